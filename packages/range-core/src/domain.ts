@@ -1,0 +1,121 @@
+import type { Bounds } from './bounds.js';
+import { refuse } from './errors.js';
+import { expectArgument } from './guards.js';
+
+/** A kind of value that ranges can hold. Take a built-in one, or make one with `defineDomain`. */
+export interface Domain<T> {
+  /** The name in messages and JSON. */
+  readonly name: string;
+  /** Whether each value has a next one, with nothing between the two. */
+  readonly isDiscrete: boolean;
+  /** Negative if `a` comes first, positive if `b` does, otherwise zero. */
+  readonly compare: { method(a: T, b: T): number }['method'];
+}
+
+/** Options that name a domain. */
+export interface DomainOptions<T> {
+  /** The domain of the values. By default it follows from their type. */
+  readonly domain?: Domain<T>;
+}
+
+/**
+ * A value as it is stored: a number wherever the domain maps to numbers. Keeping keys rather than
+ * values is also what shields a range from a `Date` that changes. ±Infinity lie beyond all keys.
+ */
+export type Key = NonNullable<unknown>;
+
+/** The keys that a walk over a range visits. */
+export interface Stride {
+  readonly count: number;
+  /** The key at an index, or `undefined` past the last. */
+  at(index: number): Key | undefined;
+}
+
+/** A domain as the packages see it: its operations on keys. */
+export interface Scale<T = unknown> extends Domain<T> {
+  /** Equal for domains whose keys can be mixed, also across copies of a package. */
+  readonly id: unknown;
+  /** What a value looks like, for messages. */
+  readonly expected: string;
+  /** Whether the keys are numbers in their natural order. */
+  readonly isNumeric?: boolean;
+  /** Whether numeric keys may have fractions. */
+  readonly isReal?: boolean;
+  /** Set where keys count days, or milliseconds, since 1970. */
+  readonly epochUnit?: 'day' | 'millisecond';
+  /** Whether what `write` gives cannot be read back, which rules out JSON. */
+  readonly isWriteOnly?: boolean;
+  /** The least and greatest key that a search may try. */
+  readonly limits?: readonly [number, number] | readonly [bigint, bigint];
+  /** The key below which there are no values at all. */
+  readonly min?: Key;
+  /** The key above which there are no values at all. */
+  readonly max?: Key;
+  /** The key of a value, or `undefined` if it is not of this domain. */
+  toKey(value: unknown): Key | undefined;
+  fromKey(key: Key): T;
+  /** The place of something that can be compared but is no value, such as 2.5 among integers. */
+  locate?(value: unknown): Key | undefined;
+  order(a: Key, b: Key): number;
+  next?(key: Key): Key | undefined;
+  add?(key: Key, amount: number | bigint): Key;
+  distance?(from: Key, to: Key): number;
+  /** Replaces the usual walk by `add` and `distance`. `by` is left out for plain iteration. */
+  stride?(bounds: Bounds, by?: number | bigint): Stride;
+  write(key: Key): string;
+  read?(text: string): Key | undefined;
+}
+
+/** Completes a domain. Keys are the values themselves unless `parts` says otherwise. */
+export function createScale<T>(
+  parts: Partial<Scale<T>> & Pick<Scale<T>, 'name' | 'expected' | 'toKey'>,
+): Scale<T> {
+  const scale: Scale<T> = Object.freeze({
+    id: parts.name,
+    isDiscrete: false,
+    compare: (a: T, b: T) => scale.order(keyOf(scale, a), keyOf(scale, b)),
+    order: (a: Key, b: Key) => (a < b ? -1 : +(a > b)),
+    fromKey: (key: Key) => key as T,
+    write: String,
+    ...parts,
+  });
+  return scale;
+}
+
+/** A domain that a caller passed, checked. */
+export function scaleOf<T>(domain: Domain<T>): Scale<T> {
+  expectArgument((domain as Partial<Scale> | null)?.toKey, 'a domain', domain);
+  return domain as Scale<T>;
+}
+
+/** The key of a value, which must be of the domain. */
+export function keyOf(domain: Scale, value: unknown): Key {
+  return domain.toKey(value) ?? refuse('INVALID_VALUE', domain.expected, value);
+}
+
+/** The key of a value in a query, or `undefined` if it can be compared but never be a member. */
+export function memberKeyOf(domain: Scale, value: unknown): Key | undefined {
+  return (
+    domain.toKey(value) ?? (domain.locate?.(value) === undefined ? keyOf(domain, value) : undefined)
+  );
+}
+
+/** Refuses what a domain has no operation for. */
+export function unsupported(domain: Scale, ability: string): never {
+  return refuse('UNSUPPORTED', `a domain that can ${ability}`, domain.name);
+}
+
+/** Refuses to mix two domains. */
+export function expectSameDomain(a: Scale, b: Scale): void {
+  if (!canMix(a, b)) refuse('DOMAIN_MISMATCH', `the domain ${a.name}`, b.name);
+}
+
+/** Whether keys of the two domains can be compared. */
+export function canMix(a: Scale, b: Scale): boolean {
+  return a.id === b.id || isUnset(a) || isUnset(b);
+}
+
+/** Whether this is the stand-in domain of something that has no finite end yet. */
+export function isUnset(domain: Scale): boolean {
+  return domain.id === 'any';
+}

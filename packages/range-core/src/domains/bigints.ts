@@ -1,0 +1,37 @@
+import { createScale, type Domain, type Key } from '../domain.js';
+import { expectArgument } from '../guards.js';
+
+const SEARCH_LIMIT = 1n << 1024n;
+
+function toBigInt(amount: number | bigint): bigint {
+  expectArgument(typeof amount === 'bigint' || Number.isInteger(amount), 'a whole number', amount);
+  return BigInt(amount);
+}
+
+/** Whole numbers of any size. Discrete. The default for `bigint`. */
+export const bigints: Domain<bigint> = createScale({
+  name: 'bigints',
+  expected: 'a bigint',
+  isDiscrete: true,
+  limits: [-SEARCH_LIMIT, SEARCH_LIMIT],
+  toKey: (value) => (typeof value === 'bigint' ? value : undefined),
+  next: (key: bigint) => key + 1n,
+  add: (key: bigint, amount) => key + toBigInt(amount),
+  distance: (from: bigint, to: bigint) => toCount(to - from),
+  stride({ lower, upper }, by = 1) {
+    const [first, step] = [lower.key as bigint, toBigInt(by)];
+    const count =
+      upper.key === Infinity
+        ? Infinity
+        : toCount(((upper.key as bigint) - first + step - 1n) / step);
+    return {
+      count,
+      at: (i): Key | undefined => (i < count ? first + BigInt(i) * step : undefined),
+    };
+  },
+});
+
+// A count too large for a number must not pass for an endless one.
+function toCount(count: bigint): number {
+  return Math.min(Number(count), Number.MAX_VALUE);
+}

@@ -1,0 +1,25 @@
+import type { Domain } from '../domain.js';
+import { numericScale } from './numeric.js';
+import { turn } from './odometer.js';
+
+// Eleven Zs: the longest run of letters whose every value has a safe integer.
+const LAST_KEY = 3_817_158_266_467_286;
+
+function toKey(value: unknown): number | undefined {
+  if (typeof value !== 'string' || !/^[A-Z]{1,11}$/.test(value)) return undefined;
+  return [...value].reduce((key, letter) => key * 26 + letter.charCodeAt(0) - 64, 0);
+}
+
+const fromKey = (key: number): string => turn('A', key - 1);
+
+/** Spreadsheet columns: `A` to `Z`, then `AA`, up to 11 letters. Discrete. */
+export const letters: Domain<string> = numericScale(1, LAST_KEY, {
+  name: 'letters',
+  expected: '1 to 11 capital letters',
+  isDiscrete: true,
+  min: 1,
+  toKey,
+  fromKey,
+  write: fromKey,
+  read: toKey,
+});

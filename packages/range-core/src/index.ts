@@ -1,0 +1,15 @@
+export { compareRanges, type Infinite, type RangeLike } from './base-range.js';
+export type { Domain, DomainOptions } from './domain.js';
+export { bigints } from './domains/bigints.js';
+export { days } from './domains/days.js';
+export { defineDomain, type DomainDefinition } from './domains/define.js';
+export { instants } from './domains/instants.js';
+export { integers } from './domains/integers.js';
+export { letters } from './domains/letters.js';
+export { reals } from './domains/reals.js';
+export { strings } from './domains/strings.js';
+export { SpanwiseError, type SpanwiseErrorCode } from './errors.js';
+export type { RangeJSON } from './print.js';
+export { Range } from './range-class.js';
+export { range, type RangeOptions } from './range.js';
+export type { Relation } from './relations.js';
