@@ -1,0 +1,22 @@
+export { CyclicRange, type CyclicRangeJSON, type CyclicRangeOptions } from './cyclic-range.js';
+export type { CustomNotation, Notation } from './notation.js';
+export { RangeExtd, type ParseOptions } from './range-extd-class.js';
+export {
+  NEGATIVE_INFINITY,
+  POSITIVE_INFINITY,
+  rangeExtd,
+  type RangeExtdOptions,
+} from './range-extd.js';
+// A user may install this package alone, so it passes on the domains and the error.
+export {
+  bigints,
+  days,
+  defineDomain,
+  instants,
+  integers,
+  letters,
+  reals,
+  SpanwiseError,
+  strings,
+  type Domain,
+} from '@spanwise/range-core';

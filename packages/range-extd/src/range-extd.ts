@@ -1,0 +1,139 @@
+import type { Range, RangeLike, RangeOptions } from '@spanwise/range-core';
+import {
+  align,
+  BaseRange,
+  between,
+  BOTTOM,
+  BOUNDS,
+  boundsFromArguments,
+  encloses,
+  endValueOf,
+  everything,
+  intersect,
+  isBounded,
+  isEmpty,
+  isInfinite,
+  nothing,
+  relate,
+  TOP,
+  toRange,
+  wrap,
+  type Bounds,
+  type Infinite,
+} from '@spanwise/range-core/internal';
+import { writerOf } from './format.js';
+import type { Notation } from './notation.js';
+
+/** The end above all values, in any domain. It is `Infinity`, under a type that fits them all. */
+export const POSITIVE_INFINITY = Infinity as Infinite;
+/** The begin below all values, in any domain. It is `-Infinity`, under a type that fits them all. */
+export const NEGATIVE_INFINITY = -Infinity as Infinite;
+
+/** Options of `rangeExtd`. */
+export interface RangeExtdOptions<T> extends RangeOptions<T> {
+  /** Leave the begin out. By default it is a member. */
+  readonly excludeBegin?: boolean;
+}
+
+/** An immutable range whose ends may each be included, excluded or infinite. */
+export class RangeExtd<T> extends BaseRange<T> {
+  /** The same as `rangeExtd(begin, end, options)`. */
+  constructor(begin: T | Infinite, end: T | Infinite, options?: RangeExtdOptions<T>) {
+    super(boundsFromArguments(begin, end, options));
+  }
+
+  /** The begin, or `NEGATIVE_INFINITY`. */
+  get begin(): T | Infinite {
+    return endValueOf(this[BOUNDS].domain, this[BOUNDS].begin) as T;
+  }
+
+  /** The end, or `POSITIVE_INFINITY`. */
+  get end(): T | Infinite {
+    return endValueOf(this[BOUNDS].domain, this[BOUNDS].end) as T;
+  }
+
+  /** Whether the begin is left out. An infinite one always is. */
+  get excludeBegin(): boolean {
+    const { key, side } = this[BOUNDS].begin;
+    return !!side || isInfinite(key);
+  }
+
+  /** Whether every value of the domain is a member. */
+  get isAll(): boolean {
+    return encloses(this[BOUNDS], everything(this[BOUNDS].domain));
+  }
+
+  /** Whether the range stops on both sides. An empty one does. */
+  get isBounded(): boolean {
+    return isBounded(this[BOUNDS]);
+  }
+
+  /** The same members in their one spelling: `[a, b)` in a discrete domain, `empty` for none. */
+  canonical(): RangeExtd<T> {
+    const { domain, lower, upper } = this[BOUNDS];
+    return toRangeExtd(this.isEmpty ? nothing(domain) : between(domain, lower, upper));
+  }
+
+  /** The same members as a `Range`. Refused for an infinite end or a dense, excluded begin. */
+  toRange(): Range<T> {
+    return toRange(this[BOUNDS]);
+  }
+
+  /** The common members: always a range, perhaps an empty one. */
+  intersection(other: RangeLike<T>): RangeExtd<T> {
+    return toRangeExtd(intersect(...align(this[BOUNDS], other)));
+  }
+
+  /** The members that are not in `other`, as 0 to 2 ranges in ascending order. */
+  difference(other: RangeLike<T>): RangeExtd<T>[] {
+    const [a, b] = align(this[BOUNDS], other);
+    const outside = isEmpty(b)
+      ? [a]
+      : [between(a.domain, BOTTOM, b.begin), between(a.domain, b.end, TOP)];
+    return outside
+      .map((side) => toRangeExtd<T>(intersect(a, side)))
+      .filter((piece) => !piece.isEmpty);
+  }
+
+  /** All other values of the domain, as 0 to 2 ranges in ascending order. */
+  complement(): RangeExtd<T>[] {
+    return toRangeExtd<T>(everything(this[BOUNDS].domain)).difference(this);
+  }
+
+  /** What lies between the two ranges: empty if they overlap or adjoin, or either is empty. */
+  gapTo(other: RangeLike<T>): RangeExtd<T> {
+    const [a, b] = align(this[BOUNDS], other);
+    const relation = relate(a, b);
+    if (relation === 'before') return toRangeExtd(between(a.domain, a.end, b.begin));
+    return toRangeExtd(
+      relation === 'after' ? between(a.domain, b.end, a.begin) : nothing(a.domain),
+    );
+  }
+
+  /** The range as text that `RangeExtd.parse` reads. The default notation is `'interval'`. */
+  format(notation?: Notation): string {
+    return writerOf(notation)(this[BOUNDS]);
+  }
+
+  protected create(bounds: Bounds): this {
+    return toRangeExtd(bounds) as this;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'RangeExtd';
+  }
+}
+
+/** Makes the range from `begin` to `end`, both included unless the options say otherwise. */
+export function rangeExtd<T>(
+  begin: T | Infinite,
+  end: T | Infinite,
+  options?: RangeExtdOptions<T>,
+): RangeExtd<T> {
+  return new RangeExtd(begin, end, options);
+}
+
+/** The `RangeExtd` with these bounds. */
+export function toRangeExtd<T>(bounds: Bounds): RangeExtd<T> {
+  return wrap(RangeExtd.prototype, bounds) as RangeExtd<T>;
+}
