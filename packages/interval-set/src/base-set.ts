@@ -1,0 +1,270 @@
+import type { Domain, RangeLike } from '@spanwise/range-core';
+import {
+  adjoins,
+  between,
+  boundsToJSON,
+  canMix,
+  cut,
+  exact,
+  expectAmount,
+  expectArgument,
+  inDomain,
+  INSPECT,
+  isEmpty,
+  keyOf,
+  measureOf,
+  memberKeyOf,
+  optionsOf,
+  settleDomain,
+  TOP,
+  type BoundsJSON,
+} from '@spanwise/range-core/internal';
+import type { Notation, RangeExtd } from '@spanwise/range-extd';
+import { toRangeExtd, writerOf } from '@spanwise/range-extd/internal';
+import type { IntervalSet } from './interval-set.js';
+import { preview } from './preview.js';
+import { CUTS, cutsOf, rangesOf, type Cuts } from './storage/cuts.js';
+import { partOf, sourceIn, touches } from './storage/look-up.js';
+import { fixedSource, runsWithin, spanOf, type Source } from './storage/runs.js';
+import {
+  combine,
+  complementOf,
+  DIFFERENCE,
+  readOperand,
+  REVERSE_DIFFERENCE,
+  SYMMETRIC_DIFFERENCE,
+  UNION,
+} from './storage/sweep.js';
+import { closureOf, convolve, moveEnds } from './transform.js';
+
+/** The argument of a set operation: a set of the same domain, or one range. */
+export type SetLike<T> = BaseSet<T> | RangeLike<T>;
+
+/** What `toJSON` gives for an `IntervalSet` or a `MutableIntervalSet`. */
+export interface IntervalSetJSON {
+  readonly type: 'IntervalSet';
+  readonly version: 1;
+  readonly domain: string;
+  readonly ranges: readonly BoundsJSON[];
+}
+
+/** Options of `firstGap`. */
+export interface GapOptions<T> {
+  /** Where to start looking. By default, where the set begins. */
+  readonly from?: T;
+  /** The least measure that will do. */
+  readonly atLeast?: number;
+}
+
+/** The queries and operations that `IntervalSet` and `MutableIntervalSet` share. */
+export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
+  abstract readonly [CUTS]: Cuts;
+  protected abstract source(): Source;
+  protected abstract create(cuts: Cuts): IntervalSet<T>;
+
+  /** The domain of the members. Its name is `any` until a finite end settles it. */
+  get domain(): Domain<T> {
+    return this.source().domain;
+  }
+
+  /** How many ranges there are. */
+  get size(): number {
+    return this.source().size;
+  }
+
+  /** Whether there are no members. */
+  get isEmpty(): boolean {
+    return isEmpty(spanOf(this.source()));
+  }
+
+  /** The total length in a dense domain; the count of members in a discrete one. */
+  get measure(): number {
+    const cuts = this[CUTS];
+    let total = 0;
+    for (const bounds of rangesOf(cuts)) total += measureOf(bounds);
+    return cuts.domain.isReal ? total : exact(total);
+  }
+
+  /** The least member, if there is one. */
+  get min(): T | undefined {
+    return this.span().min;
+  }
+
+  /** The greatest member, if there is one. */
+  get max(): T | undefined {
+    return this.span().max;
+  }
+
+  /** Whether the value is a member. */
+  has(value: T): boolean {
+    return !!this.rangeContaining(value);
+  }
+
+  /** Whether the value lies between the first begin and the last end, member or not. */
+  covers(value: T): boolean {
+    return this.span().covers(value);
+  }
+
+  /** The range that has the value, if there is one. */
+  rangeContaining(value: T): RangeExtd<T> | undefined {
+    const source = this.source();
+    const key = memberKeyOf(source.domain, value);
+    const run = key === undefined ? key : source.runAt(cut(key, 0));
+    return run?.isInside ? toRangeExtd(between(source.domain, run.lower, run.upper)) : undefined;
+  }
+
+  /** The least range that encloses the set. */
+  span(): RangeExtd<T> {
+    return toRangeExtd(spanOf(this.source()));
+  }
+
+  /** Whether every member is one of `other`. */
+  isSubsetOf(other: SetLike<T>): boolean {
+    return !combine(this[CUTS], other, DIFFERENCE).length;
+  }
+
+  /** Whether every member of `other` is one of this set. */
+  isSupersetOf(other: SetLike<T>): boolean {
+    return !touches(this.source(), other, false);
+  }
+
+  /** Whether this is a subset of `other` and not equal to it. */
+  isProperSubsetOf(other: SetLike<T>): boolean {
+    return this.isSubsetOf(other) && !this.isSupersetOf(other);
+  }
+
+  /** Whether this is a superset of `other` and not equal to it. */
+  isProperSupersetOf(other: SetLike<T>): boolean {
+    return this.isSupersetOf(other) && !this.isSubsetOf(other);
+  }
+
+  /** Whether there is no common member. */
+  isDisjointFrom(other: SetLike<T>): boolean {
+    return !this.overlaps(other);
+  }
+
+  /** Whether there is a common member. */
+  overlaps(other: SetLike<T>): boolean {
+    return touches(this.source(), other, true);
+  }
+
+  /** Whether one of the two ends just where the other begins. */
+  isAdjacentTo(other: SetLike<T>): boolean {
+    const own = spanOf(this.source());
+    const theirs = spanOf(fixedSource(readOperand(own.domain, other)));
+    return adjoins(inDomain(own, theirs.domain), theirs);
+  }
+
+  /** Whether the members are the same. */
+  equals(other: SetLike<T>): boolean {
+    const [own, cuts = own] = [this[CUTS], cutsOf(other)];
+    if (!canMix(own.domain, cuts.domain)) return !own.length && !cuts.length;
+    return !combine(own, other, SYMMETRIC_DIFFERENCE).length;
+  }
+
+  /** The members of either. */
+  union(other: SetLike<T>): IntervalSet<T> {
+    return this.create(combine(this[CUTS], other, UNION));
+  }
+
+  /** The members of both. */
+  intersection(other: SetLike<T>): IntervalSet<T> {
+    return this.create(partOf(this.source(), other, true));
+  }
+
+  /** The members that are not in `other`. */
+  difference(other: SetLike<T>): IntervalSet<T> {
+    return this.create(combine(this[CUTS], other, DIFFERENCE));
+  }
+
+  /** The members of just one of the two. */
+  symmetricDifference(other: SetLike<T>): IntervalSet<T> {
+    return this.create(combine(this[CUTS], other, SYMMETRIC_DIFFERENCE));
+  }
+
+  /** All other values of the domain. */
+  complement(): IntervalSet<T> {
+    return this.create(complementOf(this[CUTS]));
+  }
+
+  /** The set with every finite end included. A discrete set is its own closure. */
+  closure(): IntervalSet<T> {
+    return this.create(closureOf(this[CUTS]));
+  }
+
+  /** What is missing from `within`, or by default from between the set's own ranges. */
+  gaps(within?: SetLike<T>): IntervalSet<T> {
+    return this.create(
+      within === undefined
+        ? combine(this[CUTS], this.span(), REVERSE_DIFFERENCE)
+        : partOf(this.source(), within, false),
+    );
+  }
+
+  /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
+  firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
+    const { from, atLeast = 0 } = optionsOf(options);
+    expectArgument(typeof atLeast === 'number' && atLeast >= 0, 'atLeast of 0 or more', atLeast);
+    const own = this.source();
+    const domain = from === undefined ? own.domain : settleDomain(own.domain, from);
+    const span = spanOf(own);
+    const start =
+      from !== undefined ? cut(keyOf(domain, from), 0) : isEmpty(span) ? span.end : span.lower;
+    for (const gap of runsWithin(sourceIn(own, domain), between(domain, start, TOP), false)) {
+      if (!atLeast || measureOf(gap) >= atLeast) return toRangeExtd(gap);
+    }
+    return undefined;
+  }
+
+  /** The set moved by an amount: milliseconds for time, values in a discrete domain. */
+  shift(by: number | bigint): IntervalSet<T> {
+    expectAmount(by);
+    return this.create(moveEnds(this[CUTS], by, by));
+  }
+
+  /** The set with each range widened. Negative amounts narrow, and may remove a range. */
+  buffer(left: number | bigint, right: number | bigint = left): IntervalSet<T> {
+    expectAmount(left);
+    expectAmount(right);
+    return this.create(moveEnds(this[CUTS], -left, right));
+  }
+
+  /** Every member moved by every amount in a set or a range of amounts. */
+  convolve(amounts: SetLike<number> | SetLike<bigint>): IntervalSet<T> {
+    return this.create(convolve(this[CUTS], amounts));
+  }
+
+  /** Yields the ranges in ascending order, as they were when the iteration began. */
+  [Symbol.iterator](): Iterator<RangeExtd<T>> {
+    return (function* (cuts) {
+      for (const bounds of rangesOf(cuts)) yield toRangeExtd<T>(bounds);
+    })(this[CUTS]);
+  }
+
+  /** The ranges in ascending order. */
+  toArray(): RangeExtd<T>[] {
+    return [...this];
+  }
+
+  /** The set as text that `IntervalSet.parse` reads. The default notation is `'interval'`. */
+  format(notation?: Notation): string {
+    return `{${Array.from(rangesOf(this[CUTS]), writerOf(notation)).join(notation === 'postgres' ? ',' : ', ')}}`;
+  }
+
+  /** The set in interval notation: `{[1, 3), [5, 7]}`. */
+  toString(): string {
+    return this.format();
+  }
+
+  /** The set as data that `fromJSON` reads. */
+  toJSON(): IntervalSetJSON {
+    const ranges = Array.from(rangesOf(this[CUTS]), boundsToJSON);
+    return { type: 'IntervalSet', version: 1, domain: this.domain.name, ranges };
+  }
+
+  [INSPECT](): string {
+    return `${this[Symbol.toStringTag]}<${this.domain.name}> ${preview(this, this.size, String)}`;
+  }
+
+  abstract get [Symbol.toStringTag](): string;
+}

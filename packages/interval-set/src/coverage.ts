@@ -1,0 +1,41 @@
+import type { DomainOptions, RangeLike } from '@spanwise/range-core';
+import { chosenDomain, listOf, optionsOf, readRange } from '@spanwise/range-core/internal';
+import type { SetLike } from './base-set.js';
+import { IntervalMap } from './interval-map.js';
+import { IntervalSet } from './interval-set.js';
+
+/** Options of `overlapsAmong`. */
+export interface OverlapOptions<T> extends DomainOptions<T> {
+  /** Look only here. */
+  readonly within?: SetLike<T>;
+}
+
+/** How many of the ranges have each point. Points in none have no entry. */
+export function depthOf<T>(
+  ranges: Iterable<RangeLike<T>>,
+  options?: DomainOptions<T>,
+): IntervalMap<T, number> {
+  const entries = Array.from(listOf(ranges), (range): [RangeLike<T>, number] => [range, 1]);
+  return IntervalMap.from(entries, { domain: optionsOf(options).domain, combine: (a, b) => a + b });
+}
+
+/** The points that are in two or more of the ranges. */
+export function overlapsAmong<T>(
+  ranges: Iterable<RangeLike<T>>,
+  options?: OverlapOptions<T>,
+): IntervalSet<T> {
+  const { within } = optionsOf(options);
+  const depth = depthOf(ranges, options);
+  const overlaps = depth.toIntervalSet().difference(depth.pointsOf(1));
+  return within === undefined ? overlaps : overlaps.intersection(within);
+}
+
+/** Whether every point of `range` is in exactly one of the ranges: no gap and no overlap. */
+export function isSpannedBy<T>(
+  range: RangeLike<T>,
+  ranges: Iterable<RangeLike<T>>,
+  options?: DomainOptions<T>,
+): boolean {
+  const { domain } = readRange(chosenDomain(optionsOf(options).domain), range);
+  return depthOf(ranges, { domain }).pointsOf(1).isSupersetOf(range);
+}

@@ -1,0 +1,26 @@
+export type { GapOptions, IntervalSetJSON, SetLike } from './base-set.js';
+export { depthOf, isSpannedBy, overlapsAmong, type OverlapOptions } from './coverage.js';
+export { flatten, type FlattenOptions } from './flatten.js';
+export { IntervalIndex } from './interval-index.js';
+export {
+  IntervalMap,
+  type IntervalEntry,
+  type IntervalMapFromOptions,
+  type IntervalMapJSON,
+  type IntervalMapOptions,
+} from './interval-map.js';
+export { IntervalSet } from './interval-set-class.js';
+export { MutableIntervalSet } from './mutable-interval-set.js';
+// A user may install this package alone, so it passes on the domains and the error.
+export {
+  bigints,
+  days,
+  defineDomain,
+  instants,
+  integers,
+  letters,
+  reals,
+  SpanwiseError,
+  strings,
+  type Domain,
+} from '@spanwise/range-core';

@@ -1,0 +1,253 @@
+import type { Domain, DomainOptions, RangeLike } from '@spanwise/range-core';
+import {
+  boundsFromJSON,
+  boundsToJSON,
+  chosenDomain,
+  domainFromJSON,
+  exact,
+  expectArgument,
+  expectJSON,
+  functionOf,
+  INSPECT,
+  isRecord,
+  listOf,
+  measureOf,
+  memberKeyOf,
+  openJSON,
+  optionsOf,
+  quote,
+  readRange,
+  refuse,
+  type BoundsJSON,
+} from '@spanwise/range-core/internal';
+import type { RangeExtd } from '@spanwise/range-extd';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
+import { toIntervalSet, type IntervalSet } from './interval-set.js';
+import { preview } from './preview.js';
+import { foldRanges } from './storage/fold.js';
+import { readEnds } from './storage/read-ends.js';
+import { StepStore } from './storage/step-store.js';
+import { valueFromJSON, valueToJSON } from './value-json.js';
+
+/** A range or a half-open pair, and the value that holds over it. */
+export type IntervalEntry<T, V> = readonly [range: RangeLike<T>, value: V];
+
+/** Options of an `IntervalMap`. */
+export interface IntervalMapOptions<T, V> extends DomainOptions<T> {
+  /** Whether neighbours with these values join. By default values compare as the keys of a `Map`. */
+  readonly equals?: (a: V, b: V) => boolean;
+}
+
+/** Options of `IntervalMap.from`. */
+export interface IntervalMapFromOptions<T, V> extends IntervalMapOptions<T, V> {
+  /** Makes one value where entries overlap. It must be associative; it is given them in order. */
+  readonly combine?: (existing: V, incoming: V) => V;
+}
+
+/** What `IntervalMap.toJSON` gives. */
+export interface IntervalMapJSON {
+  readonly type: 'IntervalMap';
+  readonly version: 1;
+  readonly domain: string;
+  readonly entries: readonly (BoundsJSON & { readonly value: unknown })[];
+}
+
+function sameValueZero(a: unknown, b: unknown): boolean {
+  return a === b || Object.is(a, b);
+}
+
+function defined<V>(value: V): V {
+  return value === undefined
+    ? refuse('INVALID_VALUE', 'a value other than undefined', value)
+    : value;
+}
+
+/** A mutable map from ranges to values. Neighbours with equal values always join. */
+export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
+  #store: StepStore<V>;
+
+  /** An empty map. With no domain, the first finite end settles it. */
+  constructor(options?: IntervalMapOptions<T, V>) {
+    const { domain, equals = sameValueZero } = optionsOf(options);
+    this.#store = new StepStore(chosenDomain(domain), functionOf(equals));
+  }
+
+  /** A map of entries in any order. Where they overlap, later ones win unless `combine` is given. */
+  static from<T, V>(
+    this: void,
+    entries: Iterable<IntervalEntry<T, V>>,
+    options?: IntervalMapFromOptions<T, V>,
+  ): IntervalMap<T, V> {
+    const map = new IntervalMap<T, V>(options);
+    const { combine = (_: V, incoming: V): V => incoming } = optionsOf(options);
+    functionOf(combine);
+    const [ranges, values] = unzipEntries(entries);
+    const { domain, equals } = map.#store;
+    const ends = readEnds(domain, ranges);
+    map.#store = new StepStore(
+      ends.domain,
+      equals,
+      foldRanges(ends, values, (a, b) => defined(combine(a, b)), equals),
+    );
+    return map;
+  }
+
+  /** Reads what `toJSON` gave. `equals`, and a domain that is not built in, must be passed again. */
+  static fromJSON<T = unknown, V = unknown>(
+    this: void,
+    json: unknown,
+    options?: IntervalMapOptions<T, V>,
+  ): IntervalMap<T, V> {
+    const { domain: name, entries } = openJSON(json, 'IntervalMap');
+    const domain = domainFromJSON(name, options);
+    expectJSON(Array.isArray(entries), 'an array of entries', entries);
+    const read = Array.from(entries, (entry: unknown): IntervalEntry<T, V> => {
+      const value = isRecord(entry) ? valueFromJSON(entry.value) : undefined;
+      expectJSON(value !== undefined, 'an entry with a value', entry);
+      return [toRangeExtd<T>(boundsFromJSON(domain, entry)), value as V];
+    });
+    const combine = (): never => refuse('INVALID_JSON', 'entries that do not overlap', entries);
+    return IntervalMap.from<T, V>(read, { ...options, domain, combine });
+  }
+
+  /** The domain of the points. Its name is `any` until a finite end settles it. */
+  get domain(): Domain<T> {
+    return this.#store.domain;
+  }
+
+  /** How many entries there are. */
+  get size(): number {
+    return this.#store.size;
+  }
+
+  /** Whether no point has a value. */
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** The value at a point, if there is one. */
+  get(point: T): V | undefined {
+    const key = memberKeyOf(this.#store.domain, point);
+    return key === undefined ? key : this.#store.valueAt(key);
+  }
+
+  /** Whether a point has a value. */
+  has(point: T): boolean {
+    return this.get(point) !== undefined;
+  }
+
+  /** The whole range of the entry that has the point, if there is one. */
+  rangeContaining(point: T): RangeExtd<T> | undefined {
+    const key = memberKeyOf(this.#store.domain, point);
+    const bounds = key === undefined ? key : this.#store.rangeAt(key);
+    return bounds && toRangeExtd(bounds);
+  }
+
+  /** Gives every point of a range the value. */
+  set(range: RangeLike<T>, value: V): this {
+    defined(value);
+    return this.#update(range, () => value);
+  }
+
+  /** Gives a range the value where it has none, and `combine(existing, value)` where it has one. */
+  merge(range: RangeLike<T>, value: V, combine: (existing: V, incoming: V) => V): this {
+    defined(value);
+    functionOf(combine);
+    return this.#update(range, (existing) =>
+      existing === undefined ? value : defined(combine(existing, value)),
+    );
+  }
+
+  /** Removes the values of a range. */
+  delete(range: RangeLike<T>): this {
+    return this.#update(range, () => undefined);
+  }
+
+  /** Removes every entry. */
+  clear(): this {
+    this.#store = new StepStore(this.#store.domain, this.#store.equals);
+    return this;
+  }
+
+  /** A new map of the entries in a window, cut to fit it. */
+  within(window: RangeLike<T>): IntervalMap<T, V> {
+    const bounds = readRange(this.#store.domain, window);
+    const map = new IntervalMap<T, V>();
+    map.#store = this.#store.settled(bounds.domain).within(bounds);
+    return map;
+  }
+
+  /** The points that hold a value. */
+  pointsOf(value: V): IntervalSet<T> {
+    defined(value);
+    return toIntervalSet(this.#store.cutsWhere((held) => this.#store.equals(held, value)));
+  }
+
+  /** The points that hold any value. */
+  toIntervalSet(): IntervalSet<T> {
+    return toIntervalSet(this.#store.cutsWhere(() => true));
+  }
+
+  /** The total measure of each value, in the order in which the values first appear. */
+  measureByValue(): Map<V, number> {
+    const { domain, equals } = this.#store;
+    const totals = new Map<V, number>();
+    for (const [bounds, held] of this.#store.entries()) {
+      const [value = held] =
+        equals === sameValueZero ? [] : [...totals.keys()].filter((seen) => equals(seen, held));
+      const total = (totals.get(value) ?? 0) + measureOf(bounds);
+      totals.set(value, domain.isReal ? total : exact(total));
+    }
+    return totals;
+  }
+
+  /** Yields `[range, value]` in ascending order, as they were when the iteration began. */
+  [Symbol.iterator](): Iterator<[RangeExtd<T>, V]> {
+    return (function* (entries): Generator<[RangeExtd<T>, V]> {
+      for (const [bounds, value] of entries) yield [toRangeExtd(bounds), value];
+    })(this.#store.entries());
+  }
+
+  /** The entries as text: `{[0, 2) => "a"}`. */
+  toString(): string {
+    return `{${Array.from(this, showEntry).join(', ')}}`;
+  }
+
+  /** The map as data that `fromJSON` reads. Values must be plain data, bigints or `Date`s. */
+  toJSON(): IntervalMapJSON {
+    const entries = Array.from(this.#store.entries(), ([bounds, value]) => ({
+      ...boundsToJSON(bounds),
+      value: valueToJSON(value),
+    }));
+    return { type: 'IntervalMap', version: 1, domain: this.domain.name, entries };
+  }
+
+  [INSPECT](): string {
+    return `IntervalMap<${this.domain.name}> ${preview(this, this.size, showEntry)}`;
+  }
+
+  #update(range: unknown, change: (existing: V | undefined) => V | undefined): this {
+    const bounds = readRange(this.#store.domain, range);
+    const store = this.#store.settled(bounds.domain);
+    store.update(bounds, change);
+    this.#store = store;
+    return this;
+  }
+}
+
+/** The ranges and the values of entries, checked. */
+export function unzipEntries<T, V>(entries: Iterable<IntervalEntry<T, V>>): [unknown[], V[]] {
+  const list = listOf(entries);
+  const [ranges, values] = [new Array<unknown>(list.length), new Array<V>(list.length)];
+  for (let i = 0; i < list.length; i++) {
+    const entry = list[i];
+    expectArgument(Array.isArray(entry) && entry.length === 2, 'an entry [range, value]', entry);
+    ranges[i] = entry[0];
+    values[i] = defined(entry[1]);
+  }
+  return [ranges, values];
+}
+
+function showEntry<T>([range, value]: [RangeExtd<T>, unknown]): string {
+  return `${range.toString()} => ${quote(value)}`;
+}

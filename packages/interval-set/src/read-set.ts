@@ -1,0 +1,53 @@
+import type { DomainOptions } from '@spanwise/range-core';
+import {
+  boundsFromJSON,
+  domainFromJSON,
+  expectJSON,
+  expectText,
+  openJSON,
+  optionsOf,
+  refuse,
+} from '@spanwise/range-core/internal';
+import type { ParseOptions } from '@spanwise/range-extd';
+import {
+  itemsOf,
+  MAX_LIST_TEXT,
+  parseDomain,
+  readerOf,
+  toRangeExtd,
+  trimmed,
+} from '@spanwise/range-extd/internal';
+import { buildCuts } from './storage/build.js';
+import type { Cuts } from './storage/cuts.js';
+
+/** The function that reads the text of a set: ranges in braces, with commas between them. */
+export function setParserOf<T>(options: ParseOptions<T> | undefined): (text: string) => Cuts {
+  const { domain: given, notation } = optionsOf(options);
+  const domain = parseDomain(given);
+  const read = readerOf(domain, notation);
+  return (text) => {
+    expectText(text, MAX_LIST_TEXT);
+    const [open, close] = trimmed(text, 0, text.length);
+    if (text[open] !== '{') refuse('INVALID_TEXT', '{', text, open);
+    if (text[close - 1] !== '}') refuse('INVALID_TEXT', '}', text, close);
+    const [start, stop] = trimmed(text, open + 1, close - 1);
+    const items = start < stop ? itemsOf(text, start, stop, notation) : [];
+    const ranges = Array.from(items, ([from, to]) => toRangeExtd(read(text, from, to)));
+    return buildCuts(domain, ranges);
+  };
+}
+
+/** The cuts of a stored set, or of another type that is stored like one. */
+export function cutsFromJSON<T>(
+  json: unknown,
+  type: string,
+  options: DomainOptions<T> | undefined,
+): Cuts {
+  const { domain: name, ranges } = openJSON(json, type);
+  const domain = domainFromJSON(name, options);
+  expectJSON(Array.isArray(ranges), 'an array of ranges', ranges);
+  return buildCuts(
+    domain,
+    Array.from(ranges, (range) => toRangeExtd(boundsFromJSON(domain, range))),
+  );
+}

@@ -1,0 +1,53 @@
+import { boundsOf, isUnset, listOf, type Scale } from '@spanwise/range-core/internal';
+import { compareAt, newKeys, sideAt } from './column.js';
+import { cutsOf, trimCuts, type Cuts } from './cuts.js';
+import { lowerIndices, readEnds, type Ends } from './read-ends.js';
+import { sortByKey, sortIndices } from './sort.js';
+
+/** The set of the members of ranges that come in any order. */
+export function buildCuts(domain: Scale, ranges: Iterable<unknown>): Cuts {
+  const ready = cutsOf(ranges);
+  if (ready && (isUnset(domain) || domain === ready.domain)) return ready;
+  const ends = readEnds(domain, boundsOf(ranges) ? [ranges] : listOf(ranges));
+  return ends.domain.isNumeric && !ends.sides ? mergeHalfOpen(ends) : merge(ends);
+}
+
+function merge(ends: Ends): Cuts {
+  const { domain } = ends;
+  const kept: number[] = [];
+  for (const lower of sortIndices(domain, ends, lowerIndices(ends))) {
+    const last = kept.length - 1;
+    if (last < 0 || compareAt(domain, ends, lower, ends, kept[last]) > 0)
+      kept.push(lower, lower + 1);
+    else if (compareAt(domain, ends, lower + 1, ends, kept[last]) > 0) kept[last] = lower + 1;
+  }
+  const keys = newKeys(domain, kept.length);
+  const sides = new Uint8Array(kept.length);
+  kept.forEach((index, i) => {
+    keys[i] = ends.keys[index];
+    sides[i] = sideAt(ends, index);
+  });
+  return trimCuts(domain, keys, sides, kept.length);
+}
+
+/** `merge` for plain numbers. The result overwrites the keys that were read. */
+function mergeHalfOpen({ domain, keys: read, length }: Ends): Cuts {
+  const keys = read as Float64Array;
+  const count = length / 2;
+  const begins = new Float64Array(count);
+  const ends = new Float64Array(count);
+  for (let i = 0; i < count; i++) {
+    begins[i] = keys[2 * i];
+    ends[i] = keys[2 * i + 1];
+  }
+  sortByKey(begins, ends, count);
+  let kept = 0;
+  for (let i = 0; i < count && begins[i] < Infinity;) {
+    let end = ends[i];
+    keys[kept++] = begins[i++];
+    for (; i < count && begins[i] <= end && begins[i] < Infinity; i++)
+      if (ends[i] > end) end = ends[i];
+    keys[kept++] = end;
+  }
+  return trimCuts(domain, keys, undefined, kept);
+}

@@ -1,0 +1,188 @@
+import type { Cut, Key, Scale } from '@spanwise/range-core/internal';
+import { cutAt, newKeys, rank, sideAt, type Column } from './column.js';
+
+// An edit moves at most one chunk's cuts. The slack keeps edits from splitting and joining in turn.
+const CAPACITY = 256;
+const FILL = 224;
+const LEAST = 48;
+
+/** Cuts that may each have a value. */
+export interface Steps<V> extends Column {
+  readonly values?: V[];
+}
+
+interface Chunk<V> extends Steps<V> {
+  readonly sides: Uint8Array;
+}
+
+/** A place in a `CutChunks`, good until its next edit: `chunk * PLACES + offset`. */
+export type Position = number;
+const PLACES = 512;
+const chunkOf = (position: Position): number => (position / PLACES) | 0;
+const offsetOf = (position: Position): number => position % PLACES;
+
+/**
+ * A sorted list of cuts that can be edited anywhere. If edits keep its length even, they keep
+ * each chunk's even too, so a position is odd just where it lies inside a range of a set.
+ */
+export class CutChunks<V = never> {
+  readonly domain: Scale;
+  /** How many cuts there are. */
+  length: number;
+  readonly #hasValues: boolean;
+  #chunks: Chunk<V>[];
+  /** The first cut of every chunk but the first. */
+  #heads: Chunk<V>;
+
+  constructor(domain: Scale, steps: Steps<V>) {
+    this.domain = domain;
+    this.length = steps.length;
+    this.#hasValues = !!steps.values;
+    this.#chunks = this.#divide(steps);
+    this.#heads = this.#headsOf(this.#chunks.slice(1));
+  }
+
+  /** The position after all cuts at or below this one; with the side lowered by one, before it. */
+  seek(key: Key, side: number): Position {
+    const chunk = rank(this.domain, this.#heads, key, side);
+    return chunk * PLACES + rank(this.domain, this.#chunks[chunk], key, side);
+  }
+
+  /** The cut before a position, if there is one. */
+  cutBefore(position: Position): Cut | undefined {
+    return position ? cutAt(this.#chunks[chunkOf(position)], offsetOf(position) - 1) : undefined;
+  }
+
+  /** The cut after a position, if there is one. */
+  cutAfter(position: Position): Cut | undefined {
+    const index = chunkOf(position);
+    const chunk = this.#chunks[index];
+    if (offsetOf(position) < chunk.length) return cutAt(chunk, offsetOf(position));
+    return index < this.#heads.length ? cutAt(this.#heads, index) : undefined;
+  }
+
+  /** The value of the cut before a position, if there is one. */
+  valueBefore(position: Position): V | undefined {
+    return position ? this.#chunks[chunkOf(position)].values?.[offsetOf(position) - 1] : undefined;
+  }
+
+  /** Calls `visit` for each cut between two positions. */
+  forEach(from: Position, to: Position, visit: (place: Cut, value: V) => void): void {
+    for (let index = chunkOf(from), i = offsetOf(from); index <= chunkOf(to); index++, i = 0) {
+      const chunk = this.#chunks[index];
+      const end = index === chunkOf(to) ? offsetOf(to) : chunk.length;
+      for (; i < end; i++) visit(cutAt(chunk, i), chunk.values?.[i] as V);
+    }
+  }
+
+  /** A copy of all the cuts as one column. */
+  flatten(): Steps<V> {
+    const all = this.#newChunk(this.length);
+    for (const chunk of this.#chunks) append(all, chunk, 0, chunk.length);
+    return all;
+  }
+
+  /** Replaces the cuts between two positions. */
+  replace(from: Position, to: Position, cuts: readonly Cut[], values?: readonly V[]): void {
+    const chunk = this.#chunks[chunkOf(from)];
+    const growth = cuts.length - (to - from);
+    const length = chunk.length + growth;
+    const fits = length <= CAPACITY && (length >= LEAST || this.#chunks.length === 1);
+    if (chunkOf(from) !== chunkOf(to) || !fits) return this.#replaceChunks(from, to, cuts, values);
+    // Only in the first chunk can a position have offset 0, so no head changes.
+    const start = offsetOf(from);
+    makeRoom(chunk, start, offsetOf(to), cuts.length);
+    for (let i = 0; i < cuts.length; i++) {
+      chunk.keys[start + i] = cuts[i].key;
+      chunk.sides[start + i] = cuts[i].side;
+    }
+    if (values) chunk.values?.splice(start, to - from, ...values);
+    this.length += growth;
+  }
+
+  /** `replace` for an edit that spans chunks, or leaves one too full or too empty. */
+  #replaceChunks(from: Position, to: Position, cuts: readonly Cut[], values?: readonly V[]): void {
+    const chunks = this.#chunks;
+    const [head, tail] = [chunks[chunkOf(from)], chunks[chunkOf(to)]];
+    let [first, last] = [chunkOf(from), chunkOf(to)];
+    if (offsetOf(from) + cuts.length + tail.length - offsetOf(to) < LEAST) {
+      if (last + 1 < chunks.length) last++;
+      else if (first > 0) first--;
+    }
+    const joined = this.#newChunk(3 * CAPACITY + cuts.length);
+    if (chunks[first] !== head) append(joined, chunks[first], 0, chunks[first].length);
+    append(joined, head, 0, offsetOf(from));
+    cuts.forEach(({ key, side }, i) => {
+      joined.keys[joined.length] = key;
+      joined.sides[joined.length++] = side;
+      if (values) joined.values?.push(values[i]);
+    });
+    append(joined, tail, offsetOf(to), tail.length);
+    if (chunks[last] !== tail) append(joined, chunks[last], 0, chunks[last].length);
+
+    const fresh = this.#divide(joined);
+    for (let i = first; i <= last; i++) this.length -= chunks[i].length;
+    this.length += joined.length;
+    // Spreading a very long list into a call would overflow the stack.
+    if (fresh.length < CAPACITY) chunks.splice(first, last - first + 1, ...fresh);
+    else this.#chunks = chunks.slice(0, first).concat(fresh, chunks.slice(last + 1));
+    this.#replaceHeads(first, last, fresh);
+  }
+
+  // The head of the first chunk replaced stays as it was.
+  #replaceHeads(first: number, last: number, fresh: Chunk<V>[]): void {
+    const heads = this.#heads;
+    if (this.#chunks.length > heads.keys.length) {
+      this.#heads = this.#headsOf(this.#chunks.slice(1));
+      return;
+    }
+    makeRoom(heads, first, last, fresh.length - 1);
+    for (let i = 1; i < fresh.length; i++) {
+      heads.keys[first + i - 1] = fresh[i].keys[0];
+      heads.sides[first + i - 1] = fresh[i].sides[0];
+    }
+  }
+
+  #headsOf(chunks: Chunk<V>[]): Chunk<V> {
+    const heads = this.#newChunk(2 * chunks.length + 2, false);
+    for (const chunk of chunks) append(heads, chunk, 0, 1);
+    return heads;
+  }
+
+  /** Deals cuts evenly into as many chunks as they need, and at least one. */
+  #divide(steps: Steps<V>): Chunk<V>[] {
+    const count = Math.max(Math.ceil(steps.length / FILL), 1);
+    const edge = (i: number): number =>
+      i === count ? steps.length : 2 * Math.round((steps.length * i) / count / 2);
+    return Array.from({ length: count }, (_, i) => {
+      const chunk = this.#newChunk(CAPACITY);
+      append(chunk, steps, edge(i), edge(i + 1));
+      return chunk;
+    });
+  }
+
+  #newChunk(capacity: number, hasValues = this.#hasValues): Chunk<V> {
+    return {
+      keys: newKeys(this.domain, capacity),
+      sides: new Uint8Array(capacity),
+      length: 0,
+      values: hasValues ? [] : undefined,
+    };
+  }
+}
+
+/** Moves the cuts from `to` on, so that `count` of them fit from `from`. */
+function makeRoom<V>(chunk: Chunk<V>, from: number, to: number, count: number): void {
+  if (from + count === to) return;
+  chunk.keys.copyWithin(from + count, to, chunk.length);
+  chunk.sides.copyWithin(from + count, to, chunk.length);
+  chunk.length += from + count - to;
+}
+
+function append<V>(target: Chunk<V>, source: Steps<V>, from: number, to: number): void {
+  for (let i = from; i < to; i++) {
+    target.keys[target.length] = source.keys[i];
+    target.sides[target.length++] = sideAt(source, i);
+    target.values?.push(source.values?.[i] as V);
+  }
+}

@@ -1,0 +1,60 @@
+import {
+  compareKeys,
+  countBelow,
+  cut,
+  type Cut,
+  type Key,
+  type Scale,
+} from '@spanwise/range-core/internal';
+
+/** Cuts stored field by field, with no object for each. */
+export interface Column {
+  /** A typed array wherever the domain maps to numbers. It may be longer than `length`. */
+  readonly keys: Float64Array | Key[];
+  /** May be left out when every cut lies below its key, as in half-open ranges. */
+  readonly sides: Uint8Array | undefined;
+  length: number;
+}
+
+/** Room for keys of a domain. */
+export function newKeys(domain: Scale, length: number): Column['keys'] {
+  return domain.isNumeric ? new Float64Array(length) : new Array<Key>(length);
+}
+
+/** The side of the cut at an index. */
+export function sideAt({ sides }: Column, index: number): number {
+  return sides ? sides[index] : 0;
+}
+
+/** The cut at an index. */
+export function cutAt(column: Column, index: number): Cut {
+  return cut(column.keys[index], sideAt(column, index));
+}
+
+/** Orders the cut at `i` of one column against the cut at `j` of another. */
+export function compareAt(domain: Scale, a: Column, i: number, b: Column, j: number): number {
+  return compareKeys(domain, a.keys[i], b.keys[j]) || sideAt(a, i) - sideAt(b, j);
+}
+
+/**
+ * How many cuts of a sorted column are at or below the cut with this key and side. With the side
+ * lowered by one, how many are strictly below it.
+ */
+export function rank(domain: Scale, column: Column, key: Key, side: number): number {
+  const { keys, length } = column;
+  let low = 0;
+  let high = length;
+  if (domain.isNumeric) {
+    low = countBelow(keys as Float64Array, key as number, length);
+    if (low === length || keys[low] !== key) return low;
+    // A set has at most two cuts at one key.
+    if (low + 2 < length && keys[low + 2] !== key) high = low + 2;
+  }
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((compareKeys(domain, keys[middle], key) || sideAt(column, middle) - side) > 0)
+      high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,75 @@
+import {
+  between,
+  everything,
+  isEmpty,
+  isUnset,
+  type Bounds,
+  type Cut,
+  type Scale,
+} from '@spanwise/range-core/internal';
+import { cutAt, newKeys, type Column } from './column.js';
+
+/** Where a set keeps its `Cuts`. Registered, so that every copy of the package finds them. */
+export const CUTS: unique symbol = Symbol.for('spanwise.cuts.1');
+
+/** A set: strictly ascending, normalized cuts that begin and end its ranges in turn. */
+export interface Cuts extends Readonly<Column> {
+  readonly domain: Scale;
+}
+
+/** The set of the first `length` cuts, which keeps no spare room and no needless sides. */
+export function trimCuts(
+  domain: Scale,
+  keys: Column['keys'],
+  sides: Column['sides'],
+  length: number,
+): Cuts {
+  const kept = sides?.slice(0, length);
+  return {
+    domain,
+    keys: keys.length === length ? keys : keys.slice(0, length),
+    sides: kept?.includes(1) ? kept : undefined,
+    length,
+  };
+}
+
+/** The set of these cuts, which are in order already. */
+export function packCuts(domain: Scale, list: readonly Cut[]): Cuts {
+  const keys = newKeys(domain, list.length);
+  const sides = new Uint8Array(list.length);
+  list.forEach(({ key, side }, i) => {
+    keys[i] = key;
+    sides[i] = side;
+  });
+  return trimCuts(domain, keys, sides, list.length);
+}
+
+/** The set of ranges that are in order already, with gaps between them. */
+export function cutsOfRanges(domain: Scale, ranges: Iterable<Bounds>): Cuts {
+  return packCuts(
+    domain,
+    [...ranges].flatMap(({ lower, upper }) => [lower, upper]),
+  );
+}
+
+/** The set of one range. */
+export function cutsOfBounds(bounds: Bounds): Cuts {
+  return cutsOfRanges(bounds.domain, isEmpty(bounds) ? [] : [bounds]);
+}
+
+/** The cuts of a set object, or `undefined` for anything else. */
+export function cutsOf(value: unknown): Cuts | undefined {
+  return (value as { [CUTS]?: Cuts } | undefined)?.[CUTS];
+}
+
+/** A set whose domain was unset, and which is therefore empty or full, in `domain`. */
+export function settleCuts(cuts: Cuts, domain: Scale): Cuts {
+  if (!isUnset(cuts.domain)) return cuts;
+  return cuts.length ? cutsOfBounds(everything(domain)) : packCuts(domain, []);
+}
+
+/** The ranges of a set, in ascending order. */
+export function* rangesOf(cuts: Cuts): Generator<Bounds> {
+  for (let i = 0; i < cuts.length; i += 2)
+    yield between(cuts.domain, cutAt(cuts, i), cutAt(cuts, i + 1));
+}

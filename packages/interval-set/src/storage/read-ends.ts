@@ -1,0 +1,54 @@
+import { isEmpty, isUnset, readRange, type Key, type Scale } from '@spanwise/range-core/internal';
+import { newKeys, type Column } from './column.js';
+
+/** Ranges as they were given: the lower cut of the nth is at `2n`, its upper cut at `2n + 1`. */
+export interface Ends extends Column {
+  readonly domain: Scale;
+}
+
+/** The domain in which ranges are read: `given`, or else that of the first to have one. */
+export function domainAmong(given: Scale, ranges: readonly unknown[]): Scale {
+  let domain = given;
+  for (let i = 0; isUnset(domain) && i < ranges.length; i++)
+    domain = readRange(domain, ranges[i]).domain;
+  return domain;
+}
+
+/** Checks ranges and pairs, and stores their ends. An empty one gets the lower cut `Infinity`. */
+export function readEnds(given: Scale, ranges: readonly unknown[]): Ends {
+  const domain = domainAmong(given, ranges);
+  const length = ranges.length * 2;
+  const keys: Record<number, Key> = newKeys(domain, length);
+  let sides: Uint8Array | undefined;
+  for (let i = 0; i < length; i += 2) {
+    const range = ranges[i >> 1];
+    // A valid pair needs no objects made for it. Anything else takes the path with every check.
+    if (domain.isNumeric && Array.isArray(range) && range.length === 2) {
+      const begin = domain.toKey(range[0]) as number;
+      const end = domain.toKey(range[1]) as number;
+      if (begin < end) {
+        keys[i] = begin;
+        keys[i + 1] = end;
+        continue;
+      }
+    }
+    const bounds = readRange(domain, range);
+    const { lower, upper } = bounds;
+    keys[i] = isEmpty(bounds) ? Infinity : lower.key;
+    keys[i + 1] = upper.key;
+    if (lower.side || upper.side) {
+      sides ??= new Uint8Array(length);
+      sides[i] = lower.side;
+      sides[i + 1] = upper.side;
+    }
+  }
+  return { domain, keys: keys as Column['keys'], sides, length };
+}
+
+/** The indices of the lower cuts of all ranges that are not empty. */
+export function lowerIndices({ keys, length }: Ends): Float64Array {
+  const indices = new Float64Array(length / 2);
+  let count = 0;
+  for (let i = 0; i < length; i += 2) if (keys[i] !== Infinity) indices[count++] = i;
+  return indices.subarray(0, count);
+}

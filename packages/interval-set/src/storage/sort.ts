@@ -1,0 +1,93 @@
+import type { Scale } from '@spanwise/range-core/internal';
+import { compareAt, sideAt, type Column } from './column.js';
+
+const FEW = 24;
+// More buckets than this no longer fit the processor's cache.
+const MOST_BUCKETS = 2048;
+
+/** Sorts `keys` in place, stably, and moves each load with its key. */
+export function sortByKey(keys: Float64Array, loads: Float64Array, length: number): void {
+  if (length <= FEW) insertionSort(keys, loads, 0, length);
+  else radixSort(keys, loads, new Float64Array(length), new Float64Array(length), 0, length);
+}
+
+/** The given indices of a column, stably sorted by their cuts. */
+export function sortIndices(domain: Scale, column: Column, indices: Float64Array): Float64Array {
+  if (!domain.isNumeric) return indices.sort((i, j) => compareAt(domain, column, i, column, j));
+  const keys = new Float64Array(indices.length);
+  const sorted = new Float64Array(indices.length);
+  let count = 0;
+  // The sort is stable, so putting the lower sides first is enough to order equal keys.
+  for (let side = 0; count < indices.length; side++) {
+    for (let i = 0; i < indices.length; i++) {
+      if (sideAt(column, indices[i]) !== side) continue;
+      keys[count] = column.keys[indices[i]] as number;
+      sorted[count++] = indices[i];
+    }
+  }
+  sortByKey(keys, sorted, count);
+  return sorted;
+}
+
+function insertionSort(keys: Float64Array, loads: Float64Array, from: number, to: number): void {
+  for (let i = from + 1; i < to; i++) {
+    const key = keys[i];
+    const load = loads[i];
+    let j = i;
+    for (; j > from && keys[j - 1] > key; j--) {
+      keys[j] = keys[j - 1];
+      loads[j] = loads[j - 1];
+    }
+    keys[j] = key;
+    loads[j] = load;
+  }
+}
+
+/** Deals keys into buckets of equal width between their least and greatest, then sorts each. */
+function radixSort(
+  keys: Float64Array,
+  loads: Float64Array,
+  spareKeys: Float64Array,
+  spareLoads: Float64Array,
+  from: number,
+  to: number,
+): void {
+  let min = Infinity;
+  let max = -Infinity;
+  let isSorted = true;
+  for (let i = from; i < to; i++) {
+    const key = keys[i];
+    if (key < min && key > -Infinity) min = key;
+    if (key > max && key < Infinity) max = key;
+    if (i > from && key < keys[i - 1]) isSorted = false;
+  }
+  if (isSorted) return;
+
+  // The first and last buckets are for infinities. Halving keeps a huge width from overflowing.
+  const last = Math.min(to - from, MOST_BUCKETS);
+  const scale = isFinite(max - min) ? 1 : 0.5;
+  const width = max * scale - min * scale || 1;
+  const ends = new Int32Array(last + 2);
+  for (let i = from; i < to; i++) ends[bucketOf(keys[i], min, scale, width, last) + 1]++;
+  ends[0] = from;
+  for (let bucket = 1; bucket <= last; bucket++) ends[bucket] += ends[bucket - 1];
+  for (let i = from; i < to; i++) {
+    const place = ends[bucketOf(keys[i], min, scale, width, last)]++;
+    spareKeys[place] = keys[i];
+    spareLoads[place] = loads[i];
+  }
+  keys.set(spareKeys.subarray(from, to), from);
+  loads.set(spareLoads.subarray(from, to), from);
+
+  for (let bucket = 0, start = from; bucket <= last; start = ends[bucket++]) {
+    if (ends[bucket] - start > FEW)
+      radixSort(keys, loads, spareKeys, spareLoads, start, ends[bucket]);
+  }
+  // Only small buckets are left unsorted, and no key moves out of its own.
+  insertionSort(keys, loads, from, to);
+}
+
+function bucketOf(key: number, min: number, scale: number, width: number, last: number): number {
+  if (!isFinite(key)) return key < 0 ? 0 : last;
+  return 1 + ((((key * scale - min * scale) / width) * (last - 2)) | 0);
+}
