@@ -1,0 +1,53 @@
+import {
+  buildCuts,
+  cutsOf,
+  readOperand,
+  toIntervalSet,
+  type Cuts,
+} from '@spanwise/interval-set/internal';
+import { integers } from '@spanwise/range-core';
+import {
+  between,
+  boundsOf,
+  cut,
+  isUnset,
+  keyOf,
+  listOf,
+  readRange,
+  settleDomain,
+  type Scale,
+} from '@spanwise/range-core/internal';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
+
+function isRange(item: unknown): boolean {
+  return !!boundsOf(item) || (Array.isArray(item) && item.length === 2);
+}
+
+/** `given` if it is set, otherwise the domain of the first item, with numbers as integers. */
+export function domainOfItems(given: Scale, items: readonly unknown[]): Scale {
+  if (!isUnset(given)) return given;
+  for (const item of items) {
+    const domain = isRange(item) ? readRange(given, item).domain : settleDomain(given, item);
+    if (!isUnset(domain)) return domain.isReal ? (integers as Scale) : domain;
+  }
+  return given;
+}
+
+/** The set of values and ranges. A set keeps its own domain unless one is given. */
+export function readItems(given: Scale, items: Iterable<unknown>): Cuts {
+  const ready = cutsOf(items);
+  if (ready) return buildCuts(given, toIntervalSet(ready));
+  const list = boundsOf(items) ? [items] : listOf(items);
+  const domain = domainOfItems(given, list);
+  const toRange = (item: unknown): unknown => {
+    if (isRange(item)) return item;
+    const key = keyOf(domain, item);
+    return toRangeExtd(between(domain, cut(key, 0), cut(key, 1)));
+  };
+  return buildCuts(domain, Array.from(list, toRange));
+}
+
+/** The argument of an operation: a set of the same domain, a range or a single value. */
+export function readArgument(domain: Scale, other: unknown): Cuts {
+  return cutsOf(other) ? readOperand(domain, other) : readItems(domain, [other]);
+}
