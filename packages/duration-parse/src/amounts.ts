@@ -1,0 +1,89 @@
+import { exact, refuse } from '@spanwise/range-core/internal';
+import {
+  DAYS,
+  FIELDS,
+  MILLIS,
+  MILLISECONDS,
+  MONTHS,
+  NANOSECONDS,
+  WEEKS,
+  YEARS,
+  type DurationFields,
+} from './units.js';
+
+/** A whole number of each unit, by index. Whole numbers keep decimal text exact. */
+export type Amounts = number[];
+
+/** Amounts that are all zero. */
+export function noAmounts(): Amounts {
+  return MILLIS.map(() => 0);
+}
+
+/**
+ * Adds a fraction of a unit as whole smaller units, to the nearest nanosecond. A fraction of a
+ * month has no exact length: unless `isAverage`, nothing is added and the result is false.
+ */
+export function addFraction(
+  amounts: Amounts,
+  unit: number,
+  numerator: number,
+  denominator: number,
+  isAverage: boolean,
+): boolean {
+  if (unit === YEARS) {
+    amounts[MONTHS] += Math.trunc((numerator * 12) / denominator);
+    return addFraction(amounts, MONTHS, (numerator * 12) % denominator, denominator, isAverage);
+  }
+  if (unit === MONTHS && numerator && !isAverage) return false;
+  let rest = Math.round((numerator * nanosOf(unit)) / denominator);
+  for (let smaller = unit === MONTHS ? DAYS : unit; rest; smaller++) {
+    amounts[smaller] += Math.trunc(rest / nanosOf(smaller));
+    rest %= nanosOf(smaller);
+  }
+  return true;
+}
+
+function nanosOf(unit: number): number {
+  return Math.round(MILLIS[unit] * 1e6);
+}
+
+/** The total of the units from `largest` down, in milliseconds. */
+export function millisFrom(amounts: Amounts, largest: number): number {
+  let whole = 0;
+  for (let unit = largest; unit <= MILLISECONDS; unit++)
+    whole = exact(whole + exact(amounts[unit] * MILLIS[unit]));
+  const nanos = exact(amounts[NANOSECONDS - 1] * 1e3 + amounts[NANOSECONDS]);
+  // One division of whole numbers gives the double nearest to the decimal.
+  return nanos && Math.abs(whole) < 4e9 ? (whole * 1e6 + nanos) / 1e6 : whole + nanos / 1e6;
+}
+
+/** The years and months, in months. */
+export function monthsOf(amounts: Amounts): number {
+  return exact(amounts[YEARS] * 12 + amounts[MONTHS]);
+}
+
+/** Refuses to give months a length that the caller did not ask for. */
+export function refuseCalendarUnits(given: unknown, position?: number): never {
+  return refuse(
+    'AMBIGUOUS',
+    "{ calendarUnits: 'average' } to give months a length",
+    given,
+    position,
+  );
+}
+
+/** The whole duration in milliseconds. */
+export function toMillis(amounts: Amounts, isAverage: boolean, given: unknown): number {
+  if (!isAverage && monthsOf(amounts)) refuseCalendarUnits(given);
+  return millisFrom(amounts, isAverage ? YEARS : WEEKS);
+}
+
+/** The amounts as fields. What is below a millisecond becomes a fraction of one. */
+export function toFields(amounts: Amounts): DurationFields {
+  const fields: DurationFields = {};
+  FIELDS.forEach((name, unit) => {
+    const amount = unit === MILLISECONDS ? millisFrom(amounts, unit) : exact(amounts[unit]);
+    if (amount) fields[name] = amount;
+  });
+  return fields;
+}

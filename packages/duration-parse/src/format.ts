@@ -1,0 +1,90 @@
+import { choiceOf, expectArgument, flagOf, optionsOf } from '@spanwise/range-core/internal';
+import { toFields } from './amounts.js';
+import { balance, carry, ROUNDINGS, type Rounding } from './balance.js';
+import { amountsOfValue } from './input.js';
+import { knownLocale } from './locale.js';
+import { isAverageIn, unitOf, type CalendarOptions } from './options.js';
+import { writeClock, writeIso, writeWords, type Shown } from './styles.js';
+import {
+  DAYS,
+  FIELDS,
+  HOURS,
+  MILLISECONDS,
+  MINUTES,
+  SECONDS,
+  TIME,
+  type DurationFields,
+  type DurationUnit,
+} from './units.js';
+
+/** Options of `formatDuration`. */
+export interface FormatOptions extends CalendarOptions {
+  /** `1h 30m`, `1 hr 30 min` (the default), `1 hour 30 minutes`, `1:30:00` or `PT1H30M`. */
+  readonly style?: 'narrow' | 'short' | 'long' | 'clock' | 'iso';
+  /** The units to write in. By default fields stay as they are, and milliseconds go up to days. */
+  readonly units?: readonly DurationUnit[];
+  /** Also write the units whose amount is zero. */
+  readonly keepZeros?: boolean;
+  /** How the smallest unit is rounded; `'nearest'` by default. */
+  readonly round?: Rounding;
+  /** The language to write in, through `Intl`. English by default. */
+  readonly locale?: string;
+}
+
+/** Writes fields or milliseconds as text. What it writes in English, the parsers read back. */
+export function formatDuration(duration: DurationFields | number, options?: FormatOptions): string {
+  const given = optionsOf(options);
+  const style = choiceOf('style', given.style ?? 'short', [
+    'narrow',
+    'short',
+    'long',
+    'clock',
+    'iso',
+  ] as const);
+  const round = choiceOf('round', given.round, [undefined, ...ROUNDINGS]);
+  const keepZeros = flagOf('keepZeros', given.keepZeros);
+  const known = given.locale === undefined ? undefined : knownLocale(given.locale);
+  const locale = known?.split('-')[0] === 'en' ? undefined : known;
+  const isAverage = isAverageIn(options);
+
+  let amounts = amountsOfValue(duration, isAverage);
+  let units = given.units === undefined ? undefined : chosenUnits(given.units, style === 'clock');
+  // Milliseconds are elapsed time, which a clock and ISO 8601 count in hours.
+  if (typeof duration === 'number')
+    units ??= style === 'clock' || style === 'iso' ? TIME : [DAYS, ...TIME];
+  if (units) amounts = balance(amounts, units, isAverage, round, duration);
+  else carry(amounts, style === 'clock' ? HOURS : MILLISECONDS, round);
+
+  const fields = toFields(amounts);
+  const all = FIELDS.map((name, unit): Shown => [unit, fields[name] ?? 0]);
+  const isListed = (unit: number): boolean =>
+    units ? units.includes(unit) : FIELDS[unit] in (duration as object);
+  const isOnClock = (unit: number): boolean =>
+    style === 'clock' && unit >= HOURS && (units ?? TIME).includes(unit);
+  const shown = all.filter(
+    ([unit, amount]) => amount || isOnClock(unit) || (keepZeros && isListed(unit)),
+  );
+  if (!shown.length)
+    shown.push([given.units ? ((units as number[]).at(-1) as number) : SECONDS, 0]);
+  return style === 'clock'
+    ? writeClock(shown, locale)
+    : style === 'iso'
+      ? writeIso(shown)
+      : writeWords(shown, style, locale);
+}
+
+function chosenUnits(names: readonly DurationUnit[], isClock: boolean): number[] {
+  expectArgument(Array.isArray(names) && names.length > 0, 'a list of units', names);
+  const units = [...new Set(Array.from(names, (name) => unitOf('units', name)))].sort(
+    (a, b) => a - b,
+  );
+  const time = units.filter((unit) => unit >= HOURS);
+  const isUnbroken =
+    time.length > 1 && time[0] <= MINUTES && time.every((unit, i) => unit === time[0] + i);
+  expectArgument(
+    !isClock || isUnbroken,
+    'for a clock, two or more units in a row from hours or minutes',
+    names,
+  );
+  return units;
+}

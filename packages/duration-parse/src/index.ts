@@ -1,0 +1,10 @@
+export { SpanwiseError } from '@spanwise/range-core';
+export type { DurationRange } from './duration-range.js';
+export { formatDuration, type FormatOptions } from './format.js';
+export type { DurationLike } from './input.js';
+export { unitsForLocale } from './locale.js';
+export type { CalendarOptions, DurationOptions } from './options.js';
+export { parseDurationRange, tryParseDurationRange } from './parse-range.js';
+export { parseDuration, parseMillis, tryParseDuration, tryParseMillis } from './parse.js';
+export { sumDurations } from './sum.js';
+export type { DurationFields, DurationUnit, UnitTable } from './units.js';

@@ -1,0 +1,21 @@
+import { exact, listOf } from '@spanwise/range-core/internal';
+import { noAmounts, toFields } from './amounts.js';
+import { carry } from './balance.js';
+import { amountsOf, type DurationLike } from './input.js';
+import { settingsOf, type DurationOptions } from './options.js';
+import { HOURS, type DurationFields } from './units.js';
+
+/** Adds durations. Time is carried up to hours; days, weeks, months and years each stay apart. */
+export function sumDurations(
+  durations: Iterable<DurationLike>,
+  options?: DurationOptions,
+): DurationFields {
+  const settings = settingsOf(options);
+  const total = noAmounts();
+  for (const duration of listOf(durations)) {
+    amountsOf(duration, settings).forEach(
+      (amount, unit) => (total[unit] = exact(total[unit] + amount)),
+    );
+  }
+  return toFields(carry(total, HOURS));
+}
