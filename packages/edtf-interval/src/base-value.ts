@@ -1,0 +1,79 @@
+import type { IntervalSet } from '@spanwise/interval-set';
+import { formatDay, INSPECT } from '@spanwise/range-core/internal';
+import type { RangeExtd } from '@spanwise/range-extd';
+import { knownRunOf, rangeOfRun, runsOf, setOfRuns } from './days.js';
+import { describe } from './describe.js';
+import { NODE, type EdtfLevel, type Node } from './nodes.js';
+import { nodeOf } from './read.js';
+
+/** An argument that is an EDTF value, or strict EDTF text. */
+export type EdtfLike = BaseValue | string;
+
+/** What `toJSON` gives for any EDTF value. */
+export interface EdtfJSON {
+  readonly type: 'Edtf';
+  readonly version: 1;
+  readonly text: string;
+}
+
+/** All that the kinds of EDTF value have in common. They are immutable. */
+export abstract class BaseValue<N extends Node = Node> {
+  declare readonly [NODE]: N;
+
+  constructor(node: N) {
+    this[NODE] = node;
+  }
+
+  /** The lowest level of EDTF that has this spelling. */
+  get level(): EdtfLevel {
+    return this[NODE].level;
+  }
+
+  /** The earliest day, as a value of the `days` domain; `undefined` where open or unknown. */
+  get earliest(): string | undefined {
+    const { first } = this[NODE];
+    return isFinite(first) ? formatDay(first) : undefined;
+  }
+
+  /** The latest day, as a value of the `days` domain; `undefined` where open or unknown. */
+  get latest(): string | undefined {
+    const { last } = this[NODE];
+    return isFinite(last) ? formatDay(last) : undefined;
+  }
+
+  /** Whether all of `other` lies between the ends. With an unknown end, only the known one counts. */
+  covers(other: EdtfLike): boolean {
+    const [first, last] = knownRunOf(this[NODE]);
+    const node = nodeOf(other);
+    return first <= node.first && node.last <= last;
+  }
+
+  /** The days from the earliest to the latest. With an unknown end, those of the known one. */
+  toRange(): RangeExtd<string> {
+    return rangeOfRun(knownRunOf(this[NODE]));
+  }
+
+  /** Exactly the days that the value can mean. With an unknown end, those of the known one. */
+  toIntervalSet(): IntervalSet<string> {
+    return setOfRuns(runsOf(this[NODE], knownRunOf));
+  }
+
+  /** The value in plain English: `about June 2004`. The wording may change between releases. */
+  describe(): string {
+    return describe(this[NODE]);
+  }
+
+  /** The value as EDTF: as it was written, or in today's spelling if that was a draft's. */
+  toString(): string {
+    return this[NODE].text;
+  }
+
+  /** The value as data that `edtfFromJSON` reads. */
+  toJSON(): EdtfJSON {
+    return { type: 'Edtf', version: 1, text: this[NODE].text };
+  }
+
+  [INSPECT](): string {
+    return `Edtf<${this[NODE].kind}> ${this[NODE].text}`;
+  }
+}

@@ -1,0 +1,54 @@
+import {
+  attempt,
+  choiceOf,
+  expectJSON,
+  flagOf,
+  openJSON,
+  optionsOf,
+} from '@spanwise/range-core/internal';
+import { dateOrSeason, EdtfDateTime, type EdtfDate, type EdtfSeason } from './dates.js';
+import { EdtfInterval } from './interval.js';
+import type { EdtfLevel, Node } from './nodes.js';
+import { readNode } from './read.js';
+import { EdtfSet } from './set.js';
+
+/** Any EDTF value. `kind` tells which. */
+export type EdtfValue =
+  EdtfDate | EdtfDateTime | EdtfSeason | EdtfInterval | EdtfSet<'set'> | EdtfSet<'list'>;
+
+/** Options of `parseEdtf`. */
+export interface EdtfOptions {
+  /** The highest level to accept; 2 by default. */
+  readonly level?: EdtfLevel;
+  /** Also read the spellings of the 2012 draft. */
+  readonly draft?: boolean;
+}
+
+function valueOf(node: Node): EdtfValue {
+  if (node.kind === 'interval') return new EdtfInterval(node);
+  if ('members' in node) return new EdtfSet<'set'>(node);
+  return node.kind === 'dateTime' ? new EdtfDateTime(node) : dateOrSeason(node);
+}
+
+function settingsOf(options: EdtfOptions | undefined): [level: number, isDraft: boolean] {
+  const { level = 2, draft } = optionsOf(options);
+  return [choiceOf('level', level, [0, 1, 2]), flagOf('draft', draft)];
+}
+
+/** Reads a date, season, interval or set in the Extended Date/Time Format of 2019. */
+export function parseEdtf(text: string, options?: EdtfOptions): EdtfValue {
+  return valueOf(options === undefined ? readNode(text) : readNode(text, ...settingsOf(options)));
+}
+
+/** Like `parseEdtf`, but gives `undefined` for text that it refuses. */
+export function tryParseEdtf(text: string, options?: EdtfOptions): EdtfValue | undefined {
+  const settings = settingsOf(options);
+  return attempt(() => valueOf(readNode(text, ...settings)));
+}
+
+/** Reads what `toJSON` gave for any EDTF value. */
+export function edtfFromJSON(json: unknown): EdtfValue {
+  const value = tryParseEdtf(openJSON(json, 'Edtf').text as string);
+  expectJSON(value, 'EDTF text', json);
+  return value;
+}
