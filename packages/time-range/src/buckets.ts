@@ -1,0 +1,71 @@
+import type { Range } from '@spanwise/range-core';
+import {
+  functionOf,
+  isEmpty,
+  lengthOf,
+  listOf,
+  optionsOf,
+  refuse,
+  splitBounds,
+  toRange,
+} from '@spanwise/range-core/internal';
+import type { RangeExtd } from '@spanwise/range-extd';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
+import type { DateTime } from 'luxon';
+import { clockForRange, readInstantRange, spanBetween, type InstantRange } from './date-times.js';
+import { gridOf, type BucketSize } from './grid.js';
+import { clockFor, millisOf, type Instant, type ZoneOptions } from './instant.js';
+
+/** Options of the bucket functions. */
+export interface BucketOptions extends ZoneOptions {
+  /** The size of a bucket. Weeks begin on Monday. */
+  readonly every: BucketSize;
+}
+
+const MAX_BUCKETS = 1_000_000;
+
+/** The half-open bucket that has an instant. */
+export function bucketOf(instant: Instant, options: BucketOptions): Range<DateTime> {
+  const { every, zone } = optionsOf(options);
+  const clock = clockFor(zone, instant);
+  return toRange(spanBetween(clock, ...gridOf(clock, every).around(millisOf(clock, instant))));
+}
+
+/** A range cut wherever a bucket begins. The first and last pieces may be partial. */
+export function splitByBucket(range: InstantRange, options: BucketOptions): RangeExtd<DateTime>[] {
+  const { every, zone } = optionsOf(options);
+  const clock = clockForRange(zone, range);
+  const grid = gridOf(clock, every);
+  const bounds = readInstantRange(clock, range);
+  if (isEmpty(bounds)) return [];
+  if (lengthOf(bounds) / grid.length > MAX_BUCKETS)
+    refuse('TOO_LARGE', `at most ${MAX_BUCKETS} buckets`, range);
+  const begins: number[] = [];
+  for (let at = bounds.lower.key as number; at <= (bounds.upper.key as number);)
+    begins.push((at = grid.around(at)[1]));
+  return splitBounds(bounds, begins).map((piece) => toRangeExtd(piece));
+}
+
+/** Rows grouped as `[bucket, rows]`, in order of time. Empty buckets are left out. */
+export function groupByTime<Row>(
+  rows: Iterable<Row>,
+  timeOf: (row: Row) => Instant,
+  options: BucketOptions,
+): [bucket: Range<DateTime>, rows: Row[]][] {
+  const { every, zone } = optionsOf(options);
+  functionOf(timeOf);
+  const list = listOf(rows);
+  const times = Array.from(list, (row) => timeOf(row));
+  const clock = clockFor(zone, times[0]);
+  const grid = gridOf(clock, every);
+  const groups = new Map<number, { end: number; rows: Row[] }>();
+  times.forEach((time, i) => {
+    const [begin, end] = grid.around(millisOf(clock, time));
+    const group = groups.get(begin);
+    if (group) group.rows.push(list[i]);
+    else groups.set(begin, { end, rows: [list[i]] });
+  });
+  return [...groups]
+    .sort(([a], [b]) => a - b)
+    .map(([begin, group]) => [toRange(spanBetween(clock, begin, group.end)), group.rows]);
+}

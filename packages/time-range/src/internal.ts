@@ -1,0 +1,8 @@
+// Shared between the Spanwise packages. Unstable: anything here may change in any release.
+export { lengthOfAmount } from './amount.js';
+export { Clock, clockOf } from './clock.js';
+export { readInstantRange } from './date-times.js';
+export { readDayHours, readWeeklyHours } from './hours.js';
+export { instantLike, isoText, millisOf, readTime } from './instant.js';
+export { expectWalk, Timetable, type Span } from './timetable.js';
+export { weekdayNamed, weekdaysNamed } from './weekdays.js';

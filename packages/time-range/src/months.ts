@@ -1,0 +1,70 @@
+import type { Range } from '@spanwise/range-core';
+import {
+  choiceOf,
+  civilOf,
+  DAY_MS,
+  dayNumber,
+  daysInMonth,
+  isDateTime,
+  modulo,
+  optionsOf,
+  toRange,
+} from '@spanwise/range-core/internal';
+import type { DateTime } from 'luxon';
+import type { Clock } from './clock.js';
+import { spanBetween } from './date-times.js';
+import { clockFor, millisOf, type Instant, type ZoneOptions } from './instant.js';
+
+/** Options of `monthsBetween`. */
+export interface MonthsOptions extends ZoneOptions {
+  /** `'floor'`, the default, counts the months completed; `'ceil'`, those begun. */
+  readonly round?: 'floor' | 'ceil';
+}
+
+function monthNumberOf(wall: number): number {
+  const [year, month] = civilOf(Math.floor(wall / DAY_MS));
+  return year * 12 + month - 1;
+}
+
+/** Adds the months in one step, so that the 31st comes back after a shorter month. */
+function addMonths(clock: Clock, anchor: number, months: number): number {
+  if (months === 0) return anchor;
+  const wall = clock.wallOf(anchor);
+  const target = monthNumberOf(wall) + months;
+  const [year, month] = [Math.floor(target / 12), modulo(target, 12) + 1];
+  const day = Math.min(civilOf(Math.floor(wall / DAY_MS))[2], daysInMonth(year, month));
+  return clock.instantOf(dayNumber(year, month, day) * DAY_MS + modulo(wall, DAY_MS));
+}
+
+function wholeMonths(clock: Clock, from: number, to: number): number {
+  // One too many at first, in case the clock was set back over the turn of a month.
+  let months = monthNumberOf(clock.wallOf(to)) - monthNumberOf(clock.wallOf(from)) + 1;
+  while (addMonths(clock, from, months) > to) months--;
+  return months;
+}
+
+function read(a: Instant, b: Instant, options: ZoneOptions | undefined): [Clock, number, number] {
+  const clock = clockFor(optionsOf(options).zone, isDateTime(a) ? a : b);
+  return [clock, millisOf(clock, a), millisOf(clock, b)];
+}
+
+/** The most months that can be added to `from` without passing `to`; or the fewest that reach it. */
+export function monthsBetween(from: Instant, to: Instant, options?: MonthsOptions): number {
+  const round = choiceOf('round', optionsOf(options).round ?? 'floor', ['floor', 'ceil']);
+  const [clock, begin, end] = read(from, to, options);
+  const months = wholeMonths(clock, begin, end);
+  return round === 'ceil' && addMonths(clock, begin, months) < end ? months + 1 : months;
+}
+
+/** The half-open billing month that has `date`, where months run from `anchor`. */
+export function monthContaining(
+  anchor: Instant,
+  date: Instant,
+  options?: ZoneOptions,
+): Range<DateTime> {
+  const [clock, begin, instant] = read(anchor, date, options);
+  const months = wholeMonths(clock, begin, instant);
+  return toRange(
+    spanBetween(clock, addMonths(clock, begin, months), addMonths(clock, begin, months + 1)),
+  );
+}
