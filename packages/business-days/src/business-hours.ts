@@ -1,0 +1,159 @@
+import type { IntervalSet } from '@spanwise/interval-set';
+import {
+  DAY_MS,
+  expectArgument,
+  INSPECT,
+  isRecord,
+  optionsOf,
+  refuse,
+  weekdayOf,
+} from '@spanwise/range-core/internal';
+import type {
+  DayHours,
+  Instant,
+  InstantRange,
+  TimeAmount,
+  WeeklyScheduleOptions,
+} from '@spanwise/time-range';
+import {
+  clockOf,
+  expectWalk,
+  instantLike,
+  lengthOfAmount,
+  millisOf,
+  readDayHours,
+  readWeeklyHours,
+  Timetable,
+  type Span,
+} from '@spanwise/time-range/internal';
+import type { DateTime, Duration } from 'luxon';
+import { dayListOf, type Holidays } from './day-list.js';
+import { dayOf, type SameKind } from './day.js';
+
+/** Options of `BusinessHours`. */
+export interface BusinessHoursOptions extends WeeklyScheduleOptions {
+  /** Days on which no window starts. */
+  readonly holidays?: Holidays;
+  /** Other windows for given days, holidays or not: `{ '2024-12-24': ['09:00-12:00'] }`. `[]` closes. */
+  readonly overrides?: Readonly<Record<string, DayHours>>;
+}
+
+// After ten years without a change, a desk counts as closed, or open, for good.
+const PATIENCE = 3653 * DAY_MS;
+const LONGEST_BLOCK = 128 * DAY_MS;
+
+/** Immutable opening hours in one zone. A result has the type and zone of the instant given. */
+export class BusinessHours {
+  readonly #timetable: Timetable;
+  readonly #hours: string;
+
+  constructor(options: BusinessHoursOptions) {
+    const { zone, hours, holidays, overrides = {} } = optionsOf(options);
+    const clock = clockOf(zone);
+    const week = readWeeklyHours(hours);
+    const off = dayListOf(holidays);
+    const isTable = isRecord(overrides) && !(Symbol.iterator in overrides);
+    expectArgument(isTable, "overrides such as { '2024-12-24': ['09:00-12:00'] }", overrides);
+    const special = new Map(
+      Object.entries(overrides).map(([day, windows]) => [
+        dayOf(day),
+        readDayHours(windows, weekdayOf(dayOf(day))),
+      ]),
+    );
+    if (![...week, ...special.values()].flat().length)
+      refuse('NEVER_OPEN', 'hours with at least one window', hours);
+    this.#timetable = new Timetable(
+      clock,
+      (day) => special.get(day) ?? (off.has(day) ? [] : week[weekdayOf(day)]),
+    );
+    this.#hours = JSON.stringify(hours);
+  }
+
+  /** The name of the zone. */
+  get zone(): string {
+    return this.#timetable.clock.zone.name;
+  }
+
+  /** Whether it is open at an instant. It is at opening time, and is not at closing time. */
+  isOpen(instant: Instant): boolean {
+    return this.#timetable.has(instant);
+  }
+
+  /** The open parts of a range. */
+  within(range: InstantRange): IntervalSet<DateTime> {
+    return this.#timetable.within(range);
+  }
+
+  /** The open time between two instants, in milliseconds; negative if `to` comes first. */
+  between(from: Instant, to: Instant): number {
+    const [a, b] = [this.#millisOf(from), this.#millisOf(to)];
+    const spans = this.#timetable.spans(Math.min(a, b), Math.max(a, b));
+    const total = spans.reduce((sum, [begin, end]) => sum + end - begin, 0);
+    return a <= b ? total : 0 - total;
+  }
+
+  /** The instant itself if it is open then, or else the next opening time. */
+  nextOpen<I extends Instant>(instant: I): SameKind<I> {
+    const [[begin]] = this.#walk(this.#millisOf(instant), 1);
+    return this.#like(instant, begin);
+  }
+
+  /** The first closing time after an instant; `undefined` if it stays open for good. */
+  nextClose<I extends Instant>(instant: I): SameKind<I> | undefined {
+    let opened: number | undefined;
+    for (const [begin, end] of this.#walk(this.#millisOf(instant), 1)) {
+      if (!this.isOpen(end)) return this.#like(instant, end);
+      if (end - (opened ??= begin) > PATIENCE) break;
+    }
+    return undefined;
+  }
+
+  /**
+   * The instant at which an amount of open time has passed. If it runs out at closing time, that is
+   * the result; going backwards, the opening time is. Adding zero gives the instant itself.
+   */
+  add<I extends Instant>(instant: I, amount: TimeAmount | Duration | number): SameKind<I> {
+    const start = this.#millisOf(instant);
+    const length = lengthOfAmount(amount);
+    let rest = Math.abs(length);
+    expectWalk(rest);
+    const spans = this.#walk(start, Math.sign(length));
+    while (rest > 0) {
+      const [begin, end] = spans.next().value;
+      if (rest <= end - begin) return this.#like(instant, length > 0 ? begin + rest : end - rest);
+      rest -= end - begin;
+    }
+    return this.#like(instant, start);
+  }
+
+  [INSPECT](): string {
+    return `BusinessHours<${this.zone}> ${this.#hours}`;
+  }
+
+  #millisOf(instant: unknown): number {
+    return millisOf(this.#timetable.clock, instant);
+  }
+
+  #like<I extends Instant>(instant: I, millis: number): SameKind<I> {
+    return instantLike(this.#timetable.clock, instant, millis) as SameKind<I>;
+  }
+
+  /** The open time on or back from an instant, in blocks that grow. A span may come in pieces. */
+  *#walk(start: number, direction: number): Generator<Span, never> {
+    for (
+      let at = start, lastOpen = start, block = 2 * DAY_MS;
+      ;
+      block = Math.min(2 * block, LONGEST_BLOCK)
+    ) {
+      const next = at + direction * block;
+      const spans =
+        direction > 0 ? this.#timetable.spans(at, next) : this.#timetable.spans(next, at).reverse();
+      yield* spans;
+      at = next;
+      if (spans.length) lastOpen = at;
+      if (Math.abs(at - lastOpen) > PATIENCE)
+        refuse('NEVER_OPEN', 'an opening within ten years', this.#hours);
+      expectWalk(Math.abs(at - start));
+    }
+  }
+}

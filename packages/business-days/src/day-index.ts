@@ -1,0 +1,118 @@
+import { countBelow, dayNumber, refuse, weekdayOf } from '@spanwise/range-core/internal';
+import { yearOf } from './day-list.js';
+
+/** What makes a calendar: a usual week, and where to look for exceptions to it. */
+export interface Rules {
+  /** Whether each weekday, from Monday, is usually a business day. */
+  readonly week: readonly boolean[];
+  /** With `inYear`, every day that may be an exception. */
+  readonly listed: readonly number[];
+  readonly inYear?: (year: number) => readonly number[];
+  isOpen(day: number): boolean;
+}
+
+const MOST_YEARS = 1000;
+// Each round loads a year at least, and most often all that are left.
+const MOST_ROUNDS = 25;
+
+/** Numbers the business days, by weekday arithmetic and a search of the exceptions. */
+export class DayIndex {
+  readonly #rules: Rules;
+  /** The open weekdays, and for each weekday how many of them come before it. */
+  readonly #open: number[];
+  readonly #openBefore: number[];
+  /** The days that differ from the usual week, ascending, and the ordinal of each. */
+  #exceptions = new Float64Array();
+  #ordinals = new Float64Array();
+  /** Entry i is the net count of business days that the first i exceptions add. */
+  #added = [0];
+  readonly #years = new Set<number>();
+  /** Days whose exceptions are all known: from the first up to but not the second. */
+  #known: [number, number];
+
+  constructor(rules: Rules) {
+    this.#rules = rules;
+    this.#open = [0, 1, 2, 3, 4, 5, 6].filter((weekday) => rules.week[weekday]);
+    this.#openBefore = rules.week.map(
+      (_, weekday) => this.#open.filter((open) => open < weekday).length,
+    );
+    this.#known = rules.inYear ? [0, 0] : [-Infinity, Infinity];
+    if (!rules.inYear) this.#learn(rules.listed);
+  }
+
+  /** How many business days there are from `from` up to but not `to`. */
+  count(from: number, to: number): number {
+    if (to <= from) return 0;
+    this.#load(from, to - 1);
+    return this.#ordinalOf(to) - this.#ordinalOf(from);
+  }
+
+  /** The business day `n` after the first one from `start` on; -1 is the last before `start`. */
+  seek(start: number, n: number): number {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const day = this.#dayAt(this.#ordinalOf(start) + n);
+      const ends = isNaN(day) ? [start, start] : [day, start];
+      if (this.#load(Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1]))) continue;
+      if (!isNaN(day)) return day;
+      break;
+    }
+    return refuse('NEVER_OPEN', 'a calendar with enough business days', n);
+  }
+
+  #usualOrdinalOf(day: number): number {
+    const weekday = weekdayOf(day);
+    return ((day + 3 - weekday) / 7) * this.#open.length + this.#openBefore[weekday];
+  }
+
+  /** How many business days come before a day, counted from a fixed Monday. */
+  #ordinalOf(day: number): number {
+    return this.#usualOrdinalOf(day) + this.#added[countBelow(this.#exceptions, day)];
+  }
+
+  /** The business day with an ordinal; `NaN` if only listed days are open and they run out. */
+  #dayAt(ordinal: number): number {
+    const passed = countBelow(this.#ordinals, ordinal + 1);
+    const added = this.#added[passed];
+    if (passed && added > this.#added[passed - 1] && this.#ordinals[passed - 1] === ordinal) {
+      return this.#exceptions[passed - 1];
+    }
+    const perWeek = this.#open.length;
+    const weeks = Math.floor((ordinal - added) / perWeek);
+    return weeks * 7 + this.#open[ordinal - added - weeks * perWeek] - 3;
+  }
+
+  /** Makes sure that the exceptions between two days are known. True if it learned of any year. */
+  #load(first: number, last: number): boolean {
+    const { inYear, listed } = this.#rules;
+    const known = this.#known;
+    if (!inYear || (first >= known[0] && last < known[1])) return false;
+    let [from, to] = [yearOf(first), yearOf(last)];
+    if (!(to - from <= MOST_YEARS))
+      refuse('TOO_LARGE', `holidays for at most ${MOST_YEARS} years`, to - from);
+    const years = Array.from({ length: to - from + 1 }, (_, i) => from + i).filter(
+      (year) => !this.#years.has(year),
+    );
+    // A listed day waits for its year, since whether it is open may depend on that year's holidays.
+    if (years.length)
+      this.#learn([
+        ...years.flatMap(inYear),
+        ...listed.filter((day) => years.includes(yearOf(day))),
+      ]);
+    for (const year of years) this.#years.add(year);
+    while (this.#years.has(from - 1)) from--;
+    while (this.#years.has(to + 1)) to++;
+    this.#known = [dayNumber(from, 1, 1), dayNumber(to + 1, 1, 1)];
+    return years.length > 0;
+  }
+
+  #learn(candidates: readonly number[]): void {
+    const rules = this.#rules;
+    const found = candidates.filter((day) => rules.isOpen(day) !== rules.week[weekdayOf(day)]);
+    this.#exceptions = Float64Array.from(new Set([...this.#exceptions, ...found])).sort();
+    this.#added = [0];
+    this.#ordinals = this.#exceptions.map((day, i) => {
+      this.#added.push(this.#added[i] + (rules.week[weekdayOf(day)] ? -1 : 1));
+      return this.#usualOrdinalOf(day) + this.#added[i];
+    });
+  }
+}

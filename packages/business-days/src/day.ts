@@ -1,0 +1,46 @@
+import {
+  formatDay,
+  isDate,
+  localDayOf,
+  MAX_DAY,
+  MIN_DAY,
+  readDay,
+  refuse,
+} from '@spanwise/range-core/internal';
+import type { DateTime } from 'luxon';
+
+/** `'YYYY-MM-DD'`, a `DateTime` (read in its own zone) or a `Date` (read in the system's). */
+export type Day = string | DateTime | Date;
+
+/** The type of a result for input of type `D`: the same, but any text for a literal one. */
+export type SameKind<D> = D extends string ? string : D extends number ? number : D;
+
+/** The day number of a day. Its time plays no part. */
+export function dayOf(day: unknown): number {
+  const number = typeof day === 'string' ? readDay(day) : localDayOf(day);
+  return number ?? refuse('INVALID_VALUE', 'a real day as YYYY-MM-DD, a DateTime or a Date', day);
+}
+
+/** The day `to` with the type, zone and time of day of `like`, whose own day number is `from`. */
+export function dayLike<D extends Day>(like: D, from: number, to: number): SameKind<D> {
+  let day: Day | undefined;
+  if (typeof like === 'string') {
+    day = to >= MIN_DAY && to <= MAX_DAY ? formatDay(to) : undefined;
+  } else if (isDate(like)) {
+    day = new Date(like.getTime());
+    if (to !== from && isNaN(day.setDate(like.getDate() + to - from))) day = undefined;
+  } else if (Math.abs(to) < 1e8) {
+    // Of a repeated wall time, Luxon would take the pass that has the offset of `like`.
+    day =
+      to === from
+        ? like
+        : like
+            .plus({ days: to - from })
+            .getPossibleOffsets()
+            .sort((a, b) => +a - +b)[0];
+  }
+  return (
+    (day as SameKind<D>) ??
+    refuse('OUT_OF_RANGE', 'a day that its type can hold', `${to - from} days on`)
+  );
+}

@@ -1,0 +1,18 @@
+export { SpanwiseError } from '@spanwise/range-core';
+export {
+  BusinessCalendar,
+  type AddOptions,
+  type BusinessCalendarOptions,
+  type CountOptions,
+  type Roll,
+} from './business-calendar.js';
+export { BusinessHours, type BusinessHoursOptions } from './business-hours.js';
+export type { Holidays } from './day-list.js';
+export type { Day } from './day.js';
+export { parseDates, tryParseDates, type DatesOptions } from './parse-dates.js';
+export {
+  createShiftSplitter,
+  splitShift,
+  type ShiftOptions,
+  type ShiftRule,
+} from './split-shift.js';

@@ -1,0 +1,150 @@
+import { IntervalSet } from '@spanwise/interval-set';
+import { days } from '@spanwise/range-core';
+import {
+  attempt,
+  between,
+  cut,
+  expectText,
+  optionsOf,
+  readDay,
+  refuse,
+  weekdayOf,
+  type Scale,
+} from '@spanwise/range-core/internal';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
+import { SparseRange } from '@spanwise/sparse-range';
+import { weekdaysNamed } from '@spanwise/time-range/internal';
+import { dayListOf, type DayList, type Holidays } from './day-list.js';
+
+/** Options of `parseDates`. */
+export interface DatesOptions {
+  /** The days that the filter `holidays` means. */
+  readonly holidays?: Holidays;
+}
+
+/** The first and the last of a run of day numbers. */
+type Run = readonly [first: number, last: number];
+
+/** What stands between two commas, without the space around it, and where. */
+interface Item {
+  readonly text: string;
+  readonly at: number;
+}
+
+const MAX_TEXT = 10_000;
+// Filters by weekday or holiday look at every day: a thousand years of them at most.
+const MOST_FILTERED_DAYS = 365_250;
+const RANGE = /^(\d{4}-\d\d-\d\d)\s*(?:[-–—]|\.\.|to)\s*(\d{4}-\d\d-\d\d)$/i;
+
+function setOf(runs: readonly Run[]): IntervalSet<string> {
+  const ranges = runs.map(([first, last]) =>
+    toRangeExtd<string>(between(days as Scale, cut(first, 0), cut(last, 1))),
+  );
+  return IntervalSet.from(ranges, { domain: days });
+}
+
+function itemsOf(text: string): Item[] {
+  let at = 0;
+  return text.split(',').map((piece) => {
+    const item = { text: piece.trim(), at: at + piece.length - piece.trimStart().length };
+    at += piece.length + 1;
+    return item;
+  });
+}
+
+function realDay(text: string, at: number): number {
+  return readDay(text) ?? refuse('INVALID_TEXT', 'a real day', text, at);
+}
+
+function readRun({ text, at }: Item): Run | undefined {
+  const [, from, to] = RANGE.exec(text) ?? [];
+  if (!from) return undefined;
+  const run = [realDay(from, at), realDay(to, at + text.length - to.length)] as const;
+  return run[0] <= run[1] ? run : refuse('REVERSED_RANGE', 'the earlier day first', text, at);
+}
+
+function daysWhere(
+  ranges: IntervalSet<string>,
+  passes: (day: number) => boolean,
+  { text, at }: Item,
+): IntervalSet<string> {
+  if (ranges.measure > MOST_FILTERED_DAYS)
+    refuse('TOO_LARGE', 'at most 1000 years to filter', text, at);
+  const runs: Run[] = [];
+  for (const range of ranges) {
+    const first = readDay(range.begin as string) as number;
+    for (let day = first, end = first + range.size; day < end; day++)
+      if (passes(day)) runs.push([day, day]);
+  }
+  return setOf(runs);
+}
+
+/** The days that a filter's word stands for. */
+function matchesOf(
+  word: Item,
+  ranges: IntervalSet<string>,
+  holidays: DayList | undefined,
+): IntervalSet<string> {
+  const { text, at } = word;
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return setOf([[realDay(text, at), realDay(text, at)]]);
+  if (/^holidays?$/i.test(text)) {
+    const list =
+      holidays ?? refuse('INVALID_ARGUMENT', '{ holidays } to go with the filter', text, at);
+    return daysWhere(ranges, (day) => list.has(day), word);
+  }
+  const expected = 'a filter: none, weekends, weekdays, the name of a weekday, holidays or a day';
+  const weekdays =
+    (/^\d/.test(text) ? undefined : weekdaysNamed(text)) ??
+    refuse('INVALID_TEXT', expected, text, at);
+  return daysWhere(ranges, (day) => weekdays.includes(weekdayOf(day)), word);
+}
+
+function evaluate(expression: string, holidays: DayList | undefined): SparseRange<string> {
+  expectText(expression, MAX_TEXT);
+  const items = itemsOf(expression);
+  const runs: Run[] = [];
+  for (let run; runs.length < items.length && (run = readRun(items[runs.length]));) runs.push(run);
+  if (!runs.length)
+    refuse(
+      'INVALID_TEXT',
+      'a range such as 2014-01-01 - 2014-01-31 first',
+      expression,
+      items[0].at,
+    );
+
+  const ranges = setOf(runs);
+  const known = new Map<string, IntervalSet<string>>();
+  let result = ranges;
+  for (const { text, at } of items.slice(runs.length)) {
+    const word = text.replace(/^[-+−–]\s*/, '');
+    if (/^none$/i.test(text)) {
+      result = setOf([]);
+      continue;
+    }
+    const matches =
+      known.get(word.toLowerCase()) ??
+      matchesOf({ text: word, at: at + text.length - word.length }, ranges, holidays);
+    known.set(word.toLowerCase(), matches);
+    result = word === text || text[0] === '+' ? result.union(matches) : result.difference(matches);
+  }
+  return SparseRange.from(result);
+}
+
+function holidaysIn(options: DatesOptions | undefined): DayList | undefined {
+  const { holidays } = optionsOf(options);
+  return holidays === undefined ? holidays : dayListOf(holidays);
+}
+
+/** Reads ranges of days and then filters: `2014-01-01 - 2014-01-31, -weekends, +2014-02-03`. */
+export function parseDates(expression: string, options?: DatesOptions): SparseRange<string> {
+  return evaluate(expression, holidaysIn(options));
+}
+
+/** Like `parseDates`, but gives `undefined` for text that it refuses. */
+export function tryParseDates(
+  expression: string,
+  options?: DatesOptions,
+): SparseRange<string> | undefined {
+  const holidays = holidaysIn(options);
+  return attempt(() => evaluate(expression, holidays));
+}
