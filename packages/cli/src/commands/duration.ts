@@ -1,0 +1,90 @@
+import {
+  formatDuration,
+  parseDurationRange,
+  parseMillis,
+  sumDurations,
+  tryParseDuration,
+  tryParseMillis,
+  unitsForLocale,
+  type DurationFields,
+  type DurationOptions,
+} from '@spanwise/duration-parse';
+import { Option } from 'commander';
+import { command } from '../options.js';
+import { print, type Column, type FormatFlag } from '../output/report.js';
+
+interface Flags extends Omit<DurationOptions, 'units'>, FormatFlag {
+  readonly locale?: string;
+  readonly sum?: boolean;
+}
+
+/** A duration, or a range of them; `max` is `undefined` if it has no end. */
+interface Row {
+  readonly text: string;
+  readonly meaning: string;
+  readonly min: DurationFields;
+  readonly max: DurationFields | undefined;
+}
+
+const EXAMPLE = "spanwise duration '1h30' 'an hour and a half' '10-20 min'";
+
+const iso = (fields: DurationFields | undefined): string | undefined =>
+  fields && formatDuration(fields, { style: 'iso' });
+
+/** `spanwise duration` */
+export const duration = command('duration', 'Read durations and ranges of them.', EXAMPLE)
+  .argument('<text...>', 'each a duration or a range')
+  .option('--sum', 'add the durations up')
+  .option('--locale <locale>', 'read the unit words of this language')
+  .addOption(new Option('--clock <units>', 'how to read 10:43').choices(['h:mm', 'm:ss']))
+  .addOption(new Option('--decimal <mark>', 'how to read 1,500').choices(['.', ',']))
+  .option('--default-unit <unit>', 'the unit of a number alone, such as minutes')
+  .addOption(
+    new Option('--calendar-units <length>', 'give months and years a length').choices(['average']),
+  )
+  .action(async (texts: string[], flags: Flags) => {
+    const options = {
+      ...flags,
+      units: flags.locale === undefined ? undefined : unitsForLocale(flags.locale),
+    };
+    const single = (text: string, fields: DurationFields): Row => ({
+      text,
+      meaning: formatDuration(fields),
+      min: fields,
+      max: fields,
+    });
+    const rowOf = (text: string): Row => {
+      const fields = tryParseDuration(text, options);
+      if (fields) return single(text, fields);
+      const range = parseDurationRange(text, options);
+      return { text, meaning: range.toString(), min: range.min, max: range.max };
+    };
+    const rows = flags.sum
+      ? [single(texts.join(' + '), sumDurations(texts, options))]
+      : texts.map(rowOf);
+    const millis = (fields: DurationFields | undefined): number | undefined =>
+      fields && tryParseMillis(iso(fields) as string, options);
+    const columns: Column<Row>[] = [
+      { key: 'text', value: (row) => row.text },
+      { key: 'meaning', value: (row) => row.meaning },
+      { key: 'min', value: (row) => iso(row.min) },
+      { key: 'max', value: (row) => iso(row.max) },
+      { key: 'minMillis', title: 'min ms', isRightAligned: true, value: (row) => millis(row.min) },
+      { key: 'maxMillis', title: 'max ms', isRightAligned: true, value: (row) => millis(row.max) },
+    ];
+    const place = (fields: DurationFields | undefined): number =>
+      fields ? parseMillis(iso(fields) as string, { calendarUnits: 'average' }) : Infinity;
+    const bars = rows.map(({ text, min, max }) => {
+      const [begin, end] = [min === max ? 0 : place(min), place(max)].sort((a, b) => a - b);
+      return { group: text, begin, end };
+    });
+    await print(
+      {
+        columns,
+        rows,
+        summary: [],
+        timeline: () => ({ bars, tick: (at) => formatDuration(at, { style: 'narrow' }) }),
+      },
+      flags,
+    );
+  });

@@ -1,0 +1,105 @@
+import { formatDuration } from '@spanwise/duration-parse';
+import { DAY_MS, formatDay, quote } from '@spanwise/range-core/internal';
+import { clockOf, isoText, type Clock } from '@spanwise/time-range/internal';
+import { RowError } from '../errors.js';
+import { counted, plainAmount } from '../output/numbers.js';
+import type { Conventions } from './conventions.js';
+import { readDate } from './dates.js';
+import { readNumber } from './numbers.js';
+
+type Kind = 'number' | 'day' | 'time';
+
+/** A place on an axis, and how it was written. */
+export interface Point {
+  readonly kind: Kind;
+  /** The number itself, or epoch milliseconds; a day stands for its first instant. */
+  readonly at: number;
+}
+
+/** What the spans of a file lie on: numbers, days or times, as the values turn out to be. */
+export class Axis {
+  readonly #clock: Clock;
+  readonly #isInclusive: boolean;
+  #kind: Kind | undefined;
+
+  constructor(zone = 'UTC', isInclusive = false) {
+    this.#clock = clockOf(zone);
+    this.#isInclusive = isInclusive;
+  }
+
+  /** Whether the values turned out to be plain numbers. */
+  get isNumeric(): boolean {
+    return this.#kind === 'number';
+  }
+
+  /** Reads a value that starts a span or, with `isEnd`, ends one. */
+  read(text: string, conventions: Conventions, isEnd = false): Point {
+    if (!text)
+      throw new RowError(
+        isEnd ? 'the end is missing; --missing-end gives one' : 'the value is missing',
+      );
+    const extra = +(isEnd && this.#isInclusive);
+    const date = this.#kind === 'number' ? undefined : readDate(text, conventions);
+    if (date && !date.hasTime)
+      return { kind: 'day', at: this.#clock.firstReaching(date.wall + extra * DAY_MS) };
+    if (date)
+      return {
+        kind: 'time',
+        at: date.offset === undefined ? this.#clock.instantOf(date.wall) : date.wall - date.offset,
+      };
+    const number =
+      this.#kind === 'day' || this.#kind === 'time' ? undefined : readNumber(text, conventions);
+    if (number === undefined) {
+      const expected = !this.#kind
+        ? 'a date, a time or a number'
+        : this.#kind === 'number'
+          ? 'a number, as earlier rows have'
+          : 'a real date or time';
+      throw new RowError(`${quote(text)} is not ${expected}`);
+    }
+    if (extra && !Number.isInteger(number))
+      throw new RowError(`${quote(text)} is not a whole number, as --inclusive needs`);
+    return { kind: 'number', at: number + extra };
+  }
+
+  /** Takes note of a point that is in use. One time among days makes them all times. */
+  adopt({ kind }: Point): void {
+    if (this.#kind !== 'time') this.#kind = kind;
+  }
+
+  /** A place as it is printed: a number, a day, or ISO 8601 with the zone's offset. */
+  show(at: number, isEnd = false): string | number {
+    const extra = +(isEnd && this.#isInclusive);
+    if (this.#kind === 'day') return formatDay(this.#dayOf(at) - extra);
+    return this.#kind === 'time'
+      ? isoText(Math.round(at), this.#clock.wallOf(at) - at, true)
+      : at - extra;
+  }
+
+  /** A place as a short label for a timeline. */
+  tick(at: number): string {
+    const shown = this.show(at);
+    return typeof shown === 'number' ? plainAmount(shown) : shown.replace(/T(\d\d:\d\d).*/, ' $1');
+  }
+
+  /** The length of a span: in days on an axis of days, in milliseconds on one of times. */
+  lengthOf(begin: number, end: number): number {
+    return this.#kind === 'day' ? this.#dayOf(end) - this.#dayOf(begin) : end - begin;
+  }
+
+  /** A length, briefly. */
+  showLength(length: number): string {
+    if (this.#kind === 'time') return formatDuration(length, { style: 'narrow' });
+    return this.#kind === 'day' ? counted(length, 'day') : plainAmount(length);
+  }
+
+  /** A total length, in full. */
+  showTotal(length: number): string {
+    if (this.#kind !== 'time') return this.showLength(length);
+    return `${counted(Math.round(length / 60) / 1000, 'minute')} (${this.showLength(length)})`;
+  }
+
+  #dayOf(at: number): number {
+    return Math.floor(this.#clock.wallOf(at) / DAY_MS);
+  }
+}
