@@ -14,22 +14,20 @@ import {
   type Scale,
 } from '@spanwise/range-core/internal';
 import { preview } from './preview.js';
-import { newKeys, rank, sideAt, type Column } from './storage/column.js';
+import { pick, rank, type Column } from './storage/column.js';
+import { ReachTree } from './storage/reach-tree.js';
 import { lowerIndices, readEnds, type Ends } from './storage/read-ends.js';
 import { sortIndices } from './storage/sort.js';
-
-const BLOCK_BITS = 4;
 
 /** An immutable index that finds the items whose range overlaps a range or has a point. */
 export class IntervalIndex<T, I> implements Iterable<I> {
   readonly #domain: Scale;
-  /** Sorted by lower cut, with the items of empty ranges last. */
   readonly #items: I[];
-  readonly #lowers: Column;
-  /** Level 0 scores how far each item reaches; each further level has the maxima of its blocks. */
-  readonly #reach: Float64Array[];
-  /** The sorted upper cuts, if they are no plain numbers and so are scored by their place. */
-  readonly #uppers: Column | undefined;
+  /** For each span of the tree, twice the index of its item. */
+  readonly #order: Int32Array;
+  readonly #tree: ReachTree;
+  /** All the cuts in order, if they are no plain numbers. The tree then holds their places. */
+  readonly #sorted: Column | undefined;
 
   /** The same as `IntervalIndex.from(items, rangeOf, options)`. */
   constructor(items: Iterable<I>, rangeOf: (item: I) => RangeLike<T>, options?: DomainOptions<T>) {
@@ -41,29 +39,16 @@ export class IntervalIndex<T, I> implements Iterable<I> {
       list.map((item) => rangeOf(item)),
     );
     const { domain } = ends;
-    const order = sortIndices(domain, ends, lowerIndices(ends));
-    this.#domain = domain;
-    this.#lowers = gather(ends, order, 0);
-    this.#items = new Array<I>(list.length);
-    for (let i = 0; i < order.length; i++) this.#items[i] = list[order[i] >> 1];
-    for (let i = 0, next = order.length; next < list.length; i++) {
-      if (ends.keys[2 * i] === Infinity) this.#items[next++] = list[i];
-    }
+    const lowers = lowerIndices(ends);
+    const spans = new Float64Array(2 * lowers.length);
+    const order = sortIndices(domain, ends, lowers, spans);
+    let numbers = ends.keys as Float64Array;
+    if (!domain.isNumeric || ends.sides) [this.#sorted, numbers] = placesOf(ends);
 
-    const uppers = gather(ends, order, 1);
-    let scores = uppers.keys as Float64Array;
-    if (!domain.isNumeric || uppers.sides) {
-      const byUpper = sortIndices(
-        domain,
-        uppers,
-        order.map((_, i) => i),
-      );
-      this.#uppers = gather({ ...uppers, domain }, byUpper, 0);
-      scores = new Float64Array(order.length);
-      byUpper.forEach((item, place) => (scores[item] = place + 1));
-    }
-    this.#reach = [scores];
-    while (scores.length > 1 << BLOCK_BITS) this.#reach.push((scores = blockMaxima(scores)));
+    this.#domain = domain;
+    this.#items = list.slice();
+    this.#order = new Int32Array(order);
+    this.#tree = new ReachTree(fillSpans(spans, numbers, order));
   }
 
   /** Indexes every item, duplicates too, by the range or half-open pair that `rangeOf` gives. */
@@ -107,7 +92,7 @@ export class IntervalIndex<T, I> implements Iterable<I> {
     return key === undefined ? [] : this.#search(key, 0, key, 0);
   }
 
-  /** Yields the items in order of begin, and then those whose range is empty. */
+  /** Yields the items in the order in which they were given. */
   [Symbol.iterator](): Iterator<I> {
     return this.#items.values();
   }
@@ -118,40 +103,40 @@ export class IntervalIndex<T, I> implements Iterable<I> {
 
   /** The items that end above the first cut and begin at or below the second. */
   #search(aboveKey: Key, aboveSide: number, belowKey: Key, belowSide: number): I[] {
-    const count = rank(this.#domain, this.#lowers, belowKey, belowSide);
-    const score = this.#uppers ? rank(this.#domain, this.#uppers, aboveKey, aboveSide) : aboveKey;
-    const found: I[] = [];
-    if (count) this.#collect(this.#reach.length - 1, 0, count - 1, score as number, found);
-    return found;
-  }
-
-  // A block is entered only if something in it reaches far enough, so long items cost no scan.
-  #collect(level: number, block: number, lastItem: number, score: number, found: I[]): void {
-    const reach = this.#reach[level];
-    const last = Math.min(((block + 1) << BLOCK_BITS) - 1, lastItem >> (level * BLOCK_BITS));
-    for (let i = block << BLOCK_BITS; i <= last; i++) {
-      if (reach[i] <= score) continue;
-      if (level) this.#collect(level - 1, i, lastItem, score, found);
-      else found.push(this.#items[i]);
-    }
+    const [domain, sorted] = [this.#domain, this.#sorted];
+    const found: unknown[] = sorted
+      ? this.#tree.search(
+          rank(domain, sorted, aboveKey, aboveSide),
+          rank(domain, sorted, belowKey, belowSide),
+          true,
+        )
+      : this.#tree.search(aboveKey as number, belowKey as number, belowSide >= 0);
+    // Fetched in a loop of their own, the scattered items load side by side.
+    for (let i = 0; i < found.length; i++)
+      found[i] = this.#items[this.#order[found[i] as number] >> 1];
+    return found as I[];
   }
 }
 
-function gather(ends: Ends, order: Float64Array, offset: number): Column {
-  const { length } = order;
-  const keys = newKeys(ends.domain, length);
-  const sides = ends.sides && new Uint8Array(length);
-  for (let i = 0; i < length; i++) {
-    keys[i] = ends.keys[order[i] + offset];
-    if (sides) sides[i] = sideAt(ends, order[i] + offset);
+function fillSpans(spans: Float64Array, ends: Float64Array, order: Float64Array): Float64Array {
+  for (let i = 0; i < order.length; i++) {
+    const lower = order[i] | 0;
+    spans[2 * i] = ends[lower];
+    spans[2 * i + 1] = ends[lower + 1];
   }
-  return { keys, sides, length };
+  return spans;
 }
 
-function blockMaxima(scores: Float64Array): Float64Array {
-  const maxima = new Float64Array(((scores.length - 1) >> BLOCK_BITS) + 1).fill(-Infinity);
-  for (let i = 0; i < scores.length; i++) {
-    if (scores[i] > maxima[i >> BLOCK_BITS]) maxima[i >> BLOCK_BITS] = scores[i];
-  }
-  return maxima;
+/** The cuts in order, and the place of each among them, from 1. */
+function placesOf(ends: Ends): [sorted: Column, places: Float64Array] {
+  const { domain, length } = ends;
+
+  const places = new Float64Array(length);
+  const order = sortIndices(
+    domain,
+    ends,
+    places.map((_, i) => i),
+  );
+  order.forEach((index, place) => (places[index] = place + 1));
+  return [pick(domain, ends, order), places];
 }

@@ -112,7 +112,7 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
 
   #paint(other: unknown, isInside: boolean): this {
     const store = this.#store;
-    if (cutsOf(other)) {
+    if (!Array.isArray(other) && cutsOf(other)) {
       const cuts = this.#read(other);
       return isInside
         ? this.#apply(cuts.domain, cuts, undefined)

@@ -98,7 +98,13 @@ export function boundsOf(value: unknown): Bounds | undefined {
 
 /** A range or a half-open pair, read by its ends in `domain`, or in its own if that is unset. */
 export function readRange(domain: Scale, value: unknown): Bounds {
-  if (Array.isArray(value) && value.length === 2) return fromEnds(domain, value[0], value[1]);
+  if (Array.isArray(value) && value.length === 2) {
+    // Two numeric keys in order are the common case, and need no other check.
+    const begin = { key: (domain.isNumeric && domain.toKey(value[0])) as number, side: 0 };
+    const end = { key: (domain.isNumeric && domain.toKey(value[1])) as number, side: 0 };
+    if (begin.key < end.key) return { domain, begin, end, lower: begin, upper: end };
+    return fromEnds(domain, value[0], value[1]);
+  }
   const bounds = boundsOf(value);
   expectArgument(bounds, 'a range or a pair [begin, end]', value);
   return inDomain(bounds, domain);

@@ -96,9 +96,9 @@ export function digitsAt(text: string, start: number, end: number): number {
   return value;
 }
 
-/** The day number of a value of the `days` domain, or `undefined` for any other text. */
-export function readDay(text: string): number | undefined {
-  const yearEnd = text.length - 6;
+/** The day number that text, or its first `length` characters, spells in the `days` domain. */
+export function readDay(text: string, length = text.length): number | undefined {
+  const yearEnd = length - 6;
   const sign =
     yearEnd === 4
       ? 1

@@ -21,11 +21,12 @@ export class SpanwiseError extends Error {
   /** Why the call was refused. */
   declare readonly code: SpanwiseErrorCode;
   /** For a parse error, where the fault lies in the text: an index from 0. */
-  declare readonly position?: number;
+  declare readonly position: number | undefined;
 
   constructor(code: SpanwiseErrorCode, message: string, position?: number) {
     super(message);
-    Object.assign(this, { code }, position !== undefined && { position });
+    this.code = code;
+    this.position = position;
   }
 
   /** Also recognises errors from a second copy of the package. */

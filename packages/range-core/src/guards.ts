@@ -40,11 +40,7 @@ export function flagOf(name: string, value: unknown = false): boolean {
 /** An option that must be one of a few values. */
 export function choiceOf<C>(name: string, value: unknown, choices: readonly C[]): C {
   if (choices.includes(value as C)) return value as C;
-  return refuse(
-    'INVALID_ARGUMENT',
-    `one of ${choices.filter((choice) => choice !== undefined).join(', ')} for ${name}`,
-    value,
-  );
+  return refuse('INVALID_ARGUMENT', `one of ${choices.join(' ').trim()} for ${name}`, value);
 }
 
 /** A callback, checked before any work is done. */
@@ -78,6 +74,5 @@ export function exact(amount: number): number {
 /** Refuses input to a parser that is not text, or is longer than `limit`. */
 export function expectText(text: unknown, limit: number): asserts text is string {
   expectArgument(typeof text === 'string', 'text', text);
-  if (text.length > limit)
-    refuse('TOO_LARGE', `the end of at most ${limit} characters`, text, limit);
+  if (text.length > limit) refuse('TOO_LARGE', `at most ${limit} characters`, text, limit);
 }

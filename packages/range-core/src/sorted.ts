@@ -4,7 +4,7 @@ export function countBelow(sorted: Float64Array, value: number, length = sorted.
   for (let rest = length; rest > 0; rest >>= 1) {
     const half = (rest + 1) >> 1;
     // The comparison feeds arithmetic, not a branch, which would be mispredicted half the time.
-    base += half & -+(sorted[base + half - 1] < value);
+    base = (base + (half & -+(sorted[(base + half - 1) | 0] < value))) | 0;
   }
   return base;
 }

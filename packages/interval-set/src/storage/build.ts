@@ -1,5 +1,5 @@
 import { boundsOf, isUnset, listOf, type Scale } from '@spanwise/range-core/internal';
-import { compareAt, newKeys, sideAt } from './column.js';
+import { compareAt, pick } from './column.js';
 import { cutsOf, trimCuts, type Cuts } from './cuts.js';
 import { lowerIndices, readEnds, type Ends } from './read-ends.js';
 import { sortByKey, sortIndices } from './sort.js';
@@ -21,26 +21,20 @@ function merge(ends: Ends): Cuts {
       kept.push(lower, lower + 1);
     else if (compareAt(domain, ends, lower + 1, ends, kept[last]) > 0) kept[last] = lower + 1;
   }
-  const keys = newKeys(domain, kept.length);
-  const sides = new Uint8Array(kept.length);
-  kept.forEach((index, i) => {
-    keys[i] = ends.keys[index];
-    sides[i] = sideAt(ends, index);
-  });
-  return trimCuts(domain, keys, sides, kept.length);
+  return trimCuts(domain, pick(domain, ends, kept));
 }
 
 /** `merge` for plain numbers. The result overwrites the keys that were read. */
-function mergeHalfOpen({ domain, keys: read, length }: Ends): Cuts {
-  const keys = read as Float64Array;
-  const count = length / 2;
+function mergeHalfOpen(read: Ends): Cuts {
+  const keys = read.keys as Float64Array;
+  const count = read.length / 2;
   const begins = new Float64Array(count);
   const ends = new Float64Array(count);
   for (let i = 0; i < count; i++) {
     begins[i] = keys[2 * i];
     ends[i] = keys[2 * i + 1];
   }
-  sortByKey(begins, ends, count);
+  sortByKey(begins, ends, keys);
   let kept = 0;
   for (let i = 0; i < count && begins[i] < Infinity;) {
     let end = ends[i];
@@ -49,5 +43,5 @@ function mergeHalfOpen({ domain, keys: read, length }: Ends): Cuts {
       if (ends[i] > end) end = ends[i];
     keys[kept++] = end;
   }
-  return trimCuts(domain, keys, undefined, kept);
+  return trimCuts(read.domain, read, kept);
 }

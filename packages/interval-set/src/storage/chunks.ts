@@ -1,9 +1,9 @@
-import type { Cut, Key, Scale } from '@spanwise/range-core/internal';
-import { cutAt, newKeys, rank, sideAt, type Column } from './column.js';
+import { compareKeys, type Cut, type Key, type Scale } from '@spanwise/range-core/internal';
+import { cutAt, newKeys, put, rank, sideAt, type Column } from './column.js';
 
 // An edit moves at most one chunk's cuts. The slack keeps edits from splitting and joining in turn.
 const CAPACITY = 256;
-const FILL = 224;
+const FILL = 240;
 const LEAST = 48;
 
 /** Cuts that may each have a value. */
@@ -12,14 +12,14 @@ export interface Steps<V> extends Column {
 }
 
 interface Chunk<V> extends Steps<V> {
-  readonly sides: Uint8Array;
+  sides: Uint8Array | undefined;
 }
 
-/** A place in a `CutChunks`, good until its next edit: `chunk * PLACES + offset`. */
+/** A place in a `CutChunks`, good until its next edit: the index of a chunk, then an offset. */
 export type Position = number;
-const PLACES = 512;
-const chunkOf = (position: Position): number => (position / PLACES) | 0;
-const offsetOf = (position: Position): number => position % PLACES;
+const OFFSET_BITS = 9;
+const chunkOf = (position: Position): number => position >> OFFSET_BITS;
+const offsetOf = (position: Position): number => position & ((1 << OFFSET_BITS) - 1);
 
 /**
  * A sorted list of cuts that can be edited anywhere. If edits keep its length even, they keep
@@ -30,6 +30,8 @@ export class CutChunks<V = never> {
   /** How many cuts there are. */
   length: number;
   readonly #hasValues: boolean;
+  /** Sides are stored, and moved, only once there is a cut above its key. */
+  #hasSides: boolean;
   #chunks: Chunk<V>[];
   /** The first cut of every chunk but the first. */
   #heads: Chunk<V>;
@@ -38,6 +40,7 @@ export class CutChunks<V = never> {
     this.domain = domain;
     this.length = steps.length;
     this.#hasValues = !!steps.values;
+    this.#hasSides = !!steps.sides;
     this.#chunks = this.#divide(steps);
     this.#heads = this.#headsOf(this.#chunks.slice(1));
   }
@@ -45,7 +48,19 @@ export class CutChunks<V = never> {
   /** The position after all cuts at or below this one; with the side lowered by one, before it. */
   seek(key: Key, side: number): Position {
     const chunk = rank(this.domain, this.#heads, key, side);
-    return chunk * PLACES + rank(this.domain, this.#chunks[chunk], key, side);
+    return (chunk << OFFSET_BITS) + rank(this.domain, this.#chunks[chunk], key, side);
+  }
+
+  /** `seek` for a cut that is not before a known position, and most often just after it. */
+  seekOn(from: Position, key: Key, side: number): Position {
+    const { keys, length } = this.#chunks[chunkOf(from)];
+    const start = offsetOf(from);
+    for (let i = start; i < length && i < start + 3; i++) {
+      const order = compareKeys(this.domain, keys[i], key);
+      if (order > 0) return from + i - start;
+      if (order === 0) break;
+    }
+    return this.seek(key, side);
   }
 
   /** The cut before a position, if there is one. */
@@ -84,6 +99,8 @@ export class CutChunks<V = never> {
 
   /** Replaces the cuts between two positions. */
   replace(from: Position, to: Position, cuts: readonly Cut[], values?: readonly V[]): void {
+    for (let i = 0; i < cuts.length && !this.#hasSides; i++) if (cuts[i].side) this.#addSides();
+    if (from === to && !cuts.length) return;
     const chunk = this.#chunks[chunkOf(from)];
     const growth = cuts.length - (to - from);
     const length = chunk.length + growth;
@@ -92,10 +109,7 @@ export class CutChunks<V = never> {
     // Only in the first chunk can a position have offset 0, so no head changes.
     const start = offsetOf(from);
     makeRoom(chunk, start, offsetOf(to), cuts.length);
-    for (let i = 0; i < cuts.length; i++) {
-      chunk.keys[start + i] = cuts[i].key;
-      chunk.sides[start + i] = cuts[i].side;
-    }
+    for (let i = 0; i < cuts.length; i++) put(chunk, start + i, cuts[i].key, cuts[i].side);
     if (values) chunk.values?.splice(start, to - from, ...values);
     this.length += growth;
   }
@@ -109,12 +123,11 @@ export class CutChunks<V = never> {
       if (last + 1 < chunks.length) last++;
       else if (first > 0) first--;
     }
-    const joined = this.#newChunk(3 * CAPACITY + cuts.length);
+    const joined = this.#newChunk(offsetOf(from) + cuts.length + tail.length + CAPACITY);
     if (chunks[first] !== head) append(joined, chunks[first], 0, chunks[first].length);
     append(joined, head, 0, offsetOf(from));
     cuts.forEach(({ key, side }, i) => {
-      joined.keys[joined.length] = key;
-      joined.sides[joined.length++] = side;
+      put(joined, joined.length++, key, side);
       if (values) joined.values?.push(values[i]);
     });
     append(joined, tail, offsetOf(to), tail.length);
@@ -138,9 +151,14 @@ export class CutChunks<V = never> {
     }
     makeRoom(heads, first, last, fresh.length - 1);
     for (let i = 1; i < fresh.length; i++) {
-      heads.keys[first + i - 1] = fresh[i].keys[0];
-      heads.sides[first + i - 1] = fresh[i].sides[0];
+      put(heads, first + i - 1, fresh[i].keys[0], sideAt(fresh[i], 0));
     }
+  }
+
+  #addSides(): void {
+    this.#hasSides = true;
+    for (const chunk of [this.#heads, ...this.#chunks])
+      chunk.sides = new Uint8Array(chunk.keys.length);
   }
 
   #headsOf(chunks: Chunk<V>[]): Chunk<V> {
@@ -164,7 +182,7 @@ export class CutChunks<V = never> {
   #newChunk(capacity: number, hasValues = this.#hasValues): Chunk<V> {
     return {
       keys: newKeys(this.domain, capacity),
-      sides: new Uint8Array(capacity),
+      sides: this.#hasSides ? new Uint8Array(capacity) : undefined,
       length: 0,
       values: hasValues ? [] : undefined,
     };
@@ -175,14 +193,19 @@ export class CutChunks<V = never> {
 function makeRoom<V>(chunk: Chunk<V>, from: number, to: number, count: number): void {
   if (from + count === to) return;
   chunk.keys.copyWithin(from + count, to, chunk.length);
-  chunk.sides.copyWithin(from + count, to, chunk.length);
+  chunk.sides?.copyWithin(from + count, to, chunk.length);
   chunk.length += from + count - to;
 }
 
 function append<V>(target: Chunk<V>, source: Steps<V>, from: number, to: number): void {
+  const { keys } = target;
+  if (keys instanceof Float64Array && !target.sides && !target.values) {
+    keys.set((source.keys as Float64Array).subarray(from, to), target.length);
+    target.length += to - from;
+    return;
+  }
   for (let i = from; i < to; i++) {
-    target.keys[target.length] = source.keys[i];
-    target.sides[target.length++] = sideAt(source, i);
+    put(target, target.length++, source.keys[i], sideAt(source, i));
     target.values?.push(source.values?.[i] as V);
   }
 }

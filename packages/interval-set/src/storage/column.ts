@@ -31,6 +31,24 @@ export function cutAt(column: Column, index: number): Cut {
   return cut(column.keys[index], sideAt(column, index));
 }
 
+/** Writes a cut at an index. A column without sides takes only cuts below their key. */
+export function put({ keys, sides }: Column, index: number, key: Key, side: number): void {
+  keys[index] = key;
+  if (sides) sides[index] = side;
+}
+
+/** Room for cuts of a domain, sides included. */
+export function newColumn(domain: Scale, length: number): Column {
+  return { keys: newKeys(domain, length), sides: new Uint8Array(length), length };
+}
+
+/** The cuts at these indices of a column, in that order. */
+export function pick(domain: Scale, column: Column, indices: Float64Array | number[]): Column {
+  const picked = newColumn(domain, indices.length);
+  indices.forEach((index, i) => put(picked, i, column.keys[index], sideAt(column, index)));
+  return picked;
+}
+
 /** Orders the cut at `i` of one column against the cut at `j` of another. */
 export function compareAt(domain: Scale, a: Column, i: number, b: Column, j: number): number {
   return compareKeys(domain, a.keys[i], b.keys[j]) || sideAt(a, i) - sideAt(b, j);

@@ -7,7 +7,7 @@ import {
   type Cut,
   type Scale,
 } from '@spanwise/range-core/internal';
-import { cutAt, newKeys, type Column } from './column.js';
+import { cutAt, newColumn, put, type Column } from './column.js';
 
 /** Where a set keeps its `Cuts`. Registered, so that every copy of the package finds them. */
 export const CUTS: unique symbol = Symbol.for('spanwise.cuts.1');
@@ -18,12 +18,7 @@ export interface Cuts extends Readonly<Column> {
 }
 
 /** The set of the first `length` cuts, which keeps no spare room and no needless sides. */
-export function trimCuts(
-  domain: Scale,
-  keys: Column['keys'],
-  sides: Column['sides'],
-  length: number,
-): Cuts {
+export function trimCuts(domain: Scale, { keys, sides }: Column, length = keys.length): Cuts {
   const kept = sides?.slice(0, length);
   return {
     domain,
@@ -35,13 +30,9 @@ export function trimCuts(
 
 /** The set of these cuts, which are in order already. */
 export function packCuts(domain: Scale, list: readonly Cut[]): Cuts {
-  const keys = newKeys(domain, list.length);
-  const sides = new Uint8Array(list.length);
-  list.forEach(({ key, side }, i) => {
-    keys[i] = key;
-    sides[i] = side;
-  });
-  return trimCuts(domain, keys, sides, list.length);
+  const column = newColumn(domain, list.length);
+  list.forEach(({ key, side }, i) => put(column, i, key, side));
+  return trimCuts(domain, column);
 }
 
 /** The set of ranges that are in order already, with gaps between them. */

@@ -1,5 +1,6 @@
 import type { Steps } from './chunks.js';
-import { compareAt, newKeys, sideAt } from './column.js';
+import { compareAt, pick } from './column.js';
+import { trimCuts } from './cuts.js';
 import { lowerIndices, type Ends } from './read-ends.js';
 import { sortIndices } from './sort.js';
 
@@ -36,12 +37,8 @@ export function foldRanges<V>(
 
   const leaves = 2 ** Math.ceil(Math.log2(Math.max(values.length, 1)));
   const tree = new Array<V | undefined>(2 * leaves).fill(undefined);
-  const steps = {
-    keys: newKeys(domain, events.length),
-    sides: new Uint8Array(events.length),
-    length: 0,
-    values: [] as (V | undefined)[],
-  };
+  const changes: number[] = [];
+  const held: (V | undefined)[] = [];
   let current: V | undefined;
   for (let i = 0; i < events.length; i++) {
     const event = events[i];
@@ -50,11 +47,10 @@ export function foldRanges<V>(
       i + 1 === events.length || compareAt(domain, ends, event, ends, events[i + 1]) < 0;
     if (!isLastHere || isSame(equals, current, tree[1])) continue;
     current = tree[1];
-    steps.keys[steps.length] = ends.keys[event];
-    steps.sides[steps.length++] = sideAt(ends, event);
-    steps.values.push(current);
+    changes.push(event);
+    held.push(current);
   }
-  return steps;
+  return { ...trimCuts(domain, pick(domain, ends, changes)), values: held };
 }
 
 function setLeaf<V>(

@@ -5,27 +5,38 @@ const FEW = 24;
 // More buckets than this no longer fit the processor's cache.
 const MOST_BUCKETS = 2048;
 
-/** Sorts `keys` in place, stably, and moves each load with its key. */
-export function sortByKey(keys: Float64Array, loads: Float64Array, length: number): void {
-  if (length <= FEW) insertionSort(keys, loads, 0, length);
-  else radixSort(keys, loads, new Float64Array(length), new Float64Array(length), 0, length);
+/**
+ * Sorts `keys` in place, stably, and moves each load with its key. It overwrites `spare`, which is
+ * twice as long. Callers lend memory that they have anyway, since fresh memory is slow.
+ */
+export function sortByKey(keys: Float64Array, loads: Float64Array, spare?: Float64Array): void {
+  const { length } = keys;
+  if (length <= FEW) return insertionSort(keys, loads, 0, length);
+  const room = spare ?? new Float64Array(2 * length);
+  radixSort(keys, loads, room, room.subarray(length), 0, length);
 }
 
-/** The given indices of a column, stably sorted by their cuts. */
-export function sortIndices(domain: Scale, column: Column, indices: Float64Array): Float64Array {
+/** The given indices of a column, stably sorted by their cuts. `indices` may be overwritten. */
+export function sortIndices(
+  domain: Scale,
+  column: Column,
+  indices: Float64Array,
+  spare?: Float64Array,
+): Float64Array {
   if (!domain.isNumeric) return indices.sort((i, j) => compareAt(domain, column, i, column, j));
   const keys = new Float64Array(indices.length);
-  const sorted = new Float64Array(indices.length);
+  const sorted = column.sides ? new Float64Array(indices.length) : indices;
   let count = 0;
   // The sort is stable, so putting the lower sides first is enough to order equal keys.
   for (let side = 0; count < indices.length; side++) {
     for (let i = 0; i < indices.length; i++) {
-      if (sideAt(column, indices[i]) !== side) continue;
-      keys[count] = column.keys[indices[i]] as number;
-      sorted[count++] = indices[i];
+      const index = indices[i] | 0;
+      if (sideAt(column, index) !== side) continue;
+      keys[count] = column.keys[index] as number;
+      sorted[count++] = index;
     }
   }
-  sortByKey(keys, sorted, count);
+  sortByKey(keys, sorted, spare);
   return sorted;
 }
 

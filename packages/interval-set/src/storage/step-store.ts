@@ -61,7 +61,7 @@ export class StepStore<V> {
     const chunks = this.#chunks;
     const edits = this.#edits;
     const from = chunks.seek(lower.key, lower.side - 1);
-    const to = chunks.seek(upper.key, upper.side);
+    const to = chunks.seekOn(from, upper.key, upper.side);
     const [cuts, values]: [Cut[], (V | undefined)[]] = [[], []];
     let previous = chunks.valueBefore(from);
     let size = this.size;
@@ -73,7 +73,7 @@ export class StepStore<V> {
     };
     chunks.forEach(from, to, (_, value) => (size -= +(value !== undefined)));
     const after = chunks.valueBefore(to);
-    for (const [place, value] of this.#stepsIn(bounds)) step(place, change(value));
+    for (const [place, value] of this.#stepsIn(bounds, from)) step(place, change(value));
     step(upper, after);
 
     // The callbacks have all run by now, so one that throws has changed nothing.
@@ -116,11 +116,11 @@ export class StepStore<V> {
   }
 
   /** The lower cut of a range that is not empty and every cut inside it, with their values. */
-  #stepsIn({ lower, upper }: Bounds): [Cut, V | undefined][] {
+  #stepsIn({ lower, upper }: Bounds, near = 0): [Cut, V | undefined][] {
     const chunks = this.#chunks;
-    const from = chunks.seek(lower.key, lower.side);
+    const from = chunks.seekOn(near, lower.key, lower.side);
     const steps: [Cut, V | undefined][] = [[lower, chunks.valueBefore(from)]];
-    chunks.forEach(from, chunks.seek(upper.key, upper.side - 1), (place, value) =>
+    chunks.forEach(from, chunks.seekOn(from, upper.key, upper.side - 1), (place, value) =>
       steps.push([place, value]),
     );
     return steps;

@@ -48,9 +48,7 @@ export class ChunkStore implements Store {
   }
 
   cuts(): Cuts {
-    if (this.#cuts) return this.#cuts;
-    const { keys, sides, length } = this.#chunks.flatten();
-    return (this.#cuts = trimCuts(this.domain, keys, sides, length));
+    return (this.#cuts ??= trimCuts(this.domain, this.#chunks.flatten()));
   }
 
   has(key: Key): boolean {
@@ -71,10 +69,10 @@ export class ChunkStore implements Store {
     if (isEmpty(bounds)) return;
     const { lower, upper } = bounds;
     const from = this.#chunks.seek(lower.key, lower.side - 1);
-    const to = this.#chunks.seek(upper.key, upper.side);
+    const to = this.#chunks.seekOn(from, upper.key, upper.side);
     // An end becomes a cut only where the set beyond it differs from what is painted.
-    const hasLower = from % 2 !== +isInside;
-    const hasUpper = to % 2 !== +isInside;
+    const hasLower = (from & 1) !== +isInside;
+    const hasUpper = (to & 1) !== +isInside;
     this.#chunks.replace(
       from,
       to,

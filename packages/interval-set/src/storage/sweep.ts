@@ -1,12 +1,7 @@
-import {
-  everything,
-  expectSameDomain,
-  readRange,
-  type Key,
-  type Scale,
-} from '@spanwise/range-core/internal';
-import { compareAt, newKeys, sideAt } from './column.js';
+import { everything, expectSameDomain, readRange, type Scale } from '@spanwise/range-core/internal';
+import { compareAt, newColumn, put, sideAt } from './column.js';
 import { cutsOf, cutsOfBounds, settleCuts, trimCuts, type Cuts } from './cuts.js';
+import { intersectHalfOpen } from './half-open.js';
 
 // An operation is its truth table: bit 1 keeps what is only in a, 2 only in b, 3 in both.
 /** What is in either set. */
@@ -44,46 +39,28 @@ export function complementOf(cuts: Cuts): Cuts {
  */
 export function sweep(a: Cuts, b: Cuts, operation: number): Cuts {
   const { domain } = a;
-  if (domain.isNumeric && !a.sides && !b.sides) return sweepHalfOpen(a, b, operation);
-  const keys: Record<number, Key> = newKeys(domain, a.length + b.length);
-  const sides = new Uint8Array(a.length + b.length);
+  if (domain.isNumeric && !a.sides && !b.sides) {
+    if (operation === SYMMETRIC_DIFFERENCE)
+      return sweep(sweep(a, b, UNION), sweep(a, b, INTERSECTION), DIFFERENCE);
+    const [x, y] = [a.keys as Float64Array, b.keys as Float64Array];
+    // What is only in one set is in a gap of the other.
+    const keys = intersectHalfOpen(
+      x,
+      !!(operation & REVERSE_DIFFERENCE),
+      y,
+      !!(operation & DIFFERENCE),
+    );
+    return { domain, keys, sides: undefined, length: keys.length };
+  }
+  const result = newColumn(domain, a.length + b.length);
   let count = 0;
   for (let i = 0, j = 0; i < a.length || j < b.length;) {
     const order = i === a.length ? 1 : j === b.length ? -1 : compareAt(domain, a, i, b, j);
-    keys[count] = order <= 0 ? a.keys[i] : b.keys[j];
-    sides[count] = order <= 0 ? sideAt(a, i) : sideAt(b, j);
+    if (order <= 0) put(result, count, a.keys[i], sideAt(a, i));
+    else put(result, count, b.keys[j], sideAt(b, j));
     i += +(order <= 0);
     j += +(order >= 0);
-    count += changes(operation, i, j, count);
+    count += ((operation >> ((i & 1) | ((j & 1) << 1))) ^ count) & 1;
   }
-  return trimCuts(domain, keys as Cuts['keys'], sides, count);
-}
-
-/** `sweep` for plain numbers, with no branch that depends on them. */
-function sweepHalfOpen(a: Cuts, b: Cuts, operation: number): Cuts {
-  const aKeys = a.keys as Float64Array;
-  const bKeys = b.keys as Float64Array;
-  const [n, m] = [a.length, b.length];
-  const keys = new Float64Array(n + m);
-  let i = 0;
-  let j = 0;
-  let count = 0;
-  while (i < n && j < m) {
-    const x = aKeys[i];
-    const y = bKeys[j];
-    const isA = +(x <= y);
-    // The second write lands on the first only if y is the lesser; otherwise it is spare.
-    keys[count] = x;
-    keys[count + isA] = y;
-    i += isA;
-    j += +(y <= x);
-    count += changes(operation, i, j, count);
-  }
-  for (; i < n && operation & DIFFERENCE; i++) keys[count++] = aKeys[i];
-  for (; j < m && operation & REVERSE_DIFFERENCE; j++) keys[count++] = bKeys[j];
-  return trimCuts(a.domain, keys, undefined, count);
-}
-
-function changes(operation: number, i: number, j: number, count: number): number {
-  return ((operation >> ((i & 1) | ((j & 1) << 1))) ^ count) & 1;
+  return trimCuts(domain, result, count);
 }
