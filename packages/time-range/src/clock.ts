@@ -26,12 +26,16 @@ export class Clock {
   readonly zone: Zone;
   readonly #cells = new Map<number, Stretch[]>();
 
+  readonly #fixedOffset: number | undefined;
+
   constructor(zone: Zone) {
     this.zone = zone;
+    this.#fixedOffset = zone.isUniversal ? this.#offsetAt(0) : undefined;
   }
 
   /** What the clock shows at an instant, as milliseconds since it showed 1970-01-01 00:00. */
   wallOf(instant: number): number {
+    if (this.#fixedOffset !== undefined) return instant + this.#fixedOffset;
     const stretches = this.#cell(Math.floor(instant / CELL));
     return instant + (stretches.find(({ end }) => instant < end) as Stretch).offset;
   }
@@ -46,6 +50,7 @@ export class Clock {
 
   /** The first instant at which the clock shows this wall time or a later one. */
   firstReaching(wall: number): number {
+    if (this.#fixedOffset !== undefined) return wall - this.#fixedOffset;
     for (let cell = Math.floor((wall - DAY_MS) / CELL); ; cell++) {
       for (const { begin, end, offset } of this.#cell(cell)) {
         if (wall - offset < end) return Math.max(wall - offset, begin);

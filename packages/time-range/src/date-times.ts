@@ -18,14 +18,8 @@ import {
 } from '@spanwise/range-core/internal';
 import { DateTime, Interval } from 'luxon';
 import { clockOf, MAX_INSTANT, type Clock, type ZoneLike } from './clock.js';
-import {
-  AN_INSTANT,
-  clockFor,
-  isoText,
-  tryMillisOf,
-  type Instant,
-  type ZoneOptions,
-} from './instant.js';
+import { AN_INSTANT, clockFor, tryMillisOf, type Instant, type ZoneOptions } from './instant.js';
+import { isoText } from './iso-text.js';
 
 /** A range of instants: a range object, a half-open pair, or a Luxon `Interval`. */
 export type InstantRange =

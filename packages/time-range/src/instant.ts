@@ -1,13 +1,16 @@
 import {
+  DAY_MS,
+  digitsAt,
   isDate,
   isDateTime,
-  offsetText,
+  readDay,
   readIsoTime,
   refuse,
   type WrittenTime,
 } from '@spanwise/range-core/internal';
 import { DateTime } from 'luxon';
 import { clockOf, MAX_INSTANT, type Clock, type ZoneLike } from './clock.js';
+import { isoText } from './iso-text.js';
 
 /** A Luxon `DateTime`, a `Date`, epoch milliseconds, or ISO 8601 text. */
 export type Instant = DateTime | Date | number | string;
@@ -25,10 +28,28 @@ const MAX_TEXT = 64;
 // Months, week dates, ordinal dates and the basic format. Luxon would also take a time alone.
 const RARER_ISO = /^\d{4}(?:-\d\d$|-?W\d|-\d{3}|\d{3,4}(?:T|$))/;
 
+/** `2024-03-05T14:30:00Z`, with or without the `Z`: the commonest form, read without a pattern. */
+function readPlainTime(text: string): WrittenTime | undefined {
+  const isUtc = text.length === 20 && text[19] === 'Z';
+  if (!isUtc && text.length !== 19) return undefined;
+  if ((text[10] !== 'T' && text[10] !== ' ') || text[13] !== ':' || text[16] !== ':')
+    return undefined;
+  const day = readDay(text, 10);
+  const hour = digitsAt(text, 11, 13);
+  const minute = digitsAt(text, 14, 16);
+  const second = digitsAt(text, 17, 19);
+  if (day === undefined || !(hour < 24 && minute < 60 && second < 60)) return undefined;
+  return {
+    wall: day * DAY_MS + ((hour * 60 + minute) * 60 + second) * 1000,
+    offset: isUtc ? 0 : undefined,
+  };
+}
+
 /** Reads ISO 8601 text. As in a `Date`, digits below a millisecond are dropped. */
 export function readTime(text: string): WrittenTime | undefined {
   if (text.length > MAX_TEXT) return undefined;
-  const time = readIsoTime(text) ?? readIsoTime(text.replace(/([.,]\d{3})\d+/, '$1'));
+  const time =
+    readPlainTime(text) ?? readIsoTime(text) ?? readIsoTime(text.replace(/([.,]\d{3})\d+/, '$1'));
   if (time || !RARER_ISO.test(text)) return time;
   try {
     const read = DateTime.fromISO(text, { zone: 'utc', setZone: true });
@@ -79,14 +100,4 @@ export function instantLike(clock: Clock, like: Instant, millis: number): Instan
   if (typeof like !== 'string') return like.plus(millis - like.toMillis());
   const offset = readTime(like)?.offset ?? clock.wallOf(millis) - millis;
   return isoText(millis, offset, true);
-}
-
-/** An instant as ISO 8601 text at an offset. */
-export function isoText(millis: number, offset: number, suppressMilliseconds = false): string {
-  // ISO 8601 cannot write the seconds in an offset of local mean time.
-  const minutes = offset % 60_000 || Math.abs(millis + offset) > MAX_INSTANT ? 0 : offset / 60_000;
-  const wall = new Date(millis + minutes * 60_000)
-    .toISOString()
-    .slice(0, suppressMilliseconds && millis % 1000 === 0 ? -5 : -1);
-  return wall + offsetText(minutes);
 }

@@ -3,6 +3,7 @@ export { lengthOfAmount } from './amount.js';
 export { Clock, clockOf } from './clock.js';
 export { readInstantRange } from './date-times.js';
 export { readDayHours, readWeeklyHours } from './hours.js';
-export { instantLike, isoText, millisOf, readTime } from './instant.js';
+export { instantLike, millisOf, readTime } from './instant.js';
+export { isoText } from './iso-text.js';
 export { expectWalk, Timetable, type Span } from './timetable.js';
 export { weekdayNamed, weekdaysNamed } from './weekdays.js';

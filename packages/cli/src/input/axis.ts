@@ -9,6 +9,9 @@ import { readNumber } from './numbers.js';
 
 type Kind = 'number' | 'day' | 'time';
 
+const HOUR = 3_600_000;
+const MOST_LENGTHS = 100_000;
+
 /** A place on an axis, and how it was written. */
 export interface Point {
   readonly kind: Kind;
@@ -20,6 +23,7 @@ export interface Point {
 export class Axis {
   readonly #clock: Clock;
   readonly #isInclusive: boolean;
+  readonly #lengths = new Map<number, string>();
   #kind: Kind | undefined;
 
   constructor(zone = 'UTC', isInclusive = false) {
@@ -89,14 +93,29 @@ export class Axis {
 
   /** A length, briefly. */
   showLength(length: number): string {
-    if (this.#kind === 'time') return formatDuration(length, { style: 'narrow' });
-    return this.#kind === 'day' ? counted(length, 'day') : plainAmount(length);
+    if (this.#kind !== 'time')
+      return this.#kind === 'day' ? counted(length, 'day') : plainAmount(length);
+    // Writing a duration costs more than the rest of a row, but its days and hours, and what is
+    // left, each take few values.
+    const rest = length % HOUR;
+    return rest && rest < length
+      ? `${this.#narrow(length - rest)} ${this.#narrow(rest)}`
+      : this.#narrow(length);
   }
 
   /** A total length, in full. */
   showTotal(length: number): string {
     if (this.#kind !== 'time') return this.showLength(length);
     return `${counted(Math.round(length / 60) / 1000, 'minute')} (${this.showLength(length)})`;
+  }
+
+  #narrow(length: number): string {
+    let text = this.#lengths.get(length);
+    if (text === undefined) {
+      text = formatDuration(length, { style: 'narrow' });
+      if (this.#lengths.size < MOST_LENGTHS) this.#lengths.set(length, text);
+    }
+    return text;
   }
 
   #dayOf(at: number): number {

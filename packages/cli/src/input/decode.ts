@@ -61,6 +61,10 @@ function guessDecoder(bytes: Buffer): TextDecoder {
   }
 }
 
+function withNewlines(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
 /** The text of a file, in chunks, with every line end as `\n`. */
 export async function* textOf(
   path: string | undefined,
@@ -86,9 +90,7 @@ export async function* textOf(
     isFirst = false;
     const text = decode(bytes);
     // A chunk can end between the two characters of a Windows line end.
-    yield (isAfterReturn && text[0] === '\n' ? text.slice(1) : text).replace(/\r+\n?/g, (end) =>
-      end.endsWith('\n') ? '\n' : '\n'.repeat(end.length),
-    );
+    yield withNewlines(isAfterReturn && text[0] === '\n' ? text.slice(1) : text);
     isAfterReturn = text.endsWith('\r');
   }
   yield decode();

@@ -29,20 +29,23 @@ function possibleHeaders(records: readonly CsvRecord[]): CsvRecord[] {
 }
 
 /** Finds the delimiter, the header and the columns in the beginning of a file. */
-export async function layoutOf(
+export function layoutOf(
   sample: string,
   roles: readonly Role[],
   given: string | undefined,
-): Promise<Layout> {
+): Layout {
   const delimiters = given === undefined ? DELIMITERS : [given.replace(/^(tab|\\t)$/, '\t')];
   if (!/^[^"\n]$/.test(delimiters[0]))
     throw new InputError('--delimiter takes one character, or tab');
-  const readings = await Promise.all(
-    delimiters.map(async (delimiter) => {
-      const [records, fault] = await new RecordParser(delimiter).feed(`${sample}\n\n\n\n\n`);
-      return { delimiter, records: records.slice(0, SAMPLE_ROWS), fault };
-    }),
-  );
+  const readings = delimiters.map((delimiter) => {
+    const parser = new RecordParser(delimiter);
+    const records = [...parser.feed(sample), ...parser.feed(undefined)].slice(0, SAMPLE_ROWS);
+    const trimmed = records.map(({ line, cells }) => ({
+      line,
+      cells: cells.map((cell) => cell.trim()),
+    }));
+    return { delimiter, records: trimmed, fault: parser.fault };
+  });
   readings.sort((a, b) => regularity(b.records) - regularity(a.records));
 
   const fitsOf = ({ cells }: CsvRecord): number =>

@@ -57,7 +57,10 @@ class RowReader<Row> {
   read({ line, cells }: CsvRecord): void {
     const { header, columns } = this.#layout;
     if (line <= header.line) return;
-    if (cells.length > header.cells.length && cells.slice(header.cells.length).some(Boolean)) {
+    if (
+      cells.length > header.cells.length &&
+      cells.slice(header.cells.length).some((cell) => cell.trim())
+    ) {
       const cause = `${cells.length} cells under ${header.cells.length} headers; a cell with the delimiter in it needs quotes`;
       return this.#reject(new RowError(cause), `line ${line}`);
     }
@@ -127,15 +130,15 @@ export async function readTable<Row>(
     for (let next; text.length < SAMPLE_LENGTH && !(next = await chunks.next()).done;)
       text += next.value;
     const allRoles = flags.by === undefined ? roles : [...roles, { flag: '--by', name: flags.by }];
-    const layout = await layoutOf(text, allRoles, flags.delimiter);
+    const layout = layoutOf(text, allRoles, flags.delimiter);
     const [parser, reader] = [
       new RecordParser(layout.delimiter),
       new RowReader(layout, flags, handler),
     ];
     for (;;) {
-      const [records, fault] = await parser.feed(text);
+      const records = parser.feed(text);
       for (const record of records) reader.read(record);
-      if (fault) throw fault;
+      if (parser.fault) throw parser.fault;
       progress.add(records.length);
       if (text === undefined) break;
       text = (await chunks.next()).value as string | undefined;

@@ -16,6 +16,8 @@ export interface Column<Row> {
   /** The heading in the table, if it is not the key. */
   readonly title?: string;
   readonly isRightAligned?: boolean;
+  /** Whether every value is ASCII that the program wrote, which needs no check for a terminal. */
+  readonly isPlain?: boolean;
   readonly value: (row: Row) => string | number | undefined;
 }
 
@@ -33,15 +35,24 @@ const MEASURED_ROWS = 10_000;
 
 function* tableLines<Row>({ columns, rows }: Report<Row>): Generator<string> {
   const cellsOf = (row: Row): string[] =>
-    columns.map(({ value }) => printable(String(value(row) ?? '')));
+    columns.map(({ value, isPlain }) =>
+      isPlain ? String(value(row)) : printable(String(value(row) ?? '')),
+    );
   const titles = columns.map(({ key, title }) => printable(title ?? key ?? ''));
   const sample = [titles, ...rows.slice(0, MEASURED_ROWS).map(cellsOf)];
   const widths = titles.map((_, i) => Math.max(...sample.map((cells) => widthOf(cells[i]))));
-  const lineOf = (cells: string[]): string =>
-    cells
-      .map((cell, i) => padded(cell, widths[i], columns[i].isRightAligned))
-      .join('  ')
-      .trimEnd();
+  const lineOf = (cells: string[]): string => {
+    let line = '';
+    for (let i = 0; i < cells.length; i++) {
+      const { isPlain, isRightAligned } = columns[i];
+      // No line ends in spaces.
+      const width = i === cells.length - 1 && !isRightAligned ? 0 : widths[i];
+      line +=
+        (i ? '  ' : '') +
+        padded(cells[i], width, isRightAligned, isPlain ? cells[i].length : widthOf(cells[i]));
+    }
+    return cells.at(-1) ? line : line.trimEnd();
+  };
   yield bold(lineOf(titles));
   for (const row of rows) yield lineOf(cellsOf(row));
 }

@@ -15,8 +15,8 @@ export function barOf(
 /** The columns for the two ends of a span. */
 export function endColumns(axis: Axis): Column<Bar>[] {
   return [
-    { key: 'start', value: (bar) => axis.show(bar.begin) },
-    { key: 'end', value: (bar) => axis.show(bar.end, true) },
+    { key: 'start', isPlain: true, value: (bar) => axis.show(bar.begin) },
+    { key: 'end', isPlain: true, value: (bar) => axis.show(bar.end, true) },
   ];
 }
 
@@ -47,6 +47,7 @@ export function spanReport(
       {
         title: 'length',
         isRightAligned: true,
+        isPlain: true,
         value: (bar) => axis.showLength(sumOf([lengthOf(bar)])),
       },
     ],

@@ -27,8 +27,14 @@ export function widthOf(text: string): number {
 }
 
 /** Text filled with spaces to a width. */
-export function padded(text: string, width: number, isRightAligned = false): string {
-  const spaces = ' '.repeat(Math.max(width - widthOf(text), 0));
+export function padded(
+  text: string,
+  width: number,
+  isRightAligned = false,
+  own = widthOf(text),
+): string {
+  if (own >= width) return text;
+  const spaces = ' '.repeat(width - own);
   return isRightAligned ? spaces + text : text + spaces;
 }
 
