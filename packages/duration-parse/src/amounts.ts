@@ -16,7 +16,7 @@ export type Amounts = number[];
 
 /** Amounts that are all zero. */
 export function noAmounts(): Amounts {
-  return MILLIS.map(() => 0);
+  return [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 }
 
 /**
@@ -64,12 +64,7 @@ export function monthsOf(amounts: Amounts): number {
 
 /** Refuses to give months a length that the caller did not ask for. */
 export function refuseCalendarUnits(given: unknown, position?: number): never {
-  return refuse(
-    'AMBIGUOUS',
-    "{ calendarUnits: 'average' } to give months a length",
-    given,
-    position,
-  );
+  return refuse('AMBIGUOUS', "{ calendarUnits: 'average' } for months", given, position);
 }
 
 /** The whole duration in milliseconds. */

@@ -28,7 +28,7 @@ export function readParts(scanner: Scanner, impliedUnit = scanner.settings.defau
     : readList(scanner, sign, impliedUnit);
   const isAgo = isVerbose && scanner.oneOf('ago') === 0;
   scanner.space();
-  if (scanner.at < scanner.text.length) scanner.fail('the end of the duration');
+  if (scanner.at < scanner.text.length) scanner.fail('the end of the text');
   return isAgo ? parts.map((part) => ({ ...part, sign: -(part.sign || 1) })) : parts;
 }
 
@@ -41,7 +41,7 @@ export function sumParts(scanner: Scanner, parts: Part[]): Amounts {
     if (
       !addFraction(amounts, unit, factor * quantity[1], quantity[2], scanner.settings.isAverage)
     ) {
-      refuseCalendarUnits(scanner.whole, at);
+      refuseCalendarUnits(scanner.text, at);
     }
   }
   return amounts;
@@ -61,7 +61,7 @@ function readIso(scanner: Scanner, sign: number): Part[] {
       scanner.take(/[a-z]/iy).toUpperCase() || '?',
       (parts.at(-1)?.unit ?? -1) + 1,
     );
-    if (unit < 0) scanner.fail('ISO 8601 units in order, with T before the time', at);
+    if (unit < 0) scanner.fail('ISO 8601 units in order', at);
     parts.push({ at, quantity, unit, sign: sign * ownSign });
   } while (scanner.sees(/[-+\dt]/iy));
   return parts;
@@ -102,11 +102,8 @@ function readPart(
   const quantity =
     (scanner.sees(/[\s-]/y) ? undefined : readQuantity(scanner)) ?? scanner.fail('a number', at);
   const [whole, numerator, denominator] = quantity;
-  const letter = scanner.settings.words
-    ? ''
-    : /^\s*(m)(?!\p{L})/iu.exec(scanner.text.slice(scanner.at))?.[1];
+  if (mayBeMonths(scanner, previous)) scanner.fail('min or mo', at, 'AMBIGUOUS');
   let unit = scanner.unit();
-  if (letter) expectMinutes(scanner, letter, previous, at);
   if (unit >= 0) return { at, quantity, unit, sign };
 
   scanner.space();
@@ -127,18 +124,12 @@ function readPart(
   return { at, quantity, unit, sign };
 }
 
-/** Refuses an `m` that may mean months: `1M`, `1y 6m` or `6m 3d`. */
-function expectMinutes(
-  scanner: Scanner,
-  letter: string,
-  previous: Part | undefined,
-  at: number,
-): void {
-  const isAfterFixedUnit = previous && previous.unit > MONTHS;
-  const mayBeMonths =
-    letter === 'M' || previous?.unit === YEARS || scanner.sees(/[\s,]*\d+\s*[wd]/iy);
-  if (mayBeMonths && !isAfterFixedUnit)
-    scanner.fail('min for minutes or mo for months', at, 'AMBIGUOUS');
+/** Whether an `m` comes next that may mean months: `1M`, `1y 6m` or `6m 3d`. */
+function mayBeMonths(scanner: Scanner, previous: Part | undefined): boolean {
+  if (scanner.settings.words || (previous && previous.unit > MONTHS)) return false;
+  return scanner.sees(
+    previous?.unit === YEARS ? /\s*m(?!\p{L})/iuy : /\s*(?:M(?!\p{L})|m[\s,]*\d+\s*[wd])/uy,
+  );
 }
 
 /** Consumes `1:30 h`, `1:02:03.5`, or with days in front `1.02:03:04`. */
@@ -158,11 +149,7 @@ function readClock(
   );
   const first = numbers.length > 2 ? SECONDS + 1 - numbers.length : guess;
   if (first === undefined)
-    return scanner.fail(
-      "{ clock: 'h:mm' } or { clock: 'm:ss' } to settle the clock",
-      at,
-      'AMBIGUOUS',
-    );
+    return scanner.fail("{ clock: 'h:mm' } or { clock: 'm:ss' }", at, 'AMBIGUOUS');
   return numbers.map((digits, i) => {
     const unit = first + i;
     const isInRange =
@@ -171,7 +158,7 @@ function readClock(
         ? +digits < (unit === HOURS ? 24 : 60)
         : unit === HOURS && digits.length < 2);
     if (!isInRange || first < DAYS || (written >= 0 && written !== first))
-      scanner.fail('a clock such as 1:05:00', at);
+      scanner.fail('h:mm:ss', at);
     return {
       at,
       quantity: decimalOf(+digits, i === numbers.length - 1 ? fraction : ''),

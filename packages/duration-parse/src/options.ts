@@ -1,4 +1,4 @@
-import { choiceOf, expectArgument, isRecord, optionsOf } from '@spanwise/range-core/internal';
+import { choiceOf, optionsOf } from '@spanwise/range-core/internal';
 import { FIELDS, HOURS, MINUTES, type DurationUnit, type UnitTable } from './units.js';
 
 /** The option that gives months and years a length. */
@@ -42,7 +42,6 @@ export function unitOf(option: string, name: unknown): number {
 /** Checks the options of a parser. */
 export function settingsOf(options: DurationOptions | undefined): Settings {
   const { clock, decimal, defaultUnit, units } = optionsOf(options);
-  expectArgument(units === undefined || isRecord(units), 'a table of words for units', units);
   return {
     isAverage: isAverageIn(options),
     clockUnit: choiceOf('clock', clock, [undefined, 'h:mm', 'm:ss'])
@@ -53,12 +52,13 @@ export function settingsOf(options: DurationOptions | undefined): Settings {
     decimal: choiceOf('decimal', decimal, [undefined, '.', ',']),
     defaultUnit: defaultUnit === undefined ? defaultUnit : unitOf('defaultUnit', defaultUnit),
     words:
-      units &&
-      Object.entries(units)
-        .map(([word, unit]): [string, number] => [
-          word.toLowerCase(),
-          unit === 'and' ? -1 : unitOf('units', unit),
-        ])
-        .sort((a, b) => b[0].length - a[0].length),
+      units === undefined
+        ? units
+        : Object.entries(optionsOf(units))
+            .map(([word, unit]): [string, number] => [
+              word.toLowerCase(),
+              unit === 'and' ? -1 : unitOf('units', unit),
+            ])
+            .sort((a, b) => b[0].length - a[0].length),
   };
 }

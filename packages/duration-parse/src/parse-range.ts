@@ -43,7 +43,7 @@ function readOneSided(text: string, start: number, settings: Settings): Limits |
     // Blanking the words keeps every position where it was.
     const rest = text.slice(start).replace(pattern, (words) => ' '.repeat(words.length));
     if (rest === text.slice(start)) continue;
-    const [end] = readEnd(new Scanner(text.slice(0, start) + rest, 0, settings, text));
+    const [end] = readEnd(new Scanner(text.slice(0, start) + rest, 0, settings));
     return side === 'min'
       ? { min: end, excludeMin: isExcluded }
       : { min: noAmounts(), max: end, excludeMax: isExcluded };
@@ -67,7 +67,7 @@ function readingsOf(text: string, from: number, settings: Settings): (() => Limi
     refuse('INVALID_TEXT', 'one range', text, dividers[MOST_DIVIDERS].index);
   const readings = dividers.map(({ 0: divider, index }) => (): Limits => {
     const [max, unit] = readEnd(new Scanner(text, index + divider.length, settings));
-    const [min] = readEnd(new Scanner(text.slice(0, index), start, settings, text), unit);
+    const [min] = readEnd(new Scanner(text.slice(0, index), start, settings), unit);
     return ordered({ min, max }, text, index, settings);
   });
   const undivided = (): Limits => {

@@ -38,7 +38,7 @@ function readFraction(scanner: Scanner): Quantity | undefined {
   let [numerator, denominator] = (symbol || scanner.take(/\d{1,9}[/⁄]\d{1,9}/y))
     .split(/[/⁄]/)
     .map(Number);
-  if (denominator === 0) scanner.fail('a denominator above 0', start);
+  if (denominator === 0) scanner.fail('a number', start);
   if (!denominator) {
     numerator = readCount(scanner)?.[0] ?? 1;
     denominator =
@@ -58,7 +58,7 @@ function readDecimal(scanner: Scanner): Quantity | undefined {
   // Programs print seconds that way too, but with no space before the unit.
   const isPoint = !settings.words && scanner.sees(/\d+\.\d\d(?:[1-9](?![.,]\d)|0[mµμun]?s)/y);
   if (mayBeGrouped && !decimal && !isPoint)
-    scanner.fail("{ decimal: '.' } or { decimal: ',' } to settle the number", at, 'AMBIGUOUS');
+    scanner.fail("{ decimal: '.' } or { decimal: ',' }", at, 'AMBIGUOUS');
   let whole = scanner.take(/\d+/y);
   if (mayBeGrouped && decimal) {
     whole += scanner
@@ -66,7 +66,7 @@ function readDecimal(scanner: Scanner): Quantity | undefined {
       .replace(/\D/g, '');
   }
   const fraction = scanner.take(decimal === '.' ? /\.\d+/y : decimal ? /,\d+/y : /[.,]\d+/y);
-  if (+whole >= 2 ** 53) scanner.fail('a number below 2^53', at, 'OUT_OF_RANGE');
+  if (+whole >= 2 ** 53) scanner.fail('a result below 2^53', at, 'OUT_OF_RANGE');
   return whole || fraction ? decimalOf(+whole, fraction.slice(1)) : undefined;
 }
 

@@ -13,8 +13,6 @@ export class Scanner {
     readonly text: string,
     public at: number,
     readonly settings: Settings,
-    /** The text that messages quote. */
-    readonly whole = text,
   ) {}
 
   /** Consumes and returns what a sticky pattern matches here; `''` if it does not. */
@@ -67,13 +65,13 @@ export class Scanner {
   /** Consumes a word that joins two parts, and says whether there was one. */
   and(): boolean {
     const start = this.at;
-    if (this.oneOf('and') < 0 && !this.take(/\s*&/y)) this.#tableWord(false);
+    if (!this.take(/\s*(?:and\b|&)/iy)) this.#tableWord(false);
     return this.at > start;
   }
 
   /** Refuses the text. */
   fail(expected: string, at = this.at, code: SpanwiseErrorCode = 'INVALID_TEXT'): never {
-    return refuse(code, expected, this.whole, at);
+    return refuse(code, expected, this.text, at);
   }
 
   #tableWord(isUnit: boolean): number {

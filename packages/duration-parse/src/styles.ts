@@ -10,6 +10,7 @@ const NARROW = ['y', 'mo', 'w', 'd', 'h', 'm', 's', 'ms'];
 const SHORT = ['yr', 'mo', 'wk', 'day', 'hr', 'min', 'sec', 'ms'];
 
 function decimal(amount: number, digits: number): string {
+  if (Number.isInteger(amount)) return String(Math.abs(amount));
   return Math.abs(amount)
     .toFixed(digits)
     .replace(/\.?0+$/, '');

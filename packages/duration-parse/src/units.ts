@@ -53,14 +53,12 @@ const WORDS = [
   'h hr hrs hour hours',
   'm min mins minute minutes',
   's sec secs second seconds',
-  'ms msec msecs milli millis millisecond milliseconds',
-  'us µs μs usec usecs microsecond microseconds',
-  'ns nsec nsecs nanosecond nanoseconds',
+  'ms msec msecs millis millisecond milliseconds',
+  'us µs μs usec microsecond microseconds',
+  'ns nsec nanosecond nanoseconds',
 ];
 
 /** The English unit words in lower case, each with its unit. */
-export const ENGLISH: ReadonlyMap<string, number> = /* @__PURE__ */ new Map(
-  /* @__PURE__ */ WORDS.flatMap((words, unit) =>
-    words.split(' ').map((word) => [word, unit] as const),
-  ),
+export const ENGLISH: ReadonlyMap<string, number> = new Map(
+  WORDS.flatMap((words, unit) => words.split(' ').map((word) => [word, unit] as const)),
 );
