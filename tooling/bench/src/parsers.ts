@@ -1,0 +1,91 @@
+import { parse as theirEdtf } from '@edtf-ts/core';
+import { parse as lukeedMs } from '@lukeed/ms';
+import { parseMillis } from '@spanwise/duration-parse';
+import { parseEdtf } from '@spanwise/edtf-interval';
+import enhancedMs from 'enhanced-ms';
+import { seeded, times } from './input.js';
+import { count, runner, type Race } from './measure.js';
+
+const dayOf = (millis: bigint): string => new Date(Number(millis)).toISOString().slice(0, 10);
+
+/** The races of the parsers. */
+export function parserRaces(n: number): Race[] {
+  const random = seeded(7);
+  const pick = (...choices: string[]): string => choices[random(choices.length)];
+  // Text that was read from a file is flat, unlike the ropes that joining strings makes.
+  const texts = (make: () => string): string[] =>
+    JSON.parse(JSON.stringify(times(n / 10, make))) as string[];
+  const [year, month, day] = [
+    (): number => 1500 + random(400),
+    (): string => `0${1 + random(9)}`,
+    (): number => 10 + random(18),
+  ];
+
+  const simple = (): string =>
+    `${1 + random(500)}${pick('m', 's', 'h', 'd', 'ms', ' minutes', ' hours')}`;
+  const compound = (): string =>
+    pick(
+      `${1 + random(9)}h${random(60)}m`,
+      `${1 + random(9)}d ${random(24)}h ${random(60)}m ${random(60)}s`,
+      `${2 + random(9)} hours ${random(60)} minutes`,
+    );
+  const edtf = (): string =>
+    pick(
+      `${year()}`,
+      `${year()}-${month()}`,
+      `${year()}-${month()}-${day()}`,
+      `${year()}-${month()}~`,
+      `${150 + random(40)}X`,
+      `${year()}-${month()}/${year() + 400}`,
+      `[${year()},${year() + 400}]`,
+      `${year()}-${month()}-${day()}T10:30:00`,
+    );
+
+  const durations = (
+    kind: string,
+    make: () => string,
+    peer: string,
+    parse: (text: string) => unknown,
+    target: number,
+  ): Race => ({
+    work: `\`parseMillis\`, ${count(n / 10)} ${kind}`,
+    peer,
+    target,
+    setUp() {
+      const list = texts(make);
+      const [ours, theirs] = [new Float64Array(list.length), new Float64Array(list.length)];
+      return [
+        runner(() => (list.forEach((text, i) => (ours[i] = parseMillis(text))), ours)),
+        runner(() => (list.forEach((text, i) => (theirs[i] = parse(text) as number)), theirs)),
+      ];
+    },
+  });
+  return [
+    durations('simple', simple, '@lukeed/ms', lukeedMs, 1.5),
+    durations('compound', compound, 'enhanced-ms', (text) => enhancedMs(text), 2.5),
+    {
+      work: `EDTF parse and bounds, ${count(n / 10)}`,
+      peer: '@edtf-ts/core',
+      target: 5,
+      setUp() {
+        const list = texts(edtf);
+        const ours = (text: string): unknown[] => {
+          const value = parseEdtf(text);
+          return [value.earliest, value.latest];
+        };
+        const theirs = (text: string): bigint[] => {
+          const result = theirEdtf(text);
+          return result.success ? [result.value.minMs, result.value.maxMs] : [];
+        };
+        // The timed runs drop each result, so that neither side is timed for filling the heap.
+        return [
+          { run: () => list.every(ours), answer: () => list.map(ours) },
+          {
+            run: () => list.every(theirs),
+            answer: () => list.map((text) => theirs(text).map(dayOf)),
+          },
+        ];
+      },
+    },
+  ];
+}

@@ -1,0 +1,12 @@
+declare module 'merge-ranges' {
+  /** Sorts and merges in place. */
+  export default function mergeRanges<Pair>(ranges: Pair[]): Pair[];
+}
+
+declare module 'moment-business-time' {
+  interface BusinessMoment {
+    workingDiff(other: BusinessMoment, unit: 'minutes'): number;
+  }
+  const moment: { utc(millis: number): BusinessMoment };
+  export default moment;
+}
