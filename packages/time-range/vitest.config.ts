@@ -1,1 +1,1 @@
-export { default } from '@spanwise/config/vitest';
+export { acrossZones as default } from '@spanwise/config/vitest';

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
+
+if (process.env.TODAY) vi.setSystemTime(process.env.TODAY);
 
 fc.configureGlobal({ seed: 1, numRuns: 300 });
 

@@ -5,7 +5,7 @@ const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.ur
 const { paths } = JSON.parse(readFileSync(fromRoot('tsconfig.base.json'), 'utf8')).compilerOptions;
 
 /** Tests import packages by name and get their source, so they need no build. */
-export default {
+const config = {
   resolve: {
     alias: Object.entries(paths).map(([name, [path]]) => ({
       find: new RegExp(`^${name}$`),
@@ -16,5 +16,19 @@ export default {
     setupFiles: [fromRoot('tooling/config/vitest-setup.js')],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+  },
+};
+
+export default config;
+
+/** Runs every test in three system zones, with the clock set to January and to July. */
+export const acrossZones = {
+  test: {
+    projects: ['UTC', 'America/New_York', 'Pacific/Auckland'].flatMap((TZ) =>
+      ['2025-01-15', '2025-07-15'].map((TODAY) => ({
+        ...config,
+        test: { ...config.test, name: `${TZ} ${TODAY}`, env: { TZ, TODAY } },
+      })),
+    ),
   },
 };

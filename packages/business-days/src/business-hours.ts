@@ -52,8 +52,11 @@ export class BusinessHours {
     const clock = clockOf(zone);
     const week = readWeeklyHours(hours);
     const off = dayListOf(holidays);
-    const isTable = isRecord(overrides) && !(Symbol.iterator in overrides);
-    expectArgument(isTable, "overrides such as { '2024-12-24': ['09:00-12:00'] }", overrides);
+    expectArgument(
+      isRecord(overrides),
+      "overrides such as { '2024-12-24': ['09:00-12:00'] }",
+      overrides,
+    );
     const special = new Map(
       Object.entries(overrides).map(([day, windows]) => [
         dayOf(day),

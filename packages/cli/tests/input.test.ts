@@ -37,6 +37,15 @@ describe('the same file', () => {
     expect(rowsOf('merge --by room', input)).toEqual(EXPECTED);
   });
 
+  test('with quoted cells over several lines, across many chunks', () => {
+    const rows = Array.from(
+      { length: 9000 },
+      (_, i) =>
+        `${i}\t\t${i + 1}\t${['plain', '"a\tb"', '5" disk', '"x\n1\t\t0\n""y"""'][i % (i < 5000 ? 3 : 4)]}\n`,
+    );
+    expect(rowsOf('merge', `start\tnone\tend\tnote\n${rows.join('')}`)).toEqual(['0 9000']);
+  });
+
   test('with the date and the time apart', () => {
     expect(
       rowsOf('merge --start day+in --end day+out', 'day,in,out\n2024-03-05,9:00,17:00\n'),
@@ -90,6 +99,17 @@ describe('faults', () => {
       status: 1,
       stdout: '',
       stderr: expect.stringContaining(message),
+    });
+  });
+
+  test('what may be a mistake gets a note', () => {
+    expect(spanwise('merge', 'start,end\n45355.125,45355.5\n')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('spreadsheet dates'),
+    });
+    expect(spanwise('bucket --every day --sum n', 'time,n\n2024-01-01,\n')).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('1 empty cell'),
     });
   });
 

@@ -69,7 +69,7 @@ export function refuseCalendarUnits(given: unknown, position?: number): never {
 
 /** The whole duration in milliseconds. */
 export function toMillis(amounts: Amounts, isAverage: boolean, given: unknown): number {
-  if (!isAverage && monthsOf(amounts)) refuseCalendarUnits(given);
+  if (!isAverage && monthsOf(amounts)) refuseCalendarUnits(given, 0);
   return millisFrom(amounts, isAverage ? YEARS : WEEKS);
 }
 

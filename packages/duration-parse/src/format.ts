@@ -31,16 +31,12 @@ export interface FormatOptions extends CalendarOptions {
   readonly locale?: string;
 }
 
+const STYLES = ['narrow', 'short', 'long', 'clock', 'iso'] as const;
+
 /** Writes fields or milliseconds as text. What it writes in English, the parsers read back. */
 export function formatDuration(duration: DurationFields | number, options?: FormatOptions): string {
   const given = optionsOf(options);
-  const style = choiceOf('style', given.style ?? 'short', [
-    'narrow',
-    'short',
-    'long',
-    'clock',
-    'iso',
-  ] as const);
+  const style = choiceOf('style', given.style, [undefined, ...STYLES]) ?? 'short';
   const round = choiceOf('round', given.round, [undefined, ...ROUNDINGS]);
   const keepZeros = flagOf('keepZeros', given.keepZeros);
   const known = given.locale === undefined ? undefined : knownLocale(given.locale);

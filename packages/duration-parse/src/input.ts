@@ -33,8 +33,6 @@ export function amountsOf(duration: DurationLike, settings: Settings): Amounts {
 
 function fieldsOf(value: unknown): Record<string, unknown> {
   if (typeof value === 'number') return { milliseconds: value };
-  // A Date or a Map has no fields of its own, and would pass for a duration of zero.
-  const isPlain = isRecord(value) && Object.prototype.toString.call(value) === '[object Object]';
-  expectArgument(isPlain, 'milliseconds, or fields such as { hours: 1 }', value);
+  expectArgument(isRecord(value), 'milliseconds, or fields such as { hours: 1 }', value);
   return value;
 }

@@ -44,11 +44,8 @@ export function settingsOf(options: DurationOptions | undefined): Settings {
   const { clock, decimal, defaultUnit, units } = optionsOf(options);
   return {
     isAverage: isAverageIn(options),
-    clockUnit: choiceOf('clock', clock, [undefined, 'h:mm', 'm:ss'])
-      ? clock === 'h:mm'
-        ? HOURS
-        : MINUTES
-      : undefined,
+    clockUnit:
+      choiceOf('clock', clock, [undefined, 'h:mm', 'm:ss']) === 'h:mm' ? HOURS : clock && MINUTES,
     decimal: choiceOf('decimal', decimal, [undefined, '.', ',']),
     defaultUnit: defaultUnit === undefined ? defaultUnit : unitOf('defaultUnit', defaultUnit),
     words:

@@ -42,7 +42,8 @@ export function edtfFrom(
 ): EdtfValue {
   const isRange = Array.isArray(value) || !!boundsOf(value);
   const choices = ['year', 'month', 'day', ...(isRange ? [] : ['second' as const])] as const;
-  const precision = choiceOf('precision', optionsOf(options).precision ?? 'day', choices);
+  const precision =
+    choiceOf('precision', optionsOf(options).precision, [undefined, ...choices]) ?? 'day';
   const unit = UNITS[precision === 'second' ? 'day' : precision];
   const textOf = (day: number): string =>
     isFinite(day) ? periodText(unit, periodOf(unit, day)) : '..';

@@ -15,9 +15,9 @@ export function expectArgument(
   if (!condition) refuse('INVALID_ARGUMENT', expected, given);
 }
 
-/** Whether the value is an object other than an array. */
+/** Whether the value is an object of fields: no array, `Date`, `Map` or range. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return Object.prototype.toString.call(value) === '[object Object]';
 }
 
 /** Whether the value is a `Date`, valid or not, from this realm or another. */

@@ -25,11 +25,7 @@ export function lengthOfAmount(amount: unknown): number {
     : typeof amount === 'number'
       ? { milliseconds: amount }
       : amount;
-  expectArgument(
-    isRecord(fields) && Object.prototype.toString.call(fields) === '[object Object]',
-    expected,
-    amount,
-  );
+  expectArgument(isRecord(fields), expected, amount);
   let total = 0;
   for (const [name, count = 0] of Object.entries(fields)) {
     const unit = UNITS.get(name) ?? (count === 0 && isDuration ? 0 : NaN);

@@ -50,7 +50,7 @@ function read(a: Instant, b: Instant, options: ZoneOptions | undefined): [Clock,
 
 /** The most months that can be added to `from` without passing `to`; or the fewest that reach it. */
 export function monthsBetween(from: Instant, to: Instant, options?: MonthsOptions): number {
-  const round = choiceOf('round', optionsOf(options).round ?? 'floor', ['floor', 'ceil']);
+  const round = choiceOf('round', optionsOf(options).round, [undefined, 'floor', 'ceil']);
   const [clock, begin, end] = read(from, to, options);
   const months = wholeMonths(clock, begin, end);
   return round === 'ceil' && addMonths(clock, begin, months) < end ? months + 1 : months;

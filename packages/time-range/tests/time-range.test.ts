@@ -30,6 +30,13 @@ const CHANGES = [
   ['America/St_Johns', '2006-10-29T02:31Z'],
 ];
 
+test('this run has the system zone and the date that it was given', () => {
+  expect([DateTime.now().zoneName, DateTime.utc().toISODate()]).toEqual([
+    process.env.TZ,
+    process.env.TODAY,
+  ]);
+});
+
 describe('dateTimes', () => {
   test('keeps its zone, and mixes with other zones', () => {
     const paris = IntervalSet.from([['2024-01-01T09:00', '2024-01-01T17:00']], {
@@ -45,8 +52,14 @@ describe('dateTimes', () => {
       'Europe/Paris',
       120 * MINUTE,
     ]);
-    expect(IntervalSet.fromJSON(JSON.parse(JSON.stringify(paris)), paris).equals(paris)).toBe(true);
-    expect(IntervalSet.parse(paris.format('postgres'), paris).equals(paris)).toBe(true);
+    expect(
+      IntervalSet.fromJSON(JSON.parse(JSON.stringify(paris)), { domain: paris.domain }).equals(
+        paris,
+      ),
+    ).toBe(true);
+    expect(
+      IntervalSet.parse(paris.format('postgres'), { domain: paris.domain }).equals(paris),
+    ).toBe(true);
   });
 
   test.each([

@@ -12,6 +12,7 @@ import { commaList, csvCommand } from '../options.js';
 import { counted, sumOf } from '../output/numbers.js';
 import { groupColumn, print, type Column, type FormatFlag } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
+import { tell } from '../output/terminal.js';
 import type { Bar } from '../output/timeline.js';
 
 interface Flags extends TableFlags, FormatFlag {
@@ -46,9 +47,9 @@ function sizeOf(every: string): BucketSize {
   return size;
 }
 
-// As in a spreadsheet, an empty cell adds nothing.
+/** The number in a cell; `NaN` if it is empty. */
 function amountOf(text: string, conventions: Conventions): number {
-  const amount = text ? readNumber(text, conventions) : 0;
+  const amount = text ? readNumber(text, conventions) : NaN;
   if (amount === undefined) throw new RowError(`${quote(text)} is not a number`);
   return amount;
 }
@@ -69,6 +70,7 @@ export const bucket = csvCommand(
     const axis = new Axis(zone);
     axis.adopt({ kind: typeof every === 'string' ? 'day' : 'time', at: 0 });
     const groups = new Map<string, number[][]>();
+    let blanks = 0;
     const roles = [
       { flag: '--time', name: flags.time, suggests: TIME },
       ...sum.map((name) => ({ flag: '--sum', name })),
@@ -78,12 +80,16 @@ export const bucket = csvCommand(
         roles.map((_, i) =>
           i ? cell(i, amountOf) : cell(0, (text, known) => axis.read(text, known).at),
         ),
-      keep: (row, group) => addTo(groups, group, row),
+      keep(row, group) {
+        blanks += row.filter(isNaN).length;
+        addTo(groups, group, row);
+      },
     });
+    if (blanks) tell(`${counted(blanks, 'empty cell')} added nothing to the sums`);
 
     const rows = sortedGroups(groups).flatMap(([group, all]) =>
       groupByTime(all, ([time]) => time, { every, zone }).map(([{ begin, end }, some]): Bucket => {
-        const sums = sum.map((_, i) => sumOf(some.map((row) => row[i + 1])));
+        const sums = sum.map((_, i) => sumOf(some.map((row) => row[i + 1] || 0)));
         return { group, begin: begin.toMillis(), end: end.toMillis(), count: some.length, sums };
       }),
     );

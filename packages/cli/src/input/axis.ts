@@ -25,6 +25,7 @@ export class Axis {
   readonly #isInclusive: boolean;
   readonly #lengths = new Map<number, string>();
   #kind: Kind | undefined;
+  #areSerials = true;
 
   constructor(zone = 'UTC', isInclusive = false) {
     this.#clock = clockOf(zone);
@@ -34,6 +35,11 @@ export class Axis {
   /** Whether the values turned out to be plain numbers. */
   get isNumeric(): boolean {
     return this.#kind === 'number';
+  }
+
+  /** Whether every value is a number that a spreadsheet would show as a date from 1982 to 2064. */
+  get looksLikeSerials(): boolean {
+    return this.isNumeric && this.#areSerials;
   }
 
   /** Reads a value that starts a span or, with `isEnd`, ends one. */
@@ -67,7 +73,8 @@ export class Axis {
   }
 
   /** Takes note of a point that is in use. One time among days makes them all times. */
-  adopt({ kind }: Point): void {
+  adopt({ kind, at }: Point): void {
+    this.#areSerials &&= at >= 30_000 && at < 60_000;
     if (this.#kind !== 'time') this.#kind = kind;
   }
 

@@ -1,6 +1,7 @@
 import { quote } from '@spanwise/range-core/internal';
 import { InputError, RowError } from '../errors.js';
 import { addTo, sortedGroups } from '../groups.js';
+import { tell } from '../output/terminal.js';
 import { Axis } from './axis.js';
 import { END, START, type Role } from './columns.js';
 import { readTable, type ReadCell, type TableFlags } from './table.js';
@@ -62,6 +63,12 @@ export async function readSpans<Item>(
       addTo(groups, group, item);
     },
   });
+
+  if (axis.looksLikeSerials) {
+    tell(
+      'the values are read as plain numbers; if they are spreadsheet dates, format them as dates and save again',
+    );
+  }
 
   const edge = (flag: string, text: string | undefined, infinity: number): number => {
     if (text === undefined) return infinity;
