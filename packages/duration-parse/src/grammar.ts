@@ -18,8 +18,8 @@ export interface Part {
 // Months have no next unit, and `1s5` could be tenths.
 const NEXT_UNIT_LIMITS = [12, 0, 7, 24, 60, 60];
 
-/** Reads a whole duration. `impliedUnit` is for a number that stands alone. */
-export function readParts(scanner: Scanner, impliedUnit = scanner.settings.defaultUnit): Part[] {
+/** Reads a whole duration. `impliedUnit` is the unit of the other end of a range. */
+export function readParts(scanner: Scanner, impliedUnit?: number): Part[] {
   scanner.space();
   const isVerbose = !!scanner.take(/@\s*/y);
   const sign = scanner.sign();
@@ -61,7 +61,7 @@ function readIso(scanner: Scanner, sign: number): Part[] {
       scanner.take(/[a-z]/iy).toUpperCase() || '?',
       (parts.at(-1)?.unit ?? -1) + 1,
     );
-    if (unit < 0) scanner.fail('ISO 8601 units in order', at);
+    if (unit < 0) scanner.fail('ISO units in order', at);
     parts.push({ at, quantity, unit, sign: sign * ownSign });
   } while (scanner.sees(/[-+\dt]/iy));
   return parts;
@@ -111,6 +111,7 @@ function readPart(
   if (!previous) {
     unit =
       impliedUnit ??
+      scanner.settings.defaultUnit ??
       (whole || numerator
         ? scanner.fail('a unit, or { defaultUnit }', scanner.at, 'AMBIGUOUS')
         : SECONDS);
@@ -144,7 +145,7 @@ function readClock(
   const numbers = clock.split(/\D/);
   const fraction = scanner.take(/[.,]\d+/y).slice(1);
   const written = scanner.unit();
-  const guess = [written, impliedUnit, settings.clockUnit].find(
+  const guess = [written, settings.clockUnit, impliedUnit].find(
     (unit) => unit === HOURS || unit === MINUTES,
   );
   const first = numbers.length > 2 ? SECONDS + 1 - numbers.length : guess;

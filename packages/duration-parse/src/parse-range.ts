@@ -16,7 +16,7 @@ const MARKERS: [RegExp, Side, boolean][] = [
     false,
   ],
   [
-    /^(?:at least|no less than|min(?:imum)?\b\.?|>=|≥)|\bor (?:more|longer)\b|(?<=[\p{L}\p{N}])\+(?!\d)/iu,
+    /^(?:at least|no less than|min(?:imum)?\b\.?|>=|≥)|\bor (?:more|longer)\b|(?<=\p{N})\+(?=\s*\p{L})|\+\s*$/iu,
     'min',
     false,
   ],

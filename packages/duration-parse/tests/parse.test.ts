@@ -88,6 +88,11 @@ describe('one duration', () => {
     expect(tryParseMillis(text)).toBeUndefined();
   });
 
+  test('a default unit does not settle a clock', () => {
+    expect(() => parseMillis('10:43', { defaultUnit: 'minutes' })).toBeRefused('AMBIGUOUS');
+    expect(parseMillis('10:43', { defaultUnit: 'hours', clock: 'm:ss' })).toBe(643_000);
+  });
+
   test('a result past 2^53 is refused', () => {
     expect(() => parseMillis('999999999999 weeks')).toBeRefused('OUT_OF_RANGE');
   });
@@ -178,6 +183,14 @@ describe('ranges', () => {
       String(parseDurationRange(text).toRange()).replace(/\d+/g, (millis) => millis / MINUTE),
     ).toBe(minutes);
     expect(parseDurationRange(String(parseDurationRange(text)))).toEqual(parseDurationRange(text));
+  });
+
+  test('a plus opens a range only after a number or at the end', () => {
+    expect(
+      ['2+ h', '2h+', '2 hours +', '2h+ half an hour'].map(
+        (text) => tryParseDurationRange(text)?.min,
+      ),
+    ).toEqual([{ hours: 2 }, { hours: 2 }, { hours: 2 }, undefined]);
   });
 
   test('a reversed range is refused', () => {

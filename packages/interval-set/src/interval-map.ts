@@ -236,7 +236,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 }
 
 /** The ranges and the values of entries, checked. */
-export function unzipEntries<T, V>(entries: Iterable<IntervalEntry<T, V>>): [unknown[], V[]] {
+function unzipEntries<T, V>(entries: Iterable<IntervalEntry<T, V>>): [unknown[], V[]] {
   const list = listOf(entries);
   const [ranges, values] = [new Array<unknown>(list.length), new Array<V>(list.length)];
   for (let i = 0; i < list.length; i++) {

@@ -192,7 +192,7 @@ describe.each(KINDS)('laws over $name', (kind) => {
     );
   });
 
-  test.skipIf(kind.domain.name === 'custom')('text and JSON read back', () => {
+  test('text and JSON read back', () => {
     fc.assert(
       fc.property(
         anySet,
@@ -201,9 +201,11 @@ describe.each(KINDS)('laws over $name', (kind) => {
           expect(
             IntervalSet.parse(subject.format(notation), { domain: kind.domain }).equals(subject),
           ).toBe(true);
-          expect(IntervalSet.fromJSON(JSON.parse(JSON.stringify(subject))).equals(subject)).toBe(
-            true,
-          );
+          expect(
+            IntervalSet.fromJSON(JSON.parse(JSON.stringify(subject)), {
+              domain: kind.domain,
+            }).equals(subject),
+          ).toBe(true);
         },
       ),
     );

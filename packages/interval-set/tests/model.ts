@@ -2,7 +2,11 @@ import { bigints, defineDomain, integers, reals } from '@spanwise/interval-set';
 import { rangeExtd } from '@spanwise/range-extd';
 import fc from 'fast-check';
 
-const boxes = defineDomain({ compare: (a, b) => a.n - b.n });
+const boxes = defineDomain({
+  compare: (a, b) => a.n - b.n,
+  format: ({ n }) => `#${n}`,
+  parse: (text) => ({ n: +text.slice(1) }),
+});
 
 /** One domain for each kind of storage: numeric or not, dense or discrete. */
 export const KINDS = [

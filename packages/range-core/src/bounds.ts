@@ -53,7 +53,7 @@ export function isBounded(bounds: Bounds): boolean {
 }
 
 /** The key of an end that a caller gave: a value of the domain, or an infinity. */
-export function endKeyOf(domain: Scale, value: unknown): Key {
+function endKeyOf(domain: Scale, value: unknown): Key {
   return isInfinite(value) ? value : keyOf(domain, value);
 }
 

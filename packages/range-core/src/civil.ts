@@ -73,7 +73,7 @@ export function offsetText(minutes: number): string {
 }
 
 /** A date as a value of the `days` domain. */
-export function formatCivil(year: number, month: number, day: number): string {
+function formatCivil(year: number, month: number, day: number): string {
   const yearText =
     year > 999 && year < 10_000 ? year : (year < 0 ? '-' : year > 999 ? '+' : '') + pad(year, 4);
   return `${yearText}${month < 10 ? '-0' : '-'}${month}${day < 10 ? '-0' : '-'}${day}`;

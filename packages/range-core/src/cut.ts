@@ -1,4 +1,5 @@
 import { unsupported, type Key, type Scale } from './domain.js';
+import { exact } from './guards.js';
 
 /** A place between values: just below a key (side 0), just above it (side 1), or beyond them all. */
 export interface Cut {
@@ -45,5 +46,8 @@ export function normalize(domain: Scale, place: Cut): Cut {
 /** A cut moved by an amount. */
 export function moveCut(domain: Scale, place: Cut, amount: number | bigint): Cut {
   if (isInfinite(place.key)) return place;
-  return cut(domain.add?.(place.key, amount) ?? unsupported(domain, 'add'), place.side);
+  const key = domain.add?.(place.key, amount) ?? unsupported(domain, 'add');
+  // Past 2^53, rounding could move two ends onto one another and lose all between them.
+  if (domain.isReal && (key as number) - (amount as number) !== place.key) exact(key as number);
+  return cut(key, place.side);
 }

@@ -1,7 +1,7 @@
 import { refuse } from './errors.js';
 
 /** The most items that one call puts into an array. */
-export const MAX_ITEMS = 10_000_000;
+const MAX_ITEMS = 10_000_000;
 
 /** The method by which Node's `console.log` asks a value to show itself. */
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');

@@ -108,6 +108,7 @@ describe('derived ranges', () => {
       '[2024-02-29, 2024-03-01]',
     );
     expect(() => ints(1, Number.MAX_SAFE_INTEGER).shift(1)).toBeRefused('OUT_OF_RANGE');
+    expect(() => range(1, 5).shift(1e300)).toBeRefused('OUT_OF_RANGE');
     expect(range(1, 5).splitAt([4, 2, 2, 1, 9]).map(String)).toEqual([
       '[1, 2)',
       '[2, 4)',

@@ -11,7 +11,7 @@ import { millisOf } from './instant.js';
 export type Span = [begin: number, end: number];
 
 /** The most time that one call walks through: 1,000 years. */
-export const MAX_WALK = 365_250 * DAY_MS;
+const MAX_WALK = 365_250 * DAY_MS;
 
 /** Refuses to walk through more than `MAX_WALK`. */
 export function expectWalk(length: number): void {

@@ -7,7 +7,7 @@ export interface Ends extends Column {
 }
 
 /** The domain in which ranges are read: `given`, or else that of the first to have one. */
-export function domainAmong(given: Scale, ranges: readonly unknown[]): Scale {
+function domainAmong(given: Scale, ranges: readonly unknown[]): Scale {
   let domain = given;
   for (let i = 0; isUnset(domain) && i < ranges.length; i++)
     domain = readRange(domain, ranges[i]).domain;

@@ -37,7 +37,7 @@ export function complementOf(cuts: Cuts): Cuts {
  * Walks two sets at once. After `i` cuts of a set we are inside it if `i` is odd, and the same
  * goes for the result: a cut is kept wherever the truth table disagrees with that.
  */
-export function sweep(a: Cuts, b: Cuts, operation: number): Cuts {
+function sweep(a: Cuts, b: Cuts, operation: number): Cuts {
   const { domain } = a;
   if (domain.isNumeric && !a.sides && !b.sides) {
     if (operation === SYMMETRIC_DIFFERENCE)
