@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 const source = ['packages/*/src/**/*.ts', 'tooling/*/src/**/*.ts'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.examples'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },

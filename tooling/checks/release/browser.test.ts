@@ -1,0 +1,29 @@
+import { build } from 'esbuild';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { SAMPLES } from '../samples.js';
+import { ENTRIES, sh } from '../workspace.js';
+
+let browser;
+beforeAll(async () => {
+  const executablePath = sh(
+    'command -v chromium || command -v chromium-browser || command -v google-chrome',
+  ).trim();
+  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+});
+afterAll(() => browser?.close());
+
+test.each(ENTRIES)('%s runs in Chromium', async (entry) => {
+  const [expression, expected] = SAMPLES[entry];
+  const contents = `import * as m from '@spanwise/${entry}'; document.title = String(${expression});`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    platform: 'browser',
+    write: false,
+  });
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: outputFiles[0].text });
+  expect(await page.title()).toBe(expected);
+});

@@ -1,0 +1,39 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { manifestOf, PACKAGES, read, ROOT } from '../workspace.js';
+
+// What each package stands on directly. It may also use all that those stand on.
+const LAYERS = {
+  'range-core': [],
+  'range-extd': ['range-core'],
+  'interval-set': ['range-extd'],
+  'duration-parse': ['range-extd'],
+  'sparse-range': ['interval-set'],
+  'edtf-interval': ['interval-set'],
+  'time-range': ['interval-set', 'luxon', '@types/luxon'],
+  'business-days': ['sparse-range', 'time-range', 'date-holidays'],
+  cli: ['business-days', 'duration-parse', 'edtf-interval', 'commander', 'csv-parse'],
+};
+
+const below = (name) =>
+  LAYERS[name].flatMap((each) => (each in LAYERS ? [`@spanwise/${each}`, ...below(each)] : [each]));
+
+test.each(PACKAGES)('%s declares and imports only what lies below it', (name) => {
+  const { dependencies, peerDependencies } = manifestOf(name);
+  const declared = Object.keys({ ...dependencies, ...peerDependencies });
+  expect(below(name)).toEqual(expect.arrayContaining(declared));
+
+  const source = join('packages', name, 'src');
+  for (const file of readdirSync(join(ROOT, source), { recursive: true }).filter((each) =>
+    each.endsWith('.ts'),
+  )) {
+    for (const { fileName } of ts.preProcessFile(read(source, file)).importedFiles) {
+      if (fileName.startsWith('.'))
+        expect(join(source, file, '..', fileName)).toContain(join('packages', name));
+      else if (!(name === 'cli' && fileName.startsWith('node:')))
+        expect(declared, file).toContain(/^(@[^/]+\/)?[^/]+/.exec(fileName)[0]);
+    }
+  }
+});

@@ -1,0 +1,261 @@
+import * as days from '@spanwise/business-days';
+import { publicHolidays } from '@spanwise/business-days/holidays';
+import * as duration from '@spanwise/duration-parse';
+import * as edtf from '@spanwise/edtf-interval';
+import * as sets from '@spanwise/interval-set';
+import * as core from '@spanwise/range-core';
+import * as extd from '@spanwise/range-extd';
+import { SparseRange } from '@spanwise/sparse-range';
+import * as time from '@spanwise/time-range';
+import { DateTime, Interval } from 'luxon';
+import { expect, test } from 'vitest';
+
+const NEVER_VALID = [null, NaN, Symbol('junk'), new Date(NaN), DateTime.invalid('junk')];
+const cyclic = [];
+cyclic.push(cyclic, cyclic);
+const ODD = [
+  undefined,
+  true,
+  -1,
+  0.5,
+  1e18,
+  Infinity,
+  10n ** 30n,
+  '',
+  'x'.repeat(1e5),
+  {},
+  Object.create(null),
+  [],
+  [null],
+  [[1]],
+  cyclic,
+  () => null,
+  new Map(),
+  /x/,
+];
+
+const pair = [1, 5];
+const instants = ['2024-01-01', '2024-01-02'];
+const hours = { zone: 'UTC', hours: { mon: ['09:00-17:00'] } };
+const domain = { domain: core.integers };
+const bucket = { every: 'day', zone: 'UTC' };
+const texts = {
+  clock: 'h:mm',
+  decimal: '.',
+  defaultUnit: 'hours',
+  calendarUnits: 'average',
+  units: { h: 'hours' },
+};
+const each = (names, ...args) => Object.fromEntries(names.split(' ').map((name) => [name, args]));
+const RELATIONS =
+  'isSubsetOf isSupersetOf isProperSubsetOf isProperSupersetOf isDisjointFrom overlaps isAdjacentTo equals intersection';
+const RANGE = {
+  ...each(RELATIONS, pair),
+  ...each('has covers clamp shift step chunks first last', 2),
+  relationTo: [pair],
+  splitAt: [[2]],
+  bsearch: [() => true],
+};
+const SET = {
+  ...each(`${RELATIONS} union difference symmetricDifference gaps convolve`, pair),
+  ...each('has covers rangeContaining shift', 2),
+  buffer: [1, 1],
+  firstGap: [{ from: 1, atLeast: 1 }],
+};
+const stored = (value) => [value.toJSON()];
+const night = new extd.CyclicRange(22, 6, { period: 24 });
+
+/** For each subject, a valid call of each function. */
+const CALLS = [
+  [
+    () => core,
+    {
+      range: [1, 5, { excludeEnd: true, ...domain }],
+      Range: [1, 5],
+      compareRanges: [pair, pair],
+      defineDomain: [{ compare: (a, b) => a - b, name: 'n', next: (n) => n + 1 }],
+    },
+  ],
+  [() => core.Range, { fromJSON: stored(core.range(1, 5)) }],
+  [() => core.range(1, 5, domain), { ...RANGE, ...each('span join isIdenticalTo', pair) }],
+  [() => extd, { rangeExtd: [1, 5, { excludeBegin: true }], CyclicRange: [1, 2, { period: 24 }] }],
+  [
+    () => extd.RangeExtd,
+    {
+      ...each('closed open closedOpen openClosed', 1, 5, domain),
+      ...each('atLeast greaterThan atMost lessThan singleton', 1),
+      from: [pair],
+      parse: ['[1,2)', { notation: 'postgres' }],
+      fromJSON: stored(core.range(1, 5)),
+    },
+  ],
+  [
+    () => extd.RangeExtd.open(1, 5),
+    { ...RANGE, ...each('difference gapTo', pair), format: ['ruby'] },
+  ],
+  [() => night, { has: [1], ...each('overlaps isSupersetOf isSubsetOf equals', night) }],
+  [() => extd.CyclicRange, { fromJSON: stored(night) }],
+  [
+    () => sets,
+    {
+      MutableIntervalSet: [[pair], domain],
+      IntervalMap: [{ equals: Object.is }],
+      depthOf: [[pair]],
+      overlapsAmong: [[pair], { within: pair }],
+      isSpannedBy: [pair, [pair]],
+      flatten: [[[pair, 'a']], { priority: ['a'] }],
+    },
+  ],
+  [
+    () => sets.IntervalSet,
+    {
+      from: [[pair], domain],
+      parse: ['{}', domain],
+      fromJSON: stored(sets.IntervalSet.from([pair])),
+    },
+  ],
+  [() => sets.IntervalSet.from([pair]), { ...SET, format: ['math'] }],
+  [
+    () => new sets.MutableIntervalSet([pair]),
+    { ...SET, ...each('add delete retain toggle view', pair) },
+  ],
+  [
+    () => sets.IntervalMap,
+    {
+      from: [[[pair, 1]], { combine: Math.max }],
+      fromJSON: stored(new sets.IntervalMap().set(pair, 1)),
+    },
+  ],
+  [
+    () => new sets.IntervalMap().set(pair, 1),
+    { ...each('get has rangeContaining', 2), ...each('delete within', pair) },
+  ],
+  [() => sets.IntervalIndex, { from: [[pair], (item) => item, domain] }],
+  [() => sets.IntervalIndex.from([pair], (item) => item), { overlapping: [pair], containing: [2] }],
+  [
+    () => SparseRange,
+    { from: [[1], domain], parse: ['1-3'], fromJSON: stored(SparseRange.from([1])) },
+  ],
+  [() => SparseRange.parse('1-3,7'), { ...RANGE, ...SET, at: [1], indexOf: [1] }],
+  [
+    () => duration,
+    {
+      ...each('parseDuration parseMillis parseDurationRange', '1h', texts),
+      sumDurations: [['1h']],
+      unitsForLocale: ['de'],
+      formatDuration: [
+        { hours: 1 },
+        { style: 'long', units: ['hours'], keepZeros: true, round: 'ceil', locale: 'de' },
+      ],
+    },
+  ],
+  [
+    () => duration.parseDurationRange('1-2 h'),
+    { has: [1], toRange: [{ calendarUnits: 'average' }] },
+  ],
+  [
+    () => edtf,
+    {
+      parseEdtf: ['2004', { level: 1, draft: true }],
+      edtfFrom: [new Date(0), { precision: 'year' }],
+      edtfFromJSON: stored(edtf.parseEdtf('2004')),
+      ...each('compareEdtf isBefore isAfter isDuring overlaps', '2004', '2005'),
+    },
+  ],
+  [
+    () => edtf.parseEdtf('2004/2006'),
+    { ...each('has covers', '2004'), ...each('step first last', 1) },
+  ],
+  [
+    () => time,
+    {
+      dateTimes: ['UTC'],
+      bucketOf: [0, bucket],
+      splitByBucket: [instants, bucket],
+      groupByTime: [[0], (row) => row, bucket],
+      monthsBetween: [0, 1, { round: 'ceil' }],
+      monthContaining: [0, 1],
+      spansFromToggles: [[{ at: 0, on: true }], { until: 1 }],
+      WeeklySchedule: [hours],
+      toInterval: [instants],
+      fromInterval: [Interval.fromISO(instants.join('/'))],
+    },
+  ],
+  [
+    () => new time.WeeklySchedule(hours),
+    { has: [0], ...each('isSupersetOf overlaps within', instants) },
+  ],
+  [
+    () => days,
+    {
+      BusinessCalendar: [{ weekend: [6], holidays: instants, workdays: instants }],
+      BusinessHours: [{ ...hours, holidays: instants, overrides: { '2024-01-01': [] } }],
+      parseDates: [instants.join(' - '), { holidays: instants }],
+      splitShift: [instants, [{ name: 'all', days: instants }], { zone: 'UTC' }],
+    },
+  ],
+  [
+    () => new days.BusinessCalendar(),
+    {
+      isBusinessDay: [instants[0]],
+      ...each('count days', ...instants, { includeTo: true }),
+      add: [instants[0], 1, { roll: 'nearest' }],
+      roll: [instants[0], 'nearest'],
+      nthOfMonth: ['2024-01', 1],
+      ...each('union intersection', new days.BusinessCalendar()),
+    },
+  ],
+  [
+    () => new days.BusinessHours(hours),
+    {
+      ...each('isOpen nextOpen nextClose', 0),
+      within: [instants],
+      between: instants,
+      add: [0, { hours: 1 }],
+    },
+  ],
+  [() => ({ publicHolidays }), { publicHolidays: ['US', { state: 'CA', types: ['public'] }] }],
+];
+
+/** Every copy of `value` with one part, at any depth, replaced by `junk`, and the path to it. */
+function* spoiled(value, junk, path = '') {
+  // A DateTime has the shape of any other object of options.
+  if (path && !(DateTime.isDateTime(junk) && value?.constructor === Object)) yield [junk, path];
+  const isPlain = Array.isArray(value) || (value?.constructor === Object && !value.isDiscrete);
+  for (const key of isPlain ? Object.keys(value) : []) {
+    for (const [part, where] of spoiled(value[key], junk, `${path}.${key}`)) {
+      yield [
+        Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: part }),
+        where,
+      ];
+    }
+  }
+}
+
+// A map's value and a label may be anything, and `null` in JSON is an infinite end.
+const isFree = (name, path, junk) =>
+  /^from\.0\.0\.1$|^flatten\.1\.priority\.0|\.value$/.test(name + path) ||
+  (name === 'fromJSON' && junk === null && /begin|end/.test(path));
+
+test.each(
+  CALLS.flatMap(([subjectOf, calls], i) =>
+    Object.entries(calls).map(([name, args]) => [`${name} (${i})`, subjectOf, name, args]),
+  ),
+)('%s refuses junk with a SpanwiseError', (_, subjectOf, name, args) => {
+  const call = (given) =>
+    /^[A-Z]/.test(name) ? new (subjectOf()[name])(...given) : subjectOf()[name](...given);
+  call(args);
+  const faults = [];
+  for (const [i, junk] of [...NEVER_VALID, ...ODD].entries()) {
+    for (const [given, path] of spoiled(args, junk)) {
+      try {
+        call(given);
+        if (i < NEVER_VALID.length && !isFree(name, path, junk))
+          faults.push(`${path} took junk ${i}`);
+      } catch (error) {
+        if (!(error instanceof core.SpanwiseError)) faults.push(`${path} with junk ${i}: ${error}`);
+      }
+    }
+  }
+  expect(faults).toEqual([]);
+});

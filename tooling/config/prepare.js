@@ -1,0 +1,27 @@
+// npm runs this when the repository is installed from git. It bundles every package into the one
+// `spanwise` package, straight from source, since npm cannot install a pnpm workspace.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+
+// A contributor's install, which pnpm makes, has no use for that bundle.
+if (!existsSync('node_modules/.pnpm')) {
+  const { build } = await import('tsup');
+  const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
+  const entry = Object.fromEntries(
+    Object.entries(paths)
+      .filter(([name]) => !name.endsWith('/internal'))
+      .map(([name, [path]]) => [name.replace('@spanwise/', ''), path]),
+  );
+  const shared = {
+    config: false,
+    tsconfig: 'tsconfig.base.json',
+    target: 'es2022',
+    splitting: true,
+    silent: true,
+  };
+  rmSync('dist', { recursive: true, force: true });
+  await Promise.all([
+    build({ ...shared, entry: { ...entry, bin: 'packages/cli/src/bin.ts' }, format: 'esm' }),
+    build({ ...shared, entry, format: 'cjs', treeshake: true }),
+    build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true } }),
+  ]);
+}

@@ -1,7 +1,0 @@
-import 'vitest';
-
-declare module 'vitest' {
-  interface Matchers {
-    toBeRefused(code: string, position?: number): void;
-  }
-}
