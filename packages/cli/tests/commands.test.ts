@@ -37,6 +37,12 @@ describe('commands', () => {
     ]);
   });
 
+  test('decimal lengths have no binary dust', () => {
+    expect(spanwise('merge', 'start,end\n0.1,0.3\n1000.1,1000.3\n').stdout).toContain(
+      '2 ranges, total 0.4\n',
+    );
+  });
+
   test('gaps takes a window and a zone', () => {
     const busy =
       'start,end\n2024-03-31 01:00,2024-03-31 04:00\n2024-03-31T10:00Z,2024-03-31T11:00Z\n';

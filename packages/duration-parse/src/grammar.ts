@@ -28,7 +28,7 @@ export function readParts(scanner: Scanner, impliedUnit?: number): Part[] {
     : readList(scanner, sign, impliedUnit);
   const isAgo = isVerbose && scanner.oneOf('ago') === 0;
   scanner.space();
-  if (scanner.at < scanner.text.length) scanner.fail('the end of the text');
+  if (scanner.at < scanner.text.length) scanner.fail('the end');
   return isAgo ? parts.map((part) => ({ ...part, sign: -(part.sign || 1) })) : parts;
 }
 

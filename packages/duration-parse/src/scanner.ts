@@ -80,7 +80,7 @@ export class Scanner {
       this.at = start;
       this.space();
       const found = this.text.slice(this.at, (this.at += word.length)).toLowerCase();
-      if (word && found === word && unit >= 0 === isUnit && !this.sees(/\p{L}/uy)) return unit;
+      if (found === word && unit >= 0 === isUnit && !this.sees(/\p{L}/uy)) return unit;
     }
     this.at = start;
     return -1;

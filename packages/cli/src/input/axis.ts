@@ -95,7 +95,11 @@ export class Axis {
 
   /** The length of a span: in days on an axis of days, in milliseconds on one of times. */
   lengthOf(begin: number, end: number): number {
-    return this.#kind === 'day' ? this.#dayOf(end) - this.#dayOf(begin) : end - begin;
+    if (this.#kind === 'day') return this.#dayOf(end) - this.#dayOf(begin);
+    if (Number.isInteger(end - begin)) return end - begin;
+    // The ends are good to 15 digits, so what their difference has beyond those is binary dust.
+    const digits = 14 - Math.floor(Math.log10(Math.max(Math.abs(begin), Math.abs(end))));
+    return Number((end - begin).toFixed(Math.min(Math.max(digits, 0), 100)));
   }
 
   /** A length, briefly. */

@@ -48,7 +48,7 @@ export function spanReport(
         title: 'length',
         isRightAligned: true,
         isPlain: true,
-        value: (bar) => axis.showLength(sumOf([lengthOf(bar)])),
+        value: (bar) => axis.showLength(lengthOf(bar)),
       },
     ],
     rows: bars,
