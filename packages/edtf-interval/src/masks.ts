@@ -59,6 +59,11 @@ export function visitDays(digits: Digits, isBackwards: boolean, visit: Visit): v
 
 /** The earliest or the latest real day that digits can mean; `NaN` if there is none. */
 export function extremeDay(digits: Digits, isLatest: boolean): number {
+  // A decade or a century, the commonest mask, needs no walk.
+  if (!digits.month) {
+    const year = fill(digits.year, isLatest === (digits.year[0] === '-') ? 0 : 9999);
+    return isLatest ? dayNumber(year, 12, 31) : dayNumber(year, 1, 1);
+  }
   let found = NaN;
   visitDays(digits, isLatest, (first, last) => ((found = isLatest ? last : first), true));
   return found;

@@ -127,7 +127,8 @@ export class Scanner {
 
   #set(opening: string): SetNode {
     const members: (DateNode | IntervalNode)[] = [];
-    let [first, last] = [Infinity, -Infinity];
+    let first = Infinity;
+    let last = -Infinity;
     this.#at++;
     do {
       const member = this.#member(members.length === 0);
@@ -173,15 +174,25 @@ export class Scanner {
       return this.#yearSpan(start, qualifiers, text.slice(yearAt, this.#at), 2);
     const year = text.slice(yearAt, this.#at);
 
-    let [month, day, m, d, monthAt, dayAt] = ['', '', 0, 0, 0, 0];
+    let month = '';
+    let day = '';
+    let m = 0;
+    let d = 0;
+    let monthAt = 0;
+    let lastPartAt = 0;
     let after = this.#qualifier();
     qualifiers |= after;
     for (let shift = 2; shift <= 4 && this.#take('-'); shift += 2) {
       const before = this.#qualifier();
-      const at = this.#at;
-      const value = this.#digits(2);
-      if (shift === 2) [month, m, monthAt] = [text.slice(at, at + 2), value, at];
-      else [day, d, dayAt] = [text.slice(at, at + 2), value, at];
+      lastPartAt = this.#at;
+      if (shift === 2) {
+        monthAt = lastPartAt;
+        m = this.#digits(2);
+        month = text.slice(lastPartAt, this.#at);
+      } else {
+        d = this.#digits(2);
+        day = text.slice(lastPartAt, this.#at);
+      }
       isPartlyQualified ||= before > 0 || after > 0;
       after = this.#qualifier();
       qualifiers |= (before << shift) | (after * (shift === 2 ? 0b101 : 0b10101));
@@ -200,7 +211,7 @@ export class Scanner {
       first = dayNumber(y, m || 1, d || 1);
       last = day ? first : month ? first + daysInMonth(y, m) - 1 : dayNumber(y, 12, 31);
     }
-    if (isNaN(first)) this.#fail('a date that exists', dayAt || monthAt);
+    if (isNaN(first)) this.#fail('a date that exists', lastPartAt);
 
     const isLevel2 =
       isPartlyQualified || m > 24 || (isMasked && !LEVEL_1_MASK.test(year + month + day));

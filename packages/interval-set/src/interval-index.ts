@@ -34,10 +34,7 @@ export class IntervalIndex<T, I> implements Iterable<I> {
     const given = chosenDomain(optionsOf(options).domain);
     functionOf(rangeOf);
     const list = listOf(items);
-    const ends = readEnds(
-      given,
-      list.map((item) => rangeOf(item)),
-    );
+    const ends = readEnds(given, list, rangeOf);
     const { domain } = ends;
     const lowers = lowerIndices(ends);
     const spans = new Float64Array(2 * lowers.length);

@@ -9,6 +9,8 @@ export const MAX_DAY = 3_652_424_999_280_471;
 
 const DAYS_IN_400_YEARS = 146_097;
 const MARCH_OF_YEAR_0 = -719_468;
+/** `-MM-DD`, kept once made, since joining its pieces costs more than finding the date. */
+const MONTH_DAYS = /* @__PURE__ */ new Array<string>(13 * 32);
 
 /** The length of a month (1 to 12) in the proleptic Gregorian calendar, which has a year 0. */
 export function daysInMonth(year: number, month: number): number {
@@ -76,13 +78,13 @@ export function offsetText(minutes: number): string {
 function formatCivil(year: number, month: number, day: number): string {
   const yearText =
     year > 999 && year < 10_000 ? year : (year < 0 ? '-' : year > 999 ? '+' : '') + pad(year, 4);
-  return `${yearText}${month < 10 ? '-0' : '-'}${month}${day < 10 ? '-0' : '-'}${day}`;
+  return yearText + (MONTH_DAYS[month * 32 + day] ??= `-${pad(month)}-${pad(day)}`);
 }
 
 /** A day number as a value of the `days` domain. */
 export function formatDay(number: number): string {
-  const [year, month, day] = civilOf(number);
-  return formatCivil(year, month, day);
+  const civil = civilOf(number);
+  return formatCivil(civil[0], civil[1], civil[2]);
 }
 
 /** The number that the digits from `start` up to `end` spell, or `NaN`. */

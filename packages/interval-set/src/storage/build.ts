@@ -1,8 +1,13 @@
 import { boundsOf, isUnset, listOf, type Scale } from '@spanwise/range-core/internal';
 import { compareAt, pick } from './column.js';
 import { cutsOf, trimCuts, type Cuts } from './cuts.js';
+import { SMALL } from './numbers.js';
 import { lowerIndices, readEnds, type Ends } from './read-ends.js';
 import { sortByKey, sortIndices } from './sort.js';
+
+// Room for sorting a small set. No code of a caller runs while it is in use.
+const FEW_BEGINS = new Float64Array(SMALL);
+const FEW_ENDS = new Float64Array(SMALL);
 
 /** The set of the members of ranges that come in any order. */
 export function buildCuts(domain: Scale, ranges: Iterable<unknown>): Cuts {
@@ -28,13 +33,13 @@ function merge(ends: Ends): Cuts {
 function mergeHalfOpen(read: Ends): Cuts {
   const keys = read.keys as Float64Array;
   const count = read.length / 2;
-  const begins = new Float64Array(count);
-  const ends = new Float64Array(count);
+  const begins = count <= SMALL ? FEW_BEGINS : new Float64Array(count);
+  const ends = count <= SMALL ? FEW_ENDS : new Float64Array(count);
   for (let i = 0; i < count; i++) {
     begins[i] = keys[2 * i];
     ends[i] = keys[2 * i + 1];
   }
-  sortByKey(begins, ends, keys);
+  sortByKey(begins, ends, count, keys);
   let kept = 0;
   for (let i = 0; i < count && begins[i] < Infinity;) {
     let end = ends[i];

@@ -6,6 +6,7 @@ import {
   type Key,
   type Scale,
 } from '@spanwise/range-core/internal';
+import { newNumbers } from './numbers.js';
 
 /** Cuts stored field by field, with no object for each. */
 export interface Column {
@@ -18,7 +19,7 @@ export interface Column {
 
 /** Room for keys of a domain. */
 export function newKeys(domain: Scale, length: number): Column['keys'] {
-  return domain.isNumeric ? new Float64Array(length) : new Array<Key>(length);
+  return domain.isNumeric ? newNumbers(length) : new Array<Key>(length);
 }
 
 /** The side of the cut at an index. */

@@ -8,6 +8,7 @@ import {
   type Scale,
 } from '@spanwise/range-core/internal';
 import { cutAt, newColumn, put, type Column } from './column.js';
+import { SMALL } from './numbers.js';
 
 /** Where a set keeps its `Cuts`. Registered, so that every copy of the package finds them. */
 export const CUTS: unique symbol = Symbol.for('spanwise.cuts.1');
@@ -17,12 +18,18 @@ export interface Cuts extends Readonly<Column> {
   readonly domain: Scale;
 }
 
-/** The set of the first `length` cuts, which keeps no spare room and no needless sides. */
+function firstOf(keys: Column['keys'], length: number): Column['keys'] {
+  if (keys.length === length) return keys;
+  const isView = keys instanceof Float64Array && keys.length <= SMALL;
+  return isView ? keys.subarray(0, length) : keys.slice(0, length);
+}
+
+/** The set of the first `length` cuts, without needless room or sides. */
 export function trimCuts(domain: Scale, { keys, sides }: Column, length = keys.length): Cuts {
   const kept = sides?.slice(0, length);
   return {
     domain,
-    keys: keys.length === length ? keys : keys.slice(0, length),
+    keys: firstOf(keys, length),
     sides: kept?.includes(1) ? kept : undefined,
     length,
   };

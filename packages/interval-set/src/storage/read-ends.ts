@@ -6,22 +6,29 @@ export interface Ends extends Column {
   readonly domain: Scale;
 }
 
-/** The domain in which ranges are read: `given`, or else that of the first to have one. */
-function domainAmong(given: Scale, ranges: readonly unknown[]): Scale {
+/**
+ * Checks ranges and pairs, or those that `rangeOf` gives for items, and stores their ends. An empty
+ * one gets the lower cut `Infinity`. The domain is `given`, or else that of the first to have one.
+ */
+export function readEnds<Item>(
+  given: Scale,
+  items: readonly Item[],
+  rangeOf?: (item: Item) => unknown,
+): Ends {
+  const rangeAt = (i: number): unknown => (rangeOf ? rangeOf(items[i]) : items[i]);
+  // Kept so that `rangeOf` is called once for each item.
+  const first: unknown[] = [];
   let domain = given;
-  for (let i = 0; isUnset(domain) && i < ranges.length; i++)
-    domain = readRange(domain, ranges[i]).domain;
-  return domain;
-}
+  while (isUnset(domain) && first.length < items.length) {
+    first.push(rangeAt(first.length));
+    domain = readRange(domain, first.at(-1)).domain;
+  }
 
-/** Checks ranges and pairs, and stores their ends. An empty one gets the lower cut `Infinity`. */
-export function readEnds(given: Scale, ranges: readonly unknown[]): Ends {
-  const domain = domainAmong(given, ranges);
-  const length = ranges.length * 2;
+  const length = items.length * 2;
   const keys: Record<number, Key> = newKeys(domain, length);
   let sides: Uint8Array | undefined;
   for (let i = 0; i < length; i += 2) {
-    const range = ranges[i >> 1];
+    const range = i >> 1 < first.length ? first[i >> 1] : rangeAt(i >> 1);
     // A valid pair needs no objects made for it. Anything else takes the path with every check.
     if (domain.isNumeric && Array.isArray(range) && range.length === 2) {
       const begin = domain.toKey(range[0]) as number;

@@ -2,15 +2,19 @@ import type { Scale } from '@spanwise/range-core/internal';
 import { compareAt, sideAt, type Column } from './column.js';
 
 const FEW = 24;
-// More buckets than this no longer fit the processor's cache.
-const MOST_BUCKETS = 2048;
+// Dealing a long stretch writes far apart in memory, which goes best with fewer buckets.
+const bucketsFor = (count: number): number => (count > 20_000 ? 512 : Math.min(count, 2048));
 
 /**
- * Sorts `keys` in place, stably, and moves each load with its key. It overwrites `spare`, which is
- * twice as long. Callers lend memory that they have anyway, since fresh memory is slow.
+ * Sorts the first `length` keys in place, stably, and moves each load with its key. It overwrites
+ * `spare`, which is twice as long: callers lend what they have anyway, as fresh memory is slow.
  */
-export function sortByKey(keys: Float64Array, loads: Float64Array, spare?: Float64Array): void {
-  const { length } = keys;
+export function sortByKey(
+  keys: Float64Array,
+  loads: Float64Array,
+  length: number,
+  spare?: Float64Array,
+): void {
   if (length <= FEW) return insertionSort(keys, loads, 0, length);
   const room = spare ?? new Float64Array(2 * length);
   radixSort(keys, loads, room, room.subarray(length), 0, length);
@@ -36,7 +40,7 @@ export function sortIndices(
       sorted[count++] = index;
     }
   }
-  sortByKey(keys, sorted, spare);
+  sortByKey(keys, sorted, count, spare);
   return sorted;
 }
 
@@ -75,7 +79,7 @@ function radixSort(
   if (isSorted) return;
 
   // The first and last buckets are for infinities. Halving keeps a huge width from overflowing.
-  const last = Math.min(to - from, MOST_BUCKETS);
+  const last = bucketsFor(to - from);
   const scale = isFinite(max - min) ? 1 : 0.5;
   const width = max * scale - min * scale || 1;
   const ends = new Int32Array(last + 2);
