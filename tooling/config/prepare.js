@@ -1,6 +1,7 @@
 // npm runs this when the repository is installed from git. It bundles every package into the one
 // `spanwise` package, straight from source, since npm cannot install a pnpm workspace.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
 
 // A contributor's install, which pnpm makes, has no use for that bundle.
 if (!existsSync('node_modules/.pnpm')) {
@@ -18,10 +19,25 @@ if (!existsSync('node_modules/.pnpm')) {
     splitting: true,
     silent: true,
   };
+  // As an entry of its own, each module gets a chunk of its own, which a bundler can leave out.
+  const modules = Object.fromEntries(
+    Object.values(entry)
+      .map((path) => dirname(path))
+      .flatMap((folder) =>
+        readdirSync(folder, { recursive: true }).map((file) => posix.join(folder, file)),
+      )
+      .filter((path) => path.endsWith('.ts') && !Object.values(entry).includes(path))
+      .map((path) => [join('modules', path), path]),
+  );
   rmSync('dist', { recursive: true, force: true });
   await Promise.all([
-    build({ ...shared, entry: { ...entry, bin: 'packages/cli/src/bin.ts' }, format: 'esm' }),
+    build({
+      ...shared,
+      entry: { ...modules, ...entry, bin: 'packages/cli/src/bin.ts' },
+      format: 'esm',
+    }),
     build({ ...shared, entry, format: 'cjs', treeshake: true }),
     build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true } }),
   ]);
+  rmSync('dist/modules', { recursive: true });
 }

@@ -101,5 +101,10 @@ describe('an install from git', () => {
     sh(`npm install --no-audit --no-fund --prefer-offline 'git+file://${repository}'`, app);
     expectTheCommand(app);
     expectToWork(app, 'spanwise', ENTRIES);
+    const calendar = sh(
+      `echo "export { BusinessCalendar } from 'spanwise/business-days'" | esbuild --bundle --minify --format=esm --log-level=error`,
+      app,
+    );
+    expect(calendar.length).toBeLessThan(10_000);
   });
 });
