@@ -34,7 +34,10 @@ import { dayOf, type SameKind } from './day.js';
 export interface BusinessHoursOptions extends WeeklyScheduleOptions {
   /** Days on which no window starts. */
   readonly holidays?: Holidays;
-  /** Other windows for given days, holidays or not: `{ '2024-12-24': ['09:00-12:00'] }`. `[]` closes. */
+  /**
+   * Other windows for given days, holidays or not: `{ '2024-12-24': ['09:00-12:00'] }`. `[]`
+   * closes.
+   */
   readonly overrides?: Readonly<Record<string, DayHours>>;
 }
 

@@ -63,7 +63,9 @@ export class Scanner {
     return bits;
   }
 
-  /** Consumes exactly `count` digits or `X`s. Gives their value, which is `NaN` if there is an `X`. */
+  /**
+   * Consumes exactly `count` digits or `X`s. Gives their value, which is `NaN` if there is an `X`.
+   */
   #digits(count: number): number {
     const start = this.#at;
     const value = digitsAt(this.#text, start, start + count);

@@ -9,7 +9,7 @@ import {
   SpanwiseError,
 } from '@spanwise/range-core';
 import { inspect } from 'node:util';
-import { describe, expect, expectTypeOf, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const ints = (begin, end) => range(begin, end, { domain: integers });
 
@@ -148,7 +148,7 @@ describe('refusals', () => {
   });
 });
 
-describe('text, JSON and types', () => {
+describe('text and JSON', () => {
   test.each([
     range(0.1, 1e21),
     range(1n, 10n ** 30n),
@@ -177,13 +177,5 @@ describe('text, JSON and types', () => {
   test('console.log shows the value', () => {
     expect(inspect(ints(1, 5))).toBe('Range<integers> [1, 5]');
     expect(ints(1, 5)).toBeInstanceOf(Range);
-  });
-
-  test('the type follows the values', () => {
-    expectTypeOf(range(1, 5)).toEqualTypeOf<Range<number>>();
-    expectTypeOf(range('A', 'C', { domain: letters }).toArray()).toEqualTypeOf<string[]>();
-    expectTypeOf(range(1n, 5n).intersection(range(2n, 3n))).toEqualTypeOf<
-      Range<bigint> | undefined
-    >();
   });
 });

@@ -162,7 +162,10 @@ export function parseDomain<T>(given: Domain<T> | undefined): Scale {
   return isUnset(domain) ? (reals as Scale) : domain;
 }
 
-/** The function that reads the range between two places of a text: in `notation`, or any built-in one. */
+/**
+ * The function that reads the range between two places of a text: in `notation`, or any built-in
+ * one.
+ */
 export function readerOf(
   domain: Scale,
   notation: Notation | undefined,

@@ -11,7 +11,10 @@ import { weekdayNamed, weekdaysNamed } from './weekdays.js';
 /** Windows such as `09:00-17:30`, `22:00-07:00` (overnight) or `08:00-sun 22:00` (several days). */
 export type DayHours = string | readonly string[];
 
-/** Windows by the day on which they start. Keys: `mon`, `1`, `mon-fri`, `fri-mon`, `mon,wed`, `daily`. */
+/**
+ * Windows by the day on which they start. Keys: `mon`, `1`, `mon-fri`, `fri-mon`, `mon,wed`,
+ * `daily`.
+ */
 export type WeeklyHours = Readonly<Record<string, DayHours>>;
 
 /** Wall-clock milliseconds from the midnight that begins the window's day. */

@@ -17,7 +17,10 @@ export class ReachTree {
       this.#levels.push((level = blocksOf(level)));
   }
 
-  /** The indices of the spans that end above `from` and begin below `to`, or with `includesTo` at it. */
+  /**
+   * The indices of the spans that end above `from` and begin below `to`, or with `includesTo` at
+   * it.
+   */
   search(from: number, to: number, includesTo: boolean): number[] {
     const found: number[] = [];
     this.#collect(this.#levels.length - 1, 0, from, to, includesTo, found);
