@@ -1,17 +1,13 @@
-import { IntervalSet } from '@spanwise/interval-set';
-import { days } from '@spanwise/range-core';
+import type { IntervalSet } from '@spanwise/interval-set';
+import { setOfRuns, type DayRun } from '@spanwise/interval-set/internal';
 import {
   attempt,
-  between,
-  cut,
   expectText,
   optionsOf,
   readDay,
   refuse,
   weekdayOf,
-  type Scale,
 } from '@spanwise/range-core/internal';
-import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { SparseRange } from '@spanwise/sparse-range';
 import { weekdaysNamed } from '@spanwise/time-range/internal';
 import { dayListOf, type DayList, type Holidays } from './day-list.js';
@@ -21,9 +17,6 @@ export interface DatesOptions {
   /** The days that the filter `holidays` means. */
   readonly holidays?: Holidays;
 }
-
-/** The first and the last of a run of day numbers. */
-type Run = readonly [first: number, last: number];
 
 /** What stands between two commas, without the space around it, and where. */
 interface Item {
@@ -35,13 +28,6 @@ const MAX_TEXT = 10_000;
 // Filters by weekday or holiday look at every day: a thousand years of them at most.
 const MOST_FILTERED_DAYS = 365_250;
 const RANGE = /^(\d{4}-\d\d-\d\d)\s*(?:[-–—]|\.\.|to)\s*(\d{4}-\d\d-\d\d)$/i;
-
-function setOf(runs: readonly Run[]): IntervalSet<string> {
-  const ranges = runs.map(([first, last]) =>
-    toRangeExtd<string>(between(days as Scale, cut(first, 0), cut(last, 1))),
-  );
-  return IntervalSet.from(ranges, { domain: days });
-}
 
 function itemsOf(text: string): Item[] {
   let at = 0;
@@ -56,7 +42,7 @@ function realDay(text: string, at: number): number {
   return readDay(text) ?? refuse('INVALID_TEXT', 'a real day', text, at);
 }
 
-function readRun({ text, at }: Item): Run | undefined {
+function readRun({ text, at }: Item): DayRun | undefined {
   const [, from, to] = RANGE.exec(text) ?? [];
   if (!from) return undefined;
   const run = [realDay(from, at), realDay(to, at + text.length - to.length)] as const;
@@ -70,13 +56,13 @@ function daysWhere(
 ): IntervalSet<string> {
   if (ranges.measure > MOST_FILTERED_DAYS)
     refuse('TOO_LARGE', 'at most 1000 years to filter', text, at);
-  const runs: Run[] = [];
+  const runs: DayRun[] = [];
   for (const range of ranges) {
     const first = readDay(range.begin as string) as number;
     for (let day = first, end = first + range.size; day < end; day++)
       if (passes(day)) runs.push([day, day]);
   }
-  return setOf(runs);
+  return setOfRuns(runs);
 }
 
 /** The days that a filter's word stands for. */
@@ -86,7 +72,7 @@ function matchesOf(
   holidays: DayList | undefined,
 ): IntervalSet<string> {
   const { text, at } = word;
-  if (/^\d{4}-\d\d-\d\d$/.test(text)) return setOf([[realDay(text, at), realDay(text, at)]]);
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return setOfRuns([[realDay(text, at), realDay(text, at)]]);
   if (/^holidays?$/i.test(text)) {
     const list =
       holidays ?? refuse('INVALID_ARGUMENT', '{ holidays } to go with the filter', text, at);
@@ -102,7 +88,7 @@ function matchesOf(
 function evaluate(expression: string, holidays: DayList | undefined): SparseRange<string> {
   expectText(expression, MAX_TEXT);
   const items = itemsOf(expression);
-  const runs: Run[] = [];
+  const runs: DayRun[] = [];
   for (let run; runs.length < items.length && (run = readRun(items[runs.length]));) runs.push(run);
   if (!runs.length)
     refuse(
@@ -112,13 +98,13 @@ function evaluate(expression: string, holidays: DayList | undefined): SparseRang
       items[0].at,
     );
 
-  const ranges = setOf(runs);
+  const ranges = setOfRuns(runs);
   const known = new Map<string, IntervalSet<string>>();
   let result = ranges;
   for (const { text, at } of items.slice(runs.length)) {
     const word = text.replace(/^[-+−–]\s*/, '');
     if (/^none$/i.test(text)) {
-      result = setOf([]);
+      result = setOfRuns([]);
       continue;
     }
     const matches =

@@ -1,7 +1,8 @@
 import type { IntervalSet } from '@spanwise/interval-set';
+import { rangeOfRun, setOfRuns } from '@spanwise/interval-set/internal';
 import { formatDay, INSPECT } from '@spanwise/range-core/internal';
 import type { RangeExtd } from '@spanwise/range-extd';
-import { knownRunOf, rangeOfRun, runsOf, setOfRuns } from './days.js';
+import { knownRunOf, runsOf } from './days.js';
 import { describe } from './describe.js';
 import { NODE, type EdtfLevel, type Node } from './nodes.js';
 import { nodeOf } from './read.js';

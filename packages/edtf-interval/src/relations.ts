@@ -1,6 +1,7 @@
 import type { IntervalSet } from '@spanwise/interval-set';
+import { setOfRuns } from '@spanwise/interval-set/internal';
 import type { EdtfLike } from './base-value.js';
-import { runsOf, setOfRuns } from './days.js';
+import { runsOf } from './days.js';
 import { knownEndOf, type IntervalNode, type Node } from './nodes.js';
 import { nodeOf } from './read.js';
 import { periodOf, startOf, unitOf, type Unit } from './units.js';

@@ -156,10 +156,10 @@ export function* itemsOf(
   }
 }
 
-/** The domain in which text is read: the caller's, or `reals`. */
-export function parseDomain<T>(given: Domain<T> | undefined): Scale {
+/** The domain in which text is read: the caller's, or else `usual`. */
+export function parseDomain<T>(given: Domain<T> | undefined, usual = reals): Scale {
   const domain = chosenDomain(given);
-  return isUnset(domain) ? (reals as Scale) : domain;
+  return isUnset(domain) ? (usual as Scale) : domain;
 }
 
 /**

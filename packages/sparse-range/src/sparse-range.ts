@@ -27,7 +27,6 @@ import {
   expectCount,
   functionOf,
   INSPECT,
-  isUnset,
   keyOf,
   optionsOf,
   positive,
@@ -40,7 +39,7 @@ import {
   type Stride,
 } from '@spanwise/range-core/internal';
 import { RangeExtd } from '@spanwise/range-extd';
-import { toRangeExtd } from '@spanwise/range-extd/internal';
+import { parseDomain, toRangeExtd } from '@spanwise/range-extd/internal';
 import { domainOfItems, readArgument, readItems } from './items.js';
 import { readList, writeList } from './list-text.js';
 import { closed, firstPassing, Members } from './members.js';
@@ -400,6 +399,5 @@ function asRun<T>(range: RangeExtd<T>): RangeExtd<T> {
 }
 
 function listDomain<T>(options: DomainOptions<T> | undefined): Scale {
-  const domain = chosenDomain(optionsOf(options).domain);
-  return isUnset(domain) ? (integers as Scale) : domain;
+  return parseDomain(optionsOf(options).domain, integers);
 }

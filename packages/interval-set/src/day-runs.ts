@@ -1,0 +1,18 @@
+import { days } from '@spanwise/range-core';
+import { between, cut, type Scale } from '@spanwise/range-core/internal';
+import type { RangeExtd } from '@spanwise/range-extd';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
+import { IntervalSet } from './interval-set.js';
+
+/** The first and the last of a run of day numbers. */
+export type DayRun = readonly [first: number, last: number];
+
+/** A run as a range of days, with its finite ends included. */
+export function rangeOfRun([first, last]: DayRun): RangeExtd<string> {
+  return toRangeExtd(between(days as Scale, cut(first, 0), cut(last, 1)));
+}
+
+/** Runs as a set of days. A reversed run is empty. */
+export function setOfRuns(runs: readonly DayRun[]): IntervalSet<string> {
+  return IntervalSet.from(runs.map(rangeOfRun), { domain: days });
+}
