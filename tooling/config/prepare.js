@@ -9,7 +9,7 @@ if (!existsSync('node_modules/.pnpm')) {
   const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
   const entry = Object.fromEntries(
     Object.entries(paths)
-      .filter(([name]) => !name.endsWith('/internal'))
+      .filter(([name]) => !name.includes('/internal'))
       .map(([name, [path]]) => [name.replace('@spanwise/', ''), path]),
   );
   const shared = {

@@ -8,8 +8,8 @@ const { paths } = JSON.parse(readFileSync(fromRoot('tsconfig.base.json'), 'utf8'
 const config = {
   resolve: {
     alias: Object.entries(paths).map(([name, [path]]) => ({
-      find: new RegExp(`^${name}$`),
-      replacement: fromRoot(path),
+      find: new RegExp(`^${name.replace('*', '(.*)')}$`),
+      replacement: fromRoot(path).replace('*', '$$1'),
     })),
   },
   test: {

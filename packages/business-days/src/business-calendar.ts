@@ -1,16 +1,14 @@
+import { civilOf, daysInMonth, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import {
   choiceOf,
-  civilOf,
-  daysInMonth,
   expectArgument,
   expectCount,
   flagOf,
-  INSPECT,
   listOf,
   optionsOf,
   refuse,
-  weekdayOf,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/checks';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { weekdayNamed } from '@spanwise/time-range/internal';
 import { DayIndex, type Rules } from './day-index.js';
 import { dayListOf, type Holidays } from './day-list.js';

@@ -1,13 +1,7 @@
 import type { IntervalSet } from '@spanwise/interval-set';
-import {
-  DAY_MS,
-  expectArgument,
-  INSPECT,
-  isRecord,
-  optionsOf,
-  refuse,
-  weekdayOf,
-} from '@spanwise/range-core/internal';
+import { DAY_MS, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { expectArgument, isRecord, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import type {
   DayHours,
   Instant,

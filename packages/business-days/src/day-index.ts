@@ -1,4 +1,6 @@
-import { countBelow, dayNumber, refuse, weekdayOf } from '@spanwise/range-core/internal';
+import { dayNumber, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { refuse } from '@spanwise/range-core/internal/checks';
+import { countBelow } from '@spanwise/range-core/internal/model';
 import { yearOf } from './day-list.js';
 
 /** What makes a calendar: a usual week, and where to look for exceptions to it. */

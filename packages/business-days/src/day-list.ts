@@ -1,4 +1,5 @@
-import { attempt, civilOf, listOf } from '@spanwise/range-core/internal';
+import { civilOf } from '@spanwise/range-core/internal/calendar';
+import { attempt, listOf } from '@spanwise/range-core/internal/checks';
 import { dayOf, type Day } from './day.js';
 
 /** Days as a list, or as a function that gives those of a year. */

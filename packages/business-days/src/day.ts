@@ -1,12 +1,6 @@
-import {
-  formatDay,
-  isDate,
-  localDayOf,
-  MAX_DAY,
-  MIN_DAY,
-  readDay,
-  refuse,
-} from '@spanwise/range-core/internal';
+import { formatDay, MAX_DAY, MIN_DAY, readDay } from '@spanwise/range-core/internal/calendar';
+import { refuse } from '@spanwise/range-core/internal/checks';
+import { isDate, localDayOf } from '@spanwise/range-core/internal/time-values';
 import type { DateTime } from 'luxon';
 
 /** `'YYYY-MM-DD'`, a `DateTime` (read in its own zone) or a `Date` (read in the system's). */

@@ -1,12 +1,11 @@
+import { DAY_MS, formatDay } from '@spanwise/range-core/internal/calendar';
 import {
   choiceOf,
-  DAY_MS,
   expectArgument,
-  formatDay,
   listOf,
   optionsOf,
   refuse,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/checks';
 import DateHolidays from 'date-holidays';
 import { byYear, yearOf } from './day-list.js';
 

@@ -1,13 +1,7 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import { setOfRuns, type DayRun } from '@spanwise/interval-set/internal';
-import {
-  attempt,
-  expectText,
-  optionsOf,
-  readDay,
-  refuse,
-  weekdayOf,
-} from '@spanwise/range-core/internal';
+import { readDay, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { attempt, expectText, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { SparseRange } from '@spanwise/sparse-range';
 import { weekdaysNamed } from '@spanwise/time-range/internal';
 import { dayListOf, type DayList, type Holidays } from './day-list.js';

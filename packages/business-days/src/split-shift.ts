@@ -1,12 +1,12 @@
 import { IntervalMap } from '@spanwise/interval-set';
+import { weekdayOf } from '@spanwise/range-core/internal/calendar';
 import {
   expectArgument,
   isRecord,
   listOf,
   optionsOf,
   refuse,
-  weekdayOf,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/checks';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { InstantRange, WeeklyHours, ZoneLike } from '@spanwise/time-range';
 import {

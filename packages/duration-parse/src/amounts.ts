@@ -1,4 +1,4 @@
-import { exact, refuse } from '@spanwise/range-core/internal';
+import { exact, refuse } from '@spanwise/range-core/internal/checks';
 import {
   DAYS,
   FIELDS,

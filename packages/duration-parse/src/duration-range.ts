@@ -1,4 +1,5 @@
-import { DAY_MS, INSPECT } from '@spanwise/range-core/internal';
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { rangeExtd, type RangeExtd } from '@spanwise/range-extd';
 import {
   millisFrom,

@@ -1,4 +1,4 @@
-import { choiceOf, expectArgument, flagOf, optionsOf } from '@spanwise/range-core/internal';
+import { choiceOf, expectArgument, flagOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { toFields } from './amounts.js';
 import { balance, carry, ROUNDINGS, type Rounding } from './balance.js';
 import { amountsOfValue } from './input.js';

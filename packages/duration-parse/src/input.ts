@@ -1,4 +1,4 @@
-import { exact, expectArgument, isRecord, refuse } from '@spanwise/range-core/internal';
+import { exact, expectArgument, isRecord, refuse } from '@spanwise/range-core/internal/checks';
 import { addFraction, noAmounts, refuseCalendarUnits, type Amounts } from './amounts.js';
 import { unitOf, type Settings } from './options.js';
 import { readAmounts } from './parse.js';

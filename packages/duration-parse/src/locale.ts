@@ -1,4 +1,4 @@
-import { expectArgument, refuse } from '@spanwise/range-core/internal';
+import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import { ENGLISH, FIELDS, type DurationUnit, type UnitTable } from './units.js';
 
 /** The widths in which `Intl` writes a unit. */

@@ -1,4 +1,4 @@
-import { choiceOf, optionsOf } from '@spanwise/range-core/internal';
+import { choiceOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { FIELDS, HOURS, MINUTES, type DurationUnit, type UnitTable } from './units.js';
 
 /** The option that gives months and years a length. */

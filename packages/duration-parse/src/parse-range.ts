@@ -1,5 +1,5 @@
 import { SpanwiseError } from '@spanwise/range-core';
-import { attempt, expectText, refuse } from '@spanwise/range-core/internal';
+import { attempt, expectText, refuse } from '@spanwise/range-core/internal/checks';
 import { noAmounts, type Amounts } from './amounts.js';
 import { DurationRange, excessOf, type Limits } from './duration-range.js';
 import { readParts, sumParts } from './grammar.js';

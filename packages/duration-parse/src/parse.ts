@@ -1,4 +1,4 @@
-import { attempt, expectText } from '@spanwise/range-core/internal';
+import { attempt, expectText } from '@spanwise/range-core/internal/checks';
 import { toFields, toMillis, type Amounts } from './amounts.js';
 import { readParts, sumParts } from './grammar.js';
 import { settingsOf, type DurationOptions, type Settings } from './options.js';

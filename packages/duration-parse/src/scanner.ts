@@ -1,5 +1,5 @@
 import type { SpanwiseErrorCode } from '@spanwise/range-core';
-import { refuse } from '@spanwise/range-core/internal';
+import { refuse } from '@spanwise/range-core/internal/checks';
 import type { Settings } from './options.js';
 import { ENGLISH } from './units.js';
 

@@ -1,4 +1,4 @@
-import { pad } from '@spanwise/range-core/internal';
+import { pad } from '@spanwise/range-core/internal/calendar';
 import { listFormat, unitFormat, type Width } from './locale.js';
 import { FIELDS, HOURS, MILLISECONDS, MINUTES, SECONDS, YEARS } from './units.js';
 

@@ -1,4 +1,4 @@
-import { exact, listOf } from '@spanwise/range-core/internal';
+import { exact, listOf } from '@spanwise/range-core/internal/checks';
 import { noAmounts, toFields } from './amounts.js';
 import { carry } from './balance.js';
 import { amountsOf, type DurationLike } from './input.js';

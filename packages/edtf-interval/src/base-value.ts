@@ -1,6 +1,7 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import { rangeOfRun, setOfRuns } from '@spanwise/interval-set/internal';
-import { formatDay, INSPECT } from '@spanwise/range-core/internal';
+import { formatDay } from '@spanwise/range-core/internal/calendar';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { knownRunOf, runsOf } from './days.js';
 import { describe } from './describe.js';

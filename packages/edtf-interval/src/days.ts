@@ -1,5 +1,5 @@
 import { type DayRun } from '@spanwise/interval-set/internal';
-import { refuse } from '@spanwise/range-core/internal';
+import { refuse } from '@spanwise/range-core/internal/checks';
 import { visitDays } from './masks.js';
 import { knownEndOf, type Node } from './nodes.js';
 

@@ -1,18 +1,9 @@
 import { days, type RangeLike } from '@spanwise/range-core';
-import {
-  boundsOf,
-  choiceOf,
-  isDate,
-  isEmpty,
-  localDayOf,
-  offsetText,
-  optionsOf,
-  pad,
-  readRange,
-  refuse,
-  type DateTimeLike,
-  type Scale,
-} from '@spanwise/range-core/internal';
+import { offsetText, pad } from '@spanwise/range-core/internal/calendar';
+import { choiceOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { isEmpty, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { boundsOf, readRange } from '@spanwise/range-core/internal/ranges';
+import { isDate, localDayOf, type DateTimeLike } from '@spanwise/range-core/internal/time-values';
 import { parseEdtf, type EdtfValue } from './parse.js';
 import { periodOf, periodText, UNITS } from './units.js';
 
@@ -48,7 +39,7 @@ export function edtfFrom(
   const textOf = (day: number): string =>
     isFinite(day) ? periodText(unit, periodOf(unit, day)) : '..';
   if (isRange) {
-    const bounds = readRange(days as Scale, value);
+    const bounds = readRange(days as KeyedDomain, value);
     const [first, last] = [
       bounds.lower.key as number,
       (bounds.upper.key as number) + bounds.upper.side - 1,

@@ -1,11 +1,5 @@
-import {
-  expectCount,
-  positive,
-  refuse,
-  sequence,
-  take,
-  wholeStep,
-} from '@spanwise/range-core/internal';
+import { expectCount, refuse } from '@spanwise/range-core/internal/checks';
+import { positive, sequence, take, wholeStep } from '@spanwise/range-core/internal/iteration';
 import { BaseValue, type EdtfLike } from './base-value.js';
 import { dateOrSeason, type EdtfDate, type EdtfSeason } from './dates.js';
 import { knownRunOf } from './days.js';

@@ -1,4 +1,4 @@
-import { dayNumber, daysInMonth } from '@spanwise/range-core/internal';
+import { dayNumber, daysInMonth } from '@spanwise/range-core/internal/calendar';
 import type { Digits } from './nodes.js';
 import { seasonDays } from './units.js';
 

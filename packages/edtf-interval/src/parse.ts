@@ -1,11 +1,5 @@
-import {
-  attempt,
-  choiceOf,
-  expectJSON,
-  flagOf,
-  openJSON,
-  optionsOf,
-} from '@spanwise/range-core/internal';
+import { attempt, choiceOf, flagOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import { expectJSON, openJSON } from '@spanwise/range-core/internal/formats';
 import { dateOrSeason, EdtfDateTime, type EdtfDate, type EdtfSeason } from './dates.js';
 import { EdtfInterval } from './interval.js';
 import type { EdtfLevel, Node } from './nodes.js';

@@ -1,5 +1,11 @@
 import { SpanwiseError } from '@spanwise/range-core';
-import { attempt, expectArgument, expectText, quote, refuse } from '@spanwise/range-core/internal';
+import {
+  attempt,
+  expectArgument,
+  expectText,
+  quote,
+  refuse,
+} from '@spanwise/range-core/internal/checks';
 import { respell } from './draft.js';
 import { NODE, type Node } from './nodes.js';
 import { Scanner } from './scanner.js';

@@ -1,5 +1,6 @@
 import type { SpanwiseErrorCode } from '@spanwise/range-core';
-import { dayNumber, daysInMonth, digitsAt, MAX_YEAR, refuse } from '@spanwise/range-core/internal';
+import { dayNumber, daysInMonth, digitsAt, MAX_YEAR } from '@spanwise/range-core/internal/calendar';
+import { refuse } from '@spanwise/range-core/internal/checks';
 import { extremeDay } from './masks.js';
 import {
   intervalNode,

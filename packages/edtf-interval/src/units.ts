@@ -1,4 +1,5 @@
-import { civilOf, dayNumber, formatDay, modulo, pad, refuse } from '@spanwise/range-core/internal';
+import { civilOf, dayNumber, formatDay, modulo, pad } from '@spanwise/range-core/internal/calendar';
+import { refuse } from '@spanwise/range-core/internal/checks';
 import type { DateNode } from './nodes.js';
 
 /** The unit that a date names, and by which an interval is counted. */

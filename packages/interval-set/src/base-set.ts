@@ -1,24 +1,19 @@
 import type { Domain, RangeLike } from '@spanwise/range-core';
+import { exact, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
+import { settleDomain } from '@spanwise/range-core/internal/domains';
+import { boundsToJSON, INSPECT, type BoundsJSON } from '@spanwise/range-core/internal/formats';
+import { expectAmount, measureOf } from '@spanwise/range-core/internal/iteration';
 import {
   adjoins,
   between,
-  boundsToJSON,
   canMix,
   cut,
-  exact,
-  expectAmount,
-  expectArgument,
-  inDomain,
-  INSPECT,
   isEmpty,
   keyOf,
-  measureOf,
   memberKeyOf,
-  optionsOf,
-  settleDomain,
   TOP,
-  type BoundsJSON,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/model';
+import { inDomain } from '@spanwise/range-core/internal/ranges';
 import type { Notation, RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd, writerOf } from '@spanwise/range-extd/internal';
 import type { IntervalSet } from './interval-set.js';

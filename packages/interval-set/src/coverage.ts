@@ -1,5 +1,7 @@
 import type { DomainOptions, RangeLike } from '@spanwise/range-core';
-import { chosenDomain, listOf, optionsOf, readRange } from '@spanwise/range-core/internal';
+import { listOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import { readRange } from '@spanwise/range-core/internal/ranges';
 import type { SetLike } from './base-set.js';
 import { IntervalMap } from './interval-map.js';
 import { IntervalSet } from './interval-set.js';

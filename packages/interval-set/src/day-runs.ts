@@ -1,5 +1,5 @@
 import { days } from '@spanwise/range-core';
-import { between, cut, type Scale } from '@spanwise/range-core/internal';
+import { between, cut, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { IntervalSet } from './interval-set.js';
@@ -9,7 +9,7 @@ export type DayRun = readonly [first: number, last: number];
 
 /** A run as a range of days, with its finite ends included. */
 export function rangeOfRun([first, last]: DayRun): RangeExtd<string> {
-  return toRangeExtd(between(days as Scale, cut(first, 0), cut(last, 1)));
+  return toRangeExtd(between(days as KeyedDomain, cut(first, 0), cut(last, 1)));
 }
 
 /** Runs as a set of days. A reversed run is empty. */

@@ -1,5 +1,11 @@
 import type { DomainOptions } from '@spanwise/range-core';
-import { expectArgument, listOf, optionsOf, quote, refuse } from '@spanwise/range-core/internal';
+import {
+  expectArgument,
+  listOf,
+  optionsOf,
+  quote,
+  refuse,
+} from '@spanwise/range-core/internal/checks';
 import { IntervalMap, type IntervalEntry } from './interval-map.js';
 
 /** Options of `flatten`. */

@@ -1,18 +1,15 @@
 import type { Domain, DomainOptions, RangeLike } from '@spanwise/range-core';
+import { functionOf, listOf, optionsOf, quote } from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import {
-  chosenDomain,
-  functionOf,
-  INSPECT,
   isEmpty,
   isUnset,
-  listOf,
   memberKeyOf,
-  optionsOf,
-  quote,
-  readRange,
   type Key,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import { readRange } from '@spanwise/range-core/internal/ranges';
 import { preview } from './preview.js';
 import { pick, rank, type Column } from './storage/column.js';
 import { ReachTree } from './storage/reach-tree.js';
@@ -21,7 +18,7 @@ import { sortIndices } from './storage/sort.js';
 
 /** An immutable index that finds the items whose range overlaps a range or has a point. */
 export class IntervalIndex<T, I> implements Iterable<I> {
-  readonly #domain: Scale;
+  readonly #domain: KeyedDomain;
   readonly #items: I[];
   /** For each span of the tree, twice the index of its item. */
   readonly #order: Int32Array;

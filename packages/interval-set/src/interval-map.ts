@@ -1,25 +1,27 @@
 import type { Domain, DomainOptions, RangeLike } from '@spanwise/range-core';
 import {
-  boundsFromJSON,
-  boundsToJSON,
-  chosenDomain,
-  domainFromJSON,
   exact,
   expectArgument,
-  expectJSON,
   functionOf,
-  INSPECT,
   isRecord,
   listOf,
-  measureOf,
-  memberKeyOf,
-  openJSON,
   optionsOf,
   quote,
-  readRange,
   refuse,
+} from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import {
+  boundsFromJSON,
+  boundsToJSON,
+  domainFromJSON,
+  expectJSON,
+  INSPECT,
+  openJSON,
   type BoundsJSON,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/formats';
+import { measureOf } from '@spanwise/range-core/internal/iteration';
+import { memberKeyOf } from '@spanwise/range-core/internal/model';
+import { readRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { toIntervalSet, type IntervalSet } from './interval-set.js';

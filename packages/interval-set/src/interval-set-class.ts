@@ -1,5 +1,5 @@
 import type { DomainOptions } from '@spanwise/range-core';
-import { attempt } from '@spanwise/range-core/internal';
+import { attempt } from '@spanwise/range-core/internal/checks';
 import type { ParseOptions } from '@spanwise/range-extd';
 import { IntervalSet as IntervalSetClass, toIntervalSet } from './interval-set.js';
 import { cutsFromJSON, setParserOf } from './read-set.js';

@@ -1,5 +1,7 @@
 import type { DomainOptions, RangeLike } from '@spanwise/range-core';
-import { chosenDomain, memberKeyOf, optionsOf } from '@spanwise/range-core/internal';
+import { optionsOf } from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import { memberKeyOf } from '@spanwise/range-core/internal/model';
 import { BaseSet } from './base-set.js';
 import { buildCuts } from './storage/build.js';
 import { rank } from './storage/column.js';

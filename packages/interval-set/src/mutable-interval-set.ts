@@ -1,12 +1,8 @@
 import type { DomainOptions, RangeLike } from '@spanwise/range-core';
-import {
-  chosenDomain,
-  memberKeyOf,
-  optionsOf,
-  readRange,
-  type Bounds,
-  type Scale,
-} from '@spanwise/range-core/internal';
+import { optionsOf } from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import { memberKeyOf, type Bounds, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { readRange } from '@spanwise/range-core/internal/ranges';
 import { BaseSet, type SetLike } from './base-set.js';
 import { toIntervalSet, type IntervalSet } from './interval-set.js';
 import { cutsFromJSON } from './read-set.js';
@@ -126,7 +122,7 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
   }
 
   // Everything is checked before anything is painted, so a refused edit changes nothing.
-  #apply(domain: Scale, added: Cuts | undefined, deleted: Cuts | undefined): this {
+  #apply(domain: KeyedDomain, added: Cuts | undefined, deleted: Cuts | undefined): this {
     const store = this.#store;
     const forEach = (edit: (bounds: Bounds, isInside: boolean) => void): void => {
       if (added) for (const bounds of rangesOf(added)) edit(bounds, true);

@@ -1,4 +1,4 @@
-import { take } from '@spanwise/range-core/internal';
+import { take } from '@spanwise/range-core/internal/iteration';
 
 const SHOWN = 100;
 

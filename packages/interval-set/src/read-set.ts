@@ -1,13 +1,11 @@
 import type { DomainOptions } from '@spanwise/range-core';
+import { expectText, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import {
   boundsFromJSON,
   domainFromJSON,
   expectJSON,
-  expectText,
   openJSON,
-  optionsOf,
-  refuse,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/formats';
 import type { ParseOptions } from '@spanwise/range-extd';
 import {
   itemsOf,

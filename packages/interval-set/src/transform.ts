@@ -1,20 +1,20 @@
 import { integers, reals } from '@spanwise/range-core';
+import { expectCount } from '@spanwise/range-core/internal/checks';
 import {
   between,
   cut,
-  expectCount,
   isInfinite,
   moveCut,
   type Bounds,
   type Cut,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { buildCuts } from './storage/build.js';
 import { cutsOf, rangesOf, type Cuts } from './storage/cuts.js';
 
 // Moved ranges may meet, cross or, by rounding, vanish, so the set is built anew.
-function rebuild(domain: Scale, ranges: Bounds[]): Cuts {
+function rebuild(domain: KeyedDomain, ranges: Bounds[]): Cuts {
   return buildCuts(domain, ranges.map(toRangeExtd));
 }
 
@@ -46,7 +46,9 @@ export function convolve(cuts: Cuts, given: unknown): Cuts {
   const { domain } = cuts;
   const amountDomain = !domain.isDiscrete ? reals : domain.name === 'bigints' ? domain : integers;
   const amounts = [
-    ...rangesOf(buildCuts(amountDomain as Scale, (cutsOf(given) ? given : [given]) as unknown[])),
+    ...rangesOf(
+      buildCuts(amountDomain as KeyedDomain, (cutsOf(given) ? given : [given]) as unknown[]),
+    ),
   ];
   expectCount((amounts.length * cuts.length) / 2);
   const sum = (place: Cut, amount: Cut, side: number): Cut =>

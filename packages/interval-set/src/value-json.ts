@@ -1,4 +1,6 @@
-import { expectJSON, isDate, isRecord, refuse } from '@spanwise/range-core/internal';
+import { isRecord, refuse } from '@spanwise/range-core/internal/checks';
+import { expectJSON } from '@spanwise/range-core/internal/formats';
+import { isDate } from '@spanwise/range-core/internal/time-values';
 
 const MAX_DEPTH = 100;
 // Marks what JSON has no form for. An object of the caller's that has this key is marked too.

@@ -1,15 +1,8 @@
 import { reals } from '@spanwise/range-core';
-import {
-  attempt,
-  expectArgument,
-  expectJSON,
-  INSPECT,
-  keyOf,
-  modulo,
-  openJSON,
-  refuse,
-  type Scale,
-} from '@spanwise/range-core/internal';
+import { modulo } from '@spanwise/range-core/internal/calendar';
+import { attempt, expectArgument, refuse } from '@spanwise/range-core/internal/checks';
+import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
+import { keyOf, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { RangeExtd } from './range-extd.js';
 
 /** Options of `CyclicRange`. */
@@ -27,7 +20,7 @@ export interface CyclicRangeJSON {
   readonly period: number;
 }
 
-const numberOf = (value: unknown): number => keyOf(reals as Scale, value) as number;
+const numberOf = (value: unknown): number => keyOf(reals as KeyedDomain, value) as number;
 
 /** An immutable half-open range of numbers on a cycle, such as the hours from 22 to 6. */
 export class CyclicRange {

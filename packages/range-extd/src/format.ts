@@ -1,11 +1,5 @@
-import {
-  inQuotes,
-  isInfinite,
-  writeEnd,
-  writeInterval,
-  type Bounds,
-  type Cut,
-} from '@spanwise/range-core/internal';
+import { inQuotes, writeEnd, writeInterval } from '@spanwise/range-core/internal/formats';
+import { isInfinite, type Bounds, type Cut } from '@spanwise/range-core/internal/model';
 import { middlesOf, templateOf, type Notation } from './notation.js';
 import { writePostgres } from './postgres.js';
 

@@ -1,4 +1,4 @@
-import { expectArgument, isRecord } from '@spanwise/range-core/internal';
+import { expectArgument, isRecord } from '@spanwise/range-core/internal/checks';
 
 /**
  * A notation of your own. A range prints as `prefix`, the begin and its marker, `separator`, the

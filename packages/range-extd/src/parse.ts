@@ -1,18 +1,17 @@
 import { reals, type Domain } from '@spanwise/range-core';
+import { expectText, refuse } from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import { readKey } from '@spanwise/range-core/internal/formats';
 import {
   areInOrder,
   between,
-  chosenDomain,
   cut,
-  expectText,
   isUnset,
   nothing,
-  readKey,
-  refuse,
   type Bounds,
   type Key,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { middlesOf, templateOf, TEMPLATES, type Notation, type Template } from './notation.js';
 import { plainNumber, withIsoYear } from './postgres.js';
 
@@ -107,7 +106,7 @@ function unquote(raw: string): string {
 }
 
 /** The key of a value that may be in quotes, or `undefined` if the text spells none exactly. */
-export function readValue(domain: Scale, raw: string): Key | undefined {
+export function readValue(domain: KeyedDomain, raw: string): Key | undefined {
   const text = unquote(raw);
   const key = readKey(domain, domain.epochUnit ? withIsoYear(text) : text);
   const isLong = domain.isReal && key !== undefined && /^-?\d{16,}$/.test(text);
@@ -118,7 +117,7 @@ export function readValue(domain: Scale, raw: string): Key | undefined {
 
 /** The key of the end between two places of a text; `infinity` if it is left out or spelled so. */
 export function readEnd(
-  domain: Scale,
+  domain: KeyedDomain,
   text: string,
   place: Layout['begin'],
   infinity: number,
@@ -157,9 +156,9 @@ export function* itemsOf(
 }
 
 /** The domain in which text is read: the caller's, or else `usual`. */
-export function parseDomain<T>(given: Domain<T> | undefined, usual = reals): Scale {
+export function parseDomain<T>(given: Domain<T> | undefined, usual = reals): KeyedDomain {
   const domain = chosenDomain(given);
-  return isUnset(domain) ? (usual as Scale) : domain;
+  return isUnset(domain) ? (usual as KeyedDomain) : domain;
 }
 
 /**
@@ -167,7 +166,7 @@ export function parseDomain<T>(given: Domain<T> | undefined, usual = reals): Sca
  * one.
  */
 export function readerOf(
-  domain: Scale,
+  domain: KeyedDomain,
   notation: Notation | undefined,
 ): (text: string, from: number, to: number) => Bounds {
   const template = templateOf(notation);

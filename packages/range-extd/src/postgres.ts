@@ -1,16 +1,13 @@
+import { civilOf, DAY_MS, pad } from '@spanwise/range-core/internal/calendar';
+import { bracketsOf, inQuotes } from '@spanwise/range-core/internal/formats';
 import {
   between,
-  bracketsOf,
-  civilOf,
-  DAY_MS,
-  inQuotes,
   isEmpty,
   isInfinite,
-  pad,
   type Bounds,
   type Cut,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 
 /** A number without an exponent, as `numeric` prints it. */
 export function plainNumber(value: number): string {
@@ -31,7 +28,7 @@ function writeDate(day: number, time = ''): string {
   return `${pad(year > 0 ? year : 1 - year, 4)}-${pad(month)}-${pad(dayOfMonth)}${time}${year > 0 ? '' : ' BC'}`;
 }
 
-function writeValue(domain: Scale, key: number): string {
+function writeValue(domain: KeyedDomain, key: number): string {
   if (domain.epochUnit === 'day') return writeDate(key);
   if (!domain.epochUnit) return domain.isReal ? plainNumber(key) : domain.write(key);
   const time = new Date(key)
@@ -41,7 +38,7 @@ function writeValue(domain: Scale, key: number): string {
   return writeDate(Math.floor(key / DAY_MS), ` ${time}+00`);
 }
 
-function writeBound(domain: Scale, place: Cut): string {
+function writeBound(domain: KeyedDomain, place: Cut): string {
   if (isInfinite(place.key)) return '';
   const text = writeValue(domain, place.key as number);
   return /^([+-]?(inf(inity)?|∞))?$|[\s"\\()[\],]/i.test(text) ? inQuotes(text) : text;

@@ -1,17 +1,9 @@
 import type { DomainOptions, RangeLike } from '@spanwise/range-core';
-import {
-  attempt,
-  chosenDomain,
-  everything,
-  expectText,
-  fromEnds,
-  nothing,
-  optionsOf,
-  rangeFromJSON,
-  readRange,
-  unset,
-  type Infinite,
-} from '@spanwise/range-core/internal';
+import { attempt, expectText, optionsOf } from '@spanwise/range-core/internal/checks';
+import { chosenDomain, unset } from '@spanwise/range-core/internal/domains';
+import { rangeFromJSON } from '@spanwise/range-core/internal/formats';
+import { everything, nothing } from '@spanwise/range-core/internal/model';
+import { fromEnds, readRange, type Infinite } from '@spanwise/range-core/internal/ranges';
 import type { Notation } from './notation.js';
 import { MAX_RANGE_TEXT, parseDomain, readerOf } from './parse.js';
 import { RangeExtd as RangeExtdClass, toRangeExtd, type RangeExtdOptions } from './range-extd.js';

@@ -1,11 +1,7 @@
 import type { Range, RangeLike, RangeOptions } from '@spanwise/range-core';
 import {
-  align,
-  BaseRange,
   between,
   BOTTOM,
-  BOUNDS,
-  boundsFromArguments,
   encloses,
   endValueOf,
   everything,
@@ -16,11 +12,17 @@ import {
   nothing,
   relate,
   TOP,
+  type Bounds,
+} from '@spanwise/range-core/internal/model';
+import {
+  align,
+  BaseRange,
+  BOUNDS,
+  boundsFromArguments,
   toRange,
   wrap,
-  type Bounds,
   type Infinite,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/ranges';
 import { writerOf } from './format.js';
 import type { Notation } from './notation.js';
 

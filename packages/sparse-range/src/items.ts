@@ -6,17 +6,16 @@ import {
   type Cuts,
 } from '@spanwise/interval-set/internal';
 import { integers } from '@spanwise/range-core';
+import { listOf } from '@spanwise/range-core/internal/checks';
+import { settleDomain } from '@spanwise/range-core/internal/domains';
 import {
   between,
-  boundsOf,
   cut,
   isUnset,
   keyOf,
-  listOf,
-  readRange,
-  settleDomain,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import { boundsOf, readRange } from '@spanwise/range-core/internal/ranges';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 
 function isRange(item: unknown): boolean {
@@ -24,17 +23,17 @@ function isRange(item: unknown): boolean {
 }
 
 /** `given` if it is set, otherwise the domain of the first item, with numbers as integers. */
-export function domainOfItems(given: Scale, items: readonly unknown[]): Scale {
+export function domainOfItems(given: KeyedDomain, items: readonly unknown[]): KeyedDomain {
   if (!isUnset(given)) return given;
   for (const item of items) {
     const domain = isRange(item) ? readRange(given, item).domain : settleDomain(given, item);
-    if (!isUnset(domain)) return domain.isReal ? (integers as Scale) : domain;
+    if (!isUnset(domain)) return domain.isReal ? (integers as KeyedDomain) : domain;
   }
   return given;
 }
 
 /** The set of values and ranges. A set keeps its own domain unless one is given. */
-export function readItems(given: Scale, items: Iterable<unknown>): Cuts {
+export function readItems(given: KeyedDomain, items: Iterable<unknown>): Cuts {
   const ready = cutsOf(items);
   if (ready) return buildCuts(given, toIntervalSet(ready));
   const list = boundsOf(items) ? [items] : listOf(items);
@@ -48,6 +47,6 @@ export function readItems(given: Scale, items: Iterable<unknown>): Cuts {
 }
 
 /** The argument of an operation: a set of the same domain, a range or a single value. */
-export function readArgument(domain: Scale, other: unknown): Cuts {
+export function readArgument(domain: KeyedDomain, other: unknown): Cuts {
   return cutsOf(other) ? readOperand(domain, other) : readItems(domain, [other]);
 }

@@ -1,20 +1,17 @@
 import { buildCuts, rangesOf, type Cuts } from '@spanwise/interval-set/internal';
+import { expectText, refuse } from '@spanwise/range-core/internal/checks';
+import { inQuotes, writeEnd, writeInterval } from '@spanwise/range-core/internal/formats';
 import {
   areInOrder,
   between,
   compareKeys,
   cut,
-  expectText,
-  inQuotes,
   isInfinite,
-  refuse,
-  writeEnd,
-  writeInterval,
   type Bounds,
   type Cut,
   type Key,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import {
   itemsOf,
   MAX_LIST_TEXT,
@@ -50,7 +47,7 @@ export function writeList(cuts: Cuts): string {
 }
 
 /** Every way to read an item as one value, or as two around a hyphen. */
-function readingsOf(domain: Scale, item: string): [Key, Key][] {
+function readingsOf(domain: KeyedDomain, item: string): [Key, Key][] {
   const whole = readValue(domain, item);
   const readings: [Key, Key][] = whole === undefined ? [] : [[whole, whole]];
   let tries = 0;
@@ -65,7 +62,7 @@ function readingsOf(domain: Scale, item: string): [Key, Key][] {
   return readings;
 }
 
-function readEnds(domain: Scale, text: string, from: number, to: number): [Key, Key] {
+function readEnds(domain: KeyedDomain, text: string, from: number, to: number): [Key, Key] {
   const item = text.slice(from, to);
   const mark = scanUntil(
     text,
@@ -94,7 +91,7 @@ function readEnds(domain: Scale, text: string, from: number, to: number): [Key, 
 }
 
 /** The inverse of `writeList`, which also takes the spellings that people type. */
-export function readList(domain: Scale, given: string): Cuts {
+export function readList(domain: KeyedDomain, given: string): Cuts {
   expectText(given, MAX_LIST_TEXT);
   const text = domain.limits ? given.replaceAll('−', '-') : given;
   const readInterval = readerOf(domain, 'interval');

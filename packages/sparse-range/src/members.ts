@@ -1,20 +1,22 @@
 import { rangesOf, type Cuts } from '@spanwise/interval-set/internal';
+import { exact } from '@spanwise/range-core/internal/checks';
 import {
-  between,
-  compareCuts,
-  cut,
-  exact,
-  isBounded,
-  isUnset,
   maxKeyOf,
   reverseStrideOf,
   sizeOf,
   strideOf,
+} from '@spanwise/range-core/internal/iteration';
+import {
+  between,
+  compareCuts,
+  cut,
+  isBounded,
+  isUnset,
   unsupported,
   type Bounds,
   type Key,
   type Stride,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/model';
 
 /** The first index below `length` that passes a test which all later ones pass; else `length`. */
 export function firstPassing(length: number, passes: (index: number) => boolean): number {

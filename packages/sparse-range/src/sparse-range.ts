@@ -17,27 +17,31 @@ import {
 } from '@spanwise/range-core';
 import {
   attempt,
-  between,
-  boundsOf,
-  chosenDomain,
-  countedStride,
-  cut,
   exact,
   expectArgument,
   expectCount,
   functionOf,
-  INSPECT,
-  keyOf,
   optionsOf,
+} from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
+import {
+  countedStride,
   positive,
   sequence,
   take,
   valuesOf,
+} from '@spanwise/range-core/internal/iteration';
+import {
+  between,
+  cut,
+  keyOf,
   type Bounds,
   type Key,
-  type Scale,
+  type KeyedDomain,
   type Stride,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/model';
+import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import { RangeExtd } from '@spanwise/range-extd';
 import { parseDomain, toRangeExtd } from '@spanwise/range-extd/internal';
 import { domainOfItems, readArgument, readItems } from './items.js';
@@ -398,6 +402,6 @@ function asRun<T>(range: RangeExtd<T>): RangeExtd<T> {
   return range.isEmpty ? range : toRangeExtd(closed(boundsOf(range) as Bounds));
 }
 
-function listDomain<T>(options: DomainOptions<T> | undefined): Scale {
+function listDomain<T>(options: DomainOptions<T> | undefined): KeyedDomain {
   return parseDomain(optionsOf(options).domain, integers);
 }

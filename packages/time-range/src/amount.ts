@@ -1,4 +1,4 @@
-import { exact, expectArgument, isRecord } from '@spanwise/range-core/internal';
+import { exact, expectArgument, isRecord } from '@spanwise/range-core/internal/checks';
 import { Duration } from 'luxon';
 
 /** A length of elapsed time. Days are not among its units, since their length varies. */

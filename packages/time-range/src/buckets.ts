@@ -1,14 +1,8 @@
 import type { Range } from '@spanwise/range-core';
-import {
-  functionOf,
-  isEmpty,
-  lengthOf,
-  listOf,
-  optionsOf,
-  refuse,
-  splitBounds,
-  toRange,
-} from '@spanwise/range-core/internal';
+import { functionOf, listOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { lengthOf, splitBounds } from '@spanwise/range-core/internal/iteration';
+import { isEmpty } from '@spanwise/range-core/internal/model';
+import { toRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';

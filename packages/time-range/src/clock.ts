@@ -1,4 +1,5 @@
-import { DAY_MS, expectArgument, refuse } from '@spanwise/range-core/internal';
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import { Info, type Zone } from 'luxon';
 
 /** An IANA name such as `Europe/Paris`, `UTC`, an offset such as `UTC+5:30`, or a Luxon `Zone`. */

@@ -1,21 +1,16 @@
 import type { Domain, Range, RangeLike } from '@spanwise/range-core';
+import { expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { numericDomain } from '@spanwise/range-core/internal/domains';
+import { measuredStride } from '@spanwise/range-core/internal/iteration';
 import {
   between,
-  boundsOf,
   cut,
   endValueOf,
-  expectArgument,
   isInfinite,
-  measuredStride,
-  numericScale,
-  optionsOf,
-  readRange,
-  refuse,
-  toRange,
   type Bounds,
-  type Infinite,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import { boundsOf, readRange, toRange, type Infinite } from '@spanwise/range-core/internal/ranges';
 import { DateTime, Interval } from 'luxon';
 import { clockOf, MAX_INSTANT, type Clock, type ZoneLike } from './clock.js';
 import { AN_INSTANT, clockFor, tryMillisOf, type Instant, type ZoneOptions } from './instant.js';
@@ -30,15 +25,15 @@ export type InstantRange =
   | readonly [begin: Instant | Infinite, end: Instant | Infinite]
   | Interval;
 
-const domains = new WeakMap<Clock, Scale>();
+const domains = new WeakMap<Clock, KeyedDomain>();
 
 /** The `dateTimes` domain of a clock. */
-export function domainOf(clock: Clock): Scale {
+export function domainOf(clock: Clock): KeyedDomain {
   let domain = domains.get(clock);
   if (domain) return domain;
   const toKey = (value: unknown): number | undefined => tryMillisOf(clock, value);
   const fromKey = (key: number): DateTime => DateTime.fromMillis(key, { zone: clock.zone });
-  domain = numericScale(-MAX_INSTANT, MAX_INSTANT, {
+  domain = numericDomain(-MAX_INSTANT, MAX_INSTANT, {
     name: 'dateTimes',
     expected: AN_INSTANT,
     epochUnit: 'millisecond',

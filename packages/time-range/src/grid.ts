@@ -2,11 +2,10 @@ import {
   civilOf,
   DAY_MS,
   dayNumber,
-  expectArgument,
-  isRecord,
   modulo,
   weekdayOf,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/calendar';
+import { expectArgument, isRecord } from '@spanwise/range-core/internal/checks';
 import { lengthOfAmount, type TimeAmount } from './amount.js';
 import type { Clock } from './clock.js';
 

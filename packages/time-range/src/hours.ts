@@ -1,11 +1,5 @@
-import {
-  DAY_MS,
-  expectArgument,
-  expectText,
-  isRecord,
-  modulo,
-  refuse,
-} from '@spanwise/range-core/internal';
+import { DAY_MS, modulo } from '@spanwise/range-core/internal/calendar';
+import { expectArgument, expectText, isRecord, refuse } from '@spanwise/range-core/internal/checks';
 import { weekdayNamed, weekdaysNamed } from './weekdays.js';
 
 /** Windows such as `09:00-17:30`, `22:00-07:00` (overnight) or `08:00-sun 22:00` (several days). */

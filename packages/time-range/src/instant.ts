@@ -1,13 +1,12 @@
 import {
   DAY_MS,
   digitsAt,
-  isDate,
-  isDateTime,
   readDay,
   readIsoTime,
-  refuse,
   type WrittenTime,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/calendar';
+import { refuse } from '@spanwise/range-core/internal/checks';
+import { isDate, isDateTime } from '@spanwise/range-core/internal/time-values';
 import { DateTime } from 'luxon';
 import { clockOf, MAX_INSTANT, type Clock, type ZoneLike } from './clock.js';
 import { isoText } from './iso-text.js';

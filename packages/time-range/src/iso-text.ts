@@ -1,4 +1,4 @@
-import { DAY_MS, formatDay, offsetText, pad } from '@spanwise/range-core/internal';
+import { DAY_MS, formatDay, offsetText, pad } from '@spanwise/range-core/internal/calendar';
 
 const TWO_DIGITS = /* @__PURE__ */ Array.from({ length: 60 }, (_, n) => pad(n));
 

@@ -1,15 +1,14 @@
 import type { Range } from '@spanwise/range-core';
 import {
-  choiceOf,
   civilOf,
   DAY_MS,
   dayNumber,
   daysInMonth,
-  isDateTime,
   modulo,
-  optionsOf,
-  toRange,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/calendar';
+import { choiceOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import { toRange } from '@spanwise/range-core/internal/ranges';
+import { isDateTime } from '@spanwise/range-core/internal/time-values';
 import type { DateTime } from 'luxon';
 import type { Clock } from './clock.js';
 import { spanBetween } from './date-times.js';

@@ -1,5 +1,7 @@
 import { IntervalSet } from '@spanwise/interval-set';
-import { DAY_MS, isEmpty, refuse } from '@spanwise/range-core/internal';
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import { refuse } from '@spanwise/range-core/internal/checks';
+import { isEmpty } from '@spanwise/range-core/internal/model';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
 import { MAX_INSTANT, type Clock } from './clock.js';

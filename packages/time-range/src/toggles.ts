@@ -1,5 +1,5 @@
 import { IntervalSet } from '@spanwise/interval-set';
-import { expectArgument, listOf, optionsOf } from '@spanwise/range-core/internal';
+import { expectArgument, listOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import type { DateTime } from 'luxon';
 import { domainOf } from './date-times.js';
 import { clockFor, millisOf, type Instant, type ZoneOptions } from './instant.js';

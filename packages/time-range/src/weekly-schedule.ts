@@ -1,5 +1,7 @@
 import type { IntervalSet } from '@spanwise/interval-set';
-import { INSPECT, optionsOf, refuse, weekdayOf } from '@spanwise/range-core/internal';
+import { weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
 import { clockOf, type ZoneLike } from './clock.js';

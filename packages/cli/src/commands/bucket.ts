@@ -1,5 +1,5 @@
 import { tryParseDuration } from '@spanwise/duration-parse';
-import { quote } from '@spanwise/range-core/internal';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { groupByTime, type BucketSize } from '@spanwise/time-range';
 import { InputError, RowError } from '../errors.js';
 import { addTo, sortedGroups } from '../groups.js';

@@ -1,5 +1,5 @@
 import { flatten as flattenEntries } from '@spanwise/interval-set';
-import { quote } from '@spanwise/range-core/internal';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { RowError } from '../errors.js';
 import { readSpans, type SpanFlags } from '../input/spans.js';
 import { commaList, spanCommand } from '../options.js';

@@ -1,5 +1,6 @@
 import { formatDuration } from '@spanwise/duration-parse';
-import { DAY_MS, formatDay, quote } from '@spanwise/range-core/internal';
+import { DAY_MS, formatDay } from '@spanwise/range-core/internal/calendar';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { clockOf, isoText, type Clock } from '@spanwise/time-range/internal';
 import { RowError } from '../errors.js';
 import { counted, plainAmount } from '../output/numbers.js';

@@ -1,4 +1,4 @@
-import { quote } from '@spanwise/range-core/internal';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { InputError } from '../errors.js';
 
 /** A column that a command needs. */

@@ -1,4 +1,4 @@
-import { quote } from '@spanwise/range-core/internal';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { InputError, RowError } from '../errors.js';
 
 /** A choice that holds for a whole file, such as day or month first. */

@@ -2,9 +2,9 @@ import {
   DAY_MS,
   dayNumber,
   daysInMonth,
-  quote,
   type WrittenTime,
-} from '@spanwise/range-core/internal';
+} from '@spanwise/range-core/internal/calendar';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { readTime } from '@spanwise/time-range/internal';
 import { RowError } from '../errors.js';
 import type { Conventions } from './conventions.js';

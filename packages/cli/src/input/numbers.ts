@@ -1,4 +1,4 @@
-import { quote } from '@spanwise/range-core/internal';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { RowError } from '../errors.js';
 import type { Conventions } from './conventions.js';
 

@@ -1,5 +1,5 @@
 import type { ShiftRule } from '@spanwise/business-days';
-import { isRecord } from '@spanwise/range-core/internal';
+import { isRecord } from '@spanwise/range-core/internal/checks';
 import { InputError } from '../errors.js';
 import { holidaysOf, type HolidayFlags } from '../options.js';
 import { textOf } from './decode.js';

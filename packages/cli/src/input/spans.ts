@@ -1,4 +1,4 @@
-import { quote } from '@spanwise/range-core/internal';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { InputError, RowError } from '../errors.js';
 import { addTo, sortedGroups } from '../groups.js';
 import { tell } from '../output/terminal.js';

@@ -1,5 +1,5 @@
 import { SpanwiseError } from '@spanwise/range-core';
-import { quote } from '@spanwise/range-core/internal';
+import { quote } from '@spanwise/range-core/internal/checks';
 import { InputError, RowError } from '../errors.js';
 import { counted } from '../output/numbers.js';
 import { Progress, tell } from '../output/terminal.js';

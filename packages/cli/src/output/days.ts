@@ -1,4 +1,4 @@
-import { formatDay, readDay } from '@spanwise/range-core/internal';
+import { formatDay, readDay } from '@spanwise/range-core/internal/calendar';
 import type { Timeline } from './timeline.js';
 
 /** A run of days to draw. An end that is no day is left open. */

@@ -1,4 +1,6 @@
-import { boundsOf, isUnset, listOf, type Scale } from '@spanwise/range-core/internal';
+import { listOf } from '@spanwise/range-core/internal/checks';
+import { isUnset, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import { compareAt, pick } from './column.js';
 import { cutsOf, trimCuts, type Cuts } from './cuts.js';
 import { SMALL } from './numbers.js';
@@ -10,7 +12,7 @@ const FEW_BEGINS = new Float64Array(SMALL);
 const FEW_ENDS = new Float64Array(SMALL);
 
 /** The set of the members of ranges that come in any order. */
-export function buildCuts(domain: Scale, ranges: Iterable<unknown>): Cuts {
+export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): Cuts {
   const ready = cutsOf(ranges);
   if (ready && (isUnset(domain) || domain === ready.domain)) return ready;
   const ends = readEnds(domain, boundsOf(ranges) ? [ranges] : listOf(ranges));

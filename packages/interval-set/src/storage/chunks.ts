@@ -1,4 +1,9 @@
-import { compareKeys, type Cut, type Key, type Scale } from '@spanwise/range-core/internal';
+import {
+  compareKeys,
+  type Cut,
+  type Key,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { cutAt, newKeys, put, rank, sideAt, type Column } from './column.js';
 
 // An edit moves at most one chunk's cuts. The slack keeps edits from splitting and joining in turn.
@@ -26,7 +31,7 @@ const offsetOf = (position: Position): number => position & ((1 << OFFSET_BITS) 
  * each chunk's even too, so a position is odd just where it lies inside a range of a set.
  */
 export class CutChunks<V = never> {
-  readonly domain: Scale;
+  readonly domain: KeyedDomain;
   /** How many cuts there are. */
   length: number;
   readonly #hasValues: boolean;
@@ -36,7 +41,7 @@ export class CutChunks<V = never> {
   /** The first cut of every chunk but the first. */
   #heads: Chunk<V>;
 
-  constructor(domain: Scale, steps: Steps<V>) {
+  constructor(domain: KeyedDomain, steps: Steps<V>) {
     this.domain = domain;
     this.length = steps.length;
     this.#hasValues = !!steps.values;

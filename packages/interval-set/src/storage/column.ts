@@ -4,8 +4,8 @@ import {
   cut,
   type Cut,
   type Key,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { newNumbers } from './numbers.js';
 
 /** Cuts stored field by field, with no object for each. */
@@ -18,7 +18,7 @@ export interface Column {
 }
 
 /** Room for keys of a domain. */
-export function newKeys(domain: Scale, length: number): Column['keys'] {
+export function newKeys(domain: KeyedDomain, length: number): Column['keys'] {
   return domain.isNumeric ? newNumbers(length) : new Array<Key>(length);
 }
 
@@ -39,19 +39,23 @@ export function put({ keys, sides }: Column, index: number, key: Key, side: numb
 }
 
 /** Room for cuts of a domain, sides included. */
-export function newColumn(domain: Scale, length: number): Column {
+export function newColumn(domain: KeyedDomain, length: number): Column {
   return { keys: newKeys(domain, length), sides: new Uint8Array(length), length };
 }
 
 /** The cuts at these indices of a column, in that order. */
-export function pick(domain: Scale, column: Column, indices: Float64Array | number[]): Column {
+export function pick(
+  domain: KeyedDomain,
+  column: Column,
+  indices: Float64Array | number[],
+): Column {
   const picked = newColumn(domain, indices.length);
   indices.forEach((index, i) => put(picked, i, column.keys[index], sideAt(column, index)));
   return picked;
 }
 
 /** Orders the cut at `i` of one column against the cut at `j` of another. */
-export function compareAt(domain: Scale, a: Column, i: number, b: Column, j: number): number {
+export function compareAt(domain: KeyedDomain, a: Column, i: number, b: Column, j: number): number {
   return compareKeys(domain, a.keys[i], b.keys[j]) || sideAt(a, i) - sideAt(b, j);
 }
 
@@ -59,7 +63,7 @@ export function compareAt(domain: Scale, a: Column, i: number, b: Column, j: num
  * How many cuts of a sorted column are at or below the cut with this key and side. With the side
  * lowered by one, how many are strictly below it.
  */
-export function rank(domain: Scale, column: Column, key: Key, side: number): number {
+export function rank(domain: KeyedDomain, column: Column, key: Key, side: number): number {
   const { keys, length } = column;
   let low = 0;
   let high = length;

@@ -5,8 +5,8 @@ import {
   isUnset,
   type Bounds,
   type Cut,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { cutAt, newColumn, put, type Column } from './column.js';
 import { SMALL } from './numbers.js';
 
@@ -15,7 +15,7 @@ export const CUTS: unique symbol = Symbol.for('spanwise.cuts.1');
 
 /** A set: strictly ascending, normalized cuts that begin and end its ranges in turn. */
 export interface Cuts extends Readonly<Column> {
-  readonly domain: Scale;
+  readonly domain: KeyedDomain;
 }
 
 function firstOf(keys: Column['keys'], length: number): Column['keys'] {
@@ -25,7 +25,7 @@ function firstOf(keys: Column['keys'], length: number): Column['keys'] {
 }
 
 /** The set of the first `length` cuts, without needless room or sides. */
-export function trimCuts(domain: Scale, { keys, sides }: Column, length = keys.length): Cuts {
+export function trimCuts(domain: KeyedDomain, { keys, sides }: Column, length = keys.length): Cuts {
   const kept = sides?.slice(0, length);
   return {
     domain,
@@ -36,14 +36,14 @@ export function trimCuts(domain: Scale, { keys, sides }: Column, length = keys.l
 }
 
 /** The set of these cuts, which are in order already. */
-export function packCuts(domain: Scale, list: readonly Cut[]): Cuts {
+export function packCuts(domain: KeyedDomain, list: readonly Cut[]): Cuts {
   const column = newColumn(domain, list.length);
   list.forEach(({ key, side }, i) => put(column, i, key, side));
   return trimCuts(domain, column);
 }
 
 /** The set of ranges that are in order already, with gaps between them. */
-export function cutsOfRanges(domain: Scale, ranges: Iterable<Bounds>): Cuts {
+export function cutsOfRanges(domain: KeyedDomain, ranges: Iterable<Bounds>): Cuts {
   return packCuts(
     domain,
     [...ranges].flatMap(({ lower, upper }) => [lower, upper]),
@@ -61,7 +61,7 @@ export function cutsOf(value: unknown): Cuts | undefined {
 }
 
 /** A set whose domain was unset, and which is therefore empty or full, in `domain`. */
-export function settleCuts(cuts: Cuts, domain: Scale): Cuts {
+export function settleCuts(cuts: Cuts, domain: KeyedDomain): Cuts {
   if (!isUnset(cuts.domain)) return cuts;
   return cuts.length ? cutsOfBounds(everything(domain)) : packCuts(domain, []);
 }

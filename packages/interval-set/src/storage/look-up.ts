@@ -1,4 +1,5 @@
-import { isUnset, readRange, type Scale } from '@spanwise/range-core/internal';
+import { isUnset, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { readRange } from '@spanwise/range-core/internal/ranges';
 import { cutsOf, cutsOfRanges, settleCuts, type Cuts } from './cuts.js';
 import { fixedSource, runsWithin, type Source } from './runs.js';
 import { combine, INTERSECTION, REVERSE_DIFFERENCE } from './sweep.js';
@@ -7,7 +8,7 @@ import { combine, INTERSECTION, REVERSE_DIFFERENCE } from './sweep.js';
 // answer and not the size of the set.
 
 /** A source whose domain may be unset, in `domain`. */
-export function sourceIn(source: Source, domain: Scale): Source {
+export function sourceIn(source: Source, domain: KeyedDomain): Source {
   return isUnset(source.domain) ? fixedSource(settleCuts(source.cuts(), domain)) : source;
 }
 

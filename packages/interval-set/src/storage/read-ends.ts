@@ -1,9 +1,10 @@
-import { isEmpty, isUnset, readRange, type Key, type Scale } from '@spanwise/range-core/internal';
+import { isEmpty, isUnset, type Key, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { readRange } from '@spanwise/range-core/internal/ranges';
 import { newKeys, type Column } from './column.js';
 
 /** Ranges as they were given: the lower cut of the nth is at `2n`, its upper cut at `2n + 1`. */
 export interface Ends extends Column {
-  readonly domain: Scale;
+  readonly domain: KeyedDomain;
 }
 
 /**
@@ -11,7 +12,7 @@ export interface Ends extends Column {
  * one gets the lower cut `Infinity`. The domain is `given`, or else that of the first to have one.
  */
 export function readEnds<Item>(
-  given: Scale,
+  given: KeyedDomain,
   items: readonly Item[],
   rangeOf?: (item: Item) => unknown,
 ): Ends {

@@ -8,8 +8,8 @@ import {
   TOP,
   type Bounds,
   type Cut,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { cutAt, rank } from './column.js';
 import type { Cuts } from './cuts.js';
 
@@ -22,7 +22,7 @@ export interface Run {
 
 /** What the queries of every kind of set are answered from. */
 export interface Source {
-  readonly domain: Scale;
+  readonly domain: KeyedDomain;
   /** How many ranges there are. */
   readonly size: number;
   /** All the cuts as they are now. They never change afterwards. */
@@ -33,7 +33,7 @@ export interface Source {
 
 /** The run between two cuts of a set; a missing one is the edge of the domain. */
 export function runBetween(
-  domain: Scale,
+  domain: KeyedDomain,
   lower: Cut | undefined,
   upper: Cut | undefined,
   isInside: boolean,

@@ -1,4 +1,4 @@
-import type { Scale } from '@spanwise/range-core/internal';
+import type { KeyedDomain } from '@spanwise/range-core/internal/model';
 import { compareAt, sideAt, type Column } from './column.js';
 
 const FEW = 24;
@@ -22,7 +22,7 @@ export function sortByKey(
 
 /** The given indices of a column, stably sorted by their cuts. `indices` may be overwritten. */
 export function sortIndices(
-  domain: Scale,
+  domain: KeyedDomain,
   column: Column,
   indices: Float64Array,
   spare?: Float64Array,

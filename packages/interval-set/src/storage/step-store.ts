@@ -1,14 +1,14 @@
+import { refuse } from '@spanwise/range-core/internal/checks';
 import {
   between,
   everything,
   isEmpty,
   isUnset,
-  refuse,
   type Bounds,
   type Cut,
   type Key,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { CutChunks, type Steps } from './chunks.js';
 import { cutAt } from './column.js';
 import { packCuts, type Cuts } from './cuts.js';
@@ -16,7 +16,7 @@ import { isSame, type Equals } from './fold.js';
 
 /** The entries of a map, as cuts that each hold a value up to the next; `undefined` is a gap. */
 export class StepStore<V> {
-  readonly domain: Scale;
+  readonly domain: KeyedDomain;
   readonly equals: Equals<V>;
   /** How many cuts hold a value. */
   size = 0;
@@ -24,7 +24,7 @@ export class StepStore<V> {
   #edits = 0;
 
   constructor(
-    domain: Scale,
+    domain: KeyedDomain,
     equals: Equals<V>,
     steps: Steps<V | undefined> = { ...packCuts(domain, []), values: [] },
   ) {
@@ -35,7 +35,7 @@ export class StepStore<V> {
   }
 
   /** This store, or a copy in `domain` if its own is unset. */
-  settled(domain: Scale): StepStore<V> {
+  settled(domain: KeyedDomain): StepStore<V> {
     if (!isUnset(this.domain) || isUnset(domain)) return this;
     const store = new StepStore(domain, this.equals);
     // With no finite end so far, one value holds everywhere or none does.
@@ -127,7 +127,7 @@ export class StepStore<V> {
   }
 }
 
-function* entriesOf<V>(domain: Scale, steps: Steps<V | undefined>): Generator<[Bounds, V]> {
+function* entriesOf<V>(domain: KeyedDomain, steps: Steps<V | undefined>): Generator<[Bounds, V]> {
   for (let i = 0; i < steps.length; i++) {
     const value = steps.values?.[i];
     if (value !== undefined) yield [between(domain, cutAt(steps, i), cutAt(steps, i + 1)), value];

@@ -1,3 +1,5 @@
+import { refuse } from '@spanwise/range-core/internal/checks';
+import { writeInterval } from '@spanwise/range-core/internal/formats';
 import {
   between,
   compareCuts,
@@ -5,13 +7,11 @@ import {
   intersect,
   isEmpty,
   isUnset,
-  refuse,
-  writeInterval,
   type Bounds,
   type Cut,
   type Key,
-  type Scale,
-} from '@spanwise/range-core/internal';
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { CutChunks } from './chunks.js';
 import { cutsOfRanges, settleCuts, trimCuts, type Cuts } from './cuts.js';
 import { runBetween, runsWithin, type Run, type Source } from './runs.js';
@@ -26,7 +26,7 @@ export interface Store extends Source {
   /** Makes every value of a checked range a member, or none. */
   paint(bounds: Bounds, isInside: boolean): void;
   /** Takes on a domain, if there is none yet. */
-  settle(domain: Scale): void;
+  settle(domain: KeyedDomain): void;
 }
 
 /** The store that holds the members itself. */
@@ -39,7 +39,7 @@ export class ChunkStore implements Store {
     this.#chunks = new CutChunks(cuts.domain, cuts);
   }
 
-  get domain(): Scale {
+  get domain(): KeyedDomain {
     return this.#chunks.domain;
   }
 
@@ -81,7 +81,7 @@ export class ChunkStore implements Store {
     this.#cuts = undefined;
   }
 
-  settle(domain: Scale): void {
+  settle(domain: KeyedDomain): void {
     if (!isUnset(this.domain) || isUnset(domain)) return;
     this.#cuts = settleCuts(this.cuts(), domain);
     this.#chunks = new CutChunks(domain, this.#cuts);
@@ -91,7 +91,7 @@ export class ChunkStore implements Store {
 abstract class View {
   constructor(protected readonly base: Store) {}
 
-  get domain(): Scale {
+  get domain(): KeyedDomain {
     return this.base.domain;
   }
 
@@ -101,7 +101,7 @@ abstract class View {
 
   abstract cuts(): Cuts;
 
-  settle(domain: Scale): void {
+  settle(domain: KeyedDomain): void {
     this.base.settle(domain);
   }
 }

@@ -1,4 +1,9 @@
-import { everything, expectSameDomain, readRange, type Scale } from '@spanwise/range-core/internal';
+import {
+  everything,
+  expectSameDomain,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import { readRange } from '@spanwise/range-core/internal/ranges';
 import { compareAt, newColumn, put, sideAt } from './column.js';
 import { cutsOf, cutsOfBounds, settleCuts, trimCuts, type Cuts } from './cuts.js';
 import { intersectHalfOpen } from './half-open.js';
@@ -22,7 +27,7 @@ export function combine(own: Cuts, other: unknown, operation: number): Cuts {
 }
 
 /** A caller's set, which must share the domain, or one range, which is read in it. */
-export function readOperand(domain: Scale, other: unknown): Cuts {
+export function readOperand(domain: KeyedDomain, other: unknown): Cuts {
   const cuts = cutsOf(other) ?? cutsOfBounds(readRange(domain, other));
   expectSameDomain(domain, cuts.domain);
   return settleCuts(cuts, domain);

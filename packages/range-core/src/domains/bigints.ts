@@ -1,5 +1,6 @@
-import { createScale, type Domain, type Key } from '../domain.js';
-import { expectArgument } from '../guards.js';
+import { expectArgument } from '../checks/guards.js';
+import type { Key } from '../model/cut.js';
+import { createDomain, type Domain } from '../model/domain.js';
 
 const SEARCH_LIMIT = 1n << 1024n;
 
@@ -9,7 +10,7 @@ function toBigInt(amount: number | bigint): bigint {
 }
 
 /** Whole numbers of any size. Discrete. The default for `bigint`. */
-export const bigints: Domain<bigint> = createScale({
+export const bigints: Domain<bigint> = createDomain({
   name: 'bigints',
   expected: 'a bigint',
   isDiscrete: true,
@@ -18,8 +19,9 @@ export const bigints: Domain<bigint> = createScale({
   next: (key: bigint) => key + 1n,
   add: (key: bigint, amount) => key + toBigInt(amount),
   distance: (from: bigint, to: bigint) => toCount(to - from),
-  stride({ lower, upper }, by = 1) {
-    const [first, step] = [lower.key as bigint, toBigInt(by)];
+  stride(_, lower, upper, by = 1) {
+    const first = lower.key as bigint;
+    const step = toBigInt(by);
     const count =
       upper.key === Infinity
         ? Infinity

@@ -1,9 +1,10 @@
-import { formatDay, MAX_DAY, MIN_DAY, readDay } from '../civil.js';
-import type { Domain } from '../domain.js';
-import { numericScale } from './numeric.js';
+import { MAX_DAY, MIN_DAY } from '../calendar/civil.js';
+import { formatDay, readDay } from '../calendar/iso-day.js';
+import type { Domain } from '../model/domain.js';
+import { numericDomain } from './numeric.js';
 
 /** Gregorian days such as `'2024-02-29'`; years outside 0 to 9999 are signed. Discrete. */
-export const days: Domain<string> = numericScale(MIN_DAY, MAX_DAY, {
+export const days: Domain<string> = numericDomain(MIN_DAY, MAX_DAY, {
   name: 'days',
   expected: 'a real day as YYYY-MM-DD',
   isDiscrete: true,

@@ -1,10 +1,9 @@
-import type { Bounds } from '../bounds.js';
-import { compareCuts, cut } from '../cut.js';
-import { createScale, type Domain, type Key, type Scale, type Stride } from '../domain.js';
-import { refuse } from '../errors.js';
-import { expectArgument, expectCount, functionOf, isRecord } from '../guards.js';
-import { wholeStep } from '../stride.js';
+import { refuse } from '../checks/errors.js';
+import { expectArgument, functionOf, isRecord } from '../checks/guards.js';
+import type { Key } from '../model/cut.js';
+import { createDomain, type Domain } from '../model/domain.js';
 import { builtInDomain } from './built-in.js';
+import { walkByNext } from './walk-by-next.js';
 
 /** What `defineDomain` makes a domain from. Only `compare` is required. */
 export interface DomainDefinition<T> {
@@ -69,12 +68,12 @@ export function defineDomain<T>(definition: DomainDefinition<T>): Domain<T> {
     return following;
   }
 
-  return createScale<T>({
+  return createDomain<T>({
     name: name ?? 'custom',
     id: name ?? {},
     expected,
-    isDiscrete: !!next,
-    isNumeric: !!toNumber,
+    isDiscrete: next !== undefined,
+    isNumeric: toNumber !== undefined,
     isWriteOnly: !parse,
     min: min === undefined ? undefined : resultKey(min),
     max: max === undefined ? undefined : resultKey(max),
@@ -99,38 +98,4 @@ function checkDefinition(definition: unknown): void {
   expectArgument(isFreeName, 'a name that no built-in domain has', name);
   expectArgument(!parts.toNumber === !parts.fromNumber, 'both toNumber and fromNumber', parts);
   expectArgument(min !== null && max !== null, 'values for min and max', null);
-}
-
-/** Walks a domain that can only say what comes next. */
-function walkByNext({ domain, lower, upper }: Bounds, by?: number | bigint): Stride {
-  const step = wholeStep(by);
-  expectCount(step);
-  const inside = (key: Key | undefined): Key | undefined =>
-    key !== undefined && compareCuts(domain, cut(key, 0), upper) < 0 ? key : undefined;
-  const advance = (from: Key): Key | undefined => {
-    let key: Key | undefined = from;
-    for (let i = 0; i < step && key !== undefined; i++)
-      key = inside((domain as Required<Scale>).next(key));
-    return key;
-  };
-  const first = lower.side ? undefined : lower.key;
-  let all: Key[] | undefined;
-  let [index, current] = [0, first];
-  return {
-    get count() {
-      if (upper.key === Infinity) return Infinity;
-      if (!all) {
-        all = [];
-        for (let key = first; key !== undefined; key = advance(key)) expectCount(all.push(key));
-      }
-      return all.length;
-    },
-    at(wanted) {
-      if (all) return all[wanted];
-      expectCount(wanted - index);
-      if (wanted < index) [index, current] = [0, first];
-      for (; index < wanted && current !== undefined; index++) current = advance(current);
-      return current;
-    },
-  };
 }

@@ -1,10 +1,10 @@
-import type { Domain } from '../domain.js';
-import { isDate } from '../guards.js';
-import { measuredStride } from '../stride.js';
-import { locateNumber, numericScale } from './numeric.js';
+import type { Domain } from '../model/domain.js';
+import { measuredStride } from '../model/iteration/stride.js';
+import { isDate } from '../time-values/date.js';
+import { locateNumber, numericDomain } from './numeric.js';
 
 /** `Date` values. Dense, measured and stepped in milliseconds. The default for `Date`. */
-export const instants: Domain<Date> = numericScale(-8.64e15, 8.64e15, {
+export const instants: Domain<Date> = numericDomain(-8.64e15, 8.64e15, {
   name: 'instants',
   expected: 'a valid Date',
   epochUnit: 'millisecond',

@@ -1,11 +1,12 @@
-import type { Domain } from '../domain.js';
-import { locateNumber, numericScale } from './numeric.js';
+import type { Domain } from '../model/domain.js';
+import { locateNumber, numericDomain } from './numeric.js';
 
 /** Safe integers. Discrete. */
-export const integers: Domain<number> = numericScale(1 - 2 ** 53, 2 ** 53 - 1, {
+export const integers: Domain<number> = numericDomain(1 - 2 ** 53, 2 ** 53 - 1, {
   name: 'integers',
   expected: 'a safe integer',
   isDiscrete: true,
   toKey: (value) => (Number.isSafeInteger(value) ? (value as number) + 0 : undefined),
   locate: locateNumber,
+  isStoredAsNumber: true,
 });

@@ -1,5 +1,5 @@
-import type { Domain } from '../domain.js';
-import { numericScale } from './numeric.js';
+import type { Domain } from '../model/domain.js';
+import { numericDomain } from './numeric.js';
 import { turn } from './odometer.js';
 
 // Eleven Zs: the longest run of letters whose every value has a safe integer.
@@ -13,7 +13,7 @@ function toKey(value: unknown): number | undefined {
 const fromKey = (key: number): string => turn('A', key - 1);
 
 /** Spreadsheet columns: `A` to `Z`, then `AA`, up to 11 letters. Discrete. */
-export const letters: Domain<string> = numericScale(1, LAST_KEY, {
+export const letters: Domain<string> = numericDomain(1, LAST_KEY, {
   name: 'letters',
   expected: '1 to 11 capital letters',
   isDiscrete: true,

@@ -1,15 +1,16 @@
-import { createScale, type Key, type Scale } from '../domain.js';
-import { refuse } from '../errors.js';
-import { expectArgument } from '../guards.js';
+import { refuse } from '../checks/errors.js';
+import { expectArgument } from '../checks/guards.js';
+import type { Key } from '../model/cut.js';
+import { createDomain, type KeyedDomain } from '../model/domain.js';
 
 /** A domain whose keys are the numbers from `least` to `greatest`: whole ones, unless `isReal`. */
-export function numericScale<T>(
+export function numericDomain<T>(
   least: number,
   greatest: number,
-  parts: Parameters<typeof createScale<T>>[0],
-): Scale<T> {
+  parts: Parameters<typeof createDomain<T>>[0],
+): KeyedDomain<T> {
   const isAmount = parts.isReal ? Number.isFinite : Number.isSafeInteger;
-  return createScale({
+  return createDomain({
     isNumeric: true,
     limits: [least, greatest],
     next: parts.isDiscrete ? (key: number) => (key < greatest ? key + 1 : undefined) : undefined,

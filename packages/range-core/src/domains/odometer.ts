@@ -8,22 +8,27 @@ export function wheelOf(character: string): string | undefined {
 /** Turns the digits and letters of `text` on by `count` places: `az` to `ba`, `zz` to `aaa`. */
 export function turn(text: string, count: number): string {
   const characters = text.split('');
-  let leftmost = 0;
-  let wheel = '';
-  for (let i = characters.length; i--;) {
-    const found = wheelOf(text[i]);
-    if (found) [leftmost, wheel, characters[i]] = [i, found, spin(found, found.indexOf(text[i]))];
-  }
-  // Letters have no zero: the wheel that an overflow adds starts at `a`, a digit at `1`.
-  while (count && wheel)
-    characters[leftmost] = spin(wheel, wheel[0] === '0' ? 0 : -1) + characters[leftmost];
-  return characters.join('');
+  let carry = count;
+  let leftmost: { readonly index: number; readonly wheel: string } | undefined;
 
-  function spin(around: string, from: number): string {
-    const total = from + count;
-    count = Math.floor(total / around.length);
-    return around[total % around.length];
+  function spin(wheel: string, from: number): string {
+    const total = from + carry;
+    carry = Math.floor(total / wheel.length);
+    return wheel[total % wheel.length];
   }
+
+  for (let index = characters.length - 1; index >= 0; index--) {
+    const wheel = wheelOf(text[index]);
+    if (!wheel) continue;
+    characters[index] = spin(wheel, wheel.indexOf(text[index]));
+    leftmost = { index, wheel };
+  }
+  while (carry > 0 && leftmost) {
+    const { index, wheel } = leftmost;
+    // Letters have no zero: the wheel that an overflow adds starts at `a`, a digit at `1`.
+    characters[index] = spin(wheel, wheel[0] === '0' ? 0 : -1) + characters[index];
+  }
+  return characters.join('');
 }
 
 /** How many turns lead from one text to the other; `NaN` if none do without an overflow. */

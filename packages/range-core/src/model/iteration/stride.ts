@@ -1,7 +1,8 @@
-import type { Bounds } from './bounds.js';
-import { compareKeys, isInfinite } from './cut.js';
-import { unsupported, type Key, type Scale, type Stride } from './domain.js';
-import { exact, expectArgument } from './guards.js';
+import { expectArgument } from '../../checks/guards.js';
+import { exact } from '../../checks/limits.js';
+import { ABOVE, BELOW, isInfinite, type Cut, type Key } from '../cut.js';
+import { unsupported, type KeyedDomain, type Stride } from '../domain.js';
+import { compareKeys } from '../order.js';
 
 /** A step through discrete values, checked; 1 if it was left out. */
 export function wholeStep(by: number | bigint = 1): number {
@@ -21,29 +22,28 @@ export function countedStride(
 }
 
 /** How far the upper cut's key lies from the lower one's. */
-export function lengthOf({ domain, lower, upper }: Bounds): number {
+export function lengthBetween(domain: KeyedDomain, lower: Cut, upper: Cut): number {
   if (isInfinite(lower.key) || isInfinite(upper.key)) return Infinity;
   return domain.distance?.(lower.key, upper.key) ?? unsupported(domain, 'measure');
 }
 
 /** Steps through a dense range. Each key is `begin + index * by`, so errors never add up. */
-export function measuredStride(bounds: Bounds, by?: number | bigint): Stride {
-  const { domain, lower, upper } = bounds;
+export function measuredStride(
+  domain: KeyedDomain,
+  lower: Cut,
+  upper: Cut,
+  by?: number | bigint,
+): Stride {
   if (!domain.add || !by) return unsupported(domain, 'iterate without step(by)');
   const step = domain.isReal || !domain.limits ? Number(by) : wholeStep(by);
-  const length = lengthOf(bounds);
-  const steps =
-    domain.isReal && isFinite(length)
-      ? floatSteps(bounds, step)
-      : upper.side
-        ? Math.floor(length / step) + 1
-        : Math.ceil(length / step);
-  const count = steps - lower.side;
+  // An excluded begin is where the steps start from, but is not visited.
+  const skipped = lower.side === ABOVE ? 1 : 0;
+  const count = countSteps(domain, lower, upper, step) - skipped;
   return {
     count,
     at(index) {
       if (index >= count) return undefined;
-      const key = (domain as Required<Scale>).add(lower.key, (index + lower.side) * step);
+      const key = (domain as Required<KeyedDomain>).add(lower.key, (index + skipped) * step);
       // Where a step is lost in the rounding, the same value would come again and again.
       if (index && domain.isReal) exact((key as number) / step);
       return compareKeys(domain, key, upper.key) > 0 ? upper.key : key;
@@ -51,10 +51,18 @@ export function measuredStride(bounds: Bounds, by?: number | bigint): Stride {
   };
 }
 
-function floatSteps({ lower, upper }: Bounds, by: number): number {
-  const [begin, end] = [lower.key as number, upper.key as number];
+/** How many of `begin`, `begin + by` and so on lie below the upper cut. */
+function countSteps(domain: KeyedDomain, lower: Cut, upper: Cut, by: number): number {
+  const length = lengthBetween(domain, lower, upper);
+  if (domain.isReal && isFinite(length)) return countFloatSteps(lower, upper, by);
+  return upper.side === ABOVE ? Math.floor(length / by) + 1 : Math.ceil(length / by);
+}
+
+function countFloatSteps(lower: Cut, upper: Cut, by: number): number {
+  const begin = lower.key as number;
+  const end = upper.key as number;
   const steps = Math.min((end - begin) / by, Number.MAX_VALUE);
-  if (!upper.side) {
+  if (upper.side === BELOW) {
     const nearest = Math.round(steps);
     return begin + nearest * by < end ? nearest + 1 : nearest;
   }

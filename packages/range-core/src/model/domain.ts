@@ -1,6 +1,6 @@
-import type { Bounds } from './bounds.js';
-import { refuse } from './errors.js';
-import { expectArgument } from './guards.js';
+import { refuse } from '../checks/errors.js';
+import { expectArgument } from '../checks/guards.js';
+import type { Cut, Key } from './cut.js';
 
 /** A kind of value that ranges can hold. Take a built-in one, or make one with `defineDomain`. */
 export interface Domain<T> {
@@ -18,12 +18,6 @@ export interface DomainOptions<T> {
   readonly domain?: Domain<T>;
 }
 
-/**
- * A value as it is stored: a number wherever the domain maps to numbers. Keeping keys rather than
- * values is also what shields a range from a `Date` that changes. ±Infinity lie beyond all keys.
- */
-export type Key = NonNullable<unknown>;
-
 /** The keys that a walk over a range visits. */
 export interface Stride {
   readonly count: number;
@@ -32,7 +26,7 @@ export interface Stride {
 }
 
 /** A domain as the packages see it: its operations on keys. */
-export interface Scale<T = unknown> extends Domain<T> {
+export interface KeyedDomain<T = unknown> extends Domain<T> {
   /** Equal for domains whose keys can be mixed, also across copies of a package. */
   readonly id: unknown;
   /** What a value looks like, for messages. */
@@ -43,6 +37,8 @@ export interface Scale<T = unknown> extends Domain<T> {
   readonly isReal?: boolean;
   /** Set where keys count days, or milliseconds, since 1970. */
   readonly epochUnit?: 'day' | 'millisecond';
+  /** Whether JSON holds the keys themselves, and not their text. */
+  readonly isStoredAsNumber?: boolean;
   /** Whether what `write` gives cannot be read back, which rules out JSON. */
   readonly isWriteOnly?: boolean;
   /** The least and greatest key that a search may try. */
@@ -61,61 +57,67 @@ export interface Scale<T = unknown> extends Domain<T> {
   add?(key: Key, amount: number | bigint): Key;
   distance?(from: Key, to: Key): number;
   /** Replaces the usual walk by `add` and `distance`. `by` is left out for plain iteration. */
-  stride?(bounds: Bounds, by?: number | bigint): Stride;
+  stride?(domain: KeyedDomain, lower: Cut, upper: Cut, by?: number | bigint): Stride;
   write(key: Key): string;
   read?(text: string): Key | undefined;
 }
 
+function naturalOrder(a: Key, b: Key): number {
+  if (a < b) return -1;
+  return a > b ? 1 : 0;
+}
+
 /** Completes a domain. Keys are the values themselves unless `parts` says otherwise. */
-export function createScale<T>(
-  parts: Partial<Scale<T>> & Pick<Scale<T>, 'name' | 'expected' | 'toKey'>,
-): Scale<T> {
-  const scale: Scale<T> = Object.freeze({
+export function createDomain<T>(
+  parts: Partial<KeyedDomain<T>> & Pick<KeyedDomain<T>, 'name' | 'expected' | 'toKey'>,
+): KeyedDomain<T> {
+  const domain: KeyedDomain<T> = Object.freeze({
     id: parts.name,
     isDiscrete: false,
-    compare: (a: T, b: T) => scale.order(keyOf(scale, a), keyOf(scale, b)),
-    order: (a: Key, b: Key) => (a < b ? -1 : +(a > b)),
+    compare: (a: T, b: T) => domain.order(keyOf(domain, a), keyOf(domain, b)),
+    order: naturalOrder,
     fromKey: (key: Key) => key as T,
     write: String,
     ...parts,
   });
-  return scale;
+  return domain;
 }
 
 /** A domain that a caller passed, checked. */
-export function scaleOf<T>(domain: Domain<T>): Scale<T> {
-  expectArgument((domain as Partial<Scale> | null)?.toKey, 'a domain', domain);
-  return domain as Scale<T>;
+export function keyedDomainOf<T>(domain: Domain<T>): KeyedDomain<T> {
+  expectArgument((domain as Partial<KeyedDomain> | null)?.toKey, 'a domain', domain);
+  return domain as KeyedDomain<T>;
 }
 
 /** The key of a value, which must be of the domain. */
-export function keyOf(domain: Scale, value: unknown): Key {
+export function keyOf(domain: KeyedDomain, value: unknown): Key {
   return domain.toKey(value) ?? refuse('INVALID_VALUE', domain.expected, value);
 }
 
 /** The key of a value in a query, or `undefined` if it can be compared but never be a member. */
-export function memberKeyOf(domain: Scale, value: unknown): Key | undefined {
-  return (
-    domain.toKey(value) ?? (domain.locate?.(value) === undefined ? keyOf(domain, value) : undefined)
-  );
+export function memberKeyOf(domain: KeyedDomain, value: unknown): Key | undefined {
+  const key = domain.toKey(value);
+  if (key !== undefined) return key;
+  const canBeCompared = domain.locate?.(value) !== undefined;
+  return canBeCompared ? undefined : refuse('INVALID_VALUE', domain.expected, value);
 }
 
 /** Refuses what a domain has no operation for. */
-export function unsupported(domain: Scale, ability: string): never {
+export function unsupported(domain: KeyedDomain, ability: string): never {
   return refuse('UNSUPPORTED', `a domain that can ${ability}`, domain.name);
 }
 
 /** Refuses to mix two domains. */
-export function expectSameDomain(a: Scale, b: Scale): void {
+export function expectSameDomain(a: KeyedDomain, b: KeyedDomain): void {
   if (!canMix(a, b)) refuse('DOMAIN_MISMATCH', `the domain ${a.name}`, b.name);
 }
 
 /** Whether keys of the two domains can be compared. */
-export function canMix(a: Scale, b: Scale): boolean {
+export function canMix(a: KeyedDomain, b: KeyedDomain): boolean {
   return a.id === b.id || isUnset(a) || isUnset(b);
 }
 
 /** Whether this is the stand-in domain of something that has no finite end yet. */
-export function isUnset(domain: Scale): boolean {
+export function isUnset(domain: KeyedDomain): boolean {
   return domain.id === 'any';
 }

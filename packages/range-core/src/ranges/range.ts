@@ -1,6 +1,6 @@
-import type { DomainOptions } from './domain.js';
-import { rangeFromJSON } from './from-json.js';
-import { Range as RangeClass, toRange } from './range.js';
+import type { DomainOptions } from '../model/domain.js';
+import { rangeFromJSON } from '../formats/from-json.js';
+import { Range as RangeClass, toRange } from './range-class.js';
 
 /** An immutable range with two finite ends, whose begin is included. */
 export type Range<T> = RangeClass<T>;

@@ -1,6 +1,7 @@
 import { between, isEmpty, nothing, type Bounds } from './bounds.js';
-import { compareCuts, cut, type Cut } from './cut.js';
-import type { Key, Scale } from './domain.js';
+import { BELOW, cut, type Cut, type Key } from './cut.js';
+import type { KeyedDomain } from './domain.js';
+import { compareCuts } from './order.js';
 
 // Rows: how the lower cuts compare. Columns: how the upper cuts do.
 const OVERLAPPING = [
@@ -16,12 +17,14 @@ export type Relation =
 /** How one range lies to another; `undefined` if either is empty. */
 export function relate(a: Bounds, b: Bounds): Relation | undefined {
   if (isEmpty(a) || isEmpty(b)) return undefined;
-  const order = (x: Cut, y: Cut): number => Math.sign(compareCuts(a.domain, x, y)) + 1;
-  return (
-    ([undefined, 'meets', 'before'] as const)[order(b.lower, a.upper)] ??
-    ([undefined, 'metBy', 'after'] as const)[order(a.lower, b.upper)] ??
-    OVERLAPPING[order(a.lower, b.lower)][order(a.upper, b.upper)]
-  );
+  const { domain } = a;
+  const gapAfter = compareCuts(domain, b.lower, a.upper);
+  if (gapAfter >= 0) return gapAfter === 0 ? 'meets' : 'before';
+  const gapBefore = compareCuts(domain, a.lower, b.upper);
+  if (gapBefore >= 0) return gapBefore === 0 ? 'metBy' : 'after';
+  const row = Math.sign(compareCuts(domain, a.lower, b.lower)) + 1;
+  const column = Math.sign(compareCuts(domain, a.upper, b.upper)) + 1;
+  return OVERLAPPING[row][column];
 }
 
 /** Whether every member of `inner` is one of `outer`. */
@@ -54,13 +57,14 @@ export function enclose(a: Bounds, b: Bounds): Bounds {
 
 /** Orders by begin, then by end, with empty ranges first. */
 export function compareBounds(a: Bounds, b: Bounds): number {
-  if (isEmpty(a) || isEmpty(b)) return +isEmpty(b) - +isEmpty(a);
+  if (isEmpty(a)) return isEmpty(b) ? 0 : -1;
+  if (isEmpty(b)) return 1;
   return compareCuts(a.domain, a.lower, b.lower) || compareCuts(a.domain, a.upper, b.upper);
 }
 
 /** Whether a key lies between two cuts. */
-export function liesBetween(domain: Scale, key: Key, lower: Cut, upper: Cut): boolean {
-  const below = cut(key, 0);
+export function liesBetween(domain: KeyedDomain, key: Key, lower: Cut, upper: Cut): boolean {
+  const below = cut(key, BELOW);
   return (
     key !== -Infinity &&
     compareCuts(domain, lower, below) <= 0 &&

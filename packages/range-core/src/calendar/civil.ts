@@ -9,8 +9,6 @@ export const MAX_DAY = 3_652_424_999_280_471;
 
 const DAYS_IN_400_YEARS = 146_097;
 const MARCH_OF_YEAR_0 = -719_468;
-/** `-MM-DD`, kept once made, since joining its pieces costs more than finding the date. */
-const MONTH_DAYS = /* @__PURE__ */ new Array<string>(13 * 32);
 
 /** The length of a month (1 to 12) in the proleptic Gregorian calendar, which has a year 0. */
 export function daysInMonth(year: number, month: number): number {
@@ -61,60 +59,4 @@ export function modulo(value: number, divisor: number): number {
 /** The day of the week: 0 for Monday to 6 for Sunday. */
 export function weekdayOf(day: number): number {
   return day + 3 - Math.floor((day + 3) / 7) * 7;
-}
-
-/** A whole number, without its sign, filled with zeros to `width` digits. */
-export function pad(value: number, width = 2): string {
-  return String(Math.abs(value)).padStart(width, '0');
-}
-
-/** Whole minutes ahead of UTC as ISO 8601 writes them: `Z` or `+05:30`. */
-export function offsetText(minutes: number): string {
-  if (!minutes) return 'Z';
-  return `${minutes < 0 ? '-' : '+'}${pad(Math.trunc(minutes / 60))}:${pad(minutes % 60)}`;
-}
-
-/** A date as a value of the `days` domain. */
-function formatCivil(year: number, month: number, day: number): string {
-  const yearText =
-    year > 999 && year < 10_000 ? year : (year < 0 ? '-' : year > 999 ? '+' : '') + pad(year, 4);
-  return yearText + (MONTH_DAYS[month * 32 + day] ??= `-${pad(month)}-${pad(day)}`);
-}
-
-/** A day number as a value of the `days` domain. */
-export function formatDay(number: number): string {
-  const civil = civilOf(number);
-  return formatCivil(civil[0], civil[1], civil[2]);
-}
-
-/** The number that the digits from `start` up to `end` spell, or `NaN`. */
-export function digitsAt(text: string, start: number, end: number): number {
-  let value = 0;
-  for (let i = start; i < end; i++) {
-    const digit = text.charCodeAt(i) - 48;
-    if (!(digit >= 0 && digit <= 9)) return NaN;
-    value = value * 10 + digit;
-  }
-  return value;
-}
-
-/** The day number that text, or its first `length` characters, spells in the `days` domain. */
-export function readDay(text: string, length = text.length): number | undefined {
-  const yearEnd = length - 6;
-  const sign =
-    yearEnd === 4
-      ? 1
-      : yearEnd < 4 || yearEnd > 14
-        ? NaN
-        : text[0] === '-'
-          ? -1
-          : text[0] === '+'
-            ? 1
-            : NaN;
-  if (!sign || text[yearEnd] !== '-' || text[yearEnd + 3] !== '-') return undefined;
-  const year = sign * digitsAt(text, yearEnd === 4 ? 0 : 1, yearEnd);
-  const month = digitsAt(text, yearEnd + 1, yearEnd + 3);
-  const day = digitsAt(text, yearEnd + 4, yearEnd + 6);
-  const isReal = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
-  return isReal && !isNaN(year) ? dayNumber(year, month, day) : undefined;
 }

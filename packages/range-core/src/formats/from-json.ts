@@ -1,11 +1,11 @@
-import { areInOrder, between, nothing, type Bounds } from './bounds.js';
-import { cut } from './cut.js';
-import { isUnset, type DomainOptions, type Key, type Scale } from './domain.js';
-import { builtInDomain } from './domains/built-in.js';
-import { chosenDomain } from './domains/default.js';
-import { refuse } from './errors.js';
-import { isRecord, optionsOf } from './guards.js';
-import { readKey } from './text.js';
+import { refuse } from '../checks/errors.js';
+import { isRecord, optionsOf } from '../checks/guards.js';
+import { builtInDomain } from '../domains/built-in.js';
+import { chosenDomain } from '../domains/default.js';
+import { areInOrder, between, nothing, type Bounds } from '../model/bounds.js';
+import { cut, sideOfBracket, type Key } from '../model/cut.js';
+import { isUnset, type DomainOptions, type KeyedDomain } from '../model/domain.js';
+import { readKey } from './read-value.js';
 
 /** Refuses malformed JSON unless `condition` holds. */
 export function expectJSON(
@@ -24,7 +24,10 @@ export function openJSON(json: unknown, type: string): Record<string, unknown> {
 }
 
 /** The domain of stored JSON: the caller's, which must have the stored name, or a built-in one. */
-export function domainFromJSON<T>(name: unknown, options: DomainOptions<T> | undefined): Scale {
+export function domainFromJSON<T>(
+  name: unknown,
+  options: DomainOptions<T> | undefined,
+): KeyedDomain {
   const chosen = chosenDomain(optionsOf(options).domain);
   expectJSON(typeof name === 'string', 'the name of a domain', name);
   const domain = isUnset(chosen) ? builtInDomain(name) : chosen;
@@ -37,20 +40,22 @@ export function domainFromJSON<T>(name: unknown, options: DomainOptions<T> | und
 }
 
 /** The inverse of `boundsToJSON`. */
-export function boundsFromJSON(domain: Scale, json: unknown): Bounds {
+export function boundsFromJSON(domain: KeyedDomain, json: unknown): Bounds {
   expectJSON(isRecord(json), 'a range', json);
   const { begin, end, bounds } = json;
   if (bounds === 'empty' && begin === null && end === null) return nothing(domain);
   expectJSON(typeof bounds === 'string' && /^[[(][\])]$/.test(bounds), 'bounds such as [)', bounds);
-  const toKey = (stored: unknown, missing: number): Key => {
-    if (stored === null) return missing;
-    const isText = typeof stored === 'string' && !isUnset(domain);
-    const key = domain.locate ? domain.toKey(stored) : isText ? readKey(domain, stored) : undefined;
-    return key ?? refuse('INVALID_JSON', domain.expected, stored);
-  };
-  const [from, to] = [toKey(begin, -Infinity), toKey(end, Infinity)];
+  const from = begin === null ? -Infinity : keyFromJSON(domain, begin);
+  const to = end === null ? Infinity : keyFromJSON(domain, end);
   expectJSON(areInOrder(domain, from, to), 'ends in ascending order', json);
-  return between(domain, cut(from, +(bounds[0] === '(')), cut(to, +(bounds[1] === ']')));
+  return between(domain, cut(from, sideOfBracket(bounds[0])), cut(to, sideOfBracket(bounds[1])));
+}
+
+function keyFromJSON(domain: KeyedDomain, stored: unknown): Key {
+  let key: Key | undefined;
+  if (domain.isStoredAsNumber) key = domain.toKey(stored);
+  else if (typeof stored === 'string' && !isUnset(domain)) key = readKey(domain, stored);
+  return key ?? refuse('INVALID_JSON', domain.expected, stored);
 }
 
 /** The bounds of a stored `Range` or `RangeExtd`. */

@@ -1,21 +1,13 @@
-import { BaseRange, type RangeLike } from './base-range.js';
-import {
-  align,
-  between,
-  BOUNDS,
-  endValueOf,
-  fromEnds,
-  isEmpty,
-  wrap,
-  type Bounds,
-} from './bounds.js';
-import { isInfinite } from './cut.js';
-import type { DomainOptions } from './domain.js';
-import { chosenDomain } from './domains/default.js';
-import { refuse } from './errors.js';
-import { flagOf, optionsOf } from './guards.js';
-import { writeInterval } from './print.js';
-import { intersect } from './relations.js';
+import { refuse } from '../checks/errors.js';
+import { flagOf, optionsOf } from '../checks/guards.js';
+import { chosenDomain } from '../domains/default.js';
+import { writeInterval } from '../formats/print.js';
+import { between, endValueOf, isEmpty, type Bounds } from '../model/bounds.js';
+import { ABOVE, BELOW, isInfinite } from '../model/cut.js';
+import type { DomainOptions } from '../model/domain.js';
+import { intersect } from '../model/relations.js';
+import { BaseRange, wrap, type RangeLike } from './base-range.js';
+import { align, BOUNDS, fromEnds } from './read-range.js';
 
 /** Options of `range`. */
 export interface RangeOptions<T> extends DomainOptions<T> {
@@ -30,13 +22,10 @@ export function boundsFromArguments<T>(
   options: (RangeOptions<T> & { readonly excludeBegin?: boolean }) | undefined,
 ): Bounds {
   const { domain, excludeBegin, excludeEnd } = optionsOf(options);
-  return fromEnds(
-    chosenDomain(domain),
-    begin,
-    end,
-    +flagOf('excludeBegin', excludeBegin),
-    +!flagOf('excludeEnd', excludeEnd),
-  );
+  const chosen = chosenDomain(domain);
+  const beginSide = flagOf('excludeBegin', excludeBegin) ? ABOVE : BELOW;
+  const endSide = flagOf('excludeEnd', excludeEnd) ? BELOW : ABOVE;
+  return fromEnds(chosen, begin, end, beginSide, endSide);
 }
 
 /** An immutable range with two finite ends, whose begin is included. */
@@ -83,7 +72,7 @@ export function toRange<T>(bounds: Bounds): Range<T> {
 
 function finite(bounds: Bounds): Bounds {
   const { domain, end, lower, upper } = bounds;
-  if (lower.side || isInfinite(lower.key) || isInfinite(upper.key)) {
+  if (lower.side === ABOVE || isInfinite(lower.key) || isInfinite(upper.key)) {
     refuse(
       'UNSUPPORTED',
       'finite ends and an included begin, or a RangeExtd',

@@ -1,35 +1,28 @@
+import { refuse } from '../checks/errors.js';
+import { functionOf } from '../checks/guards.js';
+import { expectCount, listOf } from '../checks/limits.js';
+import { settleDomain, unset } from '../domains/default.js';
+import { INSPECT } from '../formats/inspect.js';
+import { writeInterval } from '../formats/print.js';
+import { boundsToJSON, type RangeJSON } from '../formats/to-json.js';
+import { between, isEmpty, type Bounds } from '../model/bounds.js';
+import { BELOW, cut, type Key } from '../model/cut.js';
+import { canMix, keyOf, memberKeyOf, type Domain } from '../model/domain.js';
+import { expectAmount, positive } from '../model/iteration/amount.js';
+import { search } from '../model/iteration/bsearch.js';
+import { chunkFinder, splitBounds } from '../model/iteration/pieces.js';
 import {
-  align,
-  between,
-  BOUNDS,
-  boundsOf,
-  inDomain,
-  isEmpty,
-  readRange,
-  type Bounds,
-} from './bounds.js';
-import { search } from './bsearch.js';
-import { compareCuts, cut, moveCut } from './cut.js';
-import { canMix, keyOf, memberKeyOf, type Domain, type Key } from './domain.js';
-import { settleDomain, unset } from './domains/default.js';
-import { refuse } from './errors.js';
-import { expectCount, functionOf, INSPECT, listOf } from './guards.js';
-import {
-  chunkFinder,
-  expectAmount,
   maxKeyOf,
   measureOf,
   minKeyOf,
-  positive,
   reverseStrideOf,
   sequence,
   sizeOf,
-  splitBounds,
   strideOf,
   take,
   valuesOf,
-} from './iteration.js';
-import { boundsToJSON, writeInterval, type RangeJSON } from './print.js';
+} from '../model/iteration/walks.js';
+import { compareCuts, moveCut } from '../model/order.js';
 import {
   adjoins,
   compareBounds,
@@ -39,7 +32,8 @@ import {
   liesBetween,
   relate,
   type Relation,
-} from './relations.js';
+} from '../model/relations.js';
+import { align, BOUNDS, boundsOf, inDomain, readRange } from './read-range.js';
 
 /** An end beyond all values: the type of `POSITIVE_INFINITY` and `NEGATIVE_INFINITY`. */
 export type Infinite = number & { readonly brand: 'Infinite' };
@@ -65,7 +59,7 @@ export abstract class BaseRange<T> implements Iterable<T> {
 
   /** Whether the end is left out. */
   get excludeEnd(): boolean {
-    return !this[BOUNDS].end.side;
+    return this[BOUNDS].end.side === BELOW;
   }
 
   /** Whether there are no members. */
@@ -142,17 +136,21 @@ export abstract class BaseRange<T> implements Iterable<T> {
 
   /** Whether the members are the same. All empty ranges are equal. */
   equals(other: RangeLike<T>): boolean {
-    const [own, bounds = own] = [this[BOUNDS], boundsOf(other)];
-    if (!canMix(own.domain, bounds.domain)) return isEmpty(own) && isEmpty(bounds);
-    return !compareBounds(...align(own, other));
+    const own = this[BOUNDS];
+    const theirs = boundsOf(other);
+    if (theirs && !canMix(own.domain, theirs.domain)) return isEmpty(own) && isEmpty(theirs);
+    return compareBounds(...align(own, other)) === 0;
   }
 
   /** Whether the domain, the ends and their exclusion are all the same. */
   isIdenticalTo(other: RangeLike<T>): boolean {
     const own = this[BOUNDS];
-    if (!canMix(own.domain, (boundsOf(other) ?? own).domain)) return false;
+    const theirs = boundsOf(other);
+    if (theirs && !canMix(own.domain, theirs.domain)) return false;
     const [a, b] = align(own, other);
-    return !compareCuts(a.domain, a.begin, b.begin) && !compareCuts(a.domain, a.end, b.end);
+    return (
+      compareCuts(a.domain, a.begin, b.begin) === 0 && compareCuts(a.domain, a.end, b.end) === 0
+    );
   }
 
   /** Which of Allen's 13 relations this range has to `other`. An empty range has none. */
@@ -179,7 +177,7 @@ export abstract class BaseRange<T> implements Iterable<T> {
     const domain = settleDomain(this[BOUNDS].domain, value);
     const key = keyOf(domain, value);
     if (this.covers(value)) return domain.fromKey(key) as T;
-    const isBelow = compareCuts(domain, cut(key, 0), this[BOUNDS].lower) < 0;
+    const isBelow = compareCuts(domain, cut(key, BELOW), this[BOUNDS].lower) < 0;
     return (
       (isBelow ? this.min : this.max) ??
       refuse('UNSUPPORTED', 'a range with a nearest member', this)
@@ -213,10 +211,8 @@ export abstract class BaseRange<T> implements Iterable<T> {
   /** The least member that passes a test which every greater member passes too. */
   bsearch(test: (value: T) => boolean): T | undefined {
     functionOf(test);
-    return valueOf(
-      this,
-      search(this[BOUNDS], (key) => test(valueOf(this, key) as T)),
-    );
+    const found = search(this[BOUNDS], (key) => test(valueOf(this, key) as T));
+    return valueOf(this, found);
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -266,13 +262,20 @@ export abstract class BaseRange<T> implements Iterable<T> {
   abstract get [Symbol.toStringTag](): string;
 }
 
+/** A range object of the class with this prototype, around bounds that need no more checks. */
+export function wrap<R extends object>(prototype: R, bounds: Bounds): R {
+  const range = Object.create(prototype) as R & { [BOUNDS]: Bounds };
+  range[BOUNDS] = bounds;
+  return range;
+}
+
 function valueOf<T>(range: BaseRange<T>, key: Key | undefined): T | undefined {
   return key === undefined ? key : (range[BOUNDS].domain.fromKey(key) as T);
 }
 
 /** Orders ranges by begin, then by end, with empty ranges first. For `Array.prototype.sort`. */
 export function compareRanges<T>(a: RangeLike<T>, b: RangeLike<T>): number {
-  return Math.sign(
-    compareBounds(...align(readRange((boundsOf(a) ?? boundsOf(b))?.domain ?? unset, a), b)),
-  );
+  // A pair has no domain of its own, so it is read in that of the other range.
+  const domain = boundsOf(a)?.domain ?? boundsOf(b)?.domain ?? unset;
+  return Math.sign(compareBounds(...align(readRange(domain, a), b)));
 }

@@ -1,0 +1,39 @@
+import { refuse } from './errors.js';
+
+/** Refuses an argument unless `condition` holds. */
+export function expectArgument(
+  condition: unknown,
+  expected: string,
+  given: unknown,
+): asserts condition {
+  if (!condition) refuse('INVALID_ARGUMENT', expected, given);
+}
+
+/** Whether the value is an object of fields: no array, `Date`, `Map` or range. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}
+
+/** The options object, or an empty one if it was left out. */
+export function optionsOf<O extends object>(options: O | undefined): Partial<O> {
+  expectArgument(options === undefined || isRecord(options), 'an options object', options);
+  return options ?? {};
+}
+
+/** A boolean option, false if it was left out. */
+export function flagOf(name: string, value: unknown = false): boolean {
+  expectArgument(typeof value === 'boolean', `true or false for ${name}`, value);
+  return value;
+}
+
+/** An option that must be one of a few values. */
+export function choiceOf<C>(name: string, value: unknown, choices: readonly C[]): C {
+  if (choices.includes(value as C)) return value as C;
+  return refuse('INVALID_ARGUMENT', `one of ${choices.join(' ').trim()} for ${name}`, value);
+}
+
+/** A callback, checked before any work is done. */
+export function functionOf<F>(value: F): F {
+  expectArgument(typeof value === 'function', 'a function', value);
+  return value;
+}

@@ -1,0 +1,31 @@
+import type { Bounds } from '../model/bounds.js';
+import { ABOVE, isInfinite, type Cut } from '../model/cut.js';
+import type { KeyedDomain } from '../model/domain.js';
+
+/** Text in double quotes, by PostgreSQL's rule: a quote or a backslash inside is doubled. */
+export function inQuotes(text: string): string {
+  return `"${text.replace(/["\\]/g, '$&$&')}"`;
+}
+
+/** An end as text, in quotes if it could be taken for punctuation or an infinity. */
+export function writeEnd(domain: KeyedDomain, { key }: Cut): string {
+  if (isInfinite(key)) return String(key);
+  const text = domain.write(key);
+  return /^(?![+-]?inf(inity)?$)[\w+:-]+(\.\d[\w+:-]*)?$/i.test(text) ? text : inQuotes(text);
+}
+
+/** The two brackets of a range. */
+export function bracketsOf({ begin, end }: Bounds): '[]' | '[)' | '(]' | '()' | 'empty' {
+  if (begin.key === Infinity) return 'empty';
+  const open = begin.side === ABOVE || isInfinite(begin.key) ? '(' : '[';
+  const close = end.side === ABOVE ? ']' : ')';
+  return `${open}${close}`;
+}
+
+/** A range in interval notation: `(2, 6]`. */
+export function writeInterval(bounds: Bounds): string {
+  const { domain, begin, end } = bounds;
+  const brackets = bracketsOf(bounds);
+  if (brackets === 'empty') return brackets;
+  return `${brackets[0]}${writeEnd(domain, begin)}, ${writeEnd(domain, end)}${brackets[1]}`;
+}

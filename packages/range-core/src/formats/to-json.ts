@@ -1,0 +1,33 @@
+import type { Bounds } from '../model/bounds.js';
+import { isInfinite, type Cut } from '../model/cut.js';
+import { unsupported } from '../model/domain.js';
+import { bracketsOf } from './print.js';
+
+/** An end in JSON: a number, the domain's text for any other value, or `null` for no end. */
+export type EndJSON = number | string | null;
+
+/** A range in JSON, without its domain. */
+export interface BoundsJSON {
+  readonly begin: EndJSON;
+  readonly end: EndJSON;
+  /** Which ends are included, as brackets; `empty` for the empty range that has no position. */
+  readonly bounds: '[]' | '[)' | '(]' | '()' | 'empty';
+}
+
+/** What `toJSON` gives for a `Range` or a `RangeExtd`. */
+export interface RangeJSON extends BoundsJSON {
+  readonly type: 'Range';
+  readonly version: 1;
+  readonly domain: string;
+}
+
+/** A range as JSON, without its domain. */
+export function boundsToJSON(bounds: Bounds): BoundsJSON {
+  const { domain } = bounds;
+  const toEnd = ({ key }: Cut): EndJSON => {
+    if (isInfinite(key)) return null;
+    if (domain.isStoredAsNumber) return key as number;
+    return domain.isWriteOnly ? unsupported(domain, 'format and parse') : domain.write(key);
+  };
+  return { begin: toEnd(bounds.begin), end: toEnd(bounds.end), bounds: bracketsOf(bounds) };
+}

@@ -1,0 +1,11 @@
+// Refusals, argument guards and limits. Unstable: for the Spanwise packages only.
+export { attempt, quote, refuse } from '../checks/errors.js';
+export {
+  choiceOf,
+  expectArgument,
+  flagOf,
+  functionOf,
+  isRecord,
+  optionsOf,
+} from '../checks/guards.js';
+export { exact, expectCount, expectText, listOf } from '../checks/limits.js';

@@ -1,0 +1,12 @@
+// Ranges as text and as JSON. Unstable: for the Spanwise packages only.
+export {
+  boundsFromJSON,
+  domainFromJSON,
+  expectJSON,
+  openJSON,
+  rangeFromJSON,
+} from '../formats/from-json.js';
+export { INSPECT } from '../formats/inspect.js';
+export { bracketsOf, inQuotes, writeEnd, writeInterval } from '../formats/print.js';
+export { readKey } from '../formats/read-value.js';
+export { boundsToJSON, type BoundsJSON } from '../formats/to-json.js';

@@ -1,0 +1,35 @@
+// Keys, cuts, bounds and their relations. Unstable: for the Spanwise packages only.
+export {
+  areInOrder,
+  between,
+  endValueOf,
+  everything,
+  isBounded,
+  isEmpty,
+  nothing,
+  type Bounds,
+} from '../model/bounds.js';
+export {
+  ABOVE,
+  BELOW,
+  BOTTOM,
+  cut,
+  isInfinite,
+  sideOfBracket,
+  TOP,
+  type Cut,
+  type Key,
+} from '../model/cut.js';
+export {
+  canMix,
+  expectSameDomain,
+  isUnset,
+  keyOf,
+  memberKeyOf,
+  unsupported,
+  type KeyedDomain,
+  type Stride,
+} from '../model/domain.js';
+export { compareCuts, compareKeys, moveCut, normalize } from '../model/order.js';
+export { adjoins, encloses, intersect, relate } from '../model/relations.js';
+export { countBelow } from '../model/sorted.js';

@@ -1,0 +1,49 @@
+import { BOTTOM, isInfinite, TOP, type Cut, type Key } from './cut.js';
+import type { KeyedDomain } from './domain.js';
+import { compareCuts, compareKeys, normalize } from './order.js';
+
+/** The data of a range. */
+export interface Bounds {
+  readonly domain: KeyedDomain;
+  /** The ends as they were written. */
+  readonly begin: Cut;
+  readonly end: Cut;
+  /** The ends normalized, so that the same members always have the same cuts. */
+  readonly lower: Cut;
+  readonly upper: Cut;
+}
+
+/** The range between two cuts. It is empty unless `begin` is below `end`. */
+export function between(domain: KeyedDomain, begin: Cut, end: Cut): Bounds {
+  return { domain, begin, end, lower: normalize(domain, begin), upper: normalize(domain, end) };
+}
+
+/** The empty range that has no position. */
+export function nothing(domain: KeyedDomain): Bounds {
+  return between(domain, TOP, BOTTOM);
+}
+
+/** The range of all values. */
+export function everything(domain: KeyedDomain): Bounds {
+  return between(domain, BOTTOM, TOP);
+}
+
+/** Whether the range has no members. */
+export function isEmpty({ domain, lower, upper }: Bounds): boolean {
+  return compareCuts(domain, lower, upper) >= 0;
+}
+
+/** Whether the range is empty or has two finite ends. */
+export function isBounded(bounds: Bounds): boolean {
+  return isEmpty(bounds) || !(isInfinite(bounds.lower.key) || isInfinite(bounds.upper.key));
+}
+
+/** The value of an end, or its infinity. */
+export function endValueOf(domain: KeyedDomain, { key }: Cut): unknown {
+  return isInfinite(key) ? key : domain.fromKey(key);
+}
+
+/** Whether keys can be the begin and the end of a range. */
+export function areInOrder(domain: KeyedDomain, begin: Key, end: Key): boolean {
+  return compareKeys(domain, begin, end) <= 0 && begin !== Infinity && end !== -Infinity;
+}

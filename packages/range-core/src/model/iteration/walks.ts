@@ -1,0 +1,117 @@
+import { refuse } from '../../checks/errors.js';
+import { expectArgument } from '../../checks/guards.js';
+import { exact, expectCount } from '../../checks/limits.js';
+import { isBounded, isEmpty, type Bounds } from '../bounds.js';
+import { ABOVE, isInfinite, type Cut, type Key } from '../cut.js';
+import type { Stride } from '../domain.js';
+import { moveCut } from '../order.js';
+import { countedStride, lengthBetween, measuredStride } from './stride.js';
+
+function expectEnd({ key }: Cut): void {
+  if (isInfinite(key)) refuse('UNSUPPORTED', 'a finite end to start from', key);
+}
+
+/** How far the upper end of a range lies from the lower one. */
+export function lengthOf({ domain, lower, upper }: Bounds): number {
+  return lengthBetween(domain, lower, upper);
+}
+
+function discreteCount(bounds: Bounds): number {
+  return lengthOf(bounds) + bounds.upper.side - bounds.lower.side;
+}
+
+/** The walk up a range, by steps of `by` or as plain iteration goes. */
+export function strideOf(bounds: Bounds, by?: number | bigint): Stride {
+  const { domain, lower, upper } = bounds;
+  if (isEmpty(bounds)) return { count: 0, at: () => undefined };
+  expectEnd(lower);
+  if (domain.stride) return domain.stride(domain, lower, upper, by);
+  if (domain.isReal) return measuredStride(domain, lower, upper, by ?? 1);
+  if (!domain.isDiscrete) return measuredStride(domain, lower, upper, by);
+  return countedStride(
+    discreteCount(bounds),
+    by,
+    (offset) => moveCut(domain, lower, offset + lower.side).key,
+  );
+}
+
+/** The walk of plain iteration, backwards. */
+export function reverseStrideOf(bounds: Bounds): Stride {
+  const { domain, upper } = bounds;
+  if (!isEmpty(bounds)) {
+    expectEnd(upper);
+    if (domain.isDiscrete && domain.add && domain.distance) {
+      return countedStride(
+        discreteCount(bounds),
+        1,
+        (offset) => moveCut(domain, upper, upper.side - 1 - offset).key,
+      );
+    }
+  }
+  const forward = strideOf(bounds);
+  return countedStride(
+    exact(forward.count),
+    1,
+    (offset) => forward.at(forward.count - 1 - offset) as Key,
+  );
+}
+
+/** How many values plain iteration yields. */
+export function sizeOf(bounds: Bounds): number {
+  return isBounded(bounds) ? exact(strideOf(bounds).count) : Infinity;
+}
+
+/** The length of a dense range, or the size of a discrete one. */
+export function measureOf(bounds: Bounds): number {
+  if (bounds.domain.isDiscrete || isEmpty(bounds)) return sizeOf(bounds);
+  return bounds.domain.isReal ? lengthOf(bounds) : exact(lengthOf(bounds));
+}
+
+/** The key of the least member, if there is one. */
+export function minKeyOf(bounds: Bounds): Key | undefined {
+  const { key, side } = bounds.lower;
+  return isEmpty(bounds) || isInfinite(key) || side === ABOVE ? undefined : key;
+}
+
+/** The key of the greatest member, if there is one. */
+export function maxKeyOf(bounds: Bounds): Key | undefined {
+  const { domain, end, upper } = bounds;
+  if (isEmpty(bounds) || isInfinite(upper.key)) return undefined;
+  if (end.side === ABOVE) return end.key;
+  if (upper.side === ABOVE) return upper.key;
+  return domain.isDiscrete ? reverseStrideOf(bounds).at(0) : undefined;
+}
+
+/** What `at` gives for 0, 1, 2 and so on until `undefined`, afresh on every pass. */
+export function sequence<V>(at: (index: number) => V | undefined): Iterable<V> {
+  return {
+    *[Symbol.iterator]() {
+      for (let index = 0; ; index++) {
+        const item = at(index);
+        if (item === undefined) return;
+        yield item;
+      }
+    },
+  };
+}
+
+/** The values that a walk visits. */
+export function valuesOf<T>({ domain }: Pick<Bounds, 'domain'>, stride: Stride): Iterable<T> {
+  return sequence((index) => {
+    const key = stride.at(index);
+    return key === undefined ? key : (domain.fromKey(key) as T);
+  });
+}
+
+/** The first `count` items, or all of them if there are fewer. */
+export function take<V>(items: Iterable<V>, count: number): V[] {
+  expectArgument(Number.isInteger(count) && count >= 0, 'a count from 0', count);
+  expectCount(count);
+  const taken: V[] = [];
+  if (count === 0) return taken;
+  for (const item of items) {
+    taken.push(item);
+    if (taken.length === count) break;
+  }
+  return taken;
+}

@@ -1,0 +1,70 @@
+import { refuse } from '../checks/errors.js';
+import { expectArgument } from '../checks/guards.js';
+import { settleDomain } from '../domains/default.js';
+import { areInOrder, between, endValueOf, type Bounds } from '../model/bounds.js';
+import { BELOW, cut, isInfinite, type Key } from '../model/cut.js';
+import { expectSameDomain, isUnset, keyOf, type KeyedDomain } from '../model/domain.js';
+
+/** Where a range keeps its `Bounds`. Registered, so that every copy of a package finds them. */
+export const BOUNDS: unique symbol = Symbol.for('spanwise.bounds.1');
+
+/** The key of an end that a caller gave: a value of the domain, or an infinity. */
+function endKeyOf(domain: KeyedDomain, value: unknown): Key {
+  return isInfinite(value) ? value : keyOf(domain, value);
+}
+
+/** The range between two values that a caller gave, checked. */
+export function fromEnds(
+  given: KeyedDomain,
+  begin: unknown,
+  end: unknown,
+  beginSide = BELOW,
+  endSide = BELOW,
+): Bounds {
+  const domain = settleDomain(settleDomain(given, begin), end);
+  const from = endKeyOf(domain, begin);
+  const to = endKeyOf(domain, end);
+  if (!areInOrder(domain, from, to))
+    refuse('REVERSED_RANGE', 'ends in ascending order', [begin, end]);
+  return between(domain, cut(from, beginSide), cut(to, endSide));
+}
+
+/** The same ends, read in another domain. */
+export function inDomain(bounds: Bounds, domain: KeyedDomain): Bounds {
+  const { domain: own, begin, end } = bounds;
+  if (own === domain || isUnset(domain)) return bounds;
+  if (own.id === domain.id || begin.key === Infinity) return between(domain, begin, end);
+  return fromEnds(domain, endValueOf(own, begin), endValueOf(own, end), begin.side, end.side);
+}
+
+/** The bounds of a range object, or `undefined` for anything else. */
+export function boundsOf(value: unknown): Bounds | undefined {
+  return (value as { [BOUNDS]?: Bounds } | undefined)?.[BOUNDS];
+}
+
+function readPair(domain: KeyedDomain, first: unknown, second: unknown): Bounds {
+  // Two numeric keys in order are the common case, and need no other check.
+  if (domain.isNumeric) {
+    const begin = { key: domain.toKey(first) as number, side: BELOW };
+    const end = { key: domain.toKey(second) as number, side: BELOW };
+    if (begin.key < end.key) return { domain, begin, end, lower: begin, upper: end };
+  }
+  return fromEnds(domain, first, second);
+}
+
+/** A range or a half-open pair, read by its ends in `domain`, or in its own if that is unset. */
+export function readRange(domain: KeyedDomain, value: unknown): Bounds {
+  if (Array.isArray(value) && value.length === 2) {
+    return readPair(domain, value[0], value[1]);
+  }
+  const bounds = boundsOf(value);
+  expectArgument(bounds, 'a range or a pair [begin, end]', value);
+  return inDomain(bounds, domain);
+}
+
+/** A range and the argument of one of its methods, both in one domain. */
+export function align(own: Bounds, other: unknown): [Bounds, Bounds] {
+  expectSameDomain(own.domain, (boundsOf(other) ?? own).domain);
+  const bounds = readRange(own.domain, other);
+  return [inDomain(own, bounds.domain), bounds];
+}

@@ -1,0 +1,48 @@
+import { dayNumber } from '../calendar/civil.js';
+import type { TimeKind } from './kind.js';
+
+/** What is read of a Luxon `DateTime` where Luxon itself is not imported. */
+export interface DateTimeLike {
+  readonly isValid: boolean;
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  readonly hour: number;
+  readonly minute: number;
+  readonly second: number;
+  /** Minutes ahead of UTC. */
+  readonly offset: number;
+}
+
+interface LuxonDateTime extends DateTimeLike {
+  toMillis(): number;
+  plus(amount: number | { days: number }): LuxonDateTime;
+  getPossibleOffsets(): LuxonDateTime[];
+}
+
+/** Days from 1970 to the last that a `DateTime` can hold. */
+const DAY_LIMIT = 1e8;
+
+/** Whether the value is a Luxon `DateTime`, valid or not, from any copy of Luxon. */
+export function isDateTime(value: unknown): value is DateTimeLike {
+  return (value as { isLuxonDateTime?: unknown } | undefined)?.isLuxonDateTime === true;
+}
+
+function dayOfDateTime({ year, month, day }: DateTimeLike): number {
+  return dayNumber(year, month, day);
+}
+
+/** Luxon's `DateTime`. */
+export const luxonKind: TimeKind<LuxonDateTime> = {
+  is: (value): value is LuxonDateTime => isDateTime(value),
+  millisOf: (time) => time.toMillis(),
+  dayOf: dayOfDateTime,
+  atMillis: (like, millis) => like.plus(millis - like.toMillis()),
+  addDays(time, days) {
+    if (Math.abs(dayOfDateTime(time) + days) >= DAY_LIMIT) return undefined;
+    if (days === 0) return time;
+    // Of a repeated wall time, Luxon would take the pass that has the offset of `time`.
+    const passes = time.plus({ days }).getPossibleOffsets();
+    return passes.sort((a, b) => a.toMillis() - b.toMillis())[0];
+  },
+};
