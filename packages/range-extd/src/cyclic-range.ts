@@ -3,7 +3,7 @@ import { modulo } from '@spanwise/range-core/internal/calendar';
 import { attempt, expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
 import { keyOf, type KeyedDomain } from '@spanwise/range-core/internal/model';
-import { RangeExtd } from './range-extd.js';
+import { RangeExtd } from './range-extd-class.js';
 
 /** Options of `CyclicRange`. */
 export interface CyclicRangeOptions {

@@ -1,12 +1,12 @@
 export { CyclicRange, type CyclicRangeJSON, type CyclicRangeOptions } from './cyclic-range.js';
-export type { CustomNotation, Notation } from './notation.js';
-export { RangeExtd, type ParseOptions } from './range-extd-class.js';
+export type { CustomNotation, Notation } from './text/notation.js';
+export { RangeExtd, type ParseOptions } from './range-extd.js';
 export {
   NEGATIVE_INFINITY,
   POSITIVE_INFINITY,
   rangeExtd,
   type RangeExtdOptions,
-} from './range-extd.js';
+} from './range-extd-class.js';
 // A user may install this package alone, so it passes on the domains and the error.
 export {
   bigints,

@@ -1,14 +1,7 @@
 // Shared between the Spanwise packages. Unstable: anything here may change in any release.
-export { writerOf } from './format.js';
-export {
-  itemsOf,
-  MAX_LIST_TEXT,
-  MAX_RANGE_TEXT,
-  parseDomain,
-  readEnd,
-  readerOf,
-  readValue,
-  scanUntil,
-  trimmed,
-} from './parse.js';
-export { toRangeExtd } from './range-extd.js';
+export { toRangeExtd } from './range-extd-class.js';
+export { writerOf } from './text/format.js';
+export { itemsOf, MAX_LIST_TEXT } from './text/list.js';
+export { MAX_RANGE_TEXT, parseDomain, readerOf } from './text/parse.js';
+export { scanUntil, trimmed } from './text/scan.js';
+export { readEnd, readValue } from './text/values.js';

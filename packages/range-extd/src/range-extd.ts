@@ -1,141 +1,111 @@
-import type { Range, RangeLike, RangeOptions } from '@spanwise/range-core';
+import type { DomainOptions, RangeLike } from '@spanwise/range-core';
+import { attempt, expectText, optionsOf } from '@spanwise/range-core/internal/checks';
+import { chosenDomain, unset } from '@spanwise/range-core/internal/domains';
+import { rangeFromJSON } from '@spanwise/range-core/internal/formats';
+import { everything, nothing, sideOfBracket } from '@spanwise/range-core/internal/model';
+import { fromEnds, readRange, type Infinite } from '@spanwise/range-core/internal/ranges';
+import type { Notation } from './text/notation.js';
+import { MAX_RANGE_TEXT, parseDomain, readerOf } from './text/parse.js';
 import {
-  between,
-  BOTTOM,
-  encloses,
-  endValueOf,
-  everything,
-  intersect,
-  isBounded,
-  isEmpty,
-  isInfinite,
-  nothing,
-  relate,
-  TOP,
-  type Bounds,
-} from '@spanwise/range-core/internal/model';
-import {
-  align,
-  BaseRange,
-  BOUNDS,
-  boundsFromArguments,
-  toRange,
-  wrap,
-  type Infinite,
-} from '@spanwise/range-core/internal/ranges';
-import { writerOf } from './format.js';
-import type { Notation } from './notation.js';
-
-/** The end above all values, in any domain. It is `Infinity`, under a type that fits them all. */
-export const POSITIVE_INFINITY = Infinity as Infinite;
-/** The begin below all values, in any domain. It is `-Infinity`, under a type that fits them all. */
-export const NEGATIVE_INFINITY = -Infinity as Infinite;
-
-/** Options of `rangeExtd`. */
-export interface RangeExtdOptions<T> extends RangeOptions<T> {
-  /** Leave the begin out. By default it is a member. */
-  readonly excludeBegin?: boolean;
-}
+  RangeExtd as RangeExtdClass,
+  toRangeExtd,
+  type RangeExtdOptions,
+} from './range-extd-class.js';
 
 /** An immutable range whose ends may each be included, excluded or infinite. */
-export class RangeExtd<T> extends BaseRange<T> {
-  /** The same as `rangeExtd(begin, end, options)`. */
-  constructor(begin: T | Infinite, end: T | Infinite, options?: RangeExtdOptions<T>) {
-    super(boundsFromArguments(begin, end, options));
-  }
+export type RangeExtd<T> = RangeExtdClass<T>;
 
-  /** The begin, or `NEGATIVE_INFINITY`. */
-  get begin(): T | Infinite {
-    return endValueOf(this[BOUNDS].domain, this[BOUNDS].begin) as T;
-  }
-
-  /** The end, or `POSITIVE_INFINITY`. */
-  get end(): T | Infinite {
-    return endValueOf(this[BOUNDS].domain, this[BOUNDS].end) as T;
-  }
-
-  /** Whether the begin is left out. An infinite one always is. */
-  get excludeBegin(): boolean {
-    const { key, side } = this[BOUNDS].begin;
-    return !!side || isInfinite(key);
-  }
-
-  /** Whether every value of the domain is a member. */
-  get isAll(): boolean {
-    return encloses(this[BOUNDS], everything(this[BOUNDS].domain));
-  }
-
-  /** Whether the range stops on both sides. An empty one does. */
-  get isBounded(): boolean {
-    return isBounded(this[BOUNDS]);
-  }
-
-  /** The same members in their one spelling: `[a, b)` in a discrete domain, `empty` for none. */
-  canonical(): RangeExtd<T> {
-    const { domain, lower, upper } = this[BOUNDS];
-    return toRangeExtd(this.isEmpty ? nothing(domain) : between(domain, lower, upper));
-  }
-
-  /** The same members as a `Range`. Refused for an infinite end or a dense, excluded begin. */
-  toRange(): Range<T> {
-    return toRange(this[BOUNDS]);
-  }
-
-  /** The common members: always a range, perhaps an empty one. */
-  intersection(other: RangeLike<T>): RangeExtd<T> {
-    return toRangeExtd(intersect(...align(this[BOUNDS], other)));
-  }
-
-  /** The members that are not in `other`, as 0 to 2 ranges in ascending order. */
-  difference(other: RangeLike<T>): RangeExtd<T>[] {
-    const [a, b] = align(this[BOUNDS], other);
-    const outside = isEmpty(b)
-      ? [a]
-      : [between(a.domain, BOTTOM, b.begin), between(a.domain, b.end, TOP)];
-    return outside
-      .map((side) => toRangeExtd<T>(intersect(a, side)))
-      .filter((piece) => !piece.isEmpty);
-  }
-
-  /** All other values of the domain, as 0 to 2 ranges in ascending order. */
-  complement(): RangeExtd<T>[] {
-    return toRangeExtd<T>(everything(this[BOUNDS].domain)).difference(this);
-  }
-
-  /** What lies between the two ranges: empty if they overlap or adjoin, or either is empty. */
-  gapTo(other: RangeLike<T>): RangeExtd<T> {
-    const [a, b] = align(this[BOUNDS], other);
-    const relation = relate(a, b);
-    if (relation === 'before') return toRangeExtd(between(a.domain, a.end, b.begin));
-    return toRangeExtd(
-      relation === 'after' ? between(a.domain, b.end, a.begin) : nothing(a.domain),
-    );
-  }
-
-  /** The range as text that `RangeExtd.parse` reads. The default notation is `'interval'`. */
-  format(notation?: Notation): string {
-    return writerOf(notation)(this[BOUNDS]);
-  }
-
-  protected create(bounds: Bounds): this {
-    return toRangeExtd(bounds) as this;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'RangeExtd';
-  }
+/** Options of `parse` and `tryParse`. */
+export interface ParseOptions<T> extends DomainOptions<T> {
+  /** Read this notation only. By default every built-in one is read. */
+  readonly notation?: Notation;
 }
 
-/** Makes the range from `begin` to `end`, both included unless the options say otherwise. */
-export function rangeExtd<T>(
-  begin: T | Infinite,
-  end: T | Infinite,
-  options?: RangeExtdOptions<T>,
+/** A range that can stand where one of any type is expected, and takes values of any type. */
+type Universal = RangeExtd<never> & RangeExtd<unknown>;
+
+function shaped<T>(
+  begin: unknown,
+  end: unknown,
+  brackets: string,
+  options: DomainOptions<T> | undefined,
 ): RangeExtd<T> {
-  return new RangeExtd(begin, end, options);
+  const domain = chosenDomain(optionsOf(options).domain);
+  const beginSide = sideOfBracket(brackets[0]);
+  const endSide = sideOfBracket(brackets[1]);
+  return toRangeExtd(fromEnds(domain, begin, end, beginSide, endSide));
 }
 
-/** The `RangeExtd` with these bounds. */
-export function toRangeExtd<T>(bounds: Bounds): RangeExtd<T> {
-  return wrap(RangeExtd.prototype, bounds) as RangeExtd<T>;
+function parserOf<T>(options: ParseOptions<T> | undefined): (text: string) => RangeExtd<T> {
+  const { domain, notation } = optionsOf(options);
+  const read = readerOf(parseDomain(domain), notation);
+  return (text) => {
+    expectText(text, MAX_RANGE_TEXT);
+    return toRangeExtd(read(text, 0, text.length));
+  };
 }
+
+// The statics stand apart from the class so that code which only returns ranges bundles no parser.
+/** An immutable range whose ends may each be included, excluded or infinite. */
+export const RangeExtd = Object.assign(RangeExtdClass, {
+  /** The empty range. It fits every domain. */
+  NONE: Object.freeze(toRangeExtd(nothing(unset))) as Universal,
+  /** The range of all values. It fits every domain. */
+  ALL: Object.freeze(toRangeExtd(everything(unset))) as Universal,
+
+  /** `[begin, end]` */
+  closed: <T>(begin: T | Infinite, end: T | Infinite, options?: DomainOptions<T>): RangeExtd<T> =>
+    shaped(begin, end, '[]', options),
+  /** `(begin, end)` */
+  open: <T>(begin: T | Infinite, end: T | Infinite, options?: DomainOptions<T>): RangeExtd<T> =>
+    shaped(begin, end, '()', options),
+  /** `[begin, end)` */
+  closedOpen: <T>(
+    begin: T | Infinite,
+    end: T | Infinite,
+    options?: DomainOptions<T>,
+  ): RangeExtd<T> => shaped(begin, end, '[)', options),
+  /** `(begin, end]` */
+  openClosed: <T>(
+    begin: T | Infinite,
+    end: T | Infinite,
+    options?: DomainOptions<T>,
+  ): RangeExtd<T> => shaped(begin, end, '(]', options),
+  /** `[begin, Infinity)` */
+  atLeast: <T>(begin: T, options?: DomainOptions<T>): RangeExtd<T> =>
+    shaped(begin, Infinity, '[)', options),
+  /** `(begin, Infinity)` */
+  greaterThan: <T>(begin: T, options?: DomainOptions<T>): RangeExtd<T> =>
+    shaped(begin, Infinity, '()', options),
+  /** `(-Infinity, end]` */
+  atMost: <T>(end: T, options?: DomainOptions<T>): RangeExtd<T> =>
+    shaped(-Infinity, end, '(]', options),
+  /** `(-Infinity, end)` */
+  lessThan: <T>(end: T, options?: DomainOptions<T>): RangeExtd<T> =>
+    shaped(-Infinity, end, '()', options),
+  /** `[value, value]` */
+  singleton: <T>(value: T, options?: DomainOptions<T>): RangeExtd<T> =>
+    shaped(value, value, '[]', options),
+
+  /** The same ends as a range or a half-open pair has, read in `domain` if one is given. */
+  from: <T>(range: RangeLike<T>, options?: DomainOptions<T>): RangeExtd<T> =>
+    toRangeExtd(readRange(chosenDomain(optionsOf(options).domain), range)),
+
+  /** Whether `rangeExtd` would accept these arguments. */
+  isValid: (begin: unknown, end: unknown, options?: RangeExtdOptions<unknown>): boolean =>
+    attempt(() => new RangeExtdClass(begin, end, options)) !== undefined,
+
+  /** Reads a range in any built-in notation. The default domain is `reals`. */
+  parse: <T = number>(text: string, options?: ParseOptions<T>): RangeExtd<T> =>
+    parserOf(options)(text),
+
+  /** Like `parse`, but gives `undefined` for text that it refuses. */
+  tryParse: <T = number>(text: string, options?: ParseOptions<T>): RangeExtd<T> | undefined => {
+    const parse = parserOf(options);
+    return attempt(() => parse(text));
+  },
+
+  /** Reads what `toJSON` gave. A domain that is not built in must be passed again. */
+  fromJSON: <T = unknown>(json: unknown, options?: DomainOptions<T>): RangeExtd<T> =>
+    toRangeExtd(rangeFromJSON(json, options)),
+});

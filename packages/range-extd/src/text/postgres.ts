@@ -11,15 +11,12 @@ import {
 
 /** A number without an exponent, as `numeric` prints it. */
 export function plainNumber(value: number): string {
-  const [digits, exponent] = String(Math.abs(value))
-    .replace(/\.(?=.*e)/, '')
-    .split('e');
-  const plain = !exponent
-    ? digits
-    : +exponent > 0
-      ? digits.padEnd(+exponent + 1, '0')
-      : `0.${'0'.repeat(-Number(exponent) - 1)}${digits}`;
-  return value < 0 ? `-${plain}` : plain;
+  if (value < 0) return `-${plainNumber(-value)}`;
+  const [mantissa, exponent] = String(value).split('e');
+  if (exponent === undefined) return mantissa;
+  const digits = mantissa.replace('.', '');
+  const power = Number(exponent);
+  return power > 0 ? digits.padEnd(power + 1, '0') : `0.${'0'.repeat(-power - 1)}${digits}`;
 }
 
 function writeDate(day: number, time = ''): string {

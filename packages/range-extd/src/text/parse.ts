@@ -1,0 +1,65 @@
+import { reals, type Domain } from '@spanwise/range-core';
+import { expectText, refuse } from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import {
+  areInOrder,
+  between,
+  cut,
+  isUnset,
+  nothing,
+  type Bounds,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import { layoutReaderOf, readBrackets, type LayoutReader } from './layout.js';
+import { MATH, RUBY, stringsOf, type Notation } from './notation.js';
+import { trimmed } from './scan.js';
+import { readEnd } from './values.js';
+
+/** The longest text of one range. */
+export const MAX_RANGE_TEXT = 65_536;
+
+/** The domain in which text is read: the caller's, or else `usual`. */
+export function parseDomain<T>(given: Domain<T> | undefined, usual = reals): KeyedDomain {
+  const domain = chosenDomain(given);
+  return isUnset(domain) ? (usual as KeyedDomain) : domain;
+}
+
+const readMath = /* @__PURE__ */ layoutReaderOf(MATH);
+const readRuby = /* @__PURE__ */ layoutReaderOf(RUBY);
+
+const readAnyLayout: LayoutReader = (text, from, to) =>
+  readBrackets(text, from, to) ?? readMath(text, from, to) ?? readRuby(text, from, to);
+
+function layoutReaderFor(notation: Notation | undefined): LayoutReader {
+  if (notation === undefined) return readAnyLayout;
+  const own = stringsOf(notation);
+  if (!own) return readBrackets;
+  // Made on first use: a notation that cannot be read back is a fault of the text, not the options.
+  let read: LayoutReader | undefined;
+  return (text, from, to) => (read ??= layoutReaderOf(own))(text, from, to);
+}
+
+/**
+ * The function that reads the range between two places of a text: in `notation`, or any built-in
+ * one.
+ */
+export function readerOf(
+  domain: KeyedDomain,
+  notation: Notation | undefined,
+): (text: string, from: number, to: number) => Bounds {
+  const readLayout = layoutReaderFor(notation);
+  return (text, start, stop) => {
+    const [from, to] = trimmed(text, start, stop);
+    const own = text.slice(from, to);
+    expectText(own, MAX_RANGE_TEXT);
+    if (own.length === 5 && own.toLowerCase() === 'empty') return nothing(domain);
+    const layout =
+      readLayout(text, from, to) ??
+      refuse('INVALID_TEXT', 'a range such as [1, 5), 1...5 or 1<=x<5', text, from);
+    const begin = readEnd(domain, text, layout.begin, -Infinity);
+    const end = readEnd(domain, text, layout.end, Infinity);
+    if (!areInOrder(domain, begin, end))
+      refuse('REVERSED_RANGE', 'ends in ascending order', own, from);
+    return between(domain, cut(begin, layout.beginSide), cut(end, layout.endSide));
+  };
+}

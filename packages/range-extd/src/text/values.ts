@@ -1,0 +1,29 @@
+import { refuse } from '@spanwise/range-core/internal/checks';
+import { readKey } from '@spanwise/range-core/internal/formats';
+import type { Key, KeyedDomain } from '@spanwise/range-core/internal/model';
+import { plainNumber, withIsoYear } from './postgres.js';
+import { trimmed, unquote, type Place } from './scan.js';
+
+/** The key of a value that may be in quotes, or `undefined` if the text spells none exactly. */
+export function readValue(domain: KeyedDomain, raw: string): Key | undefined {
+  const text = unquote(raw);
+  const key = readKey(domain, domain.epochUnit ? withIsoYear(text) : text);
+  const isLong = domain.isReal && key !== undefined && /^-?\d{16,}$/.test(text);
+  const isRounded =
+    isLong && plainNumber(key as number) !== text && BigInt(key as number) !== BigInt(text);
+  return isRounded ? undefined : key;
+}
+
+/** The key of the end between two places of a text; `infinity` if it is left out or spelled so. */
+export function readEnd(domain: KeyedDomain, text: string, place: Place, infinity: number): Key {
+  const [from, to] = trimmed(text, ...place);
+  const raw = text.slice(from, to);
+  if (!raw || (infinity < 0 ? /^-(∞|inf(inity)?)$/i : /^\+?(∞|inf(inity)?)$/i).test(raw))
+    return infinity;
+  const expected =
+    domain.epochUnit === 'millisecond' ? 'an ISO 8601 time with an offset' : domain.expected;
+  return (
+    readValue(domain, raw) ??
+    refuse('INVALID_TEXT', `${expected} that needs no rounding`, raw, from)
+  );
+}
