@@ -1,0 +1,22 @@
+import { integers, range, SpanwiseError } from '@spanwise/range-core';
+import { expect, test } from 'vitest';
+
+const ints = (begin, end) => range(begin, end, { domain: integers });
+
+test.each([
+  [5, 1, 'REVERSED_RANGE'],
+  [NaN, 1, 'INVALID_VALUE'],
+  [undefined, 1, 'INVALID_VALUE'],
+  [1, 'a', 'INVALID_VALUE'],
+  [new Date(NaN), new Date(), 'INVALID_VALUE'],
+  [{}, {}, 'INVALID_VALUE'],
+  [1, Infinity, 'UNSUPPORTED'],
+])('range(%s, %s) is refused as %s', (begin, end, code) => {
+  expect(() => range(begin, end)).toBeRefused(code);
+});
+
+test('a message says what was expected, and shortens the input', () => {
+  const call = () => ints('x'.repeat(1e6), 1);
+  expect(call).toThrow(SpanwiseError);
+  expect(call).toThrow(/^Expected a safe integer, got "x{79}…$/);
+});
