@@ -37,3 +37,15 @@ test.each(PACKAGES)('%s declares and imports only what lies below it', (name) =>
     }
   }
 });
+
+const INTERNAL_ENTRIES = PACKAGES.flatMap((name) =>
+  readdirSync(join(ROOT, 'packages', name, 'src'), { recursive: true })
+    .filter((file) => /^internal\b.*\.ts$/.test(file))
+    .map((file) => join('packages', name, 'src', file)),
+);
+
+test.each(INTERNAL_ENTRIES)('%s exports at most 40 names', (path) => {
+  const { statements } = ts.createSourceFile(path, read(path), ts.ScriptTarget.ES2022);
+  const names = statements.flatMap(({ exportClause }) => [...exportClause.elements]);
+  expect(names.length).toBeLessThanOrEqual(40);
+});
