@@ -15,12 +15,10 @@ const expect: Expect = (what, actual, expected) => {
 
 function runFile(path: string, check: Check<never>): [passed: number, failed: number] {
   const lines = readFileSync(path, 'utf8').trimEnd().split('\n');
-  const remarks = new Map<string, number>();
   let failed = 0;
   for (const [i, line] of lines.entries()) {
     try {
-      const remark = check(JSON.parse(line) as never, expect);
-      if (remark) remarks.set(remark, (remarks.get(remark) ?? 0) + 1);
+      check(JSON.parse(line) as never, expect);
     } catch (error) {
       failed++;
       console.error(
@@ -29,7 +27,6 @@ function runFile(path: string, check: Check<never>): [passed: number, failed: nu
     }
   }
   console.log(`${basename(path)}: ${lines.length - failed} of ${lines.length}`);
-  for (const [remark, count] of remarks) console.log(`  in ${count} rows, ${remark}`);
   return [lines.length - failed, failed];
 }
 

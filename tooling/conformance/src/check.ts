@@ -1,8 +1,8 @@
 /** Compares one answer with the expected one. */
 export type Expect = (what: string, actual: unknown, expected: unknown) => void;
 
-/** Checks one row of a file. It may give a remark, which the report counts. */
-export type Check<Row> = (row: Row, expect: Expect) => string | void;
+/** Checks one row of a file. */
+export type Check<Row> = (row: Row, expect: Expect) => void;
 
 /** The check for each file, by the file's name without `.jsonl`. */
 export type Checks = Record<string, Check<never>>;

@@ -125,7 +125,7 @@ const rubyRange: Check<RubyRow> = (row, expect) => {
   expect('step', [...subject.step(row.step.by)], row.step.values);
   for (const [value, answer] of row.covers)
     expect(`covers ${value}`, subject.covers(value), answer);
-  if (row.kind === 'float') return undefined;
+  if (row.kind === 'float') return;
   // The last probe is off the domain, where `has` differs from Ruby's `include?` by design.
   for (const [value, answer] of row.includes.slice(0, -1))
     expect(`has ${value}`, subject.has(value), answer);
@@ -135,12 +135,7 @@ const rubyRange: Check<RubyRow> = (row, expect) => {
   // Strings are dense, so there is no greatest one below an excluded end.
   if (row.kind === 'integer' || !row.excludeEnd) expect('max', subject.max ?? null, row.max);
   if (row.kind === 'integer') expect('size', subject.size, row.size);
-  // Ruby 3.1 gives [] for `(3..3).last(3)`, its bug 18994. The row's own `toArray` has the answer.
-  const hasRubyBug = row.kind === 'integer' && row.toArray.length === 1 && !row.last3.length;
-  expect('last3', subject.last(3), hasRubyBug ? row.toArray : row.last3);
-  return hasRubyBug
-    ? "last3 contradicts the row's toArray (Ruby bug 18994), so toArray was used"
-    : undefined;
+  expect('last3', subject.last(3), row.last3);
 };
 
 /** The checks of ranges, sets and maps. */
