@@ -4,6 +4,7 @@ import shared from '@spanwise/config/vitest';
 export default {
   test: {
     ...shared.test,
+    isolate: true,
     typecheck: { enabled: true },
     testTimeout: 900_000,
     hookTimeout: 900_000,

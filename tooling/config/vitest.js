@@ -14,6 +14,8 @@ const config = {
   },
   test: {
     setupFiles: [fromRoot('tooling/config/vitest-setup.js')],
+    // The libraries keep no global settings, and a worker for each file costs more than its tests.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
