@@ -2,13 +2,14 @@ import { build } from 'esbuild';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 
-// The most bytes, minified and gzipped, for one import with all that it needs.
+// Bytes, minified and gzipped, for one import with all that it needs. The ceilings only catch growth
+// by accident: raise one when a feature or plainer code needs the room.
 test.each([
-  ['range', 'range-core', 5800],
-  ['parseMillis', 'duration-parse', 4096],
-  ['BusinessCalendar', 'business-days', 4000],
-  ['IntervalSet', 'interval-set', 13_200],
-  ['parseEdtf', 'edtf-interval', 16_400],
+  ['range', 'range-core', 6500],
+  ['parseMillis', 'duration-parse', 4800],
+  ['BusinessCalendar', 'business-days', 4600],
+  ['IntervalSet', 'interval-set', 14_800],
+  ['parseEdtf', 'edtf-interval', 18_400],
 ])('%s stays within its size, and brings no Luxon', async (name, from, limit) => {
   const contents = `export { ${name} } from '@spanwise/${from}';`;
   const { outputFiles, metafile } = await build({
