@@ -1,6 +1,4 @@
-import type { Holidays } from '@spanwise/business-days';
 import { Command, Option } from 'commander';
-import { InputError } from './errors.js';
 import { FORMATS } from './output/report.js';
 
 /** A command with `--format`, and an example at the end of its help. */
@@ -49,37 +47,6 @@ export function spanCommand(...given: Parameters<typeof csvCommand>): Command {
     .option('--to <value>', 'look no later than this')
     .option('--inclusive', 'an end that is a day or a whole number is part of its span')
     .option('--missing-end <value>', 'the end of rows that have none');
-}
-
-/** The flags that name holidays. */
-export interface HolidayFlags {
-  readonly holidays?: readonly string[];
-  readonly country?: string;
-  readonly state?: string;
-}
-
-/** Adds the flags that name holidays. */
-export function withHolidayFlags(target: Command): Command {
-  return target
-    .option('--holidays <days>', 'days off, with commas between', commaList)
-    .option('--country <code>', 'also take the public holidays of this country, such as US')
-    .option('--state <code>', 'and of this state, such as CA');
-}
-
-/** The holidays that the flags name, if they name any. */
-export async function holidaysOf({
-  holidays,
-  country,
-  state,
-}: HolidayFlags): Promise<Holidays | undefined> {
-  if (country === undefined) {
-    if (state !== undefined) throw new InputError('a state needs a country');
-    return holidays;
-  }
-  // The holiday data takes longer to load than most commands take to run.
-  const { publicHolidays } = await import('@spanwise/business-days/holidays');
-  const inYear = publicHolidays(country, { state });
-  return (year) => [...inYear(year), ...(holidays ?? [])];
 }
 
 /** The items of `a, b, c`, added to those of an earlier use of the flag. */

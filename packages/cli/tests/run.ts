@@ -24,3 +24,10 @@ export function rowsOf(args, input) {
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout).map((row) => Object.values(row).join(' '));
 }
+
+/** Runs a line of shell, in which `spanwise` is the built command. */
+export const shell = (line, input = '') =>
+  spawnSync('sh', ['-c', `spanwise() { "${process.execPath}" "${BIN}" "$@"; }; ${line}`], {
+    input,
+    encoding: 'utf8',
+  });

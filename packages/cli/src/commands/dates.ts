@@ -1,5 +1,6 @@
 import { parseDates } from '@spanwise/business-days';
-import { command, holidaysOf, withHolidayFlags, type HolidayFlags } from '../options.js';
+import { holidaysOf, withHolidayFlags, type HolidayFlags } from '../holidays.js';
+import { command } from '../options.js';
 import { dayTimeline } from '../output/days.js';
 import { counted } from '../output/numbers.js';
 import { print, type FormatFlag } from '../output/report.js';

@@ -1,6 +1,7 @@
 import { BusinessCalendar, type Roll } from '@spanwise/business-days';
 import { days } from '@spanwise/range-core';
-import { commaList, command, holidaysOf, withHolidayFlags, type HolidayFlags } from '../options.js';
+import { holidaysOf, withHolidayFlags, type HolidayFlags } from '../holidays.js';
+import { commaList, command } from '../options.js';
 import { dayTimeline } from '../output/days.js';
 import { print, type FormatFlag } from '../output/report.js';
 

@@ -1,7 +1,7 @@
 import type { ShiftRule } from '@spanwise/business-days';
 import { isRecord } from '@spanwise/range-core/internal/checks';
 import { InputError } from '../errors.js';
-import { holidaysOf, type HolidayFlags } from '../options.js';
+import { holidaysOf, type HolidayFlags } from '../holidays.js';
 import { textOf } from './decode.js';
 
 /** What a rules file says. */

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { rowsOf, spanwise } from '../run.js';
+
+test('each moment gets the first listed of its labels', () => {
+  const rota = 'start,end,status\n3,12,Available\n12,18,standby\n6,15,planned\n';
+  expect(rowsOf('flatten --label status --priority planned,available,standby', rota)).toEqual([
+    '3 6 available',
+    '6 15 planned',
+    '15 18 standby',
+  ]);
+});
+
+test('a label that is not listed is refused', () => {
+  expect(spanwise('flatten --label status --priority planned,available', rota).stderr).toContain(
+    'line 3, column "status": the label "standby" is not in --priority',
+  );
+});
