@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { rowsOf, spanwise } from '../run.js';
 
+const rota = 'start,end,status\n3,12,Available\n12,18,standby\n6,15,planned\n';
+
 test('each moment gets the first listed of its labels', () => {
-  const rota = 'start,end,status\n3,12,Available\n12,18,standby\n6,15,planned\n';
   expect(rowsOf('flatten --label status --priority planned,available,standby', rota)).toEqual([
     '3 6 available',
     '6 15 planned',
