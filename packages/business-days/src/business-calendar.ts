@@ -66,7 +66,8 @@ export class BusinessCalendar {
         refuse('INVALID_ARGUMENT', 'a weekday from 1 to 7, or its name', name),
     );
     const week = [0, 1, 2, 3, 4, 5, 6].map((weekday) => !closed.includes(weekday));
-    const [off, on] = [dayListOf(holidays), dayListOf(listOf(workdays))];
+    const off = dayListOf(holidays);
+    const on = dayListOf(listOf(workdays));
     this.#adopt({
       week,
       listed: off.listed.concat(on.listed),
@@ -82,8 +83,9 @@ export class BusinessCalendar {
 
   /** How many business days lie between two days. Swapping them changes only the sign. */
   count(from: Day, to: Day, options?: CountOptions): number {
-    const [a, b] = [dayOf(from), dayOf(to)];
-    const [skip, reach] = endsOf(options);
+    const a = dayOf(from);
+    const b = dayOf(to);
+    const { skip, reach } = endsOf(options);
     return a <= b
       ? this.#index.count(a + skip, b + reach)
       : 0 - this.#index.count(b + skip, a + reach);
@@ -95,7 +97,7 @@ export class BusinessCalendar {
     if (start > dayOf(to)) refuse('REVERSED_RANGE', 'the earlier day first', [from, to]);
     const length = this.count(from, to, options);
     expectCount(length);
-    const first = start + endsOf(options)[0];
+    const first = start + endsOf(options).skip;
     return Array.from({ length }, (_, n) => dayLike(from, start, this.#index.seek(first, n)));
   }
 
@@ -105,13 +107,7 @@ export class BusinessCalendar {
     expectArgument(Number.isSafeInteger(count), 'a whole number of days', count);
     const { roll } = optionsOf(options);
     const from = roll === undefined ? start : this.#roll(start, roll);
-    const result =
-      count > 0
-        ? this.#index.seek(from + 1, count - 1)
-        : count < 0
-          ? this.#index.seek(from, count)
-          : from;
-    return dayLike(day, start, result);
+    return dayLike(day, start, this.#step(from, count));
   }
 
   /** The day itself if it is a business day, or else a nearby one. `nearest` takes a tie forwards. */
@@ -158,15 +154,22 @@ export class BusinessCalendar {
   }
 
   #join(other: BusinessCalendar, combine: (a: boolean, b: boolean) => boolean): BusinessCalendar {
-    const [a, b] = [this[RULES], other?.[RULES]];
+    const a = this[RULES];
+    const b = other?.[RULES];
     expectArgument(b, 'a BusinessCalendar', other);
+    const inYear = (year: number): number[] =>
+      [a, b].flatMap((rules) => rules.inYear?.(year) ?? []);
     return new BusinessCalendar().#adopt({
       week: a.week.map((isOpen, weekday) => combine(isOpen, b.week[weekday])),
       listed: a.listed.concat(b.listed),
-      inYear:
-        (a.inYear ?? b.inYear) && ((year) => [a, b].flatMap((rules) => rules.inYear?.(year) ?? [])),
+      inYear: a.inYear || b.inYear ? inYear : undefined,
       isOpen: (day) => combine(a.isOpen(day), b.isOpen(day)),
     });
+  }
+
+  #step(day: number, count: number): number {
+    if (count === 0) return day;
+    return count > 0 ? this.#index.seek(day + 1, count - 1) : this.#index.seek(day, count);
   }
 
   #roll(day: number, convention: Roll): number {
@@ -191,7 +194,10 @@ export class BusinessCalendar {
 }
 
 /** How many days to skip at the earlier end, and to reach past the later one. */
-function endsOf(options: CountOptions | undefined): [skip: number, reach: number] {
+function endsOf(options: CountOptions | undefined): { skip: number; reach: number } {
   const { includeFrom = true, includeTo } = optionsOf(options);
-  return [+!flagOf('includeFrom', includeFrom), +flagOf('includeTo', includeTo)];
+  return {
+    skip: flagOf('includeFrom', includeFrom) ? 0 : 1,
+    reach: flagOf('includeTo', includeTo) ? 1 : 0,
+  };
 }

@@ -86,7 +86,8 @@ export class BusinessHours {
 
   /** The open time between two instants, in milliseconds; negative if `to` comes first. */
   between(from: Instant, to: Instant): number {
-    const [a, b] = [this.#millisOf(from), this.#millisOf(to)];
+    const a = this.#millisOf(from);
+    const b = this.#millisOf(to);
     const spans = this.#timetable.spans(Math.min(a, b), Math.max(a, b));
     const total = spans.reduce((sum, [begin, end]) => sum + end - begin, 0);
     return a <= b ? total : 0 - total;
@@ -103,7 +104,8 @@ export class BusinessHours {
     let opened: number | undefined;
     for (const [begin, end] of this.#walk(this.#millisOf(instant), 1)) {
       if (!this.isOpen(end)) return this.#like(instant, end);
-      if (end - (opened ??= begin) > PATIENCE) break;
+      opened ??= begin;
+      if (end - opened > PATIENCE) break;
     }
     return undefined;
   }
@@ -140,11 +142,9 @@ export class BusinessHours {
 
   /** The open time on or back from an instant, in blocks that grow. A span may come in pieces. */
   *#walk(start: number, direction: number): Generator<Span, never> {
-    for (
-      let at = start, lastOpen = start, block = 2 * DAY_MS;
-      ;
-      block = Math.min(2 * block, LONGEST_BLOCK)
-    ) {
+    let at = start;
+    let lastOpen = start;
+    for (let block = 2 * DAY_MS; ; block = Math.min(2 * block, LONGEST_BLOCK)) {
       const next = at + direction * block;
       const spans =
         direction > 0 ? this.#timetable.spans(at, next) : this.#timetable.spans(next, at).reverse();

@@ -53,8 +53,8 @@ export class DayIndex {
   seek(start: number, n: number): number {
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const day = this.#dayAt(this.#ordinalOf(start) + n);
-      const ends = isNaN(day) ? [start, start] : [day, start];
-      if (this.#load(Math.min(ends[0], ends[1]), Math.max(ends[0], ends[1]))) continue;
+      const reached = isNaN(day) ? start : day;
+      if (this.#load(Math.min(start, reached), Math.max(start, reached))) continue;
       if (!isNaN(day)) return day;
       break;
     }
@@ -88,7 +88,8 @@ export class DayIndex {
     const { inYear, listed } = this.#rules;
     const known = this.#known;
     if (!inYear || (first >= known[0] && last < known[1])) return false;
-    let [from, to] = [yearOf(first), yearOf(last)];
+    let from = yearOf(first);
+    let to = yearOf(last);
     if (!(to - from <= MOST_YEARS))
       refuse('TOO_LARGE', `holidays for at most ${MOST_YEARS} years`, to - from);
     const years = Array.from({ length: to - from + 1 }, (_, i) => from + i).filter(

@@ -1,6 +1,6 @@
 import { formatDay, MAX_DAY, MIN_DAY, readDay } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
-import { isDate, localDayOf } from '@spanwise/range-core/internal/time-values';
+import { localDayOf, timeKindOf } from '@spanwise/range-core/internal/time-values';
 import type { DateTime } from 'luxon';
 
 /** `'YYYY-MM-DD'`, a `DateTime` (read in its own zone) or a `Date` (read in the system's). */
@@ -15,26 +15,14 @@ export function dayOf(day: unknown): number {
   return number ?? refuse('INVALID_VALUE', 'a real day as YYYY-MM-DD, a DateTime or a Date', day);
 }
 
+function tryDayLike(like: Day, from: number, to: number): unknown {
+  const kind = timeKindOf(like);
+  if (kind) return kind.addDays(like, to - from);
+  return to >= MIN_DAY && to <= MAX_DAY ? formatDay(to) : undefined;
+}
+
 /** The day `to` with the type, zone and time of day of `like`, whose own day number is `from`. */
 export function dayLike<D extends Day>(like: D, from: number, to: number): SameKind<D> {
-  let day: Day | undefined;
-  if (typeof like === 'string') {
-    day = to >= MIN_DAY && to <= MAX_DAY ? formatDay(to) : undefined;
-  } else if (isDate(like)) {
-    day = new Date(like.getTime());
-    if (to !== from && isNaN(day.setDate(like.getDate() + to - from))) day = undefined;
-  } else if (Math.abs(to) < 1e8) {
-    // Of a repeated wall time, Luxon would take the pass that has the offset of `like`.
-    day =
-      to === from
-        ? like
-        : like
-            .plus({ days: to - from })
-            .getPossibleOffsets()
-            .sort((a, b) => +a - +b)[0];
-  }
-  return (
-    (day as SameKind<D>) ??
-    refuse('OUT_OF_RANGE', 'a day that its type can hold', `${to - from} days on`)
-  );
+  const day = tryDayLike(like, from, to) as SameKind<D> | undefined;
+  return day ?? refuse('OUT_OF_RANGE', 'a day that its type can hold', `${to - from} days on`);
 }

@@ -83,7 +83,11 @@ function evaluate(expression: string, holidays: DayList | undefined): SparseRang
   expectText(expression, MAX_TEXT);
   const items = itemsOf(expression);
   const runs: DayRun[] = [];
-  for (let run; runs.length < items.length && (run = readRun(items[runs.length]));) runs.push(run);
+  for (const item of items) {
+    const run = readRun(item);
+    if (!run) break;
+    runs.push(run);
+  }
   if (!runs.length)
     refuse(
       'INVALID_TEXT',
@@ -105,7 +109,8 @@ function evaluate(expression: string, holidays: DayList | undefined): SparseRang
       known.get(word.toLowerCase()) ??
       matchesOf({ text: word, at: at + text.length - word.length }, ranges, holidays);
     known.set(word.toLowerCase(), matches);
-    result = word === text || text[0] === '+' ? result.union(matches) : result.difference(matches);
+    const isAdded = word === text || text[0] === '+';
+    result = isAdded ? result.union(matches) : result.difference(matches);
   }
   return SparseRange.from(result);
 }

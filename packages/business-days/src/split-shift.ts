@@ -14,7 +14,7 @@ import {
   readInstantRange,
   readWeeklyHours,
   Timetable,
-  type Clock,
+  type ZoneClock,
 } from '@spanwise/time-range/internal';
 import type { DateTime } from 'luxon';
 import { dayListOf, type Holidays } from './day-list.js';
@@ -34,7 +34,7 @@ export interface ShiftOptions {
   readonly zone: ZoneLike;
 }
 
-function timetableOf(clock: Clock, rule: unknown): Timetable {
+function timetableOf(clock: ZoneClock, rule: unknown): Timetable {
   expectArgument(isRecord(rule) && typeof rule.name === 'string', 'a rule with a name', rule);
   const { name, hours = { daily: '00:00-24:00' }, days, ...unknown } = rule;
   // A misspelt condition would leave a rule that matches all the time.

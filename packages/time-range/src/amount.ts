@@ -16,20 +16,24 @@ const UNITS = new Map([
   ['milliseconds', 1],
 ]);
 
+const AN_AMOUNT = 'milliseconds, or { hours, minutes, seconds, milliseconds }';
+
+function fieldsOf(amount: unknown): unknown {
+  if (typeof amount === 'number') return { milliseconds: amount };
+  if (!Duration.isDuration(amount)) return amount;
+  if (!amount.isValid) return undefined;
+  // Luxon's arithmetic leaves units such as `days: 0` behind.
+  return Object.fromEntries(Object.entries(amount.toObject()).filter(([, count]) => count !== 0));
+}
+
 /** An amount, a Luxon `Duration` or a number as whole milliseconds. */
 export function lengthOfAmount(amount: unknown): number {
-  const expected = 'milliseconds, or { hours, minutes, seconds, milliseconds }';
-  const isDuration = Duration.isDuration(amount);
-  const fields = isDuration
-    ? amount.isValid && amount.toObject()
-    : typeof amount === 'number'
-      ? { milliseconds: amount }
-      : amount;
-  expectArgument(isRecord(fields), expected, amount);
+  const fields = fieldsOf(amount);
+  expectArgument(isRecord(fields), AN_AMOUNT, amount);
   let total = 0;
   for (const [name, count = 0] of Object.entries(fields)) {
-    const unit = UNITS.get(name) ?? (count === 0 && isDuration ? 0 : NaN);
-    expectArgument(Number.isFinite(count) && unit >= 0, expected, amount);
+    const unit = UNITS.get(name);
+    expectArgument(unit && Number.isFinite(count), AN_AMOUNT, amount);
     total += (count as number) * unit;
   }
   // Decimal hours leave binary dust, which is not a fraction that the caller meant.

@@ -8,7 +8,8 @@ import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
 import { clockForRange, readInstantRange, spanBetween, type InstantRange } from './date-times.js';
 import { gridOf, type BucketSize } from './grid.js';
-import { clockFor, millisOf, type Instant, type ZoneOptions } from './instant.js';
+import { millisOf, type Instant } from './instant.js';
+import { clockFor, type ZoneOptions } from './zones.js';
 
 /** Options of the bucket functions. */
 export interface BucketOptions extends ZoneOptions {
@@ -35,8 +36,11 @@ export function splitByBucket(range: InstantRange, options: BucketOptions): Rang
   if (lengthOf(bounds) / grid.length > MAX_BUCKETS)
     refuse('TOO_LARGE', `at most ${MAX_BUCKETS} buckets`, range);
   const begins: number[] = [];
-  for (let at = bounds.lower.key as number; at <= (bounds.upper.key as number);)
-    begins.push((at = grid.around(at)[1]));
+  let at = bounds.lower.key as number;
+  while (at <= (bounds.upper.key as number)) {
+    at = grid.around(at)[1];
+    begins.push(at);
+  }
   return splitBounds(bounds, begins).map((piece) => toRangeExtd(piece));
 }
 

@@ -1,9 +1,14 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
-import { Info, type Zone } from 'luxon';
+import { refuse } from '@spanwise/range-core/internal/checks';
 
-/** An IANA name such as `Europe/Paris`, `UTC`, an offset such as `UTC+5:30`, or a Luxon `Zone`. */
-export type ZoneLike = string | Zone;
+/** What a clock needs to know of a zone. A Luxon `Zone` is one. */
+export interface ZoneRules {
+  readonly name: string;
+  /** Whether the offset never changes. */
+  readonly isUniversal: boolean;
+  /** Minutes ahead of UTC at an instant. */
+  offset(instant: number): number;
+}
 
 /** A stretch of time in which a zone's offset stays the same. All three are milliseconds. */
 export interface Stretch {
@@ -20,16 +25,16 @@ const CELL = 4 * DAY_MS;
 const MOST_CELLS = 100_000;
 
 /**
- * Converts between instants and what a zone's wall clock shows. It asks Luxon for offsets only,
+ * Converts between instants and what a zone's wall clock shows. It asks the zone for offsets only,
  * since Luxon resolves a repeated wall time by the offset in force today.
  */
-export class Clock {
-  readonly zone: Zone;
+export class Clock<Z extends ZoneRules = ZoneRules> {
+  readonly zone: Z;
   readonly #cells = new Map<number, Stretch[]>();
 
   readonly #fixedOffset: number | undefined;
 
-  constructor(zone: Zone) {
+  constructor(zone: Z) {
     this.zone = zone;
     this.#fixedOffset = zone.isUniversal ? this.#offsetAt(0) : undefined;
   }
@@ -44,9 +49,9 @@ export class Clock {
   /** The instant of a wall time: its first pass if repeated, or as far past the gap if skipped. */
   instantOf(wall: number): number {
     const instant = this.firstReaching(wall);
-    return this.wallOf(instant) === wall
-      ? instant
-      : wall - (this.wallOf(instant - 1) - (instant - 1));
+    if (this.wallOf(instant) === wall) return instant;
+    const beforeGap = instant - 1;
+    return wall - (this.wallOf(beforeGap) - beforeGap);
   }
 
   /** The first instant at which the clock shows this wall time or a later one. */
@@ -80,7 +85,8 @@ export class Clock {
     let stretches = this.#cells.get(index);
     if (!stretches) {
       if (this.#cells.size >= MOST_CELLS) this.#cells.clear();
-      this.#cells.set(index, (stretches = this.#probe(index * CELL, (index + 1) * CELL)));
+      stretches = this.#probe(index * CELL, (index + 1) * CELL);
+      this.#cells.set(index, stretches);
     }
     return stretches;
   }
@@ -88,7 +94,8 @@ export class Clock {
   #probe(begin: number, end: number): Stretch[] {
     const offset = this.#offsetAt(begin);
     if (offset === this.#offsetAt(end - 1)) return [{ begin, end, offset }];
-    let [same, changed] = [begin, end - 1];
+    let same = begin;
+    let changed = end - 1;
     while (changed - same > 1) {
       const middle = same + Math.floor((changed - same) / 2);
       if (this.#offsetAt(middle) === offset) same = middle;
@@ -101,31 +108,7 @@ export class Clock {
     // Within a day of the last `Date`, Luxon has no answer.
     const limit = MAX_INSTANT - DAY_MS;
     const minutes = this.zone.offset(Math.min(Math.max(instant, -limit), limit));
-    return isNaN(minutes)
-      ? refuse('UNKNOWN_ZONE', 'a zone with offsets', this.zone.name)
-      : Math.round(minutes * 60_000);
+    if (isNaN(minutes)) refuse('UNKNOWN_ZONE', 'a zone with offsets', this.zone.name);
+    return Math.round(minutes * 60_000);
   }
-}
-
-// Luxon keeps one object for each named zone, so this remembers the changes found in each.
-const clocks = new WeakMap<Zone, Clock>();
-
-/** The clock of a zone, which must exist. */
-export function clockOf(given: ZoneLike | undefined): Clock {
-  const isZone = typeof given === 'string' || typeof given?.offset === 'function';
-  expectArgument(isZone, 'a zone such as Europe/Paris or UTC', given);
-  const zone = Info.normalizeZone(given);
-  // Luxon takes any number of hours for a fixed offset.
-  if (!zone.isValid || (zone.isUniversal && Math.abs(zone.offset(0)) >= 24 * 60)) {
-    refuse(
-      'UNKNOWN_ZONE',
-      'a zone such as Europe/Paris or UTC',
-      typeof given === 'string' ? given : given?.name,
-    );
-  }
-  // The system's zone can change while a program runs.
-  if (zone.type === 'system') return new Clock(zone);
-  const clock = clocks.get(zone) ?? new Clock(zone);
-  clocks.set(zone, clock);
-  return clock;
 }

@@ -3,6 +3,7 @@ import { expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal
 import { numericDomain } from '@spanwise/range-core/internal/domains';
 import { measuredStride } from '@spanwise/range-core/internal/iteration';
 import {
+  BELOW,
   between,
   cut,
   endValueOf,
@@ -12,9 +13,10 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { boundsOf, readRange, toRange, type Infinite } from '@spanwise/range-core/internal/ranges';
 import { DateTime, Interval } from 'luxon';
-import { clockOf, MAX_INSTANT, type Clock, type ZoneLike } from './clock.js';
-import { AN_INSTANT, clockFor, tryMillisOf, type Instant, type ZoneOptions } from './instant.js';
-import { isoText } from './iso-text.js';
+import { MAX_INSTANT } from './clock.js';
+import { AN_INSTANT, tryMillisOf, type Instant } from './instant.js';
+import { fullIsoText } from './iso-text.js';
+import { clockFor, clockOf, type ZoneClock, type ZoneLike, type ZoneOptions } from './zones.js';
 
 /** A range of instants: a range object, a half-open pair, or a Luxon `Interval`. */
 export type InstantRange =
@@ -25,10 +27,10 @@ export type InstantRange =
   | readonly [begin: Instant | Infinite, end: Instant | Infinite]
   | Interval;
 
-const domains = new WeakMap<Clock, KeyedDomain>();
+const domains = new WeakMap<ZoneClock, KeyedDomain>();
 
 /** The `dateTimes` domain of a clock. */
-export function domainOf(clock: Clock): KeyedDomain {
+export function domainOf(clock: ZoneClock): KeyedDomain {
   let domain = domains.get(clock);
   if (domain) return domain;
   const toKey = (value: unknown): number | undefined => tryMillisOf(clock, value);
@@ -39,7 +41,7 @@ export function domainOf(clock: Clock): KeyedDomain {
     epochUnit: 'millisecond',
     toKey,
     fromKey,
-    write: (key: number) => isoText(key, clock.wallOf(key) - key),
+    write: (key: number) => fullIsoText(key, clock.wallOf(key) - key),
     read: toKey,
     stride: measuredStride,
   });
@@ -56,10 +58,10 @@ export function dateTimes(zone: ZoneLike): Domain<DateTime> {
 }
 
 /** The half-open range between two instants that were computed, and so may be out of range. */
-export function spanBetween(clock: Clock, begin: number, end: number): Bounds {
+export function spanBetween(clock: ZoneClock, begin: number, end: number): Bounds {
   if (!(begin >= -MAX_INSTANT && end <= MAX_INSTANT))
     refuse('OUT_OF_RANGE', 'instants that a Date can hold', [begin, end]);
-  return between(domainOf(clock), cut(begin, 0), cut(end, 0));
+  return between(domainOf(clock), cut(begin, BELOW), cut(end, BELOW));
 }
 
 function asPair(range: unknown): unknown {
@@ -70,18 +72,20 @@ function asPair(range: unknown): unknown {
 }
 
 /** A range of instants, read on a clock. */
-export function readInstantRange(clock: Clock, range: unknown): Bounds {
+export function readInstantRange(clock: ZoneClock, range: unknown): Bounds {
   return readRange(domainOf(clock), asPair(range));
 }
 
+function beginOf(range: unknown): unknown {
+  const bounds = boundsOf(range);
+  if (bounds) return endValueOf(bounds.domain, bounds.begin);
+  const pair = asPair(range);
+  return Array.isArray(pair) ? pair[0] : undefined;
+}
+
 /** The clock of `zone`, or else of the range's begin. */
-export function clockForRange(zone: ZoneLike | undefined, range: unknown): Clock {
-  if (zone !== undefined) return clockOf(zone);
-  const [pair, bounds] = [asPair(range), boundsOf(range)];
-  return clockFor(
-    zone,
-    bounds ? endValueOf(bounds.domain, bounds.begin) : Array.isArray(pair) && pair[0],
-  );
+export function clockForRange(zone: ZoneLike | undefined, range: unknown): ZoneClock {
+  return zone === undefined ? clockFor(zone, beginOf(range)) : clockOf(zone);
 }
 
 /** The half-open range of a Luxon `Interval`, by default in the zone of its start. */

@@ -80,9 +80,20 @@ function fixedGrid(clock: Clock, length: number): Grid {
     const wall = clock.wallOf(instant);
     const end = instant + (cellOf(wall)[1] - wall);
     const change = clock.stretches(instant, end + 1)[0].end;
-    return change > end ? end : beginsAtChange(change) ? change : endOf(change);
+    if (change > end) return end;
+    return beginsAtChange(change) ? change : endOf(change);
   };
   return { length, around: (instant) => [beginOf(instant), endOf(instant)] };
+}
+
+function fixedLengthOf(every: BucketSize | undefined): number {
+  if (every === 'day') return DAY_MS;
+  if (every === 'hour') return 3_600_000;
+  const length = isRecord(every) ? lengthOfAmount(every) : 0;
+  const expected =
+    'every to be hour, day, week, month, quarter, year, or a length up to 24 hours such as { minutes: 3 }';
+  expectArgument(length > 0 && length <= DAY_MS, expected, every);
+  return length;
 }
 
 /** The grid of a bucket size on a clock. */
@@ -90,16 +101,6 @@ export function gridOf(clock: Clock, every: BucketSize | undefined): Grid {
   const months = MONTHS.get(every as string);
   if (months) return calendarGrid(clock, months * 30.436875 * DAY_MS, monthsCell(months));
   if (every === 'week') return calendarGrid(clock, 7 * DAY_MS, daysCell(7));
-  const length =
-    every === 'day'
-      ? DAY_MS
-      : every === 'hour'
-        ? 3_600_000
-        : isRecord(every)
-          ? lengthOfAmount(every)
-          : 0;
-  const expected =
-    'every to be hour, day, week, month, quarter, year, or a length up to 24 hours such as { minutes: 3 }';
-  expectArgument(length > 0 && length <= DAY_MS, expected, every);
+  const length = fixedLengthOf(every);
   return length === DAY_MS ? calendarGrid(clock, DAY_MS, daysCell(1)) : fixedGrid(clock, length);
 }

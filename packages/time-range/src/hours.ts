@@ -20,17 +20,20 @@ export const LONGEST_REACH = 7;
 const MAX_TEXT = 100;
 const DASH = /[-–—]/;
 
+/** Milliseconds since midnight, or `NaN`. */
 function timeOf(text: string): number {
-  const [, hours, minutes, seconds = 0] =
-    /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/.exec(text.trim()) ?? [];
-  return ((+hours * 60 + +minutes) * 60 + +seconds) * 1000;
+  const match = /^(\d\d?):([0-5]\d)(?::([0-5]\d))?$/.exec(text.trim());
+  if (!match) return NaN;
+  const [, hours, minutes, seconds] = match;
+  return ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds ?? 0)) * 1000;
 }
 
 function readWindow(text: string, weekday: number): Window {
   expectText(text, MAX_TEXT);
   const [first, second = '', ...more] = text.split(DASH);
   const [name] = /^[a-z]*/i.exec(second.trim()) as string[];
-  const [begin, time] = [timeOf(first), timeOf(second.trim().slice(name.length))];
+  const begin = timeOf(first);
+  const time = timeOf(second.trim().slice(name.length));
   const lastDay = name ? weekdayNamed(name) : weekday;
   if (!(begin < DAY_MS)) refuse('INVALID_TEXT', 'a window such as 09:00-17:30', text, 0);
   if (!(time <= DAY_MS) || lastDay === undefined || more.length) {
@@ -49,7 +52,10 @@ function readWindow(text: string, weekday: number): Window {
       first.length + 1,
     );
   const end = modulo(lastDay - weekday, 7) * DAY_MS + time;
-  return [begin, end > begin ? end : end + (name ? 7 : 1) * DAY_MS];
+  if (end > begin) return [begin, end];
+  // The end is the next time that the clock shows it: tomorrow, or on that day of next week.
+  const daysLater = name ? 7 : 1;
+  return [begin, end + daysLater * DAY_MS];
 }
 
 /** The windows of one day. */

@@ -1,11 +1,11 @@
 export { SpanwiseError } from '@spanwise/range-core';
 export type { TimeAmount } from './amount.js';
 export { bucketOf, groupByTime, splitByBucket, type BucketOptions } from './buckets.js';
-export type { ZoneLike } from './clock.js';
 export { dateTimes, fromInterval, toInterval, type InstantRange } from './date-times.js';
 export type { BucketSize } from './grid.js';
 export type { DayHours, WeeklyHours } from './hours.js';
-export type { Instant, ZoneOptions } from './instant.js';
+export type { Instant } from './instant.js';
 export { monthContaining, monthsBetween, type MonthsOptions } from './months.js';
 export { spansFromToggles, type Toggle, type ToggleOptions } from './toggles.js';
 export { WeeklySchedule, type WeeklyScheduleOptions } from './weekly-schedule.js';
+export type { ZoneLike, ZoneOptions } from './zones.js';

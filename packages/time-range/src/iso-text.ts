@@ -14,8 +14,7 @@ function dateText(day: number): string {
   return last.text;
 }
 
-/** An instant as ISO 8601 text at an offset. It is several times faster than `toISOString`. */
-export function isoText(millis: number, offset: number, suppressMilliseconds = false): string {
+function write(millis: number, offset: number, fractionOf: (millis: number) => string): string {
   // ISO 8601 cannot write the seconds in an offset of local mean time.
   const minutes = offset % 60_000 ? 0 : offset / 60_000;
   const wall = millis + minutes * 60_000;
@@ -23,7 +22,24 @@ export function isoText(millis: number, offset: number, suppressMilliseconds = f
   const time = (wall - day * DAY_MS) | 0;
   const seconds = (time / 1000) | 0;
   const clock = `${TWO_DIGITS[(seconds / 3600) | 0]}:${TWO_DIGITS[((seconds / 60) | 0) % 60]}:${TWO_DIGITS[seconds % 60]}`;
-  const fraction = suppressMilliseconds && time % 1000 === 0 ? '' : `.${pad(time % 1000, 3)}`;
+  return `${dateText(day)}T${clock}${fractionOf(time % 1000)}${offsetText(minutes)}`;
+}
 
-  return `${dateText(day)}T${clock}${fraction}${offsetText(minutes)}`;
+const fraction = (millis: number): string => `.${pad(millis, 3)}`;
+const fractionIfAny = (millis: number): string => (millis === 0 ? '' : fraction(millis));
+
+/**
+ * An instant as ISO 8601 text at an offset, with milliseconds only if it has any. It is several
+ * times faster than `toISOString`.
+ */
+export function isoText(millis: number, offset: number): string;
+/** @deprecated The third argument says nothing; leave it out. */
+export function isoText(millis: number, offset: number, isShort: true): string;
+export function isoText(millis: number, offset: number): string {
+  return write(millis, offset, fractionIfAny);
+}
+
+/** Like `isoText`, but always with milliseconds. */
+export function fullIsoText(millis: number, offset: number): string {
+  return write(millis, offset, fraction);
 }

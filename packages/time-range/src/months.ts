@@ -10,9 +10,9 @@ import { choiceOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { toRange } from '@spanwise/range-core/internal/ranges';
 import { isDateTime } from '@spanwise/range-core/internal/time-values';
 import type { DateTime } from 'luxon';
-import type { Clock } from './clock.js';
 import { spanBetween } from './date-times.js';
-import { clockFor, millisOf, type Instant, type ZoneOptions } from './instant.js';
+import { millisOf, type Instant } from './instant.js';
+import { clockFor, type ZoneClock, type ZoneOptions } from './zones.js';
 
 /** Options of `monthsBetween`. */
 export interface MonthsOptions extends ZoneOptions {
@@ -26,23 +26,28 @@ function monthNumberOf(wall: number): number {
 }
 
 /** Adds the months in one step, so that the 31st comes back after a shorter month. */
-function addMonths(clock: Clock, anchor: number, months: number): number {
+function addMonths(clock: ZoneClock, anchor: number, months: number): number {
   if (months === 0) return anchor;
   const wall = clock.wallOf(anchor);
   const target = monthNumberOf(wall) + months;
-  const [year, month] = [Math.floor(target / 12), modulo(target, 12) + 1];
+  const year = Math.floor(target / 12);
+  const month = modulo(target, 12) + 1;
   const day = Math.min(civilOf(Math.floor(wall / DAY_MS))[2], daysInMonth(year, month));
   return clock.instantOf(dayNumber(year, month, day) * DAY_MS + modulo(wall, DAY_MS));
 }
 
-function wholeMonths(clock: Clock, from: number, to: number): number {
+function wholeMonths(clock: ZoneClock, from: number, to: number): number {
   // One too many at first, in case the clock was set back over the turn of a month.
   let months = monthNumberOf(clock.wallOf(to)) - monthNumberOf(clock.wallOf(from)) + 1;
   while (addMonths(clock, from, months) > to) months--;
   return months;
 }
 
-function read(a: Instant, b: Instant, options: ZoneOptions | undefined): [Clock, number, number] {
+function read(
+  a: Instant,
+  b: Instant,
+  options: ZoneOptions | undefined,
+): [ZoneClock, number, number] {
   const clock = clockFor(optionsOf(options).zone, isDateTime(a) ? a : b);
   return [clock, millisOf(clock, a), millisOf(clock, b)];
 }

@@ -4,10 +4,11 @@ import { refuse } from '@spanwise/range-core/internal/checks';
 import { isEmpty } from '@spanwise/range-core/internal/model';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
-import { MAX_INSTANT, type Clock } from './clock.js';
+import { MAX_INSTANT } from './clock.js';
 import { readInstantRange } from './date-times.js';
 import { LONGEST_REACH, type Window } from './hours.js';
 import { millisOf } from './instant.js';
+import type { ZoneClock } from './zones.js';
 
 /** Instants from `begin` up to but not `end`, as epoch milliseconds. */
 export type Span = [begin: number, end: number];
@@ -23,11 +24,11 @@ export function expectWalk(length: number): void {
 
 /** Wall-clock windows as instants. An instant is in a window when its wall-clock time is. */
 export class Timetable {
-  readonly clock: Clock;
+  readonly clock: ZoneClock;
   readonly #windowsOn: (day: number) => readonly Window[];
 
   /** `windowsOn` gives the windows that start on a day, by its day number. */
-  constructor(clock: Clock, windowsOn: (day: number) => readonly Window[]) {
+  constructor(clock: ZoneClock, windowsOn: (day: number) => readonly Window[]) {
     this.clock = clock;
     this.#windowsOn = windowsOn;
   }
@@ -72,7 +73,7 @@ export class Timetable {
     // One more millisecond, in case the end is included.
     const to = Math.min((bounds.upper.key as number) + 1, MAX_INSTANT);
     const spans = isEmpty(bounds) ? [] : this.spans(bounds.lower.key as number, to);
-    return IntervalSet.from<unknown>(spans, bounds).intersection(
+    return IntervalSet.from<unknown>(spans, { domain: bounds.domain }).intersection(
       toRangeExtd(bounds),
     ) as IntervalSet<DateTime>;
   }

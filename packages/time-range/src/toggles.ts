@@ -2,7 +2,8 @@ import { IntervalSet } from '@spanwise/interval-set';
 import { expectArgument, listOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import type { DateTime } from 'luxon';
 import { domainOf } from './date-times.js';
-import { clockFor, millisOf, type Instant, type ZoneOptions } from './instant.js';
+import { millisOf, type Instant } from './instant.js';
+import { clockFor, type ZoneOptions } from './zones.js';
 
 /** Something being switched on or off. */
 export interface Toggle {

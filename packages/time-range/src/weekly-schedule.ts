@@ -4,11 +4,11 @@ import { optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
-import { clockOf, type ZoneLike } from './clock.js';
 import { readInstantRange, type InstantRange } from './date-times.js';
 import { readWeeklyHours, type WeeklyHours } from './hours.js';
 import type { Instant } from './instant.js';
 import { Timetable } from './timetable.js';
+import { clockOf, type ZoneLike } from './zones.js';
 
 /** Options of `WeeklySchedule`. */
 export interface WeeklyScheduleOptions {

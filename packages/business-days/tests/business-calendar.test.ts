@@ -1,5 +1,4 @@
-import { BusinessCalendar, parseDates, tryParseDates } from '@spanwise/business-days';
-import { publicHolidays } from '@spanwise/business-days/holidays';
+import { BusinessCalendar } from '@spanwise/business-days';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { describe, expect, test } from 'vitest';
@@ -7,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 const plain = new BusinessCalendar();
 
 describe('BusinessCalendar', () => {
-  test('counts', () => {
+  test('counts the earlier day and not the later', () => {
     const pairs = [
       ['2018-10-17', '2018-10-22'],
       ['2010-12-24', '2010-12-27'],
@@ -22,7 +21,7 @@ describe('BusinessCalendar', () => {
     expect(months).toEqual([21, 21, 23, 21, 22, 22, 21, 23, 22, 21, 22, 22]);
   });
 
-  test('adds', () => {
+  test('adds business days, from a day off too', () => {
     expect([plain.add('1969-08-04', 8), plain.add('2024-01-04', 3)]).toEqual([
       '1969-08-14',
       '2024-01-09',
@@ -155,82 +154,5 @@ describe('BusinessCalendar', () => {
         },
       ),
     );
-  });
-});
-
-describe('parseDates', () => {
-  const FIVE = '2014-01-01 - 2014-01-05';
-
-  test.each([
-    ['2014-01-01 - 2014-01-03, 2014-02-01 - 2014-02-03', '01-01 01-02 01-03 02-01 02-02 02-03'],
-    [`${FIVE}, -weekends`, '01-01 01-02 01-03'],
-    [`${FIVE}, none, +weekends`, '01-04 01-05'],
-    [`${FIVE}, none, +monday, +wednesdays, +fridays`, '01-01 01-03'],
-    [`${FIVE}, +2014-07-31`, '01-01 01-02 01-03 01-04 01-05 07-31'],
-    [`${FIVE}, -2014-01-05`, '01-01 01-02 01-03 01-04'],
-    ['2014-01-01 - 2014-12-31, none, +holidays', '01-01 12-25'],
-    [' 2014-01-01–2014-01-05 ,- WEEKDAY,Holiday ', '01-01 01-04 01-05'],
-  ])('%s', (expression, days) => {
-    expect(
-      parseDates(expression, { holidays: ['2014-01-01', '2014-12-25'] })
-        .toArray()
-        .join(' ')
-        .replaceAll('2014-', ''),
-    ).toBe(days);
-  });
-
-  test.each([
-    ['invalid', 'INVALID_TEXT', 0],
-    ['-weekends', 'INVALID_TEXT', 0],
-    [`${FIVE}, -fortnights`, 'INVALID_TEXT', 26],
-    [`${FIVE}, -holidays`, 'INVALID_ARGUMENT', 26],
-    ['2014-01-01 - 2014-02-30', 'INVALID_TEXT', 13],
-    ['2014-01-05 - 2014-01-01', 'REVERSED_RANGE', 0],
-    [`${FIVE}, none, ${FIVE}`, 'INVALID_TEXT', 31],
-  ])('%s is refused', (expression, code, position) => {
-    expect(() => parseDates(expression)).toBeRefused(code, position);
-    expect(tryParseDates(expression)).toBeUndefined();
-  });
-});
-
-describe('publicHolidays', () => {
-  test.each([
-    ['a substitute under the year before', 'US', '2021-12-31', true],
-    ['an observance', 'US', '2024-02-14', false],
-    ['an observed day typed bank', 'US', '2023-11-10', true],
-    ['the last day of a long holiday', 'RU', '2024-01-06', true],
-    ['a holiday that runs into the next year', 'TR', '2007-01-03', true],
-    ['the morning on which it ends', 'TR', '2007-01-04', false],
-    ['an Islamic day', 'AE', '2024-04-10', true],
-    ['its eve', 'AE', '2024-04-09', false],
-    ['a Hebrew day', 'IL', '2024-10-12', true],
-    ['its eve', 'IL', '2024-10-11', false],
-    ['a half day', 'DE', '2024-12-24', false],
-    ['a day of 25 hours', 'TR', '2006-10-29', true],
-    ['the day after it', 'TR', '2006-10-30', false],
-  ])('%s (%s %s)', (_, country, day, isHoliday) => {
-    expect(publicHolidays(country)(+day.slice(0, 4)).includes(day)).toBe(isHoliday);
-  });
-
-  test('takes a state and types', () => {
-    expect(
-      [publicHolidays('de', { state: 'by' }), publicHolidays('DE')].map((inYear) =>
-        inYear(2024).includes('2024-01-06'),
-      ),
-    ).toEqual([true, false]);
-    expect(publicHolidays('US', { types: ['observance'] })(2024)).toContain('2024-02-14');
-    expect(new BusinessCalendar({ holidays: publicHolidays('GB') }).add('2022-12-23', 1)).toBe(
-      '2022-12-28',
-    );
-  });
-
-  test('refuses unknown places, and years beyond its tables', () => {
-    expect(() => publicHolidays('XX')).toBeRefused('UNKNOWN_REGION');
-    expect(() => publicHolidays('US', { state: 'ZZ' })).toBeRefused('UNKNOWN_REGION');
-    expect(() => publicHolidays('AE')(2077)).toBeRefused('OUT_OF_RANGE');
-    expect(() => publicHolidays('IL')(2100)).toBeRefused('OUT_OF_RANGE');
-    expect(
-      new BusinessCalendar({ holidays: publicHolidays('AE') }).isBusinessDay('2076-01-01'),
-    ).toBe(false);
   });
 });

@@ -1,0 +1,59 @@
+import { bucketOf, groupByTime, splitByBucket } from '@spanwise/time-range';
+import { describe, expect, test } from 'vitest';
+import { CHANGES, MINUTE, utc } from './fixtures.js';
+
+describe('buckets', () => {
+  test('group rows', () => {
+    const rows = [
+      ['02T12:22', 11.4],
+      ['01T11:17', 5.6],
+      ['01T11:20', 3.8],
+      ['01T11:22', 13.2],
+      ['02T12:21', 3],
+    ];
+    const groups = groupByTime(rows, ([time]) => `2024-01-${time}`, { every: { minutes: 3 } });
+    expect(groups.map(([, some]) => some.reduce((sum, [, value]) => sum + value, 0))).toEqual([
+      5.6, 3.8, 13.2, 14.4,
+    ]);
+  });
+
+  test('follow the local clock', () => {
+    const hours = (instant, every, zone) =>
+      bucketOf(instant, { every, zone }).measure / (60 * MINUTE);
+    expect([
+      hours('2024-03-31T12:00', 'day', 'Europe/Berlin'),
+      hours('2024-10-27T12:00', 'week', 'Europe/Berlin'),
+      hours('2024-11-05', 'quarter', 'UTC'),
+    ]).toEqual([23, 169, 92 * 24]);
+    expect(utc(bucketOf('2020-11-01T05:12Z', { every: 'day', zone: 'America/Havana' }).begin)).toBe(
+      '2020-11-01T04:00:00Z',
+    );
+    expect(
+      utc(bucketOf('2024-01-01T10:10Z', { every: 'hour', zone: 'Asia/Kathmandu' }).begin),
+    ).toBe('2024-01-01T09:15:00Z');
+    expect(
+      splitByBucket(['2024-10-27T02:00', '2024-10-27T03:00'], {
+        every: 'hour',
+        zone: 'Europe/Berlin',
+      }),
+    ).toHaveLength(2);
+  });
+
+  test.each(CHANGES)('divide time without gap or overlap in %s around %s', (zone, change) => {
+    const at = Date.parse(change);
+    for (const every of ['hour', 'day', 'month', { minutes: 7 }, { hours: 6 }]) {
+      const pieces = splitByBucket([at - 3000 * MINUTE, at + 3000 * MINUTE], { every, zone });
+      expect(pieces.reduce((sum, piece) => sum + piece.measure, 0)).toBe(6000 * MINUTE);
+      for (const piece of pieces.slice(1, -1)) {
+        for (const inside of [+piece.begin, +piece.end - 1])
+          expect(bucketOf(inside, { every, zone }).equals(piece)).toBe(true);
+      }
+    }
+  });
+
+  test('refuse bad sizes and too many', () => {
+    for (const every of ['fortnight', { days: 2 }, { minutes: 0 }, { hours: 25 }, 5])
+      expect(() => bucketOf(0, { every })).toBeRefused('INVALID_ARGUMENT');
+    expect(() => splitByBucket([0, Infinity], { every: 'year' })).toBeRefused('TOO_LARGE');
+  });
+});
