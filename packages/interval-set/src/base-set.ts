@@ -4,7 +4,9 @@ import { settleDomain } from '@spanwise/range-core/internal/domains';
 import { boundsToJSON, INSPECT, type BoundsJSON } from '@spanwise/range-core/internal/formats';
 import { expectAmount, measureOf } from '@spanwise/range-core/internal/iteration';
 import {
+  ABOVE,
   adjoins,
+  BELOW,
   between,
   canMix,
   cut,
@@ -16,11 +18,12 @@ import {
 import { inDomain } from '@spanwise/range-core/internal/ranges';
 import type { Notation, RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd, writerOf } from '@spanwise/range-extd/internal';
-import type { IntervalSet } from './interval-set.js';
+import type { IntervalSet } from './interval-set-class.js';
 import { preview } from './preview.js';
-import { CUTS, cutsOf, rangesOf, type Cuts } from './storage/cuts.js';
-import { partOf, sourceIn, touches } from './storage/look-up.js';
-import { fixedSource, runsWithin, spanOf, type Source } from './storage/runs.js';
+import type { CutList } from './storage/cut-list.js';
+import { hasPartIn, partIn, storeIn } from './storage/look-up.js';
+import { CUTS, cutsOf, INSIDE, OUTSIDE, rangesOf } from './storage/set-cuts.js';
+import { fixedStore, segmentsWithin, spanOf, type SetStore } from './storage/set-store.js';
 import {
   combine,
   complementOf,
@@ -53,23 +56,23 @@ export interface GapOptions<T> {
 
 /** The queries and operations that `IntervalSet` and `MutableIntervalSet` share. */
 export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
-  abstract readonly [CUTS]: Cuts;
-  protected abstract source(): Source;
-  protected abstract create(cuts: Cuts): IntervalSet<T>;
+  abstract readonly [CUTS]: CutList;
+  protected abstract store(): SetStore;
+  protected abstract create(cuts: CutList): IntervalSet<T>;
 
   /** The domain of the members. Its name is `any` until a finite end settles it. */
   get domain(): Domain<T> {
-    return this.source().domain;
+    return this.store().domain;
   }
 
   /** How many ranges there are. */
   get size(): number {
-    return this.source().size;
+    return this.store().size;
   }
 
   /** Whether there are no members. */
   get isEmpty(): boolean {
-    return isEmpty(spanOf(this.source()));
+    return isEmpty(spanOf(this.store()));
   }
 
   /** The total length in a dense domain; the count of members in a discrete one. */
@@ -92,7 +95,7 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** Whether the value is a member. */
   has(value: T): boolean {
-    return !!this.rangeContaining(value);
+    return this.rangeContaining(value) !== undefined;
   }
 
   /** Whether the value lies between the first begin and the last end, member or not. */
@@ -102,25 +105,26 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** The range that has the value, if there is one. */
   rangeContaining(value: T): RangeExtd<T> | undefined {
-    const source = this.source();
-    const key = memberKeyOf(source.domain, value);
-    const run = key === undefined ? key : source.runAt(cut(key, 0));
-    return run?.isInside ? toRangeExtd(between(source.domain, run.lower, run.upper)) : undefined;
+    const store = this.store();
+    const key = memberKeyOf(store.domain, value);
+    if (key === undefined) return undefined;
+    const { lower, upper, region } = store.segmentAt(cut(key, BELOW), ABOVE);
+    return region === INSIDE ? toRangeExtd(between(store.domain, lower, upper)) : undefined;
   }
 
   /** The least range that encloses the set. */
   span(): RangeExtd<T> {
-    return toRangeExtd(spanOf(this.source()));
+    return toRangeExtd(spanOf(this.store()));
   }
 
   /** Whether every member is one of `other`. */
   isSubsetOf(other: SetLike<T>): boolean {
-    return !combine(this[CUTS], other, DIFFERENCE).length;
+    return combine(this[CUTS], other, DIFFERENCE).length === 0;
   }
 
   /** Whether every member of `other` is one of this set. */
   isSupersetOf(other: SetLike<T>): boolean {
-    return !touches(this.source(), other, false);
+    return !hasPartIn(this.store(), OUTSIDE, other);
   }
 
   /** Whether this is a subset of `other` and not equal to it. */
@@ -140,21 +144,22 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** Whether there is a common member. */
   overlaps(other: SetLike<T>): boolean {
-    return touches(this.source(), other, true);
+    return hasPartIn(this.store(), INSIDE, other);
   }
 
   /** Whether one of the two ends just where the other begins. */
   isAdjacentTo(other: SetLike<T>): boolean {
-    const own = spanOf(this.source());
-    const theirs = spanOf(fixedSource(readOperand(own.domain, other)));
+    const own = spanOf(this.store());
+    const theirs = spanOf(fixedStore(readOperand(own.domain, other)));
     return adjoins(inDomain(own, theirs.domain), theirs);
   }
 
   /** Whether the members are the same. */
   equals(other: SetLike<T>): boolean {
-    const [own, cuts = own] = [this[CUTS], cutsOf(other)];
-    if (!canMix(own.domain, cuts.domain)) return !own.length && !cuts.length;
-    return !combine(own, other, SYMMETRIC_DIFFERENCE).length;
+    const own = this[CUTS];
+    const theirs = cutsOf(other);
+    if (theirs && !canMix(own.domain, theirs.domain)) return own.length + theirs.length === 0;
+    return combine(own, other, SYMMETRIC_DIFFERENCE).length === 0;
   }
 
   /** The members of either. */
@@ -164,7 +169,7 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** The members of both. */
   intersection(other: SetLike<T>): IntervalSet<T> {
-    return this.create(partOf(this.source(), other, true));
+    return this.create(partIn(this.store(), INSIDE, other));
   }
 
   /** The members that are not in `other`. */
@@ -189,24 +194,21 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** What is missing from `within`, or by default from between the set's own ranges. */
   gaps(within?: SetLike<T>): IntervalSet<T> {
-    return this.create(
-      within === undefined
-        ? combine(this[CUTS], this.span(), REVERSE_DIFFERENCE)
-        : partOf(this.source(), within, false),
-    );
+    if (within !== undefined) return this.create(partIn(this.store(), OUTSIDE, within));
+    return this.create(combine(this[CUTS], this.span(), REVERSE_DIFFERENCE));
   }
 
   /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
   firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
     const { from, atLeast = 0 } = optionsOf(options);
     expectArgument(typeof atLeast === 'number' && atLeast >= 0, 'atLeast of 0 or more', atLeast);
-    const own = this.source();
+    const own = this.store();
     const domain = from === undefined ? own.domain : settleDomain(own.domain, from);
     const span = spanOf(own);
-    const start =
-      from !== undefined ? cut(keyOf(domain, from), 0) : isEmpty(span) ? span.end : span.lower;
-    for (const gap of runsWithin(sourceIn(own, domain), between(domain, start, TOP), false)) {
-      if (!atLeast || measureOf(gap) >= atLeast) return toRangeExtd(gap);
+    const begin = isEmpty(span) ? span.end : span.lower;
+    const start = from === undefined ? begin : cut(keyOf(domain, from), BELOW);
+    for (const gap of segmentsWithin(storeIn(own, domain), between(domain, start, TOP), OUTSIDE)) {
+      if (atLeast === 0 || measureOf(gap) >= atLeast) return toRangeExtd(gap);
     }
     return undefined;
   }
@@ -231,9 +233,7 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** Yields the ranges in ascending order, as they were when the iteration began. */
   [Symbol.iterator](): Iterator<RangeExtd<T>> {
-    return (function* (cuts) {
-      for (const bounds of rangesOf(cuts)) yield toRangeExtd<T>(bounds);
-    })(this[CUTS]);
+    return rangeObjectsOf(this[CUTS]);
   }
 
   /** The ranges in ascending order. */
@@ -243,7 +243,9 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** The set as text that `IntervalSet.parse` reads. The default notation is `'interval'`. */
   format(notation?: Notation): string {
-    return `{${Array.from(rangesOf(this[CUTS]), writerOf(notation)).join(notation === 'postgres' ? ',' : ', ')}}`;
+    const items = Array.from(rangesOf(this[CUTS]), writerOf(notation));
+    const separator = notation === 'postgres' ? ',' : ', ';
+    return `{${items.join(separator)}}`;
   }
 
   /** The set in interval notation: `{[1, 3), [5, 7]}`. */
@@ -262,4 +264,8 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
   }
 
   abstract get [Symbol.toStringTag](): string;
+}
+
+function* rangeObjectsOf<T>(cuts: CutList): Generator<RangeExtd<T>> {
+  for (const bounds of rangesOf(cuts)) yield toRangeExtd<T>(bounds);
 }

@@ -4,7 +4,7 @@ import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import type { SetLike } from './base-set.js';
 import { IntervalMap } from './interval-map.js';
-import { IntervalSet } from './interval-set.js';
+import { IntervalSet } from './interval-set-class.js';
 
 /** Options of `overlapsAmong`. */
 export interface OverlapOptions<T> extends DomainOptions<T> {

@@ -9,7 +9,7 @@ export {
   type IntervalMapJSON,
   type IntervalMapOptions,
 } from './interval-map.js';
-export { IntervalSet } from './interval-set-class.js';
+export { IntervalSet } from './interval-set.js';
 export { MutableIntervalSet } from './mutable-interval-set.js';
 // A user may install this package alone, so it passes on the domains and the error.
 export {

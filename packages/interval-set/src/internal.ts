@@ -1,7 +1,8 @@
 // Shared between the Spanwise packages. Unstable: anything here may change in any release.
 export { rangeOfRun, setOfRuns, type DayRun } from './day-runs.js';
-export { toIntervalSet } from './interval-set.js';
+export { toIntervalSet } from './interval-set-class.js';
 export { cutsFromJSON } from './read-set.js';
-export { buildCuts } from './storage/build.js';
-export { CUTS, cutsOf, rangesOf, type Cuts } from './storage/cuts.js';
+export { buildCuts } from './storage/build-set.js';
+export type { CutList } from './storage/cut-list.js';
+export { CUTS, cutsOf, rangesOf } from './storage/set-cuts.js';
 export { readOperand } from './storage/sweep.js';

@@ -3,6 +3,8 @@ import { functionOf, listOf, optionsOf, quote } from '@spanwise/range-core/inter
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import {
+  ABOVE,
+  BELOW,
   isEmpty,
   isUnset,
   memberKeyOf,
@@ -11,9 +13,9 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import { preview } from './preview.js';
-import { pick, rank, type Column } from './storage/column.js';
+import { countUpTo, justBefore, pickCuts, type CutList } from './storage/cut-list.js';
 import { ReachTree } from './storage/reach-tree.js';
-import { lowerIndices, readEnds, type Ends } from './storage/read-ends.js';
+import { lowerIndices, readRanges } from './storage/read-ranges.js';
 import { sortIndices } from './storage/sort.js';
 
 /** An immutable index that finds the items whose range overlaps a range or has a point. */
@@ -24,20 +26,24 @@ export class IntervalIndex<T, I> implements Iterable<I> {
   readonly #order: Int32Array;
   readonly #tree: ReachTree;
   /** All the cuts in order, if they are no plain numbers. The tree then holds their places. */
-  readonly #sorted: Column | undefined;
+  readonly #sorted: CutList | undefined;
 
   /** The same as `IntervalIndex.from(items, rangeOf, options)`. */
   constructor(items: Iterable<I>, rangeOf: (item: I) => RangeLike<T>, options?: DomainOptions<T>) {
     const given = chosenDomain(optionsOf(options).domain);
     functionOf(rangeOf);
     const list = listOf(items);
-    const ends = readEnds(given, list, rangeOf);
+    const ends = readRanges(given, list, rangeOf);
     const { domain } = ends;
     const lowers = lowerIndices(ends);
     const spans = new Float64Array(2 * lowers.length);
-    const order = sortIndices(domain, ends, lowers, spans);
+    const order = sortIndices(ends, lowers, spans);
     let numbers = ends.keys as Float64Array;
-    if (!domain.isNumeric || ends.sides) [this.#sorted, numbers] = placesOf(ends);
+    if (!domain.isNumeric || ends.sides) {
+      const { sorted, places } = placesOf(ends);
+      this.#sorted = sorted;
+      numbers = places;
+    }
 
     this.#domain = domain;
     this.#items = list.slice();
@@ -75,15 +81,15 @@ export class IntervalIndex<T, I> implements Iterable<I> {
     const bounds = readRange(this.#domain, range);
     if (isEmpty(bounds)) return [];
     // With no domain, every item that is not empty has all values.
-    if (isUnset(this.#domain)) return this.#search(0, 0, 0, 0);
+    if (isUnset(this.#domain)) return this.#search(0, BELOW, 0, ABOVE);
     const { lower, upper } = bounds;
-    return this.#search(lower.key, lower.side, upper.key, upper.side - 1);
+    return this.#search(lower.key, lower.side, upper.key, upper.side);
   }
 
   /** The items whose range has the point, in order of begin. */
   containing(point: T): I[] {
     const key = memberKeyOf(this.#domain, point);
-    return key === undefined ? [] : this.#search(key, 0, key, 0);
+    return key === undefined ? [] : this.#search(key, BELOW, key, ABOVE);
   }
 
   /** Yields the items in the order in which they were given. */
@@ -95,16 +101,16 @@ export class IntervalIndex<T, I> implements Iterable<I> {
     return `IntervalIndex<${this.domain.name}> ${preview(this, this.size, quote)}`;
   }
 
-  /** The items that end above the first cut and begin at or below the second. */
-  #search(aboveKey: Key, aboveSide: number, belowKey: Key, belowSide: number): I[] {
-    const [domain, sorted] = [this.#domain, this.#sorted];
+  /** The items that end above the first cut and begin below the second. */
+  #search(fromKey: Key, fromSide: number, toKey: Key, toSide: number): I[] {
+    const sorted = this.#sorted;
     const found: unknown[] = sorted
       ? this.#tree.search(
-          rank(domain, sorted, aboveKey, aboveSide),
-          rank(domain, sorted, belowKey, belowSide),
-          true,
+          countUpTo(sorted, fromKey, fromSide),
+          countUpTo(sorted, toKey, justBefore(toSide)),
+          ABOVE,
         )
-      : this.#tree.search(aboveKey as number, belowKey as number, belowSide >= 0);
+      : this.#tree.search(fromKey as number, toKey as number, toSide);
     // Fetched in a loop of their own, the scattered items load side by side.
     for (let i = 0; i < found.length; i++)
       found[i] = this.#items[this.#order[found[i] as number] >> 1];
@@ -122,15 +128,10 @@ function fillSpans(spans: Float64Array, ends: Float64Array, order: Float64Array)
 }
 
 /** The cuts in order, and the place of each among them, from 1. */
-function placesOf(ends: Ends): [sorted: Column, places: Float64Array] {
-  const { domain, length } = ends;
-
-  const places = new Float64Array(length);
-  const order = sortIndices(
-    domain,
-    ends,
-    places.map((_, i) => i),
-  );
+function placesOf(ends: CutList): { sorted: CutList; places: Float64Array } {
+  const places = new Float64Array(ends.length);
+  const indices = places.map((_, i) => i);
+  const order = sortIndices(ends, indices);
   order.forEach((index, place) => (places[index] = place + 1));
-  return [pick(domain, ends, order), places];
+  return { sorted: pickCuts(ends, order), places };
 }

@@ -20,15 +20,15 @@ import {
   type BoundsJSON,
 } from '@spanwise/range-core/internal/formats';
 import { measureOf } from '@spanwise/range-core/internal/iteration';
-import { memberKeyOf } from '@spanwise/range-core/internal/model';
+import { memberKeyOf, type Bounds } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
-import { toIntervalSet, type IntervalSet } from './interval-set.js';
+import { toIntervalSet, type IntervalSet } from './interval-set-class.js';
 import { preview } from './preview.js';
-import { foldRanges } from './storage/fold.js';
-import { readEnds } from './storage/read-ends.js';
-import { StepStore } from './storage/step-store.js';
+import { buildMapCuts } from './storage/build-map.js';
+import { MapStore } from './storage/map-store.js';
+import { readRanges } from './storage/read-ranges.js';
 import { valueFromJSON, valueToJSON } from './value-json.js';
 
 /** A range or a half-open pair, and the value that holds over it. */
@@ -66,12 +66,12 @@ function defined<V>(value: V): V {
 
 /** A mutable map from ranges to values. Neighbours with equal values always join. */
 export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
-  #store: StepStore<V>;
+  #store: MapStore<V>;
 
   /** An empty map. With no domain, the first finite end settles it. */
   constructor(options?: IntervalMapOptions<T, V>) {
     const { domain, equals = sameValueZero } = optionsOf(options);
-    this.#store = new StepStore(chosenDomain(domain), functionOf(equals));
+    this.#store = MapStore.empty(chosenDomain(domain), functionOf(equals));
   }
 
   /** A map of entries in any order. Where they overlap, later ones win unless `combine` is given. */
@@ -85,12 +85,9 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
     functionOf(combine);
     const [ranges, values] = unzipEntries(entries);
     const { domain, equals } = map.#store;
-    const ends = readEnds(domain, ranges);
-    map.#store = new StepStore(
-      ends.domain,
-      equals,
-      foldRanges(ends, values, (a, b) => defined(combine(a, b)), equals),
-    );
+    const given = readRanges(domain, ranges);
+    const cuts = buildMapCuts(given, values, (a, b) => defined(combine(a, b)), equals);
+    map.#store = new MapStore(cuts, equals);
     return map;
   }
 
@@ -167,7 +164,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** Removes every entry. */
   clear(): this {
-    this.#store = new StepStore(this.#store.domain, this.#store.equals);
+    this.#store = MapStore.empty(this.#store.domain, this.#store.equals);
     return this;
   }
 
@@ -195,8 +192,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
     const { domain, equals } = this.#store;
     const totals = new Map<V, number>();
     for (const [bounds, held] of this.#store.entries()) {
-      const [value = held] =
-        equals === sameValueZero ? [] : [...totals.keys()].filter((seen) => equals(seen, held));
+      const value = equals === sameValueZero ? held : firstEqual(totals.keys(), held, equals);
       const total = (totals.get(value) ?? 0) + measureOf(bounds);
       totals.set(value, domain.isReal ? total : exact(total));
     }
@@ -205,9 +201,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** Yields `[range, value]` in ascending order, as they were when the iteration began. */
   [Symbol.iterator](): Iterator<[RangeExtd<T>, V]> {
-    return (function* (entries): Generator<[RangeExtd<T>, V]> {
-      for (const [bounds, value] of entries) yield [toRangeExtd(bounds), value];
-    })(this.#store.entries());
+    return withRangeObjects(this.#store.entries());
   }
 
   /** The entries as text: `{[0, 2) => "a"}`. */
@@ -240,7 +234,8 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 /** The ranges and the values of entries, checked. */
 function unzipEntries<T, V>(entries: Iterable<IntervalEntry<T, V>>): [unknown[], V[]] {
   const list = listOf(entries);
-  const [ranges, values] = [new Array<unknown>(list.length), new Array<V>(list.length)];
+  const ranges = new Array<unknown>(list.length);
+  const values = new Array<V>(list.length);
   for (let i = 0; i < list.length; i++) {
     const entry = list[i];
     expectArgument(Array.isArray(entry) && entry.length === 2, 'an entry [range, value]', entry);
@@ -248,6 +243,16 @@ function unzipEntries<T, V>(entries: Iterable<IntervalEntry<T, V>>): [unknown[],
     values[i] = defined(entry[1]);
   }
   return [ranges, values];
+}
+
+/** The first of `seen` that equals the value, or else the value itself. */
+function firstEqual<V>(seen: Iterable<V>, value: V, equals: (a: V, b: V) => boolean): V {
+  for (const each of seen) if (equals(each, value)) return each;
+  return value;
+}
+
+function* withRangeObjects<T, V>(entries: Iterable<[Bounds, V]>): Generator<[RangeExtd<T>, V]> {
+  for (const [bounds, value] of entries) yield [toRangeExtd(bounds), value];
 }
 
 function showEntry<T>([range, value]: [RangeExtd<T>, unknown]): string {

@@ -15,11 +15,11 @@ import {
   toRangeExtd,
   trimmed,
 } from '@spanwise/range-extd/internal';
-import { buildCuts } from './storage/build.js';
-import type { Cuts } from './storage/cuts.js';
+import { buildCuts } from './storage/build-set.js';
+import type { CutList } from './storage/cut-list.js';
 
 /** The function that reads the text of a set: ranges in braces, with commas between them. */
-export function setParserOf<T>(options: ParseOptions<T> | undefined): (text: string) => Cuts {
+export function setParserOf<T>(options: ParseOptions<T> | undefined): (text: string) => CutList {
   const { domain: given, notation } = optionsOf(options);
   const domain = parseDomain(given);
   const read = readerOf(domain, notation);
@@ -40,7 +40,7 @@ export function cutsFromJSON<T>(
   json: unknown,
   type: string,
   options: DomainOptions<T> | undefined,
-): Cuts {
+): CutList {
   const { domain: name, ranges } = openJSON(json, type);
   const domain = domainFromJSON(name, options);
   expectJSON(Array.isArray(ranges), 'an array of ranges', ranges);

@@ -1,6 +1,8 @@
 import { integers, reals } from '@spanwise/range-core';
 import { expectCount } from '@spanwise/range-core/internal/checks';
 import {
+  ABOVE,
+  BELOW,
   between,
   cut,
   isInfinite,
@@ -10,28 +12,29 @@ import {
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
-import { buildCuts } from './storage/build.js';
-import { cutsOf, rangesOf, type Cuts } from './storage/cuts.js';
+import { buildCuts } from './storage/build-set.js';
+import type { CutList } from './storage/cut-list.js';
+import { cutsOf, rangesOf } from './storage/set-cuts.js';
 
 // Moved ranges may meet, cross or, by rounding, vanish, so the set is built anew.
-function rebuild(domain: KeyedDomain, ranges: Bounds[]): Cuts {
+function rebuild(domain: KeyedDomain, ranges: Bounds[]): CutList {
   return buildCuts(domain, ranges.map(toRangeExtd));
 }
 
 /** The set with every finite end included. */
-export function closureOf(cuts: Cuts): Cuts {
+export function closureOf(cuts: CutList): CutList {
   const { domain } = cuts;
   if (domain.isDiscrete) return cuts;
   return rebuild(
     domain,
     Array.from(rangesOf(cuts), ({ lower, upper }) =>
-      between(domain, cut(lower.key, 0), cut(upper.key, 1)),
+      between(domain, cut(lower.key, BELOW), cut(upper.key, ABOVE)),
     ),
   );
 }
 
 /** The set with every begin moved by one amount and every end by another. */
-export function moveEnds(cuts: Cuts, beginBy: number | bigint, endBy: number | bigint): Cuts {
+export function moveEnds(cuts: CutList, beginBy: number | bigint, endBy: number | bigint): CutList {
   const { domain } = cuts;
   return rebuild(
     domain,
@@ -42,28 +45,29 @@ export function moveEnds(cuts: Cuts, beginBy: number | bigint, endBy: number | b
 }
 
 /** Every member of the set moved by every one of the amounts: their Minkowski sum. */
-export function convolve(cuts: Cuts, given: unknown): Cuts {
+export function convolve(cuts: CutList, given: unknown): CutList {
   const { domain } = cuts;
-  const amountDomain = !domain.isDiscrete ? reals : domain.name === 'bigints' ? domain : integers;
-  const amounts = [
-    ...rangesOf(
-      buildCuts(amountDomain as KeyedDomain, (cutsOf(given) ? given : [given]) as unknown[]),
-    ),
-  ];
+  const ranges = cutsOf(given) ? (given as Iterable<unknown>) : [given];
+  const amounts = [...rangesOf(buildCuts(domainOfAmounts(domain), ranges))];
   expectCount((amounts.length * cuts.length) / 2);
-  const sum = (place: Cut, amount: Cut, side: number): Cut =>
-    isInfinite(amount.key) ? amount : moveCut(domain, cut(place.key, side), amount.key as number);
-  const sums = [...rangesOf(cuts)].flatMap(({ lower, upper }) =>
-    amounts.map((amount) => {
-      const end = sum(upper, amount.upper, upper.side & amount.upper.side);
-      // In a discrete domain both ends lie one past a member, and their sum two.
-      const overshoot = domain.isDiscrete ? 1 - (upper.side | amount.upper.side) : 0;
-      return between(
-        domain,
-        sum(lower, amount.lower, lower.side | amount.lower.side),
-        moveCut(domain, end, -overshoot),
-      );
-    }),
-  );
+  const sums = [...rangesOf(cuts)].flatMap((range) => amounts.map((each) => sumOf(range, each)));
   return rebuild(domain, sums);
+}
+
+function domainOfAmounts(domain: KeyedDomain): KeyedDomain {
+  if (!domain.isDiscrete) return reals as KeyedDomain;
+  return domain.name === 'bigints' ? domain : (integers as KeyedDomain);
+}
+
+/** Every member of a range moved by every amount of another. An end is included if both are. */
+function sumOf({ domain, lower, upper }: Bounds, amounts: Bounds): Bounds {
+  const moved = ({ key }: Cut, amount: Cut, side: number): Cut =>
+    isInfinite(amount.key) ? amount : moveCut(domain, cut(key, side), amount.key as number);
+  const hasBegin = lower.side === BELOW && amounts.lower.side === BELOW;
+  const hasEnd = upper.side === ABOVE && amounts.upper.side === ABOVE;
+  const begin = moved(lower, amounts.lower, hasBegin ? BELOW : ABOVE);
+  const end = moved(upper, amounts.upper, hasEnd ? ABOVE : BELOW);
+  // In a discrete domain both ends lie one past a member, and their sum two.
+  const overshoots = domain.isDiscrete && upper.side === BELOW && amounts.upper.side === BELOW;
+  return between(domain, begin, moveCut(domain, end, overshoots ? -1 : 0));
 }

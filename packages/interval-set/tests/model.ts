@@ -1,6 +1,11 @@
-import { bigints, defineDomain, integers, reals } from '@spanwise/interval-set';
+import { bigints, defineDomain, integers, IntervalSet, reals } from '@spanwise/interval-set';
+import { range } from '@spanwise/range-core';
 import { rangeExtd } from '@spanwise/range-extd';
 import fc from 'fast-check';
+
+export const set = (text) => IntervalSet.parse(text);
+export const pg = (subject) => subject.format('postgres');
+export const ints = (begin, end) => range(begin, end, { domain: integers });
 
 const boxes = defineDomain({
   compare: (a, b) => a.n - b.n,

@@ -1,10 +1,14 @@
+import { OUTSIDE, type Region } from './set-cuts.js';
+
 // Fresh memory costs about as much as a sweep itself. Held weakly, this keeps none for long.
 let scratch: WeakRef<Float64Array> | undefined;
 
 function scratchOf(length: number): Float64Array {
   let numbers = scratch?.deref();
-  if (!numbers || numbers.length < length)
-    scratch = new WeakRef((numbers = new Float64Array(length)));
+  if (!numbers || numbers.length < length) {
+    numbers = new Float64Array(length);
+    scratch = new WeakRef(numbers);
+  }
   return numbers;
 }
 
@@ -15,22 +19,21 @@ function scratchOf(length: number): Float64Array {
  */
 export function intersectHalfOpen(
   a: Float64Array,
-  isGapsOfA: boolean,
+  regionOfA: Region,
   b: Float64Array,
-  isGapsOfB: boolean,
+  regionOfB: Region,
 ): Float64Array {
   const room = a.length + b.length + 6;
   const space = scratchOf(2 * room);
-  const x = isGapsOfA ? gapsOf(a, space, room) : a;
-  const y = isGapsOfB ? gapsOf(b, space, room + a.length + 2) : b;
+  const x = regionOfA === OUTSIDE ? gapsOf(a, space, room) : a;
+  const y = regionOfB === OUTSIDE ? gapsOf(b, space, room + a.length + 2) : b;
   const end = intersectInto(x, y, space);
-  if (!isGapsOfA || !isGapsOfB) return space.slice(1, end);
+  if (regionOfA !== OUTSIDE || regionOfB !== OUTSIDE) return space.slice(1, end);
   space[0] = -Infinity;
   space[end] = Infinity;
-  return space.slice(
-    space[1] === -Infinity ? 2 : 0,
-    space[end - 1] === Infinity ? end - 1 : end + 1,
-  );
+  const first = space[1] === -Infinity ? 2 : 0;
+  const stop = space[end - 1] === Infinity ? end - 1 : end + 1;
+  return space.slice(first, stop);
 }
 
 /** The keys between two infinities, written into `space`. The first or last gap may be empty. */

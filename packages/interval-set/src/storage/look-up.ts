@@ -1,28 +1,30 @@
 import { isUnset, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
-import { cutsOf, cutsOfRanges, settleCuts, type Cuts } from './cuts.js';
-import { fixedSource, runsWithin, type Source } from './runs.js';
+import type { CutList } from './cut-list.js';
+import { cutsOf, cutsOfRanges, INSIDE, settleCuts, type Region } from './set-cuts.js';
+import { fixedStore, segmentsWithin, type SetStore } from './set-store.js';
 import { combine, INTERSECTION, REVERSE_DIFFERENCE } from './sweep.js';
 
 // Against another set these sweep. One range is looked up instead, so that the cost follows the
 // answer and not the size of the set.
 
-/** A source whose domain may be unset, in `domain`. */
-export function sourceIn(source: Source, domain: KeyedDomain): Source {
-  return isUnset(source.domain) ? fixedSource(settleCuts(source.cuts(), domain)) : source;
+/** A store whose domain may be unset, in `domain`. */
+export function storeIn(store: SetStore, domain: KeyedDomain): SetStore {
+  return isUnset(store.domain) ? fixedStore(settleCuts(store.cuts(), domain)) : store;
 }
 
-/** The part of a caller's set or range that is inside the source, or else outside it. */
-export function partOf(source: Source, other: unknown, isInside: boolean): Cuts {
-  if (cutsOf(other))
-    return combine(source.cuts(), other, isInside ? INTERSECTION : REVERSE_DIFFERENCE);
-  const window = readRange(source.domain, other);
-  return cutsOfRanges(window.domain, runsWithin(sourceIn(source, window.domain), window, isInside));
+/** The part of a caller's set or range that lies in a region of the store. */
+export function partIn(store: SetStore, region: Region, other: unknown): CutList {
+  if (cutsOf(other)) {
+    return combine(store.cuts(), other, region === INSIDE ? INTERSECTION : REVERSE_DIFFERENCE);
+  }
+  const window = readRange(store.domain, other);
+  return cutsOfRanges(window.domain, segmentsWithin(storeIn(store, window.domain), window, region));
 }
 
-/** Whether `partOf` would find anything. */
-export function touches(source: Source, other: unknown, isInside: boolean): boolean {
-  if (cutsOf(other)) return partOf(source, other, isInside).length > 0;
-  const window = readRange(source.domain, other);
-  return !runsWithin(sourceIn(source, window.domain), window, isInside).next().done;
+/** Whether `partIn` would find anything. */
+export function hasPartIn(store: SetStore, region: Region, other: unknown): boolean {
+  if (cutsOf(other)) return partIn(store, region, other).length > 0;
+  const window = readRange(store.domain, other);
+  return !segmentsWithin(storeIn(store, window.domain), window, region).next().done;
 }

@@ -1,3 +1,5 @@
+import { BELOW } from '@spanwise/range-core/internal/model';
+
 const BLOCK = 8;
 // A node is two numbers side by side, so that one read from memory brings both.
 const NODE = 2;
@@ -12,18 +14,18 @@ export class ReachTree {
 
   /** `spans` has the begin and the end of each span in turn, sorted by begin. */
   constructor(spans: Float64Array) {
-    this.#levels = [spans];
-    for (let level = spans; level.length > BLOCK * NODE;)
-      this.#levels.push((level = blocksOf(level)));
+    let level = spans;
+    this.#levels = [level];
+    while (level.length > BLOCK * NODE) {
+      level = blocksOf(level);
+      this.#levels.push(level);
+    }
   }
 
-  /**
-   * The indices of the spans that end above `from` and begin below `to`, or with `includesTo` at
-   * it.
-   */
-  search(from: number, to: number, includesTo: boolean): number[] {
+  /** The indices of the spans that end above `from` and begin below the cut at `to` on `toSide`. */
+  search(from: number, to: number, toSide: number): number[] {
     const found: number[] = [];
-    this.#collect(this.#levels.length - 1, 0, from, to, includesTo, found);
+    this.#collect(this.#levels.length - 1, 0, from, to, toSide, found);
     return found;
   }
 
@@ -32,16 +34,16 @@ export class ReachTree {
     block: number,
     from: number,
     to: number,
-    includesTo: boolean,
+    toSide: number,
     found: number[],
   ): void {
     const level = this.#levels[depth];
     const stop = Math.min((block + 1) * BLOCK, level.length >> 1);
     for (let i = block * BLOCK; i < stop; i++) {
       const begin = level[NODE * i];
-      if (begin >= to && (begin > to || !includesTo)) return;
+      if (begin >= to && (begin > to || toSide === BELOW)) return;
       if (level[NODE * i + 1] <= from) continue;
-      if (depth) this.#collect(depth - 1, i, from, to, includesTo, found);
+      if (depth > 0) this.#collect(depth - 1, i, from, to, toSide, found);
       else found.push(i);
     }
   }

@@ -1,5 +1,5 @@
-import type { KeyedDomain } from '@spanwise/range-core/internal/model';
-import { compareAt, sideAt, type Column } from './column.js';
+import { BELOW } from '@spanwise/range-core/internal/model';
+import { compareAt, sideAt, type CutList } from './cut-list.js';
 
 const FEW = 24;
 // Dealing a long stretch writes far apart in memory, which goes best with fewer buckets.
@@ -20,23 +20,22 @@ export function sortByKey(
   radixSort(keys, loads, room, room.subarray(length), 0, length);
 }
 
-/** The given indices of a column, stably sorted by their cuts. `indices` may be overwritten. */
+/** The given indices of a list, stably sorted by their cuts. `indices` may be overwritten. */
 export function sortIndices(
-  domain: KeyedDomain,
-  column: Column,
+  list: CutList,
   indices: Float64Array,
   spare?: Float64Array,
 ): Float64Array {
-  if (!domain.isNumeric) return indices.sort((i, j) => compareAt(domain, column, i, column, j));
+  if (!list.domain.isNumeric) return indices.sort((i, j) => compareAt(list, i, list, j));
   const keys = new Float64Array(indices.length);
-  const sorted = column.sides ? new Float64Array(indices.length) : indices;
+  const sorted = list.sides ? new Float64Array(indices.length) : indices;
   let count = 0;
   // The sort is stable, so putting the lower sides first is enough to order equal keys.
-  for (let side = 0; count < indices.length; side++) {
+  for (let side = BELOW; count < indices.length; side++) {
     for (let i = 0; i < indices.length; i++) {
       const index = indices[i] | 0;
-      if (sideAt(column, index) !== side) continue;
-      keys[count] = column.keys[index] as number;
+      if (sideAt(list, index) !== side) continue;
+      keys[count] = list.keys[index] as number;
       sorted[count++] = index;
     }
   }

@@ -1,21 +1,22 @@
-import { isEmpty, isUnset, type Key, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import {
+  ABOVE,
+  isEmpty,
+  isUnset,
+  type Key,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
-import { newKeys, type Column } from './column.js';
-
-/** Ranges as they were given: the lower cut of the nth is at `2n`, its upper cut at `2n + 1`. */
-export interface Ends extends Column {
-  readonly domain: KeyedDomain;
-}
+import { newKeys, type CutList, type Keys } from './cut-list.js';
 
 /**
  * Checks ranges and pairs, or those that `rangeOf` gives for items, and stores their ends. An empty
  * one gets the lower cut `Infinity`. The domain is `given`, or else that of the first to have one.
  */
-export function readEnds<Item>(
+export function readRanges<Item>(
   given: KeyedDomain,
   items: readonly Item[],
   rangeOf?: (item: Item) => unknown,
-): Ends {
+): CutList {
   const rangeAt = (i: number): unknown => (rangeOf ? rangeOf(items[i]) : items[i]);
   // Kept so that `rangeOf` is called once for each item.
   const first: unknown[] = [];
@@ -44,17 +45,17 @@ export function readEnds<Item>(
     const { lower, upper } = bounds;
     keys[i] = isEmpty(bounds) ? Infinity : lower.key;
     keys[i + 1] = upper.key;
-    if (lower.side || upper.side) {
+    if (lower.side === ABOVE || upper.side === ABOVE) {
       sides ??= new Uint8Array(length);
       sides[i] = lower.side;
       sides[i + 1] = upper.side;
     }
   }
-  return { domain, keys: keys as Column['keys'], sides, length };
+  return { domain, keys: keys as Keys, sides, length };
 }
 
 /** The indices of the lower cuts of all ranges that are not empty. */
-export function lowerIndices({ keys, length }: Ends): Float64Array {
+export function lowerIndices({ keys, length }: CutList): Float64Array {
   const indices = new Float64Array(length / 2);
   let count = 0;
   for (let i = 0; i < length; i += 2) if (keys[i] !== Infinity) indices[count++] = i;

@@ -1,10 +1,10 @@
 import { listOf } from '@spanwise/range-core/internal/checks';
 import { isUnset, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
-import { compareAt, pick } from './column.js';
-import { cutsOf, trimCuts, type Cuts } from './cuts.js';
-import { SMALL } from './numbers.js';
-import { lowerIndices, readEnds, type Ends } from './read-ends.js';
+import { compareAt, pickCuts, trimCuts, type CutList } from './cut-list.js';
+import { SMALL } from './number-pool.js';
+import { lowerIndices, readRanges } from './read-ranges.js';
+import { cutsOf } from './set-cuts.js';
 import { sortByKey, sortIndices } from './sort.js';
 
 // Room for sorting a small set. No code of a caller runs while it is in use.
@@ -12,29 +12,28 @@ const FEW_BEGINS = new Float64Array(SMALL);
 const FEW_ENDS = new Float64Array(SMALL);
 
 /** The set of the members of ranges that come in any order. */
-export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): Cuts {
+export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): CutList {
   const ready = cutsOf(ranges);
   if (ready && (isUnset(domain) || domain === ready.domain)) return ready;
-  const ends = readEnds(domain, boundsOf(ranges) ? [ranges] : listOf(ranges));
-  return ends.domain.isNumeric && !ends.sides ? mergeHalfOpen(ends) : merge(ends);
+  const given = readRanges(domain, boundsOf(ranges) ? [ranges] : listOf(ranges));
+  return given.domain.isNumeric && !given.sides ? mergeHalfOpen(given) : merge(given);
 }
 
-function merge(ends: Ends): Cuts {
-  const { domain } = ends;
+function merge(given: CutList): CutList {
   const kept: number[] = [];
-  for (const lower of sortIndices(domain, ends, lowerIndices(ends))) {
+  for (const lower of sortIndices(given, lowerIndices(given))) {
+    const upper = lower + 1;
     const last = kept.length - 1;
-    if (last < 0 || compareAt(domain, ends, lower, ends, kept[last]) > 0)
-      kept.push(lower, lower + 1);
-    else if (compareAt(domain, ends, lower + 1, ends, kept[last]) > 0) kept[last] = lower + 1;
+    if (last < 0 || compareAt(given, lower, given, kept[last]) > 0) kept.push(lower, upper);
+    else if (compareAt(given, upper, given, kept[last]) > 0) kept[last] = upper;
   }
-  return trimCuts(domain, pick(domain, ends, kept));
+  return pickCuts(given, kept);
 }
 
 /** `merge` for plain numbers. The result overwrites the keys that were read. */
-function mergeHalfOpen(read: Ends): Cuts {
-  const keys = read.keys as Float64Array;
-  const count = read.length / 2;
+function mergeHalfOpen(given: CutList): CutList {
+  const keys = given.keys as Float64Array;
+  const count = given.length / 2;
   const begins = count <= SMALL ? FEW_BEGINS : new Float64Array(count);
   const ends = count <= SMALL ? FEW_ENDS : new Float64Array(count);
   for (let i = 0; i < count; i++) {
@@ -50,5 +49,5 @@ function mergeHalfOpen(read: Ends): Cuts {
       if (ends[i] > end) end = ends[i];
     keys[kept++] = end;
   }
-  return trimCuts(read.domain, read, kept);
+  return trimCuts(given, kept);
 }

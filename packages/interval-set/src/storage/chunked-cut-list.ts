@@ -1,26 +1,18 @@
 import {
+  ABOVE,
   compareKeys,
   type Cut,
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { cutAt, newKeys, put, rank, sideAt, type Column } from './column.js';
+import { countUpTo, cutAt, newKeys, putCut, sideAt, type CutList } from './cut-list.js';
 
 // An edit moves at most one chunk's cuts. The slack keeps edits from splitting and joining in turn.
 const CAPACITY = 256;
 const FILL = 240;
 const LEAST = 48;
 
-/** Cuts that may each have a value. */
-export interface Steps<V> extends Column {
-  readonly values?: V[];
-}
-
-interface Chunk<V> extends Steps<V> {
-  sides: Uint8Array | undefined;
-}
-
-/** A place in a `CutChunks`, good until its next edit: the index of a chunk, then an offset. */
+/** A place in a `ChunkedCutList`, good until its next edit: the index of a chunk, then an offset. */
 export type Position = number;
 const OFFSET_BITS = 9;
 const chunkOf = (position: Position): number => position >> OFFSET_BITS;
@@ -30,30 +22,30 @@ const offsetOf = (position: Position): number => position & ((1 << OFFSET_BITS) 
  * A sorted list of cuts that can be edited anywhere. If edits keep its length even, they keep
  * each chunk's even too, so a position is odd just where it lies inside a range of a set.
  */
-export class CutChunks<V = never> {
+export class ChunkedCutList<V = unknown> {
   readonly domain: KeyedDomain;
   /** How many cuts there are. */
   length: number;
   readonly #hasValues: boolean;
   /** Sides are stored, and moved, only once there is a cut above its key. */
   #hasSides: boolean;
-  #chunks: Chunk<V>[];
+  #chunks: CutList<V>[];
   /** The first cut of every chunk but the first. */
-  #heads: Chunk<V>;
+  #heads: CutList<V>;
 
-  constructor(domain: KeyedDomain, steps: Steps<V>) {
-    this.domain = domain;
-    this.length = steps.length;
-    this.#hasValues = !!steps.values;
-    this.#hasSides = !!steps.sides;
-    this.#chunks = this.#divide(steps);
+  constructor(cuts: CutList<V>) {
+    this.domain = cuts.domain;
+    this.length = cuts.length;
+    this.#hasValues = cuts.values !== undefined;
+    this.#hasSides = cuts.sides !== undefined;
+    this.#chunks = this.#divide(cuts);
     this.#heads = this.#headsOf(this.#chunks.slice(1));
   }
 
-  /** The position after all cuts at or below this one; with the side lowered by one, before it. */
+  /** The position after all cuts at or below this one; with `justBefore(side)`, before it. */
   seek(key: Key, side: number): Position {
-    const chunk = rank(this.domain, this.#heads, key, side);
-    return (chunk << OFFSET_BITS) + rank(this.domain, this.#chunks[chunk], key, side);
+    const chunk = countUpTo(this.#heads, key, side);
+    return (chunk << OFFSET_BITS) + countUpTo(this.#chunks[chunk], key, side);
   }
 
   /** `seek` for a cut that is not before a known position, and most often just after it. */
@@ -95,8 +87,8 @@ export class CutChunks<V = never> {
     }
   }
 
-  /** A copy of all the cuts as one column. */
-  flatten(): Steps<V> {
+  /** A copy of all the cuts as one list. */
+  flatten(): CutList<V> {
     const all = this.#newChunk(this.length);
     for (const chunk of this.#chunks) append(all, chunk, 0, chunk.length);
     return all;
@@ -104,7 +96,9 @@ export class CutChunks<V = never> {
 
   /** Replaces the cuts between two positions. */
   replace(from: Position, to: Position, cuts: readonly Cut[], values?: readonly V[]): void {
-    for (let i = 0; i < cuts.length && !this.#hasSides; i++) if (cuts[i].side) this.#addSides();
+    for (let i = 0; i < cuts.length && !this.#hasSides; i++) {
+      if (cuts[i].side === ABOVE) this.#addSides();
+    }
     if (from === to && !cuts.length) return;
     const chunk = this.#chunks[chunkOf(from)];
     const growth = cuts.length - (to - from);
@@ -114,7 +108,7 @@ export class CutChunks<V = never> {
     // Only in the first chunk can a position have offset 0, so no head changes.
     const start = offsetOf(from);
     makeRoom(chunk, start, offsetOf(to), cuts.length);
-    for (let i = 0; i < cuts.length; i++) put(chunk, start + i, cuts[i].key, cuts[i].side);
+    for (let i = 0; i < cuts.length; i++) putCut(chunk, start + i, cuts[i].key, cuts[i].side);
     if (values) chunk.values?.splice(start, to - from, ...values);
     this.length += growth;
   }
@@ -122,8 +116,10 @@ export class CutChunks<V = never> {
   /** `replace` for an edit that spans chunks, or leaves one too full or too empty. */
   #replaceChunks(from: Position, to: Position, cuts: readonly Cut[], values?: readonly V[]): void {
     const chunks = this.#chunks;
-    const [head, tail] = [chunks[chunkOf(from)], chunks[chunkOf(to)]];
-    let [first, last] = [chunkOf(from), chunkOf(to)];
+    let first = chunkOf(from);
+    let last = chunkOf(to);
+    const head = chunks[first];
+    const tail = chunks[last];
     if (offsetOf(from) + cuts.length + tail.length - offsetOf(to) < LEAST) {
       if (last + 1 < chunks.length) last++;
       else if (first > 0) first--;
@@ -132,7 +128,7 @@ export class CutChunks<V = never> {
     if (chunks[first] !== head) append(joined, chunks[first], 0, chunks[first].length);
     append(joined, head, 0, offsetOf(from));
     cuts.forEach(({ key, side }, i) => {
-      put(joined, joined.length++, key, side);
+      putCut(joined, joined.length++, key, side);
       if (values) joined.values?.push(values[i]);
     });
     append(joined, tail, offsetOf(to), tail.length);
@@ -148,7 +144,7 @@ export class CutChunks<V = never> {
   }
 
   // The head of the first chunk replaced stays as it was.
-  #replaceHeads(first: number, last: number, fresh: Chunk<V>[]): void {
+  #replaceHeads(first: number, last: number, fresh: CutList<V>[]): void {
     const heads = this.#heads;
     if (this.#chunks.length > heads.keys.length) {
       this.#heads = this.#headsOf(this.#chunks.slice(1));
@@ -156,7 +152,7 @@ export class CutChunks<V = never> {
     }
     makeRoom(heads, first, last, fresh.length - 1);
     for (let i = 1; i < fresh.length; i++) {
-      put(heads, first + i - 1, fresh[i].keys[0], sideAt(fresh[i], 0));
+      putCut(heads, first + i - 1, fresh[i].keys[0], sideAt(fresh[i], 0));
     }
   }
 
@@ -166,43 +162,44 @@ export class CutChunks<V = never> {
       chunk.sides = new Uint8Array(chunk.keys.length);
   }
 
-  #headsOf(chunks: Chunk<V>[]): Chunk<V> {
-    const heads = this.#newChunk(2 * chunks.length + 2, false);
-    for (const chunk of chunks) append(heads, chunk, 0, 1);
+  #headsOf(chunks: CutList<V>[]): CutList<V> {
+    const heads = this.#newChunk(2 * chunks.length + 2);
+    for (const chunk of chunks) putCut(heads, heads.length++, chunk.keys[0], sideAt(chunk, 0));
     return heads;
   }
 
   /** Deals cuts evenly into as many chunks as they need, and at least one. */
-  #divide(steps: Steps<V>): Chunk<V>[] {
-    const count = Math.max(Math.ceil(steps.length / FILL), 1);
+  #divide(cuts: CutList<V>): CutList<V>[] {
+    const count = Math.max(Math.ceil(cuts.length / FILL), 1);
     const edge = (i: number): number =>
-      i === count ? steps.length : 2 * Math.round((steps.length * i) / count / 2);
+      i === count ? cuts.length : 2 * Math.round((cuts.length * i) / count / 2);
     return Array.from({ length: count }, (_, i) => {
       const chunk = this.#newChunk(CAPACITY);
-      append(chunk, steps, edge(i), edge(i + 1));
+      append(chunk, cuts, edge(i), edge(i + 1));
       return chunk;
     });
   }
 
-  #newChunk(capacity: number, hasValues = this.#hasValues): Chunk<V> {
+  #newChunk(capacity: number): CutList<V> {
     return {
+      domain: this.domain,
       keys: newKeys(this.domain, capacity),
       sides: this.#hasSides ? new Uint8Array(capacity) : undefined,
       length: 0,
-      values: hasValues ? [] : undefined,
+      values: this.#hasValues ? [] : undefined,
     };
   }
 }
 
 /** Moves the cuts from `to` on, so that `count` of them fit from `from`. */
-function makeRoom<V>(chunk: Chunk<V>, from: number, to: number, count: number): void {
+function makeRoom<V>(chunk: CutList<V>, from: number, to: number, count: number): void {
   if (from + count === to) return;
   chunk.keys.copyWithin(from + count, to, chunk.length);
   chunk.sides?.copyWithin(from + count, to, chunk.length);
   chunk.length += from + count - to;
 }
 
-function append<V>(target: Chunk<V>, source: Steps<V>, from: number, to: number): void {
+function append<V>(target: CutList<V>, source: CutList<V>, from: number, to: number): void {
   const { keys } = target;
   if (keys instanceof Float64Array && !target.sides && !target.values) {
     keys.set((source.keys as Float64Array).subarray(from, to), target.length);
@@ -210,7 +207,7 @@ function append<V>(target: Chunk<V>, source: Steps<V>, from: number, to: number)
     return;
   }
   for (let i = from; i < to; i++) {
-    put(target, target.length++, source.keys[i], sideAt(source, i));
+    putCut(target, target.length++, source.keys[i], sideAt(source, i));
     target.values?.push(source.values?.[i] as V);
   }
 }

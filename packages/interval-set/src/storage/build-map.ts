@@ -1,7 +1,5 @@
-import type { Steps } from './chunks.js';
-import { compareAt, pick } from './column.js';
-import { trimCuts } from './cuts.js';
-import { lowerIndices, type Ends } from './read-ends.js';
+import { compareAt, pickCuts, type CutList } from './cut-list.js';
+import { lowerIndices } from './read-ranges.js';
 import { sortIndices } from './sort.js';
 
 /** How two values that hold at one place become one; the first was given first. */
@@ -16,24 +14,23 @@ export function isSame<V>(equals: Equals<V>, a: V | undefined, b: V | undefined)
 }
 
 /**
- * The steps of a map, from ranges that may overlap, in one sweep over their sorted ends.
+ * The cuts of a map, from ranges that may overlap, in one sweep over their sorted ends.
  *
  * The values in force are the leaves of a binary tree, in the order given, and each node combines
  * its children. So an end costs log n combinations, however many ranges overlap there.
  */
-export function foldRanges<V>(
-  ends: Ends,
+export function buildMapCuts<V>(
+  given: CutList,
   values: readonly V[],
   combine: Combine<V>,
   equals: Equals<V>,
-): Steps<V | undefined> {
-  const { domain } = ends;
-  const lowers = lowerIndices(ends);
+): CutList<V | undefined> {
+  const lowers = lowerIndices(given);
   // Upper cuts go first, so ranges that only touch are never in force together.
   const unsorted = new Float64Array(lowers.length * 2);
   unsorted.set(lowers.map((index) => index + 1));
   unsorted.set(lowers, lowers.length);
-  const events = sortIndices(domain, ends, unsorted);
+  const events = sortIndices(given, unsorted);
 
   const leaves = 2 ** Math.ceil(Math.log2(Math.max(values.length, 1)));
   const tree = new Array<V | undefined>(2 * leaves).fill(undefined);
@@ -42,15 +39,16 @@ export function foldRanges<V>(
   let current: V | undefined;
   for (let i = 0; i < events.length; i++) {
     const event = events[i];
-    setLeaf(tree, leaves + (event >> 1), event & 1 ? undefined : values[event >> 1], combine);
-    const isLastHere =
-      i + 1 === events.length || compareAt(domain, ends, event, ends, events[i + 1]) < 0;
+    const range = event >> 1;
+    const isUpper = event % 2 === 1;
+    setLeaf(tree, leaves + range, isUpper ? undefined : values[range], combine);
+    const isLastHere = i + 1 === events.length || compareAt(given, event, given, events[i + 1]) < 0;
     if (!isLastHere || isSame(equals, current, tree[1])) continue;
     current = tree[1];
     changes.push(event);
     held.push(current);
   }
-  return { ...trimCuts(domain, pick(domain, ends, changes)), values: held };
+  return { ...pickCuts(given, changes), values: held };
 }
 
 function setLeaf<V>(
@@ -63,7 +61,8 @@ function setLeaf<V>(
     tree[node] = value;
     const sibling = node > 1 ? tree[node ^ 1] : undefined;
     if (sibling === undefined) continue;
-    value =
-      value === undefined ? sibling : node & 1 ? combine(sibling, value) : combine(value, sibling);
+    const isSecond = (node & 1) === 1;
+    if (value === undefined) value = sibling;
+    else value = isSecond ? combine(sibling, value) : combine(value, sibling);
   }
 }

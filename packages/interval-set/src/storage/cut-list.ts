@@ -1,0 +1,118 @@
+import {
+  ABOVE,
+  BELOW,
+  compareKeys,
+  countBelow,
+  cut,
+  type Cut,
+  type Key,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import { newNumbers, SMALL } from './number-pool.js';
+
+/** A typed array wherever the domain maps to numbers. */
+export type Keys = Float64Array | Key[];
+
+/**
+ * Cuts stored field by field, with no object for each. Every collection is made of these.
+ *
+ * - Of a set: strictly ascending, normalized cuts that begin and end its ranges in turn.
+ * - Of a map: the same order, and each cut has the value that holds up to the next.
+ * - Of ranges as they were given: the lower cut of the nth at `2n`, its upper cut at `2n + 1`.
+ */
+export interface CutList<V = unknown> {
+  readonly domain: KeyedDomain;
+  /** It may be longer than `length`. */
+  readonly keys: Keys;
+  /** May be left out when every cut lies below its key, as in half-open ranges. */
+  sides: Uint8Array | undefined;
+  length: number;
+  readonly values?: V[];
+}
+
+/** Room for keys of a domain. */
+export function newKeys(domain: KeyedDomain, length: number): Keys {
+  return domain.isNumeric ? newNumbers(length) : new Array<Key>(length);
+}
+
+/** Room for cuts of a domain, sides included. */
+export function newCutList(domain: KeyedDomain, length: number): CutList<never> {
+  return { domain, keys: newKeys(domain, length), sides: new Uint8Array(length), length };
+}
+
+/** The side of the cut at an index. */
+export function sideAt({ sides }: CutList, index: number): number {
+  return sides ? sides[index] : BELOW;
+}
+
+/** The cut at an index. */
+export function cutAt(list: CutList, index: number): Cut {
+  return cut(list.keys[index], sideAt(list, index));
+}
+
+/** Writes a cut at an index. A list without sides takes only cuts below their key. */
+export function putCut({ keys, sides }: CutList, index: number, key: Key, side: number): void {
+  keys[index] = key;
+  if (sides) sides[index] = side;
+}
+
+/** The first `length` cuts, without needless room or sides. */
+export function trimCuts(list: CutList, length = list.length): CutList<never> {
+  const sides = list.sides?.slice(0, length);
+  return {
+    domain: list.domain,
+    keys: firstKeys(list.keys, length),
+    sides: sides?.includes(ABOVE) ? sides : undefined,
+    length,
+  };
+}
+
+function firstKeys(keys: Keys, length: number): Keys {
+  if (keys.length === length) return keys;
+  const isPooled = keys instanceof Float64Array && keys.length <= SMALL;
+  return isPooled ? keys.subarray(0, length) : keys.slice(0, length);
+}
+
+/** The list of these cuts. */
+export function packCuts(domain: KeyedDomain, cuts: readonly Cut[]): CutList<never> {
+  const list = newCutList(domain, cuts.length);
+  cuts.forEach(({ key, side }, i) => putCut(list, i, key, side));
+  return trimCuts(list);
+}
+
+/** The cuts at these indices of a list, in that order. */
+export function pickCuts(list: CutList, indices: Float64Array | number[]): CutList<never> {
+  const picked = newCutList(list.domain, indices.length);
+  indices.forEach((index, i) => putCut(picked, i, list.keys[index], sideAt(list, index)));
+  return trimCuts(picked);
+}
+
+/** Orders the cut at `i` of one list against the cut at `j` of another. */
+export function compareAt(a: CutList, i: number, b: CutList, j: number): number {
+  return compareKeys(a.domain, a.keys[i], b.keys[j]) || sideAt(a, i) - sideAt(b, j);
+}
+
+/** For a search: a side that sorts after every cut before the one with `side`, but not after it. */
+export function justBefore(side: number): number {
+  return side - 1;
+}
+
+/** How many cuts of a sorted list are at or below the cut with this key and side. */
+export function countUpTo(list: CutList, key: Key, side: number): number {
+  const { domain, keys, length } = list;
+  let low = 0;
+  let high = length;
+  if (domain.isNumeric) {
+    low = countBelow(keys as Float64Array, key as number, length);
+    if (low === length || keys[low] !== key) return low;
+    // A set has at most two cuts at one key.
+    if (low + 2 < length && keys[low + 2] !== key) high = low + 2;
+  }
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const order = compareKeys(domain, keys[middle], key) || sideAt(list, middle) - side;
+    if (order > 0) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

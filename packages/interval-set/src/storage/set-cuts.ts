@@ -1,0 +1,62 @@
+import {
+  between,
+  everything,
+  isEmpty,
+  isUnset,
+  type Bounds,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import { cutAt, packCuts, type CutList } from './cut-list.js';
+
+/** Where a set keeps its cuts. Registered, so that every copy of the package finds them. */
+export const CUTS: unique symbol = Symbol.for('spanwise.cuts.1');
+
+/** The gaps of a set: where one is after an even number of its cuts. */
+export const OUTSIDE = 0;
+/** The ranges of a set: where one is after an odd number of its cuts. */
+export const INSIDE = 1;
+
+/** The ranges of a set, or its gaps. */
+export type Region = typeof INSIDE | typeof OUTSIDE;
+
+/** Where one is after passing this many cuts of a set. */
+export function regionAfter(count: number): Region {
+  return (count & 1) as Region;
+}
+
+/** The gaps for the ranges, and the ranges for the gaps. */
+export function opposite(region: Region): Region {
+  return region === INSIDE ? OUTSIDE : INSIDE;
+}
+
+/** The set of ranges that are in order already, with gaps between them. */
+export function cutsOfRanges(domain: KeyedDomain, ranges: Iterable<Bounds>): CutList {
+  const cuts = [...ranges].flatMap(({ lower, upper }) => [lower, upper]);
+  return packCuts(domain, cuts);
+}
+
+/** The set of one range. */
+export function cutsOfBounds(bounds: Bounds): CutList {
+  return cutsOfRanges(bounds.domain, isEmpty(bounds) ? [] : [bounds]);
+}
+
+/** The cuts of a set object, or `undefined` for anything else. */
+export function cutsOf(value: unknown): CutList | undefined {
+  return (value as { [CUTS]?: CutList } | undefined)?.[CUTS];
+}
+
+/** A set whose domain was unset, and which is therefore empty or full, in `domain`. */
+export function settleCuts(cuts: CutList, domain: KeyedDomain): CutList {
+  if (!isUnset(cuts.domain)) return cuts;
+  return cuts.length > 0 ? cutsOfBounds(everything(domain)) : packCuts(domain, []);
+}
+
+/** The range from the cut at an index to the next. */
+export function boundsAt(cuts: CutList, index: number): Bounds {
+  return between(cuts.domain, cutAt(cuts, index), cutAt(cuts, index + 1));
+}
+
+/** The ranges of a set, in ascending order. */
+export function* rangesOf(cuts: CutList): Generator<Bounds> {
+  for (let i = 0; i < cuts.length; i += 2) yield boundsAt(cuts, i);
+}
