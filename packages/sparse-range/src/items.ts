@@ -3,12 +3,14 @@ import {
   cutsOf,
   readOperand,
   toIntervalSet,
-  type Cuts,
+  type CutList,
 } from '@spanwise/interval-set/internal';
 import { integers } from '@spanwise/range-core';
 import { listOf } from '@spanwise/range-core/internal/checks';
 import { settleDomain } from '@spanwise/range-core/internal/domains';
 import {
+  ABOVE,
+  BELOW,
   between,
   cut,
   isUnset,
@@ -19,7 +21,7 @@ import { boundsOf, readRange } from '@spanwise/range-core/internal/ranges';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 
 function isRange(item: unknown): boolean {
-  return !!boundsOf(item) || (Array.isArray(item) && item.length === 2);
+  return boundsOf(item) !== undefined || (Array.isArray(item) && item.length === 2);
 }
 
 /** `given` if it is set, otherwise the domain of the first item, with numbers as integers. */
@@ -33,7 +35,7 @@ export function domainOfItems(given: KeyedDomain, items: readonly unknown[]): Ke
 }
 
 /** The set of values and ranges. A set keeps its own domain unless one is given. */
-export function readItems(given: KeyedDomain, items: Iterable<unknown>): Cuts {
+export function readItems(given: KeyedDomain, items: Iterable<unknown>): CutList {
   const ready = cutsOf(items);
   if (ready) return buildCuts(given, toIntervalSet(ready));
   const list = boundsOf(items) ? [items] : listOf(items);
@@ -41,12 +43,12 @@ export function readItems(given: KeyedDomain, items: Iterable<unknown>): Cuts {
   const toRange = (item: unknown): unknown => {
     if (isRange(item)) return item;
     const key = keyOf(domain, item);
-    return toRangeExtd(between(domain, cut(key, 0), cut(key, 1)));
+    return toRangeExtd(between(domain, cut(key, BELOW), cut(key, ABOVE)));
   };
   return buildCuts(domain, Array.from(list, toRange));
 }
 
 /** The argument of an operation: a set of the same domain, a range or a single value. */
-export function readArgument(domain: KeyedDomain, other: unknown): Cuts {
+export function readArgument(domain: KeyedDomain, other: unknown): CutList {
   return cutsOf(other) ? readOperand(domain, other) : readItems(domain, [other]);
 }

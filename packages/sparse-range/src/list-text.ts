@@ -1,8 +1,10 @@
-import { buildCuts, rangesOf, type Cuts } from '@spanwise/interval-set/internal';
+import { buildCuts, rangesOf, type CutList } from '@spanwise/interval-set/internal';
 import { expectText, refuse } from '@spanwise/range-core/internal/checks';
 import { inQuotes, writeEnd, writeInterval } from '@spanwise/range-core/internal/formats';
 import {
+  ABOVE,
   areInOrder,
+  BELOW,
   between,
   compareKeys,
   cut,
@@ -29,20 +31,20 @@ const MOST_HYPHENS = 10;
 
 function writeItem(bounds: Bounds): string {
   const { domain, begin, end } = bounds;
-  const [noBegin, noEnd] = [isInfinite(begin.key), isInfinite(end.key)];
-  if (begin.side || !(end.side || noEnd)) return writeInterval(bounds);
+  const isClosed = begin.side === BELOW && (end.side === ABOVE || isInfinite(end.key));
+  if (!isClosed) return writeInterval(bounds);
   // Only strings and a user's domains lack `limits`, and only their values can look like ranges.
   const write = (place: Cut): string => {
     const text = isInfinite(place.key) ? '' : writeEnd(domain, place);
     return !domain.limits && /^[^"]*-/.test(text) ? inQuotes(text) : text;
   };
-  if (!compareKeys(domain, begin.key, end.key)) return write(begin);
-  const takesHyphen = domain.limits && !domain.epochUnit && !noBegin;
+  if (compareKeys(domain, begin.key, end.key) === 0) return write(begin);
+  const takesHyphen = domain.limits && !domain.epochUnit && !isInfinite(begin.key);
   return write(begin) + (takesHyphen ? '-' : '..') + write(end);
 }
 
 /** A set as a list such as `1-3,5,9-`. */
-export function writeList(cuts: Cuts): string {
+export function writeList(cuts: CutList): string {
   return Array.from(rangesOf(cuts), (bounds) => writeItem(closed(bounds))).join(',');
 }
 
@@ -78,7 +80,7 @@ function readEnds(domain: KeyedDomain, text: string, from: number, to: number): 
       refuse('AMBIGUOUS', '-5 for a negative or ..5 for no begin', item, mark);
     return [
       readEnd(domain, text, [from, mark], -Infinity),
-      readEnd(domain, text, [mark + 1 + +isDots, to], Infinity),
+      readEnd(domain, text, [mark + (isDots ? 2 : 1), to], Infinity),
     ];
   }
   const readings = item ? readingsOf(domain, item) : [];
@@ -91,7 +93,7 @@ function readEnds(domain: KeyedDomain, text: string, from: number, to: number): 
 }
 
 /** The inverse of `writeList`, which also takes the spellings that people type. */
-export function readList(domain: KeyedDomain, given: string): Cuts {
+export function readList(domain: KeyedDomain, given: string): CutList {
   expectText(given, MAX_LIST_TEXT);
   const text = domain.limits ? given.replaceAll('−', '-') : given;
   const readInterval = readerOf(domain, 'interval');
@@ -114,7 +116,7 @@ export function readList(domain: KeyedDomain, given: string): Cuts {
     const [begin, end] = readEnds(domain, text, from, to);
     if (!areInOrder(domain, begin, end))
       refuse('REVERSED_RANGE', 'ends in ascending order', text.slice(from, to), from);
-    ranges.push(between(domain, cut(begin, 0), cut(end, 1)));
+    ranges.push(between(domain, cut(begin, BELOW), cut(end, ABOVE)));
   }
   return buildCuts(domain, ranges.map(toRangeExtd));
 }

@@ -1,12 +1,16 @@
-import { rangesOf, type Cuts } from '@spanwise/interval-set/internal';
+import { rangesOf, type CutList } from '@spanwise/interval-set/internal';
 import { exact } from '@spanwise/range-core/internal/checks';
 import {
+  countedStride,
   maxKeyOf,
+  positive,
   reverseStrideOf,
   sizeOf,
   strideOf,
 } from '@spanwise/range-core/internal/iteration';
 import {
+  ABOVE,
+  BELOW,
   between,
   compareCuts,
   cut,
@@ -20,7 +24,8 @@ import {
 
 /** The first index below `length` that passes a test which all later ones pass; else `length`. */
 export function firstPassing(length: number, passes: (index: number) => boolean): number {
-  let [low, high] = [0, length];
+  let low = 0;
+  let high = length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (passes(middle)) high = middle;
@@ -28,6 +33,9 @@ export function firstPassing(length: number, passes: (index: number) => boolean)
   }
   return low;
 }
+
+/** Which way members are numbered: up from the least, or down from the greatest. */
+export type Direction = 'up' | 'down';
 
 /** The members of a discrete set, numbered from one end without being listed. */
 export class Members implements Stride {
@@ -37,15 +45,16 @@ export class Members implements Stride {
   /** How many members come before each range, and last how many there are in all. */
   readonly #before = [0];
 
-  constructor(cuts: Cuts, isReversed: boolean) {
+  constructor(cuts: CutList, direction: Direction) {
     if (!cuts.domain.isDiscrete && !isUnset(cuts.domain))
       unsupported(cuts.domain, 'count its values');
     this.#ranges = [...rangesOf(cuts)];
-    this.#strideOf = isReversed ? reverseStrideOf : strideOf;
-    if (isReversed) this.#ranges.reverse();
+    this.#strideOf = direction === 'down' ? reverseStrideOf : strideOf;
+    if (direction === 'down') this.#ranges.reverse();
     let count = 0;
     for (const bounds of this.#ranges) {
-      this.#before.push((count += isBounded(bounds) ? strideOf(bounds).count : Infinity));
+      count += isBounded(bounds) ? strideOf(bounds).count : Infinity;
+      this.#before.push(count);
     }
     this.count = count;
   }
@@ -56,9 +65,16 @@ export class Members implements Stride {
     return this.#strideOf(this.#ranges[range]).at(exact(index) - this.#before[range]);
   }
 
+  /** The keys of every `by`th member. */
+  everyNth(by: number): Stride {
+    // Refuses at once if there is no member to start from.
+    this.at(0);
+    return countedStride(this.count, positive(by), (index) => this.at(index) as Key);
+  }
+
   /** The index of a member's key, when numbered upwards. */
   indexOf(key: Key): number {
-    const place = cut(key, 0);
+    const place = cut(key, BELOW);
     const ranges = this.#ranges;
     const range = firstPassing(
       ranges.length,
@@ -75,5 +91,5 @@ export class Members implements Stride {
 export function closed(bounds: Bounds): Bounds {
   const { domain, lower, upper } = bounds;
   const max = domain.isDiscrete ? maxKeyOf(bounds) : undefined;
-  return between(domain, lower, max === undefined ? upper : cut(max, 1));
+  return between(domain, lower, max === undefined ? upper : cut(max, ABOVE));
 }

@@ -1,52 +1,15 @@
-import type { GapOptions, IntervalSet, IntervalSetJSON, SetLike } from '@spanwise/interval-set';
-import {
-  CUTS,
-  cutsFromJSON,
-  cutsOf,
-  rangesOf,
-  readOperand,
-  toIntervalSet,
-  type Cuts,
-} from '@spanwise/interval-set/internal';
-import {
-  integers,
-  type Domain,
-  type DomainOptions,
-  type RangeLike,
-  type Relation,
-} from '@spanwise/range-core';
-import {
-  attempt,
-  exact,
-  expectArgument,
-  expectCount,
-  functionOf,
-  optionsOf,
-} from '@spanwise/range-core/internal/checks';
+import type { IntervalSet, IntervalSetJSON, SetLike } from '@spanwise/interval-set';
+import { CUTS, cutsFromJSON, cutsOf, toIntervalSet } from '@spanwise/interval-set/internal';
+import { integers, type DomainOptions, type RangeLike, type Relation } from '@spanwise/range-core';
+import { attempt, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
-import {
-  countedStride,
-  positive,
-  sequence,
-  take,
-  valuesOf,
-} from '@spanwise/range-core/internal/iteration';
-import {
-  between,
-  cut,
-  keyOf,
-  type Bounds,
-  type Key,
-  type KeyedDomain,
-  type Stride,
-} from '@spanwise/range-core/internal/model';
-import { boundsOf } from '@spanwise/range-core/internal/ranges';
-import { RangeExtd } from '@spanwise/range-extd';
+import { sequence } from '@spanwise/range-core/internal/iteration';
+import { BELOW, between, cut, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { parseDomain, toRangeExtd } from '@spanwise/range-extd/internal';
-import { domainOfItems, readArgument, readItems } from './items.js';
+import { BaseSparseRange } from './base-sparse-range.js';
+import { readArgument, readItems } from './items.js';
 import { readList, writeList } from './list-text.js';
-import { closed, firstPassing, Members } from './members.js';
 
 /** The argument of an operation: a sparse range, a set, a range or a single value. */
 export type SparseLike<T> = SparseRange<T> | SetLike<T> | T;
@@ -59,14 +22,10 @@ export interface SparseRangeJSON extends Omit<IntervalSetJSON, 'type'> {
 const SHOWN_CHARACTERS = 1000;
 
 /** An immutable range with gaps, seen value by value. */
-export class SparseRange<T> implements Iterable<T> {
-  readonly [CUTS]: Cuts;
-  #upwards: Members | undefined;
-  #downwards: Members | undefined;
-
+export class SparseRange<T> extends BaseSparseRange<T> {
   /** The same as `SparseRange.from(items, options)`; empty by default. */
   constructor(items: Iterable<RangeLike<T> | T> = [], options?: DomainOptions<T>) {
-    this[CUTS] = readItems(chosenDomain(optionsOf(options).domain), items);
+    super(readItems(chosenDomain(optionsOf(options).domain), items));
   }
 
   /** Values, ranges and half-open pairs, in any order. Numbers are integers by default. */
@@ -103,117 +62,15 @@ export class SparseRange<T> implements Iterable<T> {
     return fromSet(toIntervalSet(cutsFromJSON(json, 'SparseRange', options)));
   }
 
-  /** The domain of the members. */
-  get domain(): Domain<T> {
-    return this[CUTS].domain;
-  }
-
-  /** How many values there are. Refused in a dense domain. */
-  get size(): number {
-    return exact(this.#members(false).count);
-  }
-
-  /** The total length in a dense domain; the count of members in a discrete one. */
-  get measure(): number {
-    return this.toIntervalSet().measure;
-  }
-
-  /** Whether there are no members. */
-  get isEmpty(): boolean {
-    return this[CUTS].length === 0;
-  }
-
-  /** The least member, if there is one. */
-  get min(): T | undefined {
-    return this.toIntervalSet().min;
-  }
-
-  /** The greatest member, if there is one. */
-  get max(): T | undefined {
-    return this.toIntervalSet().max;
-  }
-
-  /** Whether the value is a member. */
-  has(value: T): boolean {
-    return this.toIntervalSet().has(value);
-  }
-
-  /** Whether the value lies between the first and the last end, member or not. */
-  covers(value: T): boolean {
-    return this.span().covers(value);
-  }
-
-  /** The member at an index; a negative one counts from the last. */
-  at(index: number): T | undefined {
-    expectArgument(Number.isSafeInteger(index), 'a whole index', index);
-    const key = index < 0 ? this.#members(true).at(-index - 1) : this.#members(false).at(index + 0);
-    return key === undefined ? key : (this[CUTS].domain.fromKey(key) as T);
-  }
-
-  /** The index of a member, or -1. */
-  indexOf(value: T): number {
-    const members = this.#members(false);
-    return this.has(value) ? members.indexOf(keyOf(this[CUTS].domain, value)) : -1;
-  }
-
-  /** The least member that passes a test which every greater member passes too. */
-  bsearch(test: (value: T) => boolean): T | undefined {
-    functionOf(test);
-    const ranges = this.ranges();
-    const first = firstPassing(ranges.length, (i) => ranges[i].bsearch(test) !== undefined);
-    return ranges.at(first)?.bsearch(test);
-  }
-
-  /** The member nearest to the value; of two as near, the lesser. */
-  clamp(value: T): T {
-    const set = this.toIntervalSet();
-    if (set.has(value) || !this.covers(value)) return this.span().clamp(value);
-    const sides = [RangeExtd.atMost(value, this), RangeExtd.atLeast(value, this)];
-    const [below, above] = sides.map((side) => set.intersection(side).span().clamp(value));
-    const distance = (from: T, to: T): number => RangeExtd.closedOpen(from, to, this).measure;
-    return distance(below, value) <= distance(value, above) ? below : above;
-  }
-
-  [Symbol.iterator](): Iterator<T> {
-    return this.step(1)[Symbol.iterator]();
-  }
-
-  /** Every `by`th member, counted across the gaps, lazily. */
-  step(by: number): Iterable<T> {
-    return this.#values(this.#members(false), by);
-  }
-
-  /** The members from last to first, lazily. */
-  reversed(): Iterable<T> {
-    return this.#values(this.#members(true), 1);
-  }
-
-  /** The first `count` members. */
-  first(count = 1): T[] {
-    return take(this, count);
-  }
-
-  /** The last `count` members, in ascending order. */
-  last(count = 1): T[] {
-    return take(this.reversed(), count).reverse();
-  }
-
-  /** All the members. Refused past 10,000,000. */
-  toArray(): T[] {
-    expectCount(this.size);
-    return [...this];
-  }
-
   /** The members in groups of `size`, lazily. The last may be smaller. */
   chunks(size: number): Iterable<SparseRange<T>> {
-    const members = this.#members(false);
-    const starts = this.#stride(members, size);
+    const starts = this.everyNth(size);
     const { domain } = this[CUTS];
     return sequence((index) => {
       const from = starts.at(index);
       if (from === undefined) return undefined;
       const to = starts.at(index + 1) ?? Infinity;
-      return this.intersection(toRangeExtd<T>(between(domain, cut(from, 0), cut(to, 0))));
+      return this.intersection(toRangeExtd<T>(between(domain, cut(from, BELOW), cut(to, BELOW))));
     });
   }
 
@@ -223,36 +80,6 @@ export class SparseRange<T> implements Iterable<T> {
       .splitAt(points)
       .map((piece) => this.intersection(piece));
     return pieces.filter((piece) => !piece.isEmpty);
-  }
-
-  /** The unbroken runs in ascending order; in a discrete domain, with both ends included. */
-  ranges(): RangeExtd<T>[] {
-    return Array.from(rangesOf(this[CUTS]), (bounds) => toRangeExtd(closed(bounds)));
-  }
-
-  /** The run that has the value, if there is one. */
-  rangeContaining(value: T): RangeExtd<T> | undefined {
-    const range = this.toIntervalSet().rangeContaining(value);
-    return range && asRun(range);
-  }
-
-  /** The least range that encloses every member. */
-  span(): RangeExtd<T> {
-    return asRun(this.toIntervalSet().span());
-  }
-
-  /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
-  firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
-    const { from } = optionsOf(options);
-    const domain = domainOfItems(this[CUTS].domain, from === undefined ? [] : [from]);
-    const set = toIntervalSet<T>(readOperand(domain, this));
-    const gap = set.firstGap(options);
-    return gap && asRun(gap);
-  }
-
-  /** The same members as a set of ranges. */
-  toIntervalSet(): IntervalSet<T> {
-    return toIntervalSet(this[CUTS]);
   }
 
   /** Whether every member is one of `other`. */
@@ -359,7 +186,7 @@ export class SparseRange<T> implements Iterable<T> {
   }
 
   /** The list that `parse` reads: `1-3,5,9-`. */
-  toString(): string {
+  override toString(): string {
     return writeList(this[CUTS]);
   }
 
@@ -377,29 +204,10 @@ export class SparseRange<T> implements Iterable<T> {
   #read(other: unknown): IntervalSet<T> {
     return toIntervalSet(readArgument(this[CUTS].domain, other));
   }
-
-  #members(isReversed: boolean): Members {
-    if (isReversed) return (this.#downwards ??= new Members(this[CUTS], true));
-    return (this.#upwards ??= new Members(this[CUTS], false));
-  }
-
-  #stride(members: Members, by: number): Stride {
-    // Refuses at once if there is no member to start from.
-    members.at(0);
-    return countedStride(members.count, positive(by), (index) => members.at(index) as Key);
-  }
-
-  #values(members: Members, by: number): Iterable<T> {
-    return valuesOf(this[CUTS], this.#stride(members, by));
-  }
 }
 
 function fromSet<T>(set: IntervalSet<T>): SparseRange<T> {
   return new SparseRange<T>(set);
-}
-
-function asRun<T>(range: RangeExtd<T>): RangeExtd<T> {
-  return range.isEmpty ? range : toRangeExtd(closed(boundsOf(range) as Bounds));
 }
 
 function listDomain<T>(options: DomainOptions<T> | undefined): KeyedDomain {
