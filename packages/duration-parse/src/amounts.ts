@@ -2,6 +2,7 @@ import { exact, refuse } from '@spanwise/range-core/internal/checks';
 import {
   DAYS,
   FIELDS,
+  MICROSECONDS,
   MILLIS,
   MILLISECONDS,
   MONTHS,
@@ -14,6 +15,18 @@ import {
 /** A whole number of each unit, by index. Whole numbers keep decimal text exact. */
 export type Amounts = number[];
 
+/** How long the units are. */
+export interface Lengths {
+  /** Whether months and years have their average length. Otherwise they have none. */
+  readonly isAverage: boolean;
+}
+
+/** A part of one, kept exact. */
+export interface Fraction {
+  readonly numerator: number;
+  readonly denominator: number;
+}
+
 /** Amounts that are all zero. */
 export function noAmounts(): Amounts {
   return [0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
@@ -21,20 +34,20 @@ export function noAmounts(): Amounts {
 
 /**
  * Adds a fraction of a unit as whole smaller units, to the nearest nanosecond. A fraction of a
- * month has no exact length: unless `isAverage`, nothing is added and the result is false.
+ * month has no exact length: unless it is the average, nothing is added and the result is false.
  */
 export function addFraction(
   amounts: Amounts,
   unit: number,
-  numerator: number,
-  denominator: number,
-  isAverage: boolean,
+  { numerator, denominator }: Fraction,
+  lengths: Lengths,
 ): boolean {
   if (unit === YEARS) {
     amounts[MONTHS] += Math.trunc((numerator * 12) / denominator);
-    return addFraction(amounts, MONTHS, (numerator * 12) % denominator, denominator, isAverage);
+    const ofMonth = { numerator: (numerator * 12) % denominator, denominator };
+    return addFraction(amounts, MONTHS, ofMonth, lengths);
   }
-  if (unit === MONTHS && numerator && !isAverage) return false;
+  if (unit === MONTHS && numerator !== 0 && !lengths.isAverage) return false;
   let rest = Math.round((numerator * nanosOf(unit)) / denominator);
   for (let smaller = unit === MONTHS ? DAYS : unit; rest; smaller++) {
     amounts[smaller] += Math.trunc(rest / nanosOf(smaller));
@@ -52,9 +65,10 @@ export function millisFrom(amounts: Amounts, largest: number): number {
   let whole = 0;
   for (let unit = largest; unit <= MILLISECONDS; unit++)
     whole = exact(whole + exact(amounts[unit] * MILLIS[unit]));
-  const nanos = exact(amounts[NANOSECONDS - 1] * 1e3 + amounts[NANOSECONDS]);
+  const nanos = exact(amounts[MICROSECONDS] * 1e3 + amounts[NANOSECONDS]);
   // One division of whole numbers gives the double nearest to the decimal.
-  return nanos && Math.abs(whole) < 4e9 ? (whole * 1e6 + nanos) / 1e6 : whole + nanos / 1e6;
+  if (nanos !== 0 && Math.abs(whole) < 4e9) return (whole * 1e6 + nanos) / 1e6;
+  return whole + nanos / 1e6;
 }
 
 /** The years and months, in months. */
@@ -68,7 +82,7 @@ export function refuseCalendarUnits(given: unknown, position?: number): never {
 }
 
 /** The whole duration in milliseconds. */
-export function toMillis(amounts: Amounts, isAverage: boolean, given: unknown): number {
+export function toMillis(amounts: Amounts, { isAverage }: Lengths, given: unknown): number {
   if (!isAverage && monthsOf(amounts)) refuseCalendarUnits(given, 0);
   return millisFrom(amounts, isAverage ? YEARS : WEEKS);
 }

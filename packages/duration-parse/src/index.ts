@@ -1,8 +1,8 @@
 export { SpanwiseError } from '@spanwise/range-core';
 export type { DurationRange } from './duration-range.js';
-export { formatDuration, type FormatOptions } from './format.js';
-export type { DurationLike } from './input.js';
-export { unitsForLocale } from './locale.js';
+export { formatDuration, type FormatOptions } from './write/format.js';
+export type { DurationLike } from './duration-like.js';
+export { unitsForLocale } from './locale-units.js';
 export type { CalendarOptions, DurationOptions } from './options.js';
 export { parseDurationRange, tryParseDurationRange } from './parse-range.js';
 export { parseDuration, parseMillis, tryParseDuration, tryParseMillis } from './parse.js';

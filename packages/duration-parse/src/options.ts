@@ -1,4 +1,5 @@
 import { choiceOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import type { Lengths } from './amounts.js';
 import { FIELDS, HOURS, MINUTES, type DurationUnit, type UnitTable } from './units.js';
 
 /** The option that gives months and years a length. */
@@ -19,19 +20,30 @@ export interface DurationOptions extends CalendarOptions {
   readonly units?: UnitTable;
 }
 
-/** Checked options, with units as indices. */
-export interface Settings {
-  readonly isAverage: boolean;
-  readonly clockUnit?: number;
-  readonly decimal?: string;
-  readonly defaultUnit?: number;
-  /** In lower case, the longest first. A joining word has the unit -1. */
-  readonly words?: [word: string, unit: number][];
+/** A word of a caller's table, in lower case. */
+export interface TableWord {
+  readonly word: string;
+  readonly meaning: number | 'and';
 }
 
-/** Whether the options ask for average months. */
-export function isAverageIn(options: CalendarOptions | undefined): boolean {
-  return !!choiceOf('calendarUnits', optionsOf(options).calendarUnits, [undefined, 'average']);
+/** Checked options, with units as indices. */
+export interface Settings extends Lengths {
+  /** The first unit of a clock of two numbers. */
+  readonly clockUnit?: number;
+  readonly decimal?: '.' | ',';
+  readonly defaultUnit?: number;
+  /** The words to read in place of the English ones, the longest first. */
+  readonly words?: readonly TableWord[];
+}
+
+const CLOCK_UNITS = { 'h:mm': HOURS, 'm:ss': MINUTES };
+
+/** The lengths of the units that the options ask for. */
+export function lengthsOf(options: CalendarOptions | undefined): Lengths {
+  const { calendarUnits } = optionsOf(options);
+  return {
+    isAverage: choiceOf('calendarUnits', calendarUnits, [undefined, 'average']) === 'average',
+  };
 }
 
 /** The index of a unit that a caller named. */
@@ -39,23 +51,24 @@ export function unitOf(option: string, name: unknown): number {
   return FIELDS.indexOf(choiceOf(option, name, FIELDS));
 }
 
+function tableWordsOf(table: UnitTable): TableWord[] {
+  const words = Object.entries(optionsOf(table)).map(([word, name]): TableWord => ({
+    word: word.toLowerCase(),
+    meaning: name === 'and' ? name : unitOf('units', name),
+  }));
+  return words.sort((a, b) => b.word.length - a.word.length);
+}
+
 /** Checks the options of a parser. */
 export function settingsOf(options: DurationOptions | undefined): Settings {
   const { clock, decimal, defaultUnit, units } = optionsOf(options);
+  const { isAverage } = lengthsOf(options);
+  const clockForm = choiceOf('clock', clock, [undefined, 'h:mm', 'm:ss'] as const);
   return {
-    isAverage: isAverageIn(options),
-    clockUnit:
-      choiceOf('clock', clock, [undefined, 'h:mm', 'm:ss']) === 'h:mm' ? HOURS : clock && MINUTES,
-    decimal: choiceOf('decimal', decimal, [undefined, '.', ',']),
-    defaultUnit: defaultUnit === undefined ? defaultUnit : unitOf('defaultUnit', defaultUnit),
-    words:
-      units === undefined
-        ? units
-        : Object.entries(optionsOf(units))
-            .map(([word, unit]): [string, number] => [
-              word.toLowerCase(),
-              unit === 'and' ? -1 : unitOf('units', unit),
-            ])
-            .sort((a, b) => b[0].length - a[0].length),
+    isAverage,
+    clockUnit: clockForm === undefined ? undefined : CLOCK_UNITS[clockForm],
+    decimal: choiceOf('decimal', decimal, [undefined, '.', ','] as const),
+    defaultUnit: defaultUnit === undefined ? undefined : unitOf('defaultUnit', defaultUnit),
+    words: units === undefined ? undefined : tableWordsOf(units),
   };
 }

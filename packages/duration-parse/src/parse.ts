@@ -1,17 +1,10 @@
-import { attempt, expectText } from '@spanwise/range-core/internal/checks';
-import { toFields, toMillis, type Amounts } from './amounts.js';
-import { readParts, sumParts } from './grammar.js';
-import { settingsOf, type DurationOptions, type Settings } from './options.js';
-import { quickMillis } from './quick.js';
-import { MAX_TEXT, Scanner } from './scanner.js';
+import { attempt } from '@spanwise/range-core/internal/checks';
+import { toFields, toMillis } from './amounts.js';
+import { settingsOf, type DurationOptions } from './options.js';
+import { readAmounts } from './read/grammar.js';
+import { quickMillis } from './read/quick-millis.js';
+import { MAX_TEXT } from './read/scanner.js';
 import type { DurationFields } from './units.js';
-
-/** The amounts that text spells. */
-export function readAmounts(text: string, settings: Settings): Amounts {
-  expectText(text, MAX_TEXT);
-  const scanner = new Scanner(text, 0, settings);
-  return sumParts(scanner, readParts(scanner));
-}
 
 /** Reads a duration as plain fields: `'1 hour 30 mins'` is `{ hours: 1, minutes: 30 }`. */
 export function parseDuration(text: string, options?: DurationOptions): DurationFields {
@@ -34,7 +27,7 @@ export function parseMillis(text: string, options?: DurationOptions): number {
     if (millis >= 0) return millis;
   }
   const settings = settingsOf(options);
-  return toMillis(readAmounts(text, settings), settings.isAverage, text);
+  return toMillis(readAmounts(text, settings), settings, text);
 }
 
 /** Like `parseMillis`, but gives `undefined` for text that it refuses. */

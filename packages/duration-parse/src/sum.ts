@@ -1,7 +1,7 @@
 import { exact, listOf } from '@spanwise/range-core/internal/checks';
 import { noAmounts, toFields } from './amounts.js';
 import { carry } from './balance.js';
-import { amountsOf, type DurationLike } from './input.js';
+import { amountsOf, type DurationLike } from './duration-like.js';
 import { settingsOf, type DurationOptions } from './options.js';
 import { HOURS, type DurationFields } from './units.js';
 
@@ -13,9 +13,8 @@ export function sumDurations(
   const settings = settingsOf(options);
   const total = noAmounts();
   for (const duration of listOf(durations)) {
-    amountsOf(duration, settings).forEach(
-      (amount, unit) => (total[unit] = exact(total[unit] + amount)),
-    );
+    const amounts = amountsOf(duration, settings);
+    for (const [unit, amount] of amounts.entries()) total[unit] = exact(total[unit] + amount);
   }
   return toFields(carry(total, HOURS));
 }

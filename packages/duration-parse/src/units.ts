@@ -36,6 +36,8 @@ export const MINUTES = 5;
 export const SECONDS = 6;
 /** The index of the milliseconds. */
 export const MILLISECONDS = 7;
+/** The index of the microseconds. */
+export const MICROSECONDS = 8;
 /** The index of the nanoseconds, the smallest unit. */
 export const NANOSECONDS = 9;
 

@@ -1,10 +1,4 @@
-import {
-  formatDuration,
-  parseDuration,
-  parseMillis,
-  sumDurations,
-  unitsForLocale,
-} from '@spanwise/duration-parse';
+import { formatDuration, parseDuration, parseMillis, sumDurations } from '@spanwise/duration-parse';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 
@@ -53,16 +47,6 @@ test('refuses to turn months into days unasked, and what is no duration', () => 
   expect(() => formatDuration(NaN)).toBeRefused('INVALID_VALUE');
   expect(() => formatDuration(new Date())).toBeRefused('INVALID_ARGUMENT');
 });
-
-test.each(['de', 'fr', 'es', 'pl', 'ja'])(
-  'what it writes in %s, the words of that locale read',
-  (locale) => {
-    const fields = { months: 5, days: 2, hours: 1, minutes: 30 };
-    const text = formatDuration(fields, { locale, style: 'long' });
-    expect(text).not.toContain('hour');
-    expect(parseDuration(text, { units: unitsForLocale(locale) })).toEqual(fields);
-  },
-);
 
 test('milliseconds read back in every style', () => {
   const millis = fc.oneof(

@@ -1,14 +1,20 @@
 import { exact, expectArgument, isRecord, refuse } from '@spanwise/range-core/internal/checks';
-import { addFraction, noAmounts, refuseCalendarUnits, type Amounts } from './amounts.js';
+import {
+  addFraction,
+  noAmounts,
+  refuseCalendarUnits,
+  type Amounts,
+  type Lengths,
+} from './amounts.js';
 import { unitOf, type Settings } from './options.js';
-import { readAmounts } from './parse.js';
+import { readAmounts } from './read/grammar.js';
 import { MILLISECONDS, type DurationFields } from './units.js';
 
 /** A duration as text, as fields or as milliseconds. */
 export type DurationLike = string | DurationFields | number;
 
 /** The amounts of fields or milliseconds, checked. Fractions become whole smaller units. */
-export function amountsOfValue(value: DurationFields | number, isAverage: boolean): Amounts {
+export function amountsOfValue(value: DurationFields | number, lengths: Lengths): Amounts {
   const amounts = noAmounts();
   for (const [name, amount] of Object.entries(fieldsOf(value))) {
     const unit = unitOf('a field', name);
@@ -18,8 +24,8 @@ export function amountsOfValue(value: DurationFields | number, isAverage: boolea
     amounts[unit] += Math.trunc(exact(amount));
     // Rounding to twelve places undoes the binary error in a number such as 1.1.
     const scale = unit === MILLISECONDS ? 1e6 : 1e12;
-    if (!addFraction(amounts, unit, Math.round((amount % 1) * scale), scale, isAverage))
-      refuseCalendarUnits(value);
+    const fraction = { numerator: Math.round((amount % 1) * scale), denominator: scale };
+    if (!addFraction(amounts, unit, fraction, lengths)) refuseCalendarUnits(value);
   }
   return amounts;
 }
@@ -28,7 +34,7 @@ export function amountsOfValue(value: DurationFields | number, isAverage: boolea
 export function amountsOf(duration: DurationLike, settings: Settings): Amounts {
   return typeof duration === 'string'
     ? readAmounts(duration, settings)
-    : amountsOfValue(duration, settings.isAverage);
+    : amountsOfValue(duration, settings);
 }
 
 function fieldsOf(value: unknown): Record<string, unknown> {

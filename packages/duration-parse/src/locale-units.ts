@@ -1,8 +1,5 @@
-import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
-import { ENGLISH, FIELDS, type DurationUnit, type UnitTable } from './units.js';
-
-/** The widths in which `Intl` writes a unit. */
-export type Width = 'long' | 'short' | 'narrow';
+import { knownLocale, listFormat, unitFormat, type Width } from './intl.js';
+import { FIELDS, type DurationUnit, type UnitTable } from './units.js';
 
 // One number for each plural form that any language has.
 const SAMPLES = [0, 1, 2, 3, 5, 11, 21, 100, 1.5, 1e6];
@@ -13,38 +10,6 @@ const SYMBOLS: UnitTable = {
   s: 'seconds',
   ms: 'milliseconds',
 };
-
-/** A locale that `Intl` has data for. Left to itself, it would fall back to the system's. */
-export function knownLocale(locale: unknown): string {
-  expectArgument(typeof locale === 'string', 'a locale such as de', locale);
-  let known: string | undefined;
-  try {
-    [known] = Intl.NumberFormat.supportedLocalesOf(locale);
-  } catch {
-    // A malformed tag is refused below, like an unknown one.
-  }
-  return known ?? refuse('INVALID_ARGUMENT', 'a locale that Intl knows', locale);
-}
-
-/** Writes numbers of one unit. */
-export function unitFormat(
-  locale: string,
-  unit: DurationUnit,
-  unitDisplay: Width,
-): Intl.NumberFormat {
-  return new Intl.NumberFormat(locale, {
-    style: 'unit',
-    unit: unit.slice(0, -1),
-    unitDisplay,
-    useGrouping: false,
-    maximumFractionDigits: 6,
-  });
-}
-
-/** Joins the parts of a duration. */
-export function listFormat(locale: string, style: Width): Intl.ListFormat {
-  return new Intl.ListFormat(locale, { type: 'unit', style });
-}
 
 function wordsOf(locale: string, unit: DurationUnit, width: Width): string[] {
   const format = unitFormat(locale, unit, width);
@@ -71,7 +36,7 @@ export function unitsForLocale(locale: string): UnitTable {
     }
   }
   // `m` stands for months in many languages, and yet their speakers write `1h30m`.
-  if (meanings.has('m')) learn('m', FIELDS[ENGLISH.get('m') as number]);
+  if (meanings.has('m')) learn('m', 'minutes');
   // A word with two meanings is left out, so that text which uses it is refused.
   const clear = [...meanings]
     .filter(([, units]) => units.size === 1)

@@ -1,9 +1,9 @@
 import { choiceOf, expectArgument, flagOf, optionsOf } from '@spanwise/range-core/internal/checks';
-import { toFields } from './amounts.js';
-import { balance, carry, ROUNDINGS, type Rounding } from './balance.js';
-import { amountsOfValue } from './input.js';
-import { knownLocale } from './locale.js';
-import { isAverageIn, unitOf, type CalendarOptions } from './options.js';
+import { toFields } from '../amounts.js';
+import { balance, carry, ROUNDINGS, type Rounding } from '../balance.js';
+import { amountsOfValue } from '../duration-like.js';
+import { knownLocale } from '../intl.js';
+import { lengthsOf, unitOf, type CalendarOptions } from '../options.js';
 import { writeClock, writeIso, writeWords, type Shown } from './styles.js';
 import {
   DAYS,
@@ -15,7 +15,7 @@ import {
   TIME,
   type DurationFields,
   type DurationUnit,
-} from './units.js';
+} from '../units.js';
 
 /** Options of `formatDuration`. */
 export interface FormatOptions extends CalendarOptions {
@@ -41,35 +41,35 @@ export function formatDuration(duration: DurationFields | number, options?: Form
   const keepZeros = flagOf('keepZeros', given.keepZeros);
   const known = given.locale === undefined ? undefined : knownLocale(given.locale);
   const locale = known?.split('-')[0] === 'en' ? undefined : known;
-  const isAverage = isAverageIn(options);
+  const lengths = lengthsOf(options);
 
-  let amounts = amountsOfValue(duration, isAverage);
-  let units = given.units === undefined ? undefined : chosenUnits(given.units, style === 'clock');
+  let amounts = amountsOfValue(duration, lengths);
+  let units = given.units === undefined ? undefined : chosenUnits(given.units, style);
   // Milliseconds are elapsed time, which a clock and ISO 8601 count in hours.
   if (typeof duration === 'number')
     units ??= style === 'clock' || style === 'iso' ? TIME : [DAYS, ...TIME];
-  if (units) amounts = balance(amounts, units, isAverage, round, duration);
+  if (units) amounts = balance(amounts, units, lengths, round, duration);
   else carry(amounts, style === 'clock' ? HOURS : MILLISECONDS, round);
 
   const fields = toFields(amounts);
-  const all = FIELDS.map((name, unit): Shown => [unit, fields[name] ?? 0]);
+  const all = FIELDS.map((name, unit): Shown => ({ unit, amount: fields[name] ?? 0 }));
   const isListed = (unit: number): boolean =>
     units ? units.includes(unit) : FIELDS[unit] in (duration as object);
   const isOnClock = (unit: number): boolean =>
     style === 'clock' && unit >= HOURS && (units ?? TIME).includes(unit);
   const shown = all.filter(
-    ([unit, amount]) => amount || isOnClock(unit) || (keepZeros && isListed(unit)),
+    ({ unit, amount }) => amount !== 0 || isOnClock(unit) || (keepZeros && isListed(unit)),
   );
-  if (!shown.length)
-    shown.push([given.units ? ((units as number[]).at(-1) as number) : SECONDS, 0]);
-  return style === 'clock'
-    ? writeClock(shown, locale)
-    : style === 'iso'
-      ? writeIso(shown)
-      : writeWords(shown, style, locale);
+  if (shown.length === 0) {
+    const unit = given.units && units ? units[units.length - 1] : SECONDS;
+    shown.push({ unit, amount: 0 });
+  }
+  if (style === 'clock') return writeClock(shown, locale);
+  if (style === 'iso') return writeIso(shown);
+  return writeWords(shown, style, locale);
 }
 
-function chosenUnits(names: readonly DurationUnit[], isClock: boolean): number[] {
+function chosenUnits(names: readonly DurationUnit[], style: FormatOptions['style']): number[] {
   expectArgument(Array.isArray(names) && names.length > 0, 'a list of units', names);
   const units = [...new Set(Array.from(names, (name) => unitOf('units', name)))].sort(
     (a, b) => a - b,
@@ -78,7 +78,7 @@ function chosenUnits(names: readonly DurationUnit[], isClock: boolean): number[]
   const isUnbroken =
     time.length > 1 && time[0] <= MINUTES && time.every((unit, i) => unit === time[0] + i);
   expectArgument(
-    !isClock || isUnbroken,
+    style !== 'clock' || isUnbroken,
     'for a clock, two or more units in a row from hours or minutes',
     names,
   );

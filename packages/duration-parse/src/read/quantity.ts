@@ -1,0 +1,105 @@
+import type { Fraction } from '../amounts.js';
+import { readNumberWords } from './number-words.js';
+import type { Scanner } from './scanner.js';
+
+/** A number that is not negative, kept exact: a whole part and a fraction. */
+export interface Quantity extends Fraction {
+  readonly whole: number;
+}
+
+const DENOMINATORS = new Map([
+  ['half', 2],
+  ['halves', 2],
+  ['third', 3],
+  ['thirds', 3],
+  ['quarter', 4],
+  ['quarters', 4],
+]);
+// Digits past a double's precision change nothing.
+const MOST_DECIMALS = 18;
+
+/** A whole number and the digits after its decimal mark. */
+export function decimalOf(whole: number, digits: string): Quantity {
+  const kept = digits.slice(0, MOST_DECIMALS);
+  return { whole, numerator: Number(kept), denominator: 10 ** kept.length };
+}
+
+/** Consumes a decimal mark of either kind with its digits, and returns the digits. */
+export function readDecimals(scanner: Scanner): string {
+  return scanner.take(/[.,]\d+/y).slice(1);
+}
+
+/** Consumes a number in digits or in English words; `undefined` if there is none. */
+export function readQuantity(scanner: Scanner): Quantity | undefined {
+  let quantity = readFraction(scanner) ?? readDecimal(scanner) ?? readCount(scanner);
+  if (!quantity) return undefined;
+  if (quantity.denominator === 1) quantity = withFraction(scanner, quantity);
+  if (quantity.denominator > 1) {
+    scanner.oneOf('of');
+    scanner.oneOf('a', 'an');
+  }
+  return quantity;
+}
+
+/** Consumes any fraction after a whole number: `one and a half`, `1 1/2`, but not `1 half`. */
+function withFraction(scanner: Scanner, quantity: Quantity): Quantity {
+  const { at } = scanner;
+  const hasAnd = scanner.and();
+  scanner.space();
+  const fraction = hasAnd || !scanner.sees(/\p{L}/uy) ? readFraction(scanner) : undefined;
+  if (fraction?.whole === 0) return { ...fraction, whole: quantity.whole };
+  scanner.at = at;
+  return quantity;
+}
+
+/** Consumes `1/2`, `½`, `a half` or `three quarters`. */
+function readFraction(scanner: Scanner): Quantity | undefined {
+  const start = scanner.at;
+  const { numerator, denominator } = readFractionDigits(scanner) ?? readFractionWords(scanner);
+  if (denominator === 0) scanner.fail('a number', start);
+  if (denominator === 1) {
+    scanner.at = start;
+    return undefined;
+  }
+  const whole = Math.floor(numerator / denominator);
+  return { whole, numerator: numerator % denominator, denominator };
+}
+
+function readFractionDigits(scanner: Scanner): Fraction | undefined {
+  const symbol = scanner.take(/[¼-¾⅐-⅞]/y).normalize('NFKD');
+  const written = symbol || scanner.take(/\d{1,9}[/⁄]\d{1,9}/y);
+  if (!written) return undefined;
+  const [numerator, denominator] = written.split(/[/⁄]/).map(Number);
+  return { numerator, denominator };
+}
+
+function readFractionWords(scanner: Scanner): Fraction {
+  const numerator = readNumberWords(scanner) ?? 1;
+  const denominator = scanner.word((word) => DENOMINATORS.get(word)) ?? 1;
+  return { numerator, denominator };
+}
+
+function readDecimal(scanner: Scanner): Quantity | undefined {
+  const { at, settings } = scanner;
+  const { decimal } = settings;
+  const mayBeGrouped = scanner.sees(/[1-9]\d{0,2}[.,]\d{3}(?!\d)/y);
+  // In English a point is decimal, unless a needless last zero makes it look like thousands.
+  // Programs print seconds that way too, but with no space before the unit.
+  const isPoint = !settings.words && scanner.sees(/\d+\.\d\d(?:[1-9](?![.,]\d)|0[mµμun]?s)/y);
+  if (mayBeGrouped && !decimal && !isPoint)
+    scanner.fail("{ decimal: '.' } or { decimal: ',' }", at, 'AMBIGUOUS');
+  let whole = scanner.take(/\d+/y);
+  if (mayBeGrouped && decimal) {
+    const groups = decimal === '.' ? /(?:,\d{3}(?!\d))+/y : /(?:\.\d{3}(?!\d))+/y;
+    whole += scanner.take(groups).replace(/\D/g, '');
+  }
+  const isAtMark = !decimal || scanner.text[scanner.at] === decimal;
+  const decimals = isAtMark ? readDecimals(scanner) : '';
+  if (Number(whole) >= 2 ** 53) scanner.fail('a result below 2^53', at, 'OUT_OF_RANGE');
+  return whole || decimals ? decimalOf(Number(whole), decimals) : undefined;
+}
+
+function readCount(scanner: Scanner): Quantity | undefined {
+  const count = readNumberWords(scanner);
+  return count === undefined ? undefined : decimalOf(count, '');
+}

@@ -1,0 +1,105 @@
+import type { SpanwiseErrorCode } from '@spanwise/range-core';
+import { refuse } from '@spanwise/range-core/internal/checks';
+import type { Settings, TableWord } from '../options.js';
+import { ENGLISH } from '../units.js';
+
+/** The longest text that is read. */
+export const MAX_TEXT = 1000;
+
+/** A sign as written: minus, plus, or 0 for none. */
+export type Sign = -1 | 0 | 1;
+
+/** A cursor over one duration. Its patterns are sticky, and none backtracks. */
+export class Scanner {
+  constructor(
+    /** The text, cut off where this duration must end. */
+    readonly text: string,
+    public at: number,
+    readonly settings: Settings,
+  ) {}
+
+  /** Consumes and returns what a sticky pattern matches here; `''` if it does not. */
+  take(pattern: RegExp): string {
+    pattern.lastIndex = this.at;
+    const found = pattern.exec(this.text)?.[0] ?? '';
+    this.at += found.length;
+    return found;
+  }
+
+  /** Whether a sticky pattern matches here. */
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
+  /** Consumes what a sticky pattern matches here, and says whether that was anything. */
+  skip(pattern: RegExp): boolean {
+    return this.take(pattern) !== '';
+  }
+
+  /** Whether all the text is consumed. */
+  get isAtEnd(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  /** Consumes white space, and says whether there was any. */
+  space(): boolean {
+    return this.skip(/\s+/y);
+  }
+
+  /** Consumes a sign. */
+  sign(): Sign {
+    if (this.skip(/[-−]/y)) return -1;
+    return this.skip(/\+/y) ? 1 : 0;
+  }
+
+  /** Consumes the next word, after any space or hyphen, if `valueOf` gives it a value. */
+  word<V>(valueOf: (word: string) => V | undefined): V | undefined {
+    const start = this.at;
+    this.skip(/\s+|-/y);
+    const value = valueOf(this.take(/\p{L}+/uy).toLowerCase());
+    if (value === undefined) this.at = start;
+    return value;
+  }
+
+  /** Consumes one of these words, and says whether there was one. */
+  oneOf(...words: string[]): boolean {
+    return this.word((word) => words.find((each) => each === word)) !== undefined;
+  }
+
+  /** Consumes a unit word and any point after it, and returns its unit. */
+  unit(): number | undefined {
+    const unit = this.settings.words
+      ? this.#tableWord((meaning) => meaning !== 'and')
+      : this.word((word) => ENGLISH.get(word));
+    if (unit !== undefined) this.skip(/\.(?!\d)/y);
+    return unit;
+  }
+
+  /** Consumes a word that joins two parts, and says whether there was one. */
+  and(): boolean {
+    const start = this.at;
+    if (!this.skip(/\s*(?:and\b|&)/iy)) this.#tableWord((meaning) => meaning === 'and');
+    return this.at > start;
+  }
+
+  /** Refuses the text. */
+  fail(expected: string, at = this.at, code: SpanwiseErrorCode = 'INVALID_TEXT'): never {
+    return refuse(code, expected, this.text, at);
+  }
+
+  #tableWord<M extends TableWord['meaning']>(
+    isWanted: (meaning: TableWord['meaning']) => meaning is M,
+  ): M | undefined {
+    const start = this.at;
+    this.space();
+    const wordAt = this.at;
+    for (const { word, meaning } of this.settings.words ?? []) {
+      this.at = wordAt + word.length;
+      const found = this.text.slice(wordAt, this.at).toLowerCase();
+      if (found === word && isWanted(meaning) && !this.sees(/\p{L}/uy)) return meaning;
+    }
+    this.at = start;
+    return undefined;
+  }
+}
