@@ -19,7 +19,7 @@ export function runsOf(node: Node, runOf: (node: Node) => DayRun): DayRun[] {
   const runs: DayRun[] = [];
   for (const member of 'members' in node ? node.members : [node]) {
     if (member.kind === 'interval' || !member.text.includes('X')) runs.push(runOf(member));
-    else visitDays(member, false, (first, last) => runs.push([first, last]) > MAX_RUNS);
+    else visitDays(member, 'earliest', (first, last) => runs.push([first, last]) > MAX_RUNS);
     if (runs.length > MAX_RUNS)
       refuse('TOO_LARGE', `at most ${MAX_RUNS} separate runs of days`, node.text);
   }

@@ -1,10 +1,14 @@
-import type { DateNode, EndNode, IntervalNode, Node } from './nodes.js';
-import { groupingOf } from './units.js';
+import { timeOf, type DateNode, type EndNode, type IntervalNode, type Node } from './nodes.js';
+import { groupingOf } from './periods.js';
+import { bitsOf, MONTH } from './qualifiers.js';
 
 const MONTHS =
   'January February March April May June July August September October November December'.split(
     ' ',
   );
+const SEASONS = ['spring', 'summer', 'autumn', 'winter'];
+const ORDINALS = ['first', 'second', 'third', 'fourth'];
+// By the bits of a qualifier.
 const HEDGES = ['', 'possibly ', 'about ', 'possibly about '];
 const NOTES = ['', 'uncertain', 'approximate', 'uncertain and approximate'];
 
@@ -12,71 +16,85 @@ function yearWords({ year, significant }: DateNode): string {
   if (/^[1-9]\d\dX$/.test(year)) return `the ${year.replace('X', '0')}s`;
   if (/^[1-9]\dXX$/.test(year)) return `the ${year.replace('XX', '00')}s (century)`;
   if (year.includes('X')) return year === 'XXXX' ? 'some year' : `a year like ${year}`;
-  const name = +year < 1 ? `${1 - +year} BC` : +year < 1000 ? `AD ${+year}` : year;
-  return significant
-    ? `${name} (to ${significant} significant digit${significant > 1 ? 's' : ''})`
-    : name;
+  const name = eraWords(Number(year));
+  if (!significant) return name;
+  return `${name} (to ${significant} significant ${significant > 1 ? 'digits' : 'digit'})`;
+}
+
+function eraWords(year: number): string {
+  if (year < 1) return `${1 - year} BC`;
+  return year < 1000 ? `AD ${year}` : String(year);
 }
 
 function seasonWords(code: number): string {
-  const { precision, code: first } = groupingOf(code);
-  if (precision !== 'season')
-    return `the ${['first', 'second', 'third', 'fourth'][code - first]} ${precision} of`;
-  return (
-    (code > 28 ? 'southern ' : code > 24 ? 'northern ' : '') +
-    ['spring', 'summer', 'autumn', 'winter'][code - first]
-  );
+  const grouping = groupingOf(code);
+  const index = code - grouping.code;
+  if (grouping.precision !== 'season') return `the ${ORDINALS[index]} ${grouping.precision} of`;
+  if (code > 28) return `southern ${SEASONS[index]}`;
+  return code > 24 ? `northern ${SEASONS[index]}` : SEASONS[index];
 }
 
+function maskWords(name: string, digits: string): string {
+  return digits === 'XX' ? `some ${name} in` : `a ${name} like ${digits} in`;
+}
+
+function monthWords({ kind, month }: DateNode): string {
+  if (kind === 'season') return seasonWords(Number(month));
+  return month.includes('X') ? maskWords('month', month) : MONTHS[Number(month) - 1];
+}
+
+function dayWords({ month, day }: DateNode): string {
+  if (day.includes('X')) return maskWords('day', day);
+  return month.includes('X') ? `day ${Number(day)} of` : String(Number(day));
+}
+
+/** A date without its qualifiers. */
 function plainWords(node: DateNode): string {
-  const { kind, month, day } = node;
   const year = yearWords(node);
-  if (!month) return year;
-  const vague = (name: string, digits: string): string =>
-    digits === 'XX' ? `some ${name} in` : `a ${name} like ${digits} in`;
-  const isVagueMonth = month.includes('X');
-  const monthWords =
-    kind === 'season'
-      ? seasonWords(+month)
-      : isVagueMonth
-        ? vague('month', month)
-        : MONTHS[+month - 1];
-  const link = node.year.includes('X') && !/ (in|of)$/.test(monthWords) ? ' in ' : ' ';
-  if (day === 'XX' && month === 'XX') return `some day in ${year}`;
-  const dayWords = !day
-    ? ''
-    : day.includes('X')
-      ? `${vague('day', day)} `
-      : isVagueMonth
-        ? `day ${+day} of `
-        : `${+day} `;
-  const time =
-    kind === 'dateTime' ? ` at ${node.text.split('T')[1].replace(/Z|(?=[+-])/, ' UTC')}` : '';
-  return dayWords + monthWords + link + year + time;
+  if (!node.month) return year;
+  if (node.day === 'XX' && node.month === 'XX') return `some day in ${year}`;
+  const month = monthWords(node);
+  const words = node.day ? [dayWords(node), month] : [month];
+  if (node.year.includes('X') && !/ (in|of)$/.test(month)) words.push('in');
+  words.push(year);
+  if (node.kind === 'dateTime') words.push('at', timeOf(node).replace(/Z|(?=[+-])/, ' UTC'));
+  return words.join(' ');
 }
 
 function dateWords(node: DateNode): string {
   const names = (['year', 'month', 'day'] as const).filter((name) => node[name]);
-  const bits = names.map((_, i) => (node.qualifiers >> (2 * i)) & 3);
+  const bits = names.map((_, part) => bitsOf(node.qualifiers, part));
   if (bits.every((each) => each === bits[0])) return HEDGES[bits[0]] + plainWords(node);
-  const notes = names.flatMap((name, i) =>
-    bits[i] ? `${node.kind === 'season' && i ? 'season' : name} ${NOTES[bits[i]]}` : [],
-  );
+  const notes = names.flatMap((name, part) => {
+    if (bits[part] === 0) return [];
+    const isSeason = node.kind === 'season' && part === MONTH;
+    return `${isSeason ? 'season' : name} ${NOTES[bits[part]]}`;
+  });
   return `${plainWords(node)} (${notes.join(', ')})`;
 }
 
-function intervalWords({ from, to }: IntervalNode, isMember: boolean): string {
-  const words = (end: EndNode): string =>
-    typeof end === 'string' ? 'an unknown date' : dateWords(end);
-  if (from === 'open') return isMember ? `${words(to)} or earlier` : `until ${words(to)}`;
-  if (to === 'open') return `${words(from)} ${isMember ? 'or later' : 'onwards'}`;
-  return `${words(from)} to ${words(to)}`;
+function endWords(end: EndNode): string {
+  return typeof end === 'string' ? 'an unknown date' : dateWords(end);
+}
+
+function intervalWords({ from, to }: IntervalNode): string {
+  if (from === 'open') return `until ${endWords(to)}`;
+  if (to === 'open') return `${endWords(from)} onwards`;
+  return `${endWords(from)} to ${endWords(to)}`;
+}
+
+/** A member of a set, of which just one date is meant. */
+function choiceWords(member: DateNode | IntervalNode): string {
+  if (member.kind !== 'interval') return dateWords(member);
+  if (member.from === 'open') return `${endWords(member.to)} or earlier`;
+  if (member.to === 'open') return `${endWords(member.from)} or later`;
+  return intervalWords(member);
 }
 
 /** A value in plain English. */
-export function describe(node: Node, isChoice = false): string {
-  if (node.kind === 'interval') return intervalWords(node, isChoice);
+export function describe(node: Node): string {
+  if (node.kind === 'interval') return intervalWords(node);
   if (!('members' in node)) return dateWords(node);
-  const members = node.members.map((member) => describe(member, node.kind === 'set'));
-  return `${node.kind === 'set' ? 'one' : 'all'} of ${members.join(', ')}`;
+  if (node.kind === 'set') return `one of ${node.members.map(choiceWords).join(', ')}`;
+  return `all of ${node.members.map(describe).join(', ')}`;
 }

@@ -1,11 +1,11 @@
 import { days, type RangeLike } from '@spanwise/range-core';
 import { offsetText, pad } from '@spanwise/range-core/internal/calendar';
 import { choiceOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
-import { isEmpty, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { BELOW, isEmpty, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { boundsOf, readRange } from '@spanwise/range-core/internal/ranges';
 import { isDate, localDayOf, type DateTimeLike } from '@spanwise/range-core/internal/time-values';
 import { parseEdtf, type EdtfValue } from './parse.js';
-import { periodOf, periodText, UNITS } from './units.js';
+import { periodOf, periodText, UNITS } from './periods.js';
 
 /** Options of `edtfFrom`. */
 export interface EdtfFromOptions {
@@ -31,7 +31,7 @@ export function edtfFrom(
   value: Date | DateTimeLike | RangeLike<string>,
   options?: EdtfFromOptions,
 ): EdtfValue {
-  const isRange = Array.isArray(value) || !!boundsOf(value);
+  const isRange = Array.isArray(value) || boundsOf(value) !== undefined;
   const choices = ['year', 'month', 'day', ...(isRange ? [] : ['second' as const])] as const;
   const precision =
     choiceOf('precision', optionsOf(options).precision, [undefined, ...choices]) ?? 'day';
@@ -40,10 +40,9 @@ export function edtfFrom(
     isFinite(day) ? periodText(unit, periodOf(unit, day)) : '..';
   if (isRange) {
     const bounds = readRange(days as KeyedDomain, value);
-    const [first, last] = [
-      bounds.lower.key as number,
-      (bounds.upper.key as number) + bounds.upper.side - 1,
-    ];
+    const first = bounds.lower.key as number;
+    const end = bounds.upper.key as number;
+    const last = bounds.upper.side === BELOW ? end - 1 : end;
     if (isEmpty(bounds) || (!isFinite(first) && !isFinite(last)))
       refuse('UNSUPPORTED', 'a range with members and a finite end', value);
     return parseEdtf(`${textOf(first)}/${textOf(last)}`);

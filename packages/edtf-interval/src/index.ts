@@ -1,8 +1,14 @@
 export { SpanwiseError } from '@spanwise/range-core';
-export type { EdtfJSON, EdtfLike } from './base-value.js';
-export type { EdtfDate, EdtfDateTime, EdtfParts, EdtfQualifier, EdtfSeason } from './dates.js';
+export type { EdtfJSON, EdtfLike } from './values/base-value.js';
+export type {
+  EdtfDate,
+  EdtfDateTime,
+  EdtfParts,
+  EdtfQualifier,
+  EdtfSeason,
+} from './values/dates.js';
 export { edtfFrom, type EdtfFromOptions } from './from.js';
-export type { EdtfEnd, EdtfInterval } from './interval.js';
+export type { EdtfEnd, EdtfInterval } from './values/interval.js';
 export type { EdtfLevel } from './nodes.js';
 export {
   edtfFromJSON,
@@ -12,5 +18,5 @@ export {
   type EdtfValue,
 } from './parse.js';
 export { compareEdtf, isAfter, isBefore, isDuring, overlaps, type Verdict } from './relations.js';
-export type { EdtfSet } from './set.js';
-export type { EdtfPrecision } from './units.js';
+export type { EdtfSet } from './values/set.js';
+export type { EdtfPrecision } from './periods.js';

@@ -25,7 +25,7 @@ export interface Digits {
 /** A date, a date with a time, or a season. */
 export interface DateNode extends Common, Digits {
   readonly kind: 'date' | 'dateTime' | 'season';
-  /** Two bits each for year, month and day, from the lowest: 1 is `?`, 2 is `~`. */
+  /** The bits of `qualifiers.ts`. */
   readonly qualifiers: number;
   /** The count of significant digits of the year, or 0. */
   readonly significant: number;
@@ -65,4 +65,9 @@ export function intervalNode(
 /** The end that gives an interval its precision: the start, unless that is open or unknown. */
 export function knownEndOf({ from, to }: IntervalNode): DateNode {
   return (typeof from === 'string' ? to : from) as DateNode;
+}
+
+/** The time of a date with a time, with any offset; `''` for any other node. */
+export function timeOf({ kind, text }: Node): string {
+  return kind === 'dateTime' ? text.split('T')[1] : '';
 }

@@ -1,10 +1,10 @@
 import { attempt, choiceOf, flagOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { expectJSON, openJSON } from '@spanwise/range-core/internal/formats';
-import { dateOrSeason, EdtfDateTime, type EdtfDate, type EdtfSeason } from './dates.js';
-import { EdtfInterval } from './interval.js';
+import { dateOrSeason, EdtfDateTime, type EdtfDate, type EdtfSeason } from './values/dates.js';
+import { EdtfInterval } from './values/interval.js';
 import type { EdtfLevel, Node } from './nodes.js';
-import { readNode } from './read.js';
-import { EdtfSet } from './set.js';
+import { readNode, type Settings } from './read/node-of.js';
+import { EdtfSet } from './values/set.js';
 
 /** Any EDTF value. `kind` tells which. */
 export type EdtfValue =
@@ -24,20 +24,20 @@ function valueOf(node: Node): EdtfValue {
   return node.kind === 'dateTime' ? new EdtfDateTime(node) : dateOrSeason(node);
 }
 
-function settingsOf(options: EdtfOptions | undefined): [level: number, isDraft: boolean] {
+function settingsOf(options: EdtfOptions | undefined): Settings {
   const { level = 2, draft } = optionsOf(options);
-  return [choiceOf('level', level, [0, 1, 2]), flagOf('draft', draft)];
+  return { level: choiceOf('level', level, [0, 1, 2] as const), isDraft: flagOf('draft', draft) };
 }
 
 /** Reads a date, season, interval or set in the Extended Date/Time Format of 2019. */
 export function parseEdtf(text: string, options?: EdtfOptions): EdtfValue {
-  return valueOf(options === undefined ? readNode(text) : readNode(text, ...settingsOf(options)));
+  return valueOf(options === undefined ? readNode(text) : readNode(text, settingsOf(options)));
 }
 
 /** Like `parseEdtf`, but gives `undefined` for text that it refuses. */
 export function tryParseEdtf(text: string, options?: EdtfOptions): EdtfValue | undefined {
   const settings = settingsOf(options);
-  return attempt(() => valueOf(readNode(text, ...settings)));
+  return attempt(() => valueOf(readNode(text, settings)));
 }
 
 /** Reads what `toJSON` gave for any EDTF value. */

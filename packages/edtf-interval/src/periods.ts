@@ -47,13 +47,9 @@ export function groupingOf(code: number): Unit {
 
 /** The unit that a date names. */
 export function unitOf({ kind, month, day }: DateNode): Unit {
-  return kind === 'season'
-    ? groupingOf(+month)
-    : day
-      ? UNITS.day
-      : month
-        ? UNITS.month
-        : UNITS.year;
+  if (kind === 'season') return groupingOf(Number(month));
+  if (day) return UNITS.day;
+  return month ? UNITS.month : UNITS.year;
 }
 
 function firstOfMonth(monthsSinceYear0: number): number {

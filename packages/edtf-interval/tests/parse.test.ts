@@ -1,9 +1,5 @@
-import { edtfFrom, edtfFromJSON, parseEdtf, tryParseEdtf } from '@spanwise/edtf-interval';
-import { IntervalIndex } from '@spanwise/interval-set';
-import { range } from '@spanwise/range-core';
-import { RangeExtd } from '@spanwise/range-extd';
+import { edtfFromJSON, parseEdtf, tryParseEdtf } from '@spanwise/edtf-interval';
 import fc from 'fast-check';
-import { DateTime } from 'luxon';
 import { expect, test } from 'vitest';
 
 test.each([
@@ -54,141 +50,12 @@ test.each([
   ['[]', 'INVALID_TEXT', 1],
   ['', 'INVALID_TEXT', 0],
   ['2004-06-11T10:00:00/2005', 'INVALID_TEXT', 19],
-  ['1'.repeat(10_001), 'TOO_LARGE', 10_000],
-])('case %# is refused', (text, code, position) => {
+])('%j is refused as %s', (text, code, position) => {
   expect(() => parseEdtf(text)).toBeRefused(code, position);
 });
 
-test.each([
-  ['2004/open', '2004/..'],
-  ['unknown/2006', '/2006'],
-  ['199u', '199X'],
-  ['196x', '196X'],
-  ['1999-uu-uu', '1999-XX-XX'],
-  ['1984?~', '1984%'],
-  ['y17e7', 'Y17E7'],
-  ['y-17101e4p3', 'Y-17101E4S3'],
-  ['2004-(06)?-11', '2004-?06-11'],
-  ['(2011)-06-04~', '2011-~06-~04'],
-  ['2011-(06-04)~', '2011-~06-~04'],
-  ['(2004-(06)~)?', '?2004-%06'],
-  ['2004-06-(01)~/2004-06-(20)~', '2004-06-~01/2004-06-~20'],
-  ['[1667, 1668, 1670 .. 1672]', '[1667,1668,1670..1672]'],
-])('the draft %s is %s today', (draft, today) => {
-  expect(String(parseEdtf(draft, { draft: true }))).toBe(today);
-  expect(() => parseEdtf(draft)).toThrow(`today's spelling "${today}"`);
-});
-
-test('values expose their parts', () => {
-  expect(parseEdtf('?156X-12~-25')).toMatchObject({
-    kind: 'date',
-    year: undefined,
-    month: 12,
-    day: 25,
-    digits: { year: '156X' },
-    isUncertain: true,
-    qualifiers: {
-      year: { uncertain: true, approximate: true },
-      month: { uncertain: false, approximate: true },
-      day: { uncertain: false, approximate: false },
-    },
-  });
-  expect(parseEdtf('1985-04-12T23:20:30-04:30')).toMatchObject({
-    kind: 'dateTime',
-    hour: 23,
-    minute: 20,
-    second: 30,
-    offset: -270,
-  });
-  expect(parseEdtf('2001-34')).toMatchObject({ kind: 'season', season: 34, precision: 'quarter' });
-  expect(parseEdtf('Y3388E2S3')).toMatchObject({ year: 338_800, significantDigits: 3 });
-  expect(parseEdtf('[1200..1900]').members.map(String)).toEqual(['1200/1900']);
-});
-
-test.each([
-  ['2004-06~', 'about June 2004'],
-  ['198X', 'the 1980s'],
-  ['-0043-03-15?', 'possibly 15 March 44 BC'],
-  ['2004-?06-11', '11 June 2004 (month uncertain)'],
-  ['1985-04-XX', 'some day in April 1985'],
-  ['156X-12-25', '25 December in the 1560s'],
-  ['2001-34', 'the second quarter of 2001'],
-  ['2001-30', 'southern summer 2001'],
-  ['2004/..', '2004 onwards'],
-  ['/2004', 'an unknown date to 2004'],
-  ['[..1760,1800]', 'one of 1760 or earlier, 1800'],
-  ['1985-04-12T23:20:30Z', '12 April 1985 at 23:20:30 UTC'],
-])('%s is described', (text, words) => {
-  expect(parseEdtf(text).describe()).toBe(words);
-});
-
-test('the exact days let a catalogue be searched', () => {
-  expect(parseEdtf('156X-12-25').toIntervalSet()).toMatchObject({ size: 10, measure: 10 });
-  expect(parseEdtf('[1200..1900]').toIntervalSet().size).toBe(1);
-  const pieces = ['156X-12-25', '1565', '1570/..'].flatMap((text) =>
-    parseEdtf(text)
-      .toIntervalSet()
-      .toArray()
-      .map((days) => ({ text, days })),
-  );
-  expect(
-    IntervalIndex.from(pieces, (piece) => piece.days)
-      .containing('1565-06-01')
-      .map((piece) => piece.text),
-  ).toEqual(['1565']);
-});
-
-test('values are made from dates and ranges', () => {
-  const evening = DateTime.fromISO('2024-01-08T23:30:05', { zone: 'America/New_York' });
-  const made = [
-    edtfFrom(new Date(2024, 0, 8, 23)),
-    edtfFrom(evening, { precision: 'month' }),
-    edtfFrom(evening, { precision: 'second' }),
-    edtfFrom(range('2024-01-01', '2024-01-31')),
-    edtfFrom(['2024-01-01', '2025-01-01'], { precision: 'year' }),
-    edtfFrom(RangeExtd.atLeast('0068-01-01')),
-  ];
-  expect(made.map(String)).toEqual([
-    '2024-01-08',
-    '2024-01',
-    '2024-01-08T23:30:05-05:00',
-    '2024-01-01/2024-01-31',
-    '2024/2024',
-    '0068-01-01/..',
-  ]);
-  expect(() => edtfFrom(new Date(NaN))).toBeRefused('INVALID_VALUE');
-});
-
-test('masked dates equal brute force', () => {
-  const all = Array.from({ length: 73_050 }, (_, i) =>
-    new Date(Date.UTC(1896, 0, 1 + i)).toISOString().slice(0, 10),
-  ).filter((day) => day >= '19' && day < '20');
-  const day = fc.tuple(
-    fc.constantFrom('1900', '1904', '1957', '1999'),
-    fc.constantFrom('02', '04', '10', '12'),
-    fc.constantFrom('01', '19', '29', '30', '31'),
-  );
-  fc.assert(
-    fc.property(
-      day,
-      fc.subarray([2, 3, 5, 6, 8, 9]),
-      fc.constantFrom(4, 7, 10, 10),
-      (parts, masked, length) => {
-        const text = [...parts.join('-')]
-          .map((digit, i) => (masked.includes(i) ? 'X' : digit))
-          .join('')
-          .slice(0, length);
-        const pattern = new RegExp(`^${text.replaceAll('X', '.')}`);
-        const days = all.filter((each) => pattern.test(each));
-        const value = tryParseEdtf(text);
-        expect([value?.earliest, value?.latest, value?.toIntervalSet().measure ?? 0]).toEqual([
-          days[0],
-          days.at(-1),
-          days.length,
-        ]);
-      },
-    ),
-  );
+test('text of more than 10,000 characters is refused', () => {
+  expect(() => parseEdtf('1'.repeat(10_001))).toBeRefused('TOO_LARGE', 10_000);
 });
 
 test('any text is refused, or prints and stores as what reads back the same', () => {

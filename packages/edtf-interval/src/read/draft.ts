@@ -1,4 +1,4 @@
-const MARKS = ' ?~%';
+import { MARKS } from '../qualifiers.js';
 
 /** Respells a date whose qualifiers apply to groups in parentheses, with one before each part. */
 function ungroup(date: string): string {
@@ -19,10 +19,11 @@ function ungroup(date: string): string {
     closed = token === ')' ? open.pop() : undefined;
     if (token === ')' && closed === undefined) return date;
   }
-  const respelled = parts.map(({ digits, bits }) => MARKS[bits].trim() + digits).join('-');
+  const respelled = parts.map(({ digits, bits }) => MARKS[bits] + digits).join('-');
   // Nothing but parentheses and qualifiers may have moved.
   const bare = (text: string): string => text.replace(/[()?~%]/g, '');
-  return open.length || date.includes('()') || bare(respelled) !== bare(date) ? date : respelled;
+  const isWellFormed = open.length === 0 && !date.includes('()');
+  return isWellFormed && bare(respelled) === bare(date) ? respelled : date;
 }
 
 /** Text in the spelling of the 2012 draft, respelled as EDTF has it today. */

@@ -7,37 +7,44 @@ import {
   refuse,
 } from '@spanwise/range-core/internal/checks';
 import { respell } from './draft.js';
-import { NODE, type Node } from './nodes.js';
-import { Scanner } from './scanner.js';
+import { NODE, type EdtfLevel, type Node } from '../nodes.js';
+import { readStrict } from './grammar.js';
 
 const MAX_TEXT = 10_000;
 
+/** The checked options of the parser. */
+export interface Settings {
+  readonly level: EdtfLevel;
+  readonly isDraft: boolean;
+}
+
+const STRICT: Settings = { level: 2, isDraft: false };
+
 /** The node of EDTF text. Draft spellings are read, or else refused with today's spelling. */
-export function readNode(text: string, level = 2, isDraft = false): Node {
+export function readNode(text: string, settings = STRICT): Node {
   expectText(text, MAX_TEXT);
   try {
-    return new Scanner(text, level).read();
+    return readStrict(text, settings.level);
   } catch (error) {
-    const today = respell(text);
-    if (today === text || !(error instanceof SpanwiseError)) throw error;
-    const node = attempt(() => new Scanner(today, isDraft ? level : 2).read());
-    if (node && isDraft) return node;
-    if (node)
-      refuse(
-        'INVALID_TEXT',
-        `today's spelling ${quote(today)}, or { draft: true },`,
-        text,
-        error.position,
-      );
-    if (isDraft)
-      refuse(
-        'INVALID_TEXT',
-        `a draft that respells to valid EDTF of level ${level}, not to ${quote(today)},`,
-        text,
-        error.position,
-      );
-    throw error;
+    if (!(error instanceof SpanwiseError)) throw error;
+    return readRespelled(text, settings, error);
   }
+}
+
+/** The second try at text that the strict grammar refused with `error`. */
+function readRespelled(text: string, { level, isDraft }: Settings, error: SpanwiseError): Node {
+  const today = respell(text);
+  if (today === text) throw error;
+  const fail = (expected: string): never => refuse('INVALID_TEXT', expected, text, error.position);
+  if (isDraft) {
+    const node = attempt(() => readStrict(today, level));
+    return (
+      node ?? fail(`a draft that respells to valid EDTF of level ${level}, not to ${quote(today)},`)
+    );
+  }
+  if (attempt(() => readStrict(today, 2)))
+    fail(`today's spelling ${quote(today)}, or { draft: true },`);
+  throw error;
 }
 
 /** The node of an argument: an EDTF value, or strict EDTF text. */

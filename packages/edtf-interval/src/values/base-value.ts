@@ -3,10 +3,10 @@ import { rangeOfRun, setOfRuns } from '@spanwise/interval-set/internal';
 import { formatDay } from '@spanwise/range-core/internal/calendar';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import type { RangeExtd } from '@spanwise/range-extd';
-import { knownRunOf, runsOf } from './days.js';
-import { describe } from './describe.js';
-import { NODE, type EdtfLevel, type Node } from './nodes.js';
-import { nodeOf } from './read.js';
+import { knownRunOf, runsOf } from '../day-runs.js';
+import { describe } from '../describe.js';
+import { NODE, type EdtfLevel, type Node } from '../nodes.js';
+import { nodeOf } from '../read/node-of.js';
 
 /** An argument that is an EDTF value, or strict EDTF text. */
 export type EdtfLike = BaseValue | string;

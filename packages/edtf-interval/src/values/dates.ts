@@ -1,6 +1,7 @@
 import { BaseValue } from './base-value.js';
-import { NODE, type DateNode } from './nodes.js';
-import { unitOf, type EdtfPrecision } from './units.js';
+import { NODE, timeOf, type DateNode } from '../nodes.js';
+import { unitOf, type EdtfPrecision } from '../periods.js';
+import { APPROXIMATE, bitsOf, DAY, MONTH, UNCERTAIN, upToPart, YEAR } from '../qualifiers.js';
 
 /** How sure a part of a date is: `?`, `~`, or both for `%`. */
 export interface EdtfQualifier {
@@ -17,7 +18,7 @@ export interface EdtfParts<P> {
 }
 
 const numberOf = (digits: string): number | undefined =>
-  !digits || digits.includes('X') ? undefined : +digits;
+  !digits || digits.includes('X') ? undefined : Number(digits);
 
 abstract class BaseDate extends BaseValue<DateNode> {
   /** The unit that the date names. */
@@ -39,21 +40,21 @@ abstract class BaseDate extends BaseValue<DateNode> {
   /** The qualifiers that apply to each part. */
   get qualifiers(): EdtfParts<EdtfQualifier> {
     const { qualifiers, month, day } = this[NODE];
-    const of = (shift: number): EdtfQualifier => ({
-      uncertain: !!((qualifiers >> shift) & 1),
-      approximate: !!((qualifiers >> shift) & 2),
+    const of = (part: number): EdtfQualifier => ({
+      uncertain: (bitsOf(qualifiers, part) & UNCERTAIN) !== 0,
+      approximate: (bitsOf(qualifiers, part) & APPROXIMATE) !== 0,
     });
-    return { year: of(0), month: month ? of(2) : undefined, day: day ? of(4) : undefined };
+    return { year: of(YEAR), month: month ? of(MONTH) : undefined, day: day ? of(DAY) : undefined };
   }
 
   /** Whether any part is uncertain. */
   get isUncertain(): boolean {
-    return !!(this[NODE].qualifiers & 0b010101);
+    return (this[NODE].qualifiers & upToPart(UNCERTAIN, DAY)) !== 0;
   }
 
   /** Whether any part is approximate. */
   get isApproximate(): boolean {
-    return !!(this[NODE].qualifiers & 0b101010);
+    return (this[NODE].qualifiers & upToPart(APPROXIMATE, DAY)) !== 0;
   }
 }
 
@@ -91,28 +92,26 @@ export class EdtfDateTime extends BaseDay {
 
   /** The hour, from 0 to 24. */
   get hour(): number {
-    return +this.#time().slice(0, 2);
+    return Number(timeOf(this[NODE]).slice(0, 2));
   }
 
   /** The minute. */
   get minute(): number {
-    return +this.#time().slice(3, 5);
+    return Number(timeOf(this[NODE]).slice(3, 5));
   }
 
   /** The second; 60 for a leap second. */
   get second(): number {
-    return +this.#time().slice(6, 8);
+    return Number(timeOf(this[NODE]).slice(6, 8));
   }
 
   /** Minutes ahead of UTC; `undefined` for a local time. */
   get offset(): number | undefined {
-    const zone = this.#time().slice(8);
-    const minutes = +zone.slice(1, 3) * 60 + +zone.slice(4);
-    return zone ? (zone[0] === '-' ? 0 - minutes : minutes) : undefined;
-  }
-
-  #time(): string {
-    return this[NODE].text.split('T')[1];
+    const zone = timeOf(this[NODE]).slice(8);
+    if (!zone) return undefined;
+    const minutes = Number(zone.slice(1, 3)) * 60 + Number(zone.slice(4));
+    // Subtracting from zero never gives -0.
+    return zone[0] === '-' ? 0 - minutes : minutes;
   }
 }
 
@@ -125,7 +124,7 @@ export class EdtfSeason extends BaseDate {
 
   /** The code, from 21 to 41. */
   get season(): number {
-    return +this[NODE].month;
+    return Number(this[NODE].month);
   }
 }
 

@@ -2,10 +2,10 @@ import { expectCount, refuse } from '@spanwise/range-core/internal/checks';
 import { positive, sequence, take, wholeStep } from '@spanwise/range-core/internal/iteration';
 import { BaseValue, type EdtfLike } from './base-value.js';
 import { dateOrSeason, type EdtfDate, type EdtfSeason } from './dates.js';
-import { knownRunOf } from './days.js';
-import { knownEndOf, NODE, type DateNode, type EndNode, type IntervalNode } from './nodes.js';
-import { nodeOf, readNode } from './read.js';
-import { periodOf, periodText, unitOf, type EdtfPrecision, type Unit } from './units.js';
+import { knownRunOf } from '../day-runs.js';
+import { knownEndOf, NODE, type DateNode, type EndNode, type IntervalNode } from '../nodes.js';
+import { nodeOf, readNode } from '../read/node-of.js';
+import { periodOf, periodText, unitOf, type EdtfPrecision, type Unit } from '../periods.js';
 
 /** An end of an interval. */
 export type EdtfEnd = EdtfDate | EdtfSeason | 'open' | 'unknown';

@@ -1,8 +1,8 @@
 import { BaseValue } from './base-value.js';
 import { dateOrSeason, type EdtfDate, type EdtfSeason } from './dates.js';
 import { EdtfInterval } from './interval.js';
-import { NODE, type EndNode, type IntervalNode, type SetNode } from './nodes.js';
-import { readNode } from './read.js';
+import { NODE, type EndNode, type IntervalNode, type SetNode } from '../nodes.js';
+import { readNode } from '../read/node-of.js';
 
 const endText = (end: EndNode): string => (typeof end === 'string' ? '..' : end.text);
 
