@@ -15,6 +15,7 @@ export const bigints: Domain<bigint> = createDomain({
   expected: 'a bigint',
   isDiscrete: true,
   limits: [-SEARCH_LIMIT, SEARCH_LIMIT],
+  isLimitless: true,
   toKey: (value) => (typeof value === 'bigint' ? value : undefined),
   next: (key: bigint) => key + 1n,
   add: (key: bigint, amount) => key + toBigInt(amount),

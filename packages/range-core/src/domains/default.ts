@@ -9,9 +9,9 @@ import {
 } from '../model/domain.js';
 import { isDate } from '../time-values/date.js';
 import { bigints } from './bigints.js';
+import { defaultStrings } from './default-strings.js';
 import { instants } from './instants.js';
 import { reals } from './reals.js';
-import { strings } from './strings.js';
 
 /** Stands in until a finite value settles the domain. Every valid value has the same key. */
 export const unset: KeyedDomain = createDomain({
@@ -27,7 +27,7 @@ export const unset: KeyedDomain = createDomain({
 const BY_TYPE: Partial<Record<string, object>> = {
   number: reals,
   bigint: bigints,
-  string: strings,
+  string: defaultStrings,
 };
 
 /** The domain that a caller chose, checked; `unset` if there is none. */

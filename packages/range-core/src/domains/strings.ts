@@ -1,8 +1,21 @@
 import { refuse } from '../checks/errors.js';
-import type { Key } from '../model/cut.js';
-import { createDomain, type Domain } from '../model/domain.js';
+import type { Cut, Key } from '../model/cut.js';
+import { createDomain, type Domain, type KeyedDomain, type Stride } from '../model/domain.js';
 import { countedStride } from '../model/iteration/stride.js';
 import { turn, turnsBetween, wheelOf } from './odometer.js';
+
+/** Walks like an odometer, or through the code units between two single characters. */
+export function walkStrings(_: KeyedDomain, lower: Cut, upper: Cut, by?: number | bigint): Stride {
+  const begin = lower.key as string;
+  const end = upper.key as string;
+  const isSingle = begin.length === 1 && end.length === 1;
+  const code = begin.charCodeAt(0);
+  const turns = isSingle ? end.charCodeAt(0) - code : turnsTo(begin, upper.key);
+  if (isNaN(turns)) refuse('UNSUPPORTED', 'strings of one length and shape', [begin, end]);
+  return countedStride(turns + upper.side - lower.side, by, (offset) =>
+    isSingle ? String.fromCharCode(code + offset + lower.side) : turn(begin, offset + lower.side),
+  );
+}
 
 /**
  * Strings, by code unit. Dense, but iterates like an odometer (`az`, `ba`) where the ends are of
@@ -12,17 +25,7 @@ export const strings: Domain<string> = createDomain({
   name: 'strings',
   expected: 'a string',
   toKey: (value) => (typeof value === 'string' ? value : undefined),
-  stride(_, lower, upper, by) {
-    const begin = lower.key as string;
-    const end = upper.key as string;
-    const isSingle = begin.length === 1 && end.length === 1;
-    const code = begin.charCodeAt(0);
-    const turns = isSingle ? end.charCodeAt(0) - code : turnsTo(begin, upper.key);
-    if (isNaN(turns)) refuse('UNSUPPORTED', 'strings of one length and shape', [begin, end]);
-    return countedStride(turns + upper.side - lower.side, by, (offset) =>
-      isSingle ? String.fromCharCode(code + offset + lower.side) : turn(begin, offset + lower.side),
-    );
-  },
+  stride: walkStrings,
 });
 
 /** How many turns lead to an end, which may be missing; `NaN` if none do. */

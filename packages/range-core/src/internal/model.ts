@@ -26,6 +26,7 @@ export {
   isUnset,
   keyOf,
   memberKeyOf,
+  shownDomain,
   unsupported,
   type KeyedDomain,
   type Stride,

@@ -23,12 +23,16 @@ export interface Stride {
   readonly count: number;
   /** The key at an index, or `undefined` past the last. */
   at(index: number): Key | undefined;
+  /** Refuses if `count` takes in keys that `at` would refuse. */
+  checkCount?(): void;
 }
 
 /** A domain as the packages see it: its operations on keys. */
 export interface KeyedDomain<T = unknown> extends Domain<T> {
   /** Equal for domains whose keys can be mixed, also across copies of a package. */
   readonly id: unknown;
+  /** The domain that callers are shown, if this is a variant of it. */
+  readonly shownAs?: Domain<T>;
   /** What a value looks like, for messages. */
   readonly expected: string;
   /** Whether the keys are numbers in their natural order. */
@@ -43,6 +47,8 @@ export interface KeyedDomain<T = unknown> extends Domain<T> {
   readonly isWriteOnly?: boolean;
   /** The least and greatest key that a search may try. */
   readonly limits?: readonly [number, number] | readonly [bigint, bigint];
+  /** Whether there are keys past `limits`, which a search then cannot rule out. */
+  readonly isLimitless?: boolean;
   /** The key below which there are no values at all. */
   readonly min?: Key;
   /** The key above which there are no values at all. */
@@ -87,6 +93,11 @@ export function createDomain<T>(
 export function keyedDomainOf<T>(domain: Domain<T>): KeyedDomain<T> {
   expectArgument((domain as Partial<KeyedDomain> | null)?.toKey, 'a domain', domain);
   return domain as KeyedDomain<T>;
+}
+
+/** What the `domain` getter of a range or a collection gives. */
+export function shownDomain<T>(domain: KeyedDomain): Domain<T> {
+  return domain.shownAs ?? domain;
 }
 
 /** The key of a value, which must be of the domain. */

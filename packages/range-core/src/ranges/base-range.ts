@@ -7,7 +7,7 @@ import { writeInterval } from '../formats/print.js';
 import { boundsToJSON, type RangeJSON } from '../formats/to-json.js';
 import { between, isEmpty, type Bounds } from '../model/bounds.js';
 import { BELOW, cut, type Key } from '../model/cut.js';
-import { canMix, keyOf, memberKeyOf, type Domain } from '../model/domain.js';
+import { canMix, keyOf, memberKeyOf, shownDomain, type Domain } from '../model/domain.js';
 import { expectAmount, positive } from '../model/iteration/amount.js';
 import { search } from '../model/iteration/bsearch.js';
 import { chunkFinder, splitBounds } from '../model/iteration/pieces.js';
@@ -54,7 +54,7 @@ export abstract class BaseRange<T> implements Iterable<T> {
 
   /** The domain of the values. */
   get domain(): Domain<T> {
-    return this[BOUNDS].domain;
+    return shownDomain(this[BOUNDS].domain);
   }
 
   /** Whether the end is left out. */

@@ -1,3 +1,4 @@
+import { refuse } from '../../checks/errors.js';
 import { isBounded, isEmpty, type Bounds } from '../bounds.js';
 import { ABOVE, BELOW, cut, isInfinite, type Cut, type Key } from '../cut.js';
 import { unsupported } from '../domain.js';
@@ -7,13 +8,15 @@ import { sizeOf, strideOf } from './walks.js';
 interface Numbering {
   readonly first: bigint;
   readonly limit: bigint;
+  /** Whether the range has members beyond these, towards a missing end. */
+  readonly isCutShort: boolean;
   readonly keyAt: (ordinal: bigint) => Key | undefined;
 }
 
 /** The key of the least member that passes a test which all greater members pass too. */
 export function search(bounds: Bounds, passes: (key: Key) => boolean): Key | undefined {
   if (isEmpty(bounds)) return undefined;
-  const { first, limit, keyAt } = numberingOf(bounds);
+  const { first, limit, isCutShort, keyAt } = numberingOf(bounds);
   let low = first;
   let high = limit;
   let lacksBegin = isInfinite(bounds.lower.key);
@@ -32,6 +35,14 @@ export function search(bounds: Bounds, passes: (key: Key) => boolean): Key | und
       lacksBegin = false;
     }
   }
+  // No probe towards a missing end gave the other answer, so the turning point may lie further on.
+  if (isCutShort && (lacksBegin || lacksEnd)) {
+    refuse(
+      'TOO_LARGE',
+      'a test that changes its answer within reach, or finite ends',
+      'an endless search',
+    );
+  }
   return high < limit ? keyAt(high) : undefined;
 }
 
@@ -39,22 +50,29 @@ function numberingOf(bounds: Bounds): Numbering {
   const { domain, lower, upper } = bounds;
   if (!domain.limits) return numberingBySteps(bounds);
   const [least, greatest] = domain.limits;
-  const from = isInfinite(lower.key) ? cut(least, BELOW) : lower;
-  const to = isInfinite(upper.key) ? cut(greatest, ABOVE) : upper;
   const ordinalOf = ({ key, side }: Cut): bigint =>
     (domain.isReal ? ordinalOfDouble(key as number) : BigInt(key as number)) + BigInt(side);
   const keyAt = (ordinal: bigint): Key => {
     if (domain.isReal) return doubleAt(ordinal);
     return domain.isNumeric ? Number(ordinal) : ordinal;
   };
-  return { first: ordinalOf(from), limit: ordinalOf(to), keyAt };
+  let first = ordinalOf(isInfinite(lower.key) ? cut(least, BELOW) : lower);
+  let limit = ordinalOf(isInfinite(upper.key) ? cut(greatest, ABOVE) : upper);
+  const isCutShort = domain.isLimitless === true;
+  // The finite end may itself lie past the limits, and the search then reaches as far from there.
+  if (isCutShort && first >= limit) {
+    if (isInfinite(upper.key)) limit += first;
+    else first += limit;
+  }
+  return { first, limit, isCutShort, keyAt };
 }
 
 function numberingBySteps(bounds: Bounds): Numbering {
   if (!bounds.domain.isDiscrete) unsupported(bounds.domain, 'be searched');
   const stride = strideOf(bounds);
   const count = isBounded(bounds) ? sizeOf(bounds) : Number.MAX_SAFE_INTEGER;
-  return { first: 0n, limit: BigInt(count), keyAt: (ordinal) => stride.at(Number(ordinal)) };
+  const keyAt = (ordinal: bigint): Key | undefined => stride.at(Number(ordinal));
+  return { first: 0n, limit: BigInt(count), isCutShort: true, keyAt };
 }
 
 // The bits of a positive double rise with it, so halving them finds the last bit in 64 probes.

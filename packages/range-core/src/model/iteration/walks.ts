@@ -58,7 +58,10 @@ export function reverseStrideOf(bounds: Bounds): Stride {
 
 /** How many values plain iteration yields. */
 export function sizeOf(bounds: Bounds): number {
-  return isBounded(bounds) ? exact(strideOf(bounds).count) : Infinity;
+  if (!isBounded(bounds)) return Infinity;
+  const stride = strideOf(bounds);
+  stride.checkCount?.();
+  return exact(stride.count);
 }
 
 /** The length of a dense range, or the size of a discrete one. */

@@ -1,0 +1,101 @@
+import { readDay } from '../calendar/iso-day.js';
+import { readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
+import { refuse } from '../checks/errors.js';
+import type { Cut } from '../model/cut.js';
+import { createDomain, type KeyedDomain, type Stride } from '../model/domain.js';
+import { strings, walkStrings } from './strings.js';
+
+const CLOCK = /^\d\d:\d\d/;
+const MONTH = /^\d{4}-\d\d$/;
+const BASIC_TIME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
+/** The last two digits of a date or a time run past their end within this many steps. */
+const STEPS_TO_LEAVE = 100;
+
+/** The time that text spells, with a date or without. A date alone is no time. */
+function timeIn(text: string): WrittenTime | undefined {
+  if (CLOCK.test(text)) return readIsoTime(`1970-01-01T${text}`);
+  if (text.includes(':') && !BASIC_TIME.test(text)) return readIsoTime(text);
+  if (!BASIC_TIME.test(text)) return undefined;
+  return readIsoTime(text.replace(BASIC_TIME, '$1-$2-$3T$4:$5:$6').replace(/:(?!\d)/, ''));
+}
+
+/** Whether only the digits before any offset differ, so that text order is time order. */
+function areOfOneForm(a: string, b: string): boolean {
+  if (a.length !== b.length || a[4] !== '-' || b[4] !== '-' || a[10] !== b[10]) return false;
+  if (a.endsWith('Z')) return b.endsWith('Z');
+  return !a.endsWith(']') && a.endsWith(b.slice(-6));
+}
+
+function mayBeTime(text: string): boolean {
+  return text.length >= 5 && text[0] >= '+' && text[0] <= '9';
+}
+
+/** The order in time of two texts, or `undefined` unless both are times. */
+function timeOrder(a: string, b: string): number | undefined {
+  if (CLOCK.test(a) !== CLOCK.test(b)) return undefined;
+  const first = timeIn(a);
+  const second = first && timeIn(b);
+  if (!first || !second) return undefined;
+  // Where either has no offset, both are taken to be read off one clock.
+  const ahead = (first.offset ?? NaN) - (second.offset ?? NaN) || 0;
+  return Math.sign(first.wall - second.wall - ahead || first.nanos - second.nanos);
+}
+
+function order(a: string, b: string): number {
+  if (a === b) return 0;
+  const byText = a < b ? -1 : 1;
+  if (!mayBeTime(a) || !mayBeTime(b) || areOfOneForm(a, b)) return byText;
+  if ((timeOrder(a, b) ?? byText) === byText) return byText;
+  const expected =
+    '{ domain: isoTimes } to order times, or { domain: strings } to order their text';
+  return refuse('AMBIGUOUS', expected, [a, b]);
+}
+
+/** The test of whether text is a real day, month or time in the form of `sample`, if that is one. */
+function calendarOf(sample: string): ((text: string) => boolean) | undefined {
+  const isDay = (text: string): boolean => readDay(text) !== undefined;
+  if (isDay(sample)) return isDay;
+  if (MONTH.test(sample) && isDay(`${sample}-01`)) return (text) => isDay(`${text}-01`);
+  const time = timeIn(sample);
+  if (!time) return undefined;
+  return (text) => {
+    const other = timeIn(text);
+    return other !== undefined && other.offset === time.offset;
+  };
+}
+
+function stride(domain: KeyedDomain, lower: Cut, upper: Cut, by?: number | bigint): Stride {
+  const walk = walkStrings(domain, lower, upper, by);
+  const isReal = calendarOf(lower.key as string);
+  if (!isReal || (upper.key !== Infinity && !isReal(upper.key as string))) return walk;
+
+  function at(index: number): string | undefined {
+    const text = walk.at(index) as string | undefined;
+    if (text === undefined || isReal?.(text)) return text;
+    const expected =
+      '{ domain: days } to walk days, { domain: isoTimes } to step times, Temporal values, ' +
+      'or { domain: strings } to walk text off the calendar';
+    return refuse('AMBIGUOUS', expected, text);
+  }
+
+  return {
+    count: walk.count,
+    at,
+    checkCount() {
+      for (let index = 0; index <= STEPS_TO_LEAVE; index++) at(index);
+    },
+  };
+}
+
+/**
+ * `strings` where no domain was named. The caller may have meant dates, so it refuses wherever
+ * text and the calendar give different answers.
+ */
+export const defaultStrings: KeyedDomain = createDomain({
+  name: 'strings',
+  expected: 'a string',
+  shownAs: strings,
+  toKey: (value) => (typeof value === 'string' ? value : undefined),
+  order,
+  stride,
+});
