@@ -4,4 +4,4 @@ export { writerOf } from './text/format.js';
 export { itemsOf, MAX_LIST_TEXT } from './text/list.js';
 export { MAX_RANGE_TEXT, parseDomain, readerOf } from './text/parse.js';
 export { scanUntil, trimmed } from './text/scan.js';
-export { readEnd, readValue } from './text/values.js';
+export { expectApart, readEnd, readValue } from './text/values.js';

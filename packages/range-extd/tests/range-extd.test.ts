@@ -72,6 +72,22 @@ describe('infinite ends', () => {
     expect(RangeExtd.greaterThan(0).bsearch(() => true)).toBe(Number.MIN_VALUE);
   });
 
+  test('refuse a search that reaches its limit with no answer', () => {
+    const far = 2n ** 2000n;
+    expect(() => RangeExtd.atLeast(0n).bsearch((n) => n > far)).toBeRefused('TOO_LARGE');
+    expect(() => RangeExtd.atMost(0n).bsearch((n) => n > -far)).toBeRefused('TOO_LARGE');
+    expect(RangeExtd.atMost(0n).bsearch(() => false)).toBeUndefined();
+    expect(RangeExtd.atLeast(far).bsearch((n) => n > far)).toBe(far + 1n);
+    expect(RangeExtd.atMost(-far).bsearch((n) => n > -far - 9n)).toBe(-far - 8n);
+    const domain = defineDomain({
+      compare: (a, b) => a - b,
+      next: (n) => n + 1,
+      add: (n, by) => n + by,
+      distance: (a, b) => b - a,
+    });
+    expect(() => RangeExtd.atLeast(0, { domain }).bsearch(() => false)).toBeRefused('TOO_LARGE');
+  });
+
   test('NONE and ALL fit every domain', () => {
     expect(rangeExtd(NEGATIVE_INFINITY, POSITIVE_INFINITY).equals(RangeExtd.ALL)).toBe(true);
     for (const subject of [

@@ -8,12 +8,13 @@ import {
   isUnset,
   nothing,
   type Bounds,
+  type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
 import { layoutReaderOf, readBrackets, type LayoutReader } from './layout.js';
 import { MATH, RUBY, stringsOf, type Notation } from './notation.js';
-import { trimmed } from './scan.js';
-import { readEnd } from './values.js';
+import { trimmed, type Place } from './scan.js';
+import { expectApart, readEnd } from './values.js';
 
 /** The longest text of one range. */
 export const MAX_RANGE_TEXT = 65_536;
@@ -48,6 +49,7 @@ export function readerOf(
   notation: Notation | undefined,
 ): (text: string, from: number, to: number) => Bounds {
   const readLayout = layoutReaderFor(notation);
+  let previous: { readonly text: string; readonly key: Key; readonly place: Place } | undefined;
   return (text, start, stop) => {
     const [from, to] = trimmed(text, start, stop);
     const own = text.slice(from, to);
@@ -60,6 +62,11 @@ export function readerOf(
     const end = readEnd(domain, text, layout.end, Infinity);
     if (!areInOrder(domain, begin, end))
       refuse('REVERSED_RANGE', 'ends in ascending order', own, from);
+    if (begin === end) expectApart(domain, text, layout.begin, layout.end);
+    // In a list, rounding could as well close the gap after the range before.
+    if (previous?.key === begin && previous.text === text)
+      expectApart(domain, text, previous.place, layout.begin);
+    previous = { text, key: end, place: layout.end };
     return between(domain, cut(begin, layout.beginSide), cut(end, layout.endSide));
   };
 }

@@ -8,16 +8,7 @@ import {
   type Cut,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-
-/** A number without an exponent, as `numeric` prints it. */
-export function plainNumber(value: number): string {
-  if (value < 0) return `-${plainNumber(-value)}`;
-  const [mantissa, exponent] = String(value).split('e');
-  if (exponent === undefined) return mantissa;
-  const digits = mantissa.replace('.', '');
-  const power = Number(exponent);
-  return power > 0 ? digits.padEnd(power + 1, '0') : `0.${'0'.repeat(-power - 1)}${digits}`;
-}
+import { plainNumber } from './decimal.js';
 
 function writeDate(day: number, time = ''): string {
   const [year, month, dayOfMonth] = civilOf(day);

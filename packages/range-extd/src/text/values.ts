@@ -1,17 +1,27 @@
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { readKey } from '@spanwise/range-core/internal/formats';
 import type { Key, KeyedDomain } from '@spanwise/range-core/internal/model';
-import { plainNumber, withIsoYear } from './postgres.js';
+import { isRounded, isSameDecimal, isWhole } from './decimal.js';
+import { withIsoYear } from './postgres.js';
 import { trimmed, unquote, type Place } from './scan.js';
 
 /** The key of a value that may be in quotes, or `undefined` if the text spells none exactly. */
 export function readValue(domain: KeyedDomain, raw: string): Key | undefined {
   const text = unquote(raw);
   const key = readKey(domain, domain.epochUnit ? withIsoYear(text) : text);
-  const isLong = domain.isReal && key !== undefined && /^-?\d{16,}$/.test(text);
-  const isRounded =
-    isLong && plainNumber(key as number) !== text && BigInt(key as number) !== BigInt(text);
-  return isRounded ? undefined : key;
+  if (key === undefined || !domain.isStoredAsNumber) return key;
+  if (!isRounded(text, key as number)) return key;
+  // Among reals, a fraction goes to the nearest double.
+  return domain.isReal && !isWhole(text) ? key : undefined;
+}
+
+/** Refuses two ends that were read as one key, although their text spells two numbers. */
+export function expectApart(domain: KeyedDomain, text: string, first: Place, second: Place): void {
+  if (!domain.isReal) return;
+  const [a, b] = [first, second].map((place) => unquote(text.slice(...place).trim()));
+  if (isSameDecimal(a, b)) return;
+  const [position] = trimmed(text, ...second);
+  refuse('INVALID_TEXT', 'ends that stay apart when rounded to doubles', [a, b], position);
 }
 
 /** The key of the end between two places of a text; `infinity` if it is left out or spelled so. */
