@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { CALENDAR_CHECKS } from './calendar.js';
 import type { Check, Checks, Expect } from './check.js';
@@ -15,31 +15,37 @@ const expect: Expect = (what, actual, expected) => {
 
 function runFile(path: string, check: Check<never>): [passed: number, failed: number] {
   const lines = readFileSync(path, 'utf8').trimEnd().split('\n');
-  let failed = 0;
+  const faults: string[] = [];
   for (const [i, line] of lines.entries()) {
     try {
-      check(JSON.parse(line) as never, expect);
+      check(JSON.parse(line) as never, expect, dirname(path));
     } catch (error) {
-      failed++;
-      console.error(
+      faults.push(
         `${basename(path)}:${i + 1}: ${(error as Error).message}\n  ${line.slice(0, 160)}`,
       );
     }
   }
-  console.log(`${basename(path)}: ${lines.length - failed} of ${lines.length}`);
-  return [lines.length - failed, failed];
+  const passed = lines.length - faults.length;
+  const needed = Math.ceil(lines.length * (check.leastShare ?? 1));
+  const remark = needed < lines.length ? `, and ${needed} are needed` : '';
+  console.log(`${basename(path)}: ${passed} of ${lines.length}${remark}`);
+  if (passed >= needed) return [passed, 0];
+  for (const fault of faults) console.error(fault);
+  return [passed, faults.length];
 }
 
-const [folder] = process.argv.slice(2);
-if (!folder) throw new Error('Usage: npm run conformance -- FOLDER');
-const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
-  name.endsWith('.jsonl'),
+const folders = process.argv.slice(2);
+if (folders.length === 0) throw new Error('Usage: npm run conformance -- FOLDER...');
+const files = folders.flatMap((folder) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.jsonl'))
+    .map((name) => join(folder, name)),
 );
 let [passed, failed] = [0, 0];
 for (const file of files.sort()) {
   const check = CHECKS[basename(file, '.jsonl')];
   if (!check) console.error(`${file}: there is no check for a file of this name`);
-  const counts = check ? runFile(join(folder, file), check) : [0, 1];
+  const counts = check ? runFile(file, check) : [0, 1];
   passed += counts[0];
   failed += counts[1];
 }
