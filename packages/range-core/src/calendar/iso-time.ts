@@ -6,7 +6,7 @@ export interface WrittenTime {
   /** What the wall clock showed, as milliseconds since it showed 1970-01-01 00:00. */
   readonly wall: number;
   /** The nanoseconds after that millisecond. Any digits below them add a half. */
-  readonly nanos: number;
+  readonly nanos?: number;
   /** How far that clock was ahead of UTC, in milliseconds, if the text said. */
   readonly offset?: number;
 }

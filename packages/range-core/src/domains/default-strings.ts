@@ -38,7 +38,7 @@ function timeOrder(a: string, b: string): number | undefined {
   if (!first || !second) return undefined;
   // Where either has no offset, both are taken to be read off one clock.
   const ahead = (first.offset ?? NaN) - (second.offset ?? NaN) || 0;
-  return Math.sign(first.wall - second.wall - ahead || first.nanos - second.nanos);
+  return Math.sign(first.wall - second.wall - ahead || (first.nanos ?? 0) - (second.nanos ?? 0));
 }
 
 function order(a: string, b: string): number {

@@ -14,7 +14,7 @@ const READERS: Partial<Record<string, (text: string) => unknown>> = {
   strings: String,
   instants(text) {
     const time = readIsoTime(text);
-    if (!time || time.nanos !== 0) return undefined;
+    if (!time || time.nanos) return undefined;
     // As for `Date`, a day alone is UTC. A time without an offset names no instant.
     return new Date(time.wall - (time.offset ?? (text.includes(':') ? NaN : 0)));
   },
