@@ -1,6 +1,5 @@
 import { civilOf, daysInMonth, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import {
-  choiceOf,
   expectArgument,
   expectCount,
   flagOf,
@@ -13,6 +12,7 @@ import { weekdayNamed } from '@spanwise/time-range/internal';
 import { DayIndex, type Rules } from './day-index.js';
 import { dayListOf, type Holidays } from './day-list.js';
 import { dayLike, dayOf, type Day, type SameKind } from './day.js';
+import { rollDay, type Roll } from './roll.js';
 
 /** Options of `BusinessCalendar`. */
 export interface BusinessCalendarOptions {
@@ -31,17 +31,6 @@ export interface CountOptions {
   /** False by default. */
   readonly includeTo?: boolean;
 }
-
-const ROLLS = [
-  'following',
-  'preceding',
-  'modifiedFollowing',
-  'modifiedPreceding',
-  'nearest',
-] as const;
-
-/** How a day off becomes a business day. A modified roll turns round rather than leave the month. */
-export type Roll = (typeof ROLLS)[number];
 
 /** Options of `BusinessCalendar.add`. */
 export interface AddOptions {
@@ -106,7 +95,7 @@ export class BusinessCalendar {
     const start = dayOf(day);
     expectArgument(Number.isSafeInteger(count), 'a whole number of days', count);
     const { roll } = optionsOf(options);
-    const from = roll === undefined ? start : this.#roll(start, roll);
+    const from = roll === undefined ? start : rollDay(this.#index, start, roll);
     return dayLike(day, start, this.#step(from, count));
   }
 
@@ -170,26 +159,6 @@ export class BusinessCalendar {
   #step(day: number, count: number): number {
     if (count === 0) return day;
     return count > 0 ? this.#index.seek(day + 1, count - 1) : this.#index.seek(day, count);
-  }
-
-  #roll(day: number, convention: Roll): number {
-    const following = (): number => this.#index.seek(day, 0);
-    const preceding = (): number => this.#index.seek(day + 1, -1);
-    const [year, month, dayOfMonth] = civilOf(day);
-    switch (choiceOf('roll', convention, ROLLS)) {
-      case 'following':
-        return following();
-      case 'preceding':
-        return preceding();
-      case 'modifiedFollowing':
-        return following() - day + dayOfMonth > daysInMonth(year, month)
-          ? preceding()
-          : following();
-      case 'modifiedPreceding':
-        return day - preceding() >= dayOfMonth ? following() : preceding();
-      case 'nearest':
-        return day - preceding() < following() - day ? preceding() : following();
-    }
   }
 }
 

@@ -14,8 +14,8 @@ export interface Rules {
 }
 
 const MOST_YEARS = 1000;
-// Each round loads a year at least, and most often all that are left.
-const MOST_ROUNDS = 25;
+// Each round loads a year at least, and most often all that are left but the last.
+const MOST_ROUNDS = 50;
 
 /** Numbers the business days, by weekday arithmetic and a search of the exceptions. */
 export class DayIndex {
@@ -45,16 +45,16 @@ export class DayIndex {
   /** How many business days there are from `from` up to but not `to`. */
   count(from: number, to: number): number {
     if (to <= from) return 0;
-    this.#load(from, to - 1);
+    if (!this.#knows(from) || !this.#knows(to - 1)) this.#load(yearOf(from), yearOf(to - 1));
     return this.#ordinalOf(to) - this.#ordinalOf(from);
   }
 
   /** The business day `n` after the first one from `start` on; -1 is the last before `start`. */
   seek(start: number, n: number): number {
+    const near = n < 0 ? start - 1 : start;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const day = this.#dayAt(this.#ordinalOf(start) + n);
-      const reached = isNaN(day) ? start : day;
-      if (this.#load(Math.min(start, reached), Math.max(start, reached))) continue;
+      if (this.#loadTowards(near, isNaN(day) ? near : day)) continue;
       if (!isNaN(day)) return day;
       break;
     }
@@ -83,13 +83,27 @@ export class DayIndex {
     return weeks * 7 + this.#open[ordinal - added - weeks * perWeek] - 3;
   }
 
-  /** Makes sure that the exceptions between two days are known. True if it learned of any year. */
-  #load(first: number, last: number): boolean {
+  #knows(day: number): boolean {
+    return day >= this.#known[0] && day < this.#known[1];
+  }
+
+  /**
+   * Learns of the years on the way to a day that is only an estimate. The last of them waits for a
+   * better one, since it may not be needed and may have no holidays to give. True if it learned any.
+   */
+  #loadTowards(near: number, estimate: number): boolean {
+    if (this.#knows(near) && this.#knows(estimate)) return false;
+    const from = yearOf(near);
+    const to = yearOf(estimate);
+    return this.#load(from, to - Math.sign(to - from)) || this.#load(from, to);
+  }
+
+  /** Makes sure that the exceptions of two years and those between are known. True if any is new. */
+  #load(a: number, b: number): boolean {
     const { inYear, listed } = this.#rules;
-    const known = this.#known;
-    if (!inYear || (first >= known[0] && last < known[1])) return false;
-    let from = yearOf(first);
-    let to = yearOf(last);
+    if (!inYear) return false;
+    let from = Math.min(a, b);
+    let to = Math.max(a, b);
     if (!(to - from <= MOST_YEARS))
       refuse('TOO_LARGE', `holidays for at most ${MOST_YEARS} years`, to - from);
     const years = Array.from({ length: to - from + 1 }, (_, i) => from + i).filter(

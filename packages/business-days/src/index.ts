@@ -4,12 +4,12 @@ export {
   type AddOptions,
   type BusinessCalendarOptions,
   type CountOptions,
-  type Roll,
 } from './business-calendar.js';
 export { BusinessHours, type BusinessHoursOptions } from './business-hours.js';
 export type { Holidays } from './day-list.js';
 export type { Day } from './day.js';
 export { parseDates, tryParseDates, type DatesOptions } from './parse-dates.js';
+export type { Roll } from './roll.js';
 export {
   createShiftSplitter,
   splitShift,

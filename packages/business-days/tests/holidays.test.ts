@@ -1,5 +1,6 @@
-import { BusinessCalendar } from '@spanwise/business-days';
-import { publicHolidays } from '@spanwise/business-days/holidays';
+import { BusinessCalendar, BusinessHours } from '@spanwise/business-days';
+import { countryCalendar, publicHolidays } from '@spanwise/business-days/holidays';
+import { countryFacts } from '@spanwise/business-days/internal';
 import { describe, expect, test } from 'vitest';
 
 describe('publicHolidays', () => {
@@ -41,5 +42,118 @@ describe('publicHolidays', () => {
     expect(
       new BusinessCalendar({ holidays: publicHolidays('AE') }).isBusinessDay('2076-01-01'),
     ).toBe(false);
+  });
+});
+
+describe('places', () => {
+  test("GB is England's calendar unless a state is given", () => {
+    expect(publicHolidays('GB')(2025)).toContain('2025-08-25');
+    expect(publicHolidays('gb', { state: 'SCT' })(2025)).not.toContain('2025-08-25');
+    expect(countryCalendar('GB').isBusinessDay('2025-08-25')).toBe(false);
+  });
+
+  test.each([
+    ['UK', {}, /is GB/],
+    ['US-CA', {}, /country US and the state CA/],
+    ['US', { state: 'us-ca' }, /country US and the state CA/],
+    ['DE', { region: 'A' }, /a state to go with/],
+  ])('%s %j is refused with a hint', (country, options, hint) => {
+    expect(() => countryCalendar(country, options)).toBeRefused('UNKNOWN_REGION');
+    expect(() => publicHolidays(country, options)).toThrow(hint);
+  });
+});
+
+describe('countryCalendar', () => {
+  test("has the country's own weekend, unless given one", () => {
+    expect(countryCalendar('SA').add('2025-01-09', 1)).toBe('2025-01-12');
+    expect(countryCalendar('SA', { weekend: ['fri'] }).add('2025-01-09', 1)).toBe('2025-01-11');
+    expect(countryCalendar('DE').add('2025-01-10', 1)).toBe('2025-01-13');
+  });
+
+  test.each([
+    ['US', '2023-11-10', undefined, false],
+    ['US', '2023-11-10', ['public', 'optional'], false],
+    ['NL', '2025-12-31', undefined, true],
+    ['NL', '2025-12-31', ['public', 'bank'], false],
+    ['IE', '2025-04-18', undefined, true],
+    ['IE', '2024-03-18', undefined, false],
+  ])('counts public days and their substitutes: %s %s %j', (country, day, types, isOpen) => {
+    expect(countryCalendar(country, { types }).isBusinessDay(day)).toBe(isOpen);
+  });
+
+  test('says what date-holidays lacks', () => {
+    expect(countryFacts('CN').caveat).toMatch(/make-up/);
+    expect(countryFacts('in').caveat).toMatch(/Diwali/);
+    expect(countryFacts('US')).toMatchObject({ weekend: [6, 7], caveat: undefined });
+  });
+});
+
+describe('dated tables', () => {
+  test.each([
+    ['TH', 2026],
+    ['SG', 2026],
+    ['MY', 2026],
+    ['GY', 2024],
+    ['FJ', 2025],
+    ['ID', 2027],
+    ['NZ', 2052],
+    ['AR', 2026],
+  ])('%s is complete up to %i', (country, year) => {
+    const june = [`${year + 1}-06-01`, `${year + 1}-07-01`];
+    expect(countryFacts(country).lastCompleteYear).toBe(year);
+    expect(() => countryCalendar(country).count(...june)).toBeRefused('OUT_OF_RANGE');
+    expect(countryCalendar(country, { incomplete: 'allow' }).count(...june)).toBeGreaterThan(15);
+    expect(publicHolidays(country)(year + 1).length).toBeGreaterThan(5);
+    expect(() => publicHolidays(country, { incomplete: 'refuse' })(year + 1)).toBeRefused(
+      'OUT_OF_RANGE',
+    );
+  });
+
+  test.each(['GB', 'IL', 'JP', 'CN', 'HK', 'ZA', 'US'])(
+    'the single days of %s are no table',
+    (country) => {
+      expect(countryFacts(country).lastCompleteYear).toBeUndefined();
+    },
+  );
+
+  test('what lies within the last complete year is answered', () => {
+    const calls = [
+      (calendar) => calendar.count('2026-12-01', '2027-01-01'),
+      (calendar) => calendar.days('2026-12-28', '2026-12-31', { includeTo: true }),
+      (calendar) => calendar.add('2027-01-01', -1),
+      (calendar) => calendar.add('2026-12-29', 1),
+      (calendar) => calendar.nthOfMonth('2026-12', -1),
+      (calendar) => calendar.roll('2026-12-31', 'preceding'),
+      (calendar) => calendar.roll('2026-12-31', 'modifiedFollowing'),
+      (calendar) => calendar.roll('2026-12-31', 'modifiedPreceding'),
+      (calendar) => calendar.roll('2026-12-30', 'nearest'),
+      (calendar) =>
+        calendar
+          .union(
+            new BusinessCalendar({
+              weekend: [1, 2, 3, 4, 5, 6, 7],
+              workdays: ['2026-12-26', '2026-12-27'],
+            }),
+          )
+          .add('2026-12-25', 5),
+    ];
+    for (const call of calls)
+      expect(call(countryCalendar('TH'))).toEqual(
+        call(countryCalendar('TH', { incomplete: 'allow' })),
+      );
+    expect(() => countryCalendar('TH').add('2026-12-30', 2)).toBeRefused('OUT_OF_RANGE');
+  });
+
+  test('opening hours look no further than their answer', () => {
+    const holidays = publicHolidays('SG', { incomplete: 'refuse' });
+    const desk = new BusinessHours({
+      zone: 'Asia/Singapore',
+      hours: { 'mon-fri': '09:00-17:00' },
+      holidays,
+    });
+    expect(desk.add('2026-12-31T09:00', { hours: 8 })).toBe('2026-12-31T17:00:00+08:00');
+    expect(desk.nextClose('2026-12-31T09:00')).toBe('2026-12-31T17:00:00+08:00');
+    expect(desk.within(['2026-12-31', '2027-01-01']).size).toBe(1);
+    expect(() => desk.add('2026-12-31T09:00', { hours: 9 })).toBeRefused('OUT_OF_RANGE');
   });
 });
