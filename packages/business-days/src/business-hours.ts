@@ -1,11 +1,12 @@
 import type { IntervalSet } from '@spanwise/interval-set';
-import { DAY_MS, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { DAY_MS, dayNumber, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, isRecord, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import type {
   DayHours,
   Instant,
-  InstantRange,
+  InstantSet,
+  Zoned,
   TimeAmount,
   WeeklyScheduleOptions,
 } from '@spanwise/time-range';
@@ -16,12 +17,14 @@ import {
   lengthOfAmount,
   millisOf,
   readDayHours,
+  readInstantSet,
   readWeeklyHours,
   Timetable,
+  zoneIn,
   type Span,
 } from '@spanwise/time-range/internal';
 import type { DateTime, Duration } from 'luxon';
-import { dayListOf, type Holidays } from './day-list.js';
+import { dayListOf, yearOf, type Holidays } from './day-list.js';
 import { dayOf, type SameKind } from './day.js';
 
 /** Options of `BusinessHours`. */
@@ -44,9 +47,9 @@ export class BusinessHours {
   readonly #timetable: Timetable;
   readonly #hours: string;
 
-  constructor(options: BusinessHoursOptions) {
-    const { zone, hours, holidays, overrides = {} } = optionsOf(options);
-    const clock = clockOf(zone);
+  constructor(options: Zoned<BusinessHoursOptions>) {
+    const { hours, holidays, overrides = {} } = optionsOf(options);
+    const clock = clockOf(zoneIn(options));
     const week = readWeeklyHours(hours);
     const off = dayListOf(holidays);
     expectArgument(
@@ -60,12 +63,12 @@ export class BusinessHours {
         readDayHours(windows, weekdayOf(dayOf(day))),
       ]),
     );
-    if (![...week, ...special.values()].flat().length)
-      refuse('NEVER_OPEN', 'hours with at least one window', hours);
-    this.#timetable = new Timetable(
-      clock,
-      (day) => special.get(day) ?? (off.has(day) ? [] : week[weekdayOf(day)]),
-    );
+    const all = [...week, ...special.values()].flat();
+    if (!all.length) refuse('NEVER_OPEN', 'hours with at least one window', hours);
+    this.#timetable = new Timetable(clock, {
+      on: (day) => special.get(day) ?? (off.has(day) ? [] : week[weekdayOf(day)]),
+      all,
+    });
     this.#hours = JSON.stringify(hours);
   }
 
@@ -80,8 +83,8 @@ export class BusinessHours {
   }
 
   /** The open parts of a range. */
-  within(range: InstantRange): IntervalSet<DateTime> {
-    return this.#timetable.within(range);
+  within(range: InstantSet): IntervalSet<DateTime> {
+    return this.#timetable.within(readInstantSet(this.#timetable.clock, range));
   }
 
   /** The open time between two instants, in milliseconds; negative if `to` comes first. */
@@ -140,12 +143,20 @@ export class BusinessHours {
     return instantLike(this.#timetable.clock, instant, millis) as SameKind<I>;
   }
 
+  /** `to`, or the first turn of the year on the way. The holidays beyond it may be unknown. */
+  #stopAtNewYear(from: number, to: number): number {
+    const { clock } = this.#timetable;
+    const year = yearOf(Math.floor(clock.wallOf(from) / DAY_MS));
+    const turn = clock.firstReaching(dayNumber(to > from ? year + 1 : year, 1, 1) * DAY_MS);
+    return turn > Math.min(from, to) && turn < Math.max(from, to) ? turn : to;
+  }
+
   /** The open time on or back from an instant, in blocks that grow. A span may come in pieces. */
   *#walk(start: number, direction: number): Generator<Span, never> {
     let at = start;
     let lastOpen = start;
     for (let block = 2 * DAY_MS; ; block = Math.min(2 * block, LONGEST_BLOCK)) {
-      const next = at + direction * block;
+      const next = this.#stopAtNewYear(at, at + direction * block);
       const spans =
         direction > 0 ? this.#timetable.spans(at, next) : this.#timetable.spans(next, at).reverse();
       yield* spans;

@@ -1,19 +1,14 @@
 import { IntervalMap } from '@spanwise/interval-set';
 import { weekdayOf } from '@spanwise/range-core/internal/calendar';
-import {
-  expectArgument,
-  isRecord,
-  listOf,
-  optionsOf,
-  refuse,
-} from '@spanwise/range-core/internal/checks';
-import { toRangeExtd } from '@spanwise/range-extd/internal';
-import type { InstantRange, WeeklyHours, ZoneLike } from '@spanwise/time-range';
+import { expectArgument, isRecord, listOf, refuse } from '@spanwise/range-core/internal/checks';
+import type { InstantSet, WeeklyHours, Zoned, ZoneLike } from '@spanwise/time-range';
 import {
   clockOf,
-  readInstantRange,
+  readInstantSet,
   readWeeklyHours,
+  setOf,
   Timetable,
+  zoneIn,
   type ZoneClock,
 } from '@spanwise/time-range/internal';
 import type { DateTime } from 'luxon';
@@ -45,28 +40,31 @@ function timetableOf(clock: ZoneClock, rule: unknown): Timetable {
   );
   const week = readWeeklyHours(hours);
   const list = days === undefined ? days : dayListOf(days as Holidays);
-  return new Timetable(clock, (day) => (!list || list.has(day) ? week[weekdayOf(day)] : []));
+  return new Timetable(clock, {
+    on: (day) => (!list || list.has(day) ? week[weekdayOf(day)] : []),
+    all: week.flat(),
+  });
 }
 
 /** `splitShift` with its rules checked and read once, for many shifts. */
 export function createShiftSplitter<Name extends string>(
   rules: Iterable<ShiftRule<Name>>,
-  options: ShiftOptions,
-): (shift: InstantRange) => IntervalMap<DateTime, Name> {
-  const clock = clockOf(optionsOf(options).zone);
+  options: Zoned<ShiftOptions>,
+): (shift: InstantSet) => IntervalMap<DateTime, Name> {
+  const clock = clockOf(zoneIn(options));
   // The first rule goes last, since later entries of a map win.
   const named = Array.from(
     listOf(rules),
     (rule) => [timetableOf(clock, rule), rule.name] as const,
   ).reverse();
   return (shift) => {
-    const bounds = readInstantRange(clock, shift);
-    const range = toRangeExtd<DateTime>(bounds);
+    const ranges = readInstantSet(clock, shift);
+    const whole = setOf(clock, ranges);
     const entries = named.flatMap(([timetable, name]) =>
-      Array.from(timetable.within(range), (piece) => [piece, name] as const),
+      Array.from(timetable.within(ranges), (piece) => [piece, name] as const),
     );
-    const pieces = IntervalMap.from<DateTime, Name>(entries, { domain: bounds.domain });
-    const [unnamed] = pieces.toIntervalSet().gaps(range);
+    const pieces = IntervalMap.from<DateTime, Name>(entries, { domain: whole.domain });
+    const [unnamed] = pieces.toIntervalSet().gaps(whole);
     return unnamed
       ? refuse(
           'INVALID_ARGUMENT',
@@ -79,9 +77,9 @@ export function createShiftSplitter<Name extends string>(
 
 /** Cuts a shift into pieces, each named by the first rule that matches. All of it must match. */
 export function splitShift<Name extends string>(
-  shift: InstantRange,
+  shift: InstantSet,
   rules: Iterable<ShiftRule<Name>>,
-  options: ShiftOptions,
+  options: Zoned<ShiftOptions>,
 ): IntervalMap<DateTime, Name> {
   return createShiftSplitter(rules, options)(shift);
 }

@@ -1,4 +1,4 @@
-import { BusinessHours } from '@spanwise/business-days';
+import { BusinessHours, parseDates } from '@spanwise/business-days';
 import fc from 'fast-check';
 import { DateTime, Duration } from 'luxon';
 import { describe, expect, test } from 'vitest';
@@ -101,5 +101,23 @@ describe('BusinessHours', () => {
     expect(() => desk.add(0, { days: 1 })).toBeRefused('INVALID_ARGUMENT');
     expect(() => desk.add(0, 1e15)).toBeRefused('TOO_LARGE');
     expect(() => desk.within([0, Infinity])).toBeRefused('TOO_LARGE');
+  });
+});
+
+describe('BusinessHours on what others give', () => {
+  const desk = new BusinessHours({
+    timeZone: 'Europe/London',
+    hours: { 'mon-fri': '09:00-17:00' },
+  });
+
+  test('takes timeZone for zone', () => {
+    expect(desk.zone).toBe('Europe/London');
+  });
+
+  test('covers the days of a date expression whole', () => {
+    const dates = parseDates('2024-03-11 - 2024-03-15, -wednesday');
+    expect(desk.within(dates).measure / HOUR).toBe(32);
+    expect(desk.within(dates.toIntervalSet()).measure / HOUR).toBe(32);
+    expect(dates.ranges().map((days) => desk.within(days).measure / HOUR)).toEqual([16, 16]);
   });
 });

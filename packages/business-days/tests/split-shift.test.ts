@@ -1,4 +1,4 @@
-import { splitShift } from '@spanwise/business-days';
+import { parseDates, splitShift } from '@spanwise/business-days';
 import { describe, expect, test } from 'vitest';
 
 const HOUR = 3_600_000;
@@ -66,4 +66,12 @@ describe('splitShift', () => {
       'INVALID_ARGUMENT',
     );
   });
+});
+
+test('a shift of days covers them whole, in a timeZone', () => {
+  const rules = [{ name: 'night', hours: { daily: '22:00-06:00' } }, { name: 'day' }];
+  const pieces = splitShift(parseDates('2024-03-30 - 2024-03-31'), rules, {
+    timeZone: 'Europe/Paris',
+  });
+  expect(Object.fromEntries(pieces.measureByValue())).toEqual({ night: 15 * HOUR, day: 32 * HOUR });
 });

@@ -6,9 +6,10 @@ import { toRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
-import { clockForRange, readInstantRange, spanBetween, type InstantRange } from './date-times.js';
+import { spanBetween } from './date-times.js';
 import { gridOf, type BucketSize } from './grid.js';
 import { millisOf, type Instant } from './instant.js';
+import { readInstantSet, sampleOf, type InstantSet } from './read-ranges.js';
 import { clockFor, type ZoneOptions } from './zones.js';
 
 /** Options of the bucket functions. */
@@ -21,27 +22,28 @@ const MAX_BUCKETS = 1_000_000;
 
 /** The half-open bucket that has an instant. */
 export function bucketOf(instant: Instant, options: BucketOptions): Range<DateTime> {
-  const { every, zone } = optionsOf(options);
-  const clock = clockFor(zone, instant);
+  const { every } = optionsOf(options);
+  const clock = clockFor(options, instant);
   return toRange(spanBetween(clock, ...gridOf(clock, every).around(millisOf(clock, instant))));
 }
 
-/** A range cut wherever a bucket begins. The first and last pieces may be partial. */
-export function splitByBucket(range: InstantRange, options: BucketOptions): RangeExtd<DateTime>[] {
-  const { every, zone } = optionsOf(options);
-  const clock = clockForRange(zone, range);
-  const grid = gridOf(clock, every);
-  const bounds = readInstantRange(clock, range);
-  if (isEmpty(bounds)) return [];
-  if (lengthOf(bounds) / grid.length > MAX_BUCKETS)
+/** A range or a set, cut wherever a bucket begins. A piece at the end of a range may be partial. */
+export function splitByBucket(range: InstantSet, options: BucketOptions): RangeExtd<DateTime>[] {
+  const clock = clockFor(options, sampleOf(range));
+  const grid = gridOf(clock, optionsOf(options).every);
+  const ranges = readInstantSet(clock, range).filter((bounds) => !isEmpty(bounds));
+  const length = ranges.reduce((sum, bounds) => sum + lengthOf(bounds), 0);
+  if (length / grid.length > MAX_BUCKETS)
     refuse('TOO_LARGE', `at most ${MAX_BUCKETS} buckets`, range);
-  const begins: number[] = [];
-  let at = bounds.lower.key as number;
-  while (at <= (bounds.upper.key as number)) {
-    at = grid.around(at)[1];
-    begins.push(at);
-  }
-  return splitBounds(bounds, begins).map((piece) => toRangeExtd(piece));
+  return ranges.flatMap((bounds) => {
+    const begins: number[] = [];
+    let at = bounds.lower.key as number;
+    while (at <= (bounds.upper.key as number)) {
+      at = grid.around(at)[1];
+      begins.push(at);
+    }
+    return splitBounds(bounds, begins).map((piece) => toRangeExtd<DateTime>(piece));
+  });
 }
 
 /** Rows grouped as `[bucket, rows]`, in order of time. Empty buckets are left out. */
@@ -50,11 +52,11 @@ export function groupByTime<Row>(
   timeOf: (row: Row) => Instant,
   options: BucketOptions,
 ): [bucket: Range<DateTime>, rows: Row[]][] {
-  const { every, zone } = optionsOf(options);
+  const { every } = optionsOf(options);
   functionOf(timeOf);
   const list = listOf(rows);
   const times = Array.from(list, (row) => timeOf(row));
-  const clock = clockFor(zone, times[0]);
+  const clock = clockFor(options, times[0]);
   const grid = gridOf(clock, every);
   const groups = new Map<number, { end: number; rows: Row[] }>();
   times.forEach((time, i) => {

@@ -14,9 +14,6 @@ export type WeeklyHours = Readonly<Record<string, DayHours>>;
 /** Wall-clock milliseconds from the midnight that begins the window's day. */
 export type Window = readonly [begin: number, end: number];
 
-/** How many days past the one it starts on a window can reach. */
-export const LONGEST_REACH = 7;
-
 const MAX_TEXT = 100;
 const DASH = /[-–—]/;
 

@@ -20,7 +20,8 @@ function millisOfText(clock: Clock, text: string): number {
 function uncheckedMillisOf(clock: Clock, value: unknown): number {
   if (typeof value === 'number') return value;
   if (typeof value === 'string') return millisOfText(clock, value);
-  return timeKindOf(value)?.millisOf(value) ?? NaN;
+  // Luxon's arithmetic can leave a fraction, which goes like the digits of text below a millisecond.
+  return Math.floor(timeKindOf(value)?.millisOf(value) ?? NaN);
 }
 
 /** The epoch milliseconds of an instant, or `undefined` if it is none. */

@@ -48,7 +48,7 @@ function read(
   b: Instant,
   options: ZoneOptions | undefined,
 ): [ZoneClock, number, number] {
-  const clock = clockFor(optionsOf(options).zone, isDateTime(a) ? a : b);
+  const clock = clockFor(options, isDateTime(a) ? a : b);
   return [clock, millisOf(clock, a), millisOf(clock, b)];
 }
 

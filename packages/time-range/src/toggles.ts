@@ -25,9 +25,9 @@ export function spansFromToggles(
   events: Iterable<Toggle>,
   options?: ToggleOptions,
 ): IntervalSet<DateTime> {
-  const { until, zone } = optionsOf(options);
+  const { until } = optionsOf(options);
   const list = listOf(events);
-  const clock = clockFor(zone, list[0]?.at ?? until);
+  const clock = clockFor(options, list[0]?.at ?? until);
   const last = until === undefined ? Infinity : millisOf(clock, until);
   const timed = Array.from(list, (event) => {
     expectArgument(typeof event?.on === 'boolean', 'an event { at, on }', event);

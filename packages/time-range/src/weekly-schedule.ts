@@ -2,13 +2,12 @@ import type { IntervalSet } from '@spanwise/interval-set';
 import { weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
-import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
-import { readInstantRange, type InstantRange } from './date-times.js';
 import { readWeeklyHours, type WeeklyHours } from './hours.js';
 import type { Instant } from './instant.js';
-import { Timetable } from './timetable.js';
-import { clockOf, type ZoneLike } from './zones.js';
+import { readInstantSet, type InstantSet } from './read-ranges.js';
+import { setOf, Timetable } from './timetable.js';
+import { clockOf, zoneIn, type Zoned, type ZoneLike } from './zones.js';
 
 /** Options of `WeeklySchedule`. */
 export interface WeeklyScheduleOptions {
@@ -23,12 +22,12 @@ export class WeeklySchedule {
   readonly #timetable: Timetable;
   readonly #hours: string;
 
-  constructor(options: WeeklyScheduleOptions) {
-    const { zone, hours } = optionsOf(options);
-    const clock = clockOf(zone);
+  constructor(options: Zoned<WeeklyScheduleOptions>) {
+    const { hours } = optionsOf(options);
+    const clock = clockOf(zoneIn(options));
     const week = readWeeklyHours(hours);
     if (!week.flat().length) refuse('NEVER_OPEN', 'hours with at least one window', hours);
-    this.#timetable = new Timetable(clock, (day) => week[weekdayOf(day)]);
+    this.#timetable = new Timetable(clock, { on: (day) => week[weekdayOf(day)], all: week.flat() });
     this.#hours = JSON.stringify(hours);
   }
 
@@ -42,21 +41,21 @@ export class WeeklySchedule {
     return this.#timetable.has(instant);
   }
 
-  /** Whether every instant of a range is in a window. */
-  isSupersetOf(range: InstantRange): boolean {
-    return this.within(range).equals(
-      toRangeExtd<DateTime>(readInstantRange(this.#timetable.clock, range)),
-    );
+  /** Whether every instant of a range or a set is in a window. */
+  isSupersetOf(range: InstantSet): boolean {
+    const { clock } = this.#timetable;
+    const ranges = readInstantSet(clock, range);
+    return this.#timetable.within(ranges).equals(setOf(clock, ranges));
   }
 
-  /** Whether any instant of a range is in a window. */
-  overlaps(range: InstantRange): boolean {
+  /** Whether any instant of a range or a set is in a window. */
+  overlaps(range: InstantSet): boolean {
     return !this.within(range).isEmpty;
   }
 
-  /** The parts of a range that are in a window. */
-  within(range: InstantRange): IntervalSet<DateTime> {
-    return this.#timetable.within(range);
+  /** The parts of a range or a set that are in a window. */
+  within(range: InstantSet): IntervalSet<DateTime> {
+    return this.#timetable.within(readInstantSet(this.#timetable.clock, range));
   }
 
   [INSPECT](): string {

@@ -1,46 +1,72 @@
-import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
+import { expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { isDateTime } from '@spanwise/range-core/internal/time-values';
-import { Info, type DateTime, type Zone } from 'luxon';
+import type { DateTime, Zone } from 'luxon';
 import { Clock } from './clock.js';
+import { A_ZONE, checkedZone } from './zone-names.js';
 
-/** An IANA name such as `Europe/Paris`, `UTC`, an offset such as `UTC+5:30`, or a Luxon `Zone`. */
+/** An IANA name such as `Europe/Paris`, `UTC`, an offset such as `+05:30`, or a Luxon `Zone`. */
 export type ZoneLike = string | Zone;
 
 /** The option that names a zone. */
 export interface ZoneOptions {
   /** By default the zone of the first `DateTime` given, or else UTC. */
   readonly zone?: ZoneLike;
+  /** The same as `zone`, by the name that `Intl` and Temporal use. */
+  readonly timeZone?: ZoneLike;
 }
+
+/** Options that need a zone, which may be given as `timeZone` instead. */
+export type Zoned<O extends { readonly zone: ZoneLike }> =
+  O | (Omit<O, 'zone'> & { readonly timeZone: ZoneLike });
 
 /** The clock of a zone that Luxon knows. */
 export type ZoneClock = Clock<Zone>;
 
-const A_ZONE = 'a zone such as Europe/Paris or UTC';
+// A clock remembers the changes that it has found, so each zone keeps one.
+const byZone = new WeakMap<Zone, ZoneClock>();
+const byName = new Map<string, ZoneClock>();
+const MOST_NAMES = 2000;
 
-// Luxon keeps one object for each named zone, so this remembers the changes found in each.
-const clocks = new WeakMap<Zone, ZoneClock>();
+function clockOfName(name: string): ZoneClock {
+  const known = byName.get(name);
+  if (known) return known;
+  const clock = clockOfZone(checkedZone(name));
+  if (byName.size >= MOST_NAMES) byName.clear();
+  // What these stand for can change while a program runs.
+  if (!/^(default|local|system)$/i.test(name)) byName.set(name, clock);
+  return clock;
+}
 
-function zoneOf(given: ZoneLike | undefined): Zone {
-  const isName = typeof given === 'string';
-  expectArgument(isName || typeof given?.offset === 'function', A_ZONE, given);
-  const zone = Info.normalizeZone(given);
-  // Luxon takes any number of hours for a fixed offset.
-  const isReal = zone.isValid && !(zone.isUniversal && Math.abs(zone.offset(0)) >= 24 * 60);
-  return isReal ? zone : refuse('UNKNOWN_ZONE', A_ZONE, isName ? given : given?.name);
+function clockOfZone(zone: Zone): ZoneClock {
+  if (zone.type === 'system') return new Clock(zone);
+  const known = byZone.get(zone);
+  if (known) return known;
+  const clock = new Clock(checkedZone(zone));
+  byZone.set(zone, clock);
+  return clock;
 }
 
 /** The clock of a zone, which must exist. */
 export function clockOf(given: ZoneLike | undefined): ZoneClock {
-  const zone = zoneOf(given);
-  // The system's zone can change while a program runs.
-  if (zone.type === 'system') return new Clock(zone);
-  const clock = clocks.get(zone) ?? new Clock(zone);
-  clocks.set(zone, clock);
-  return clock;
+  if (typeof given === 'string') return clockOfName(given);
+  expectArgument(typeof given?.offset === 'function', A_ZONE, given);
+  return clockOfZone(given);
 }
 
-/** The clock of `zone`, or else of `sample` if that is a `DateTime`, or else of UTC. */
-export function clockFor(zone: ZoneLike | undefined, sample: unknown): ZoneClock {
+/** The zone that options name, as `zone` or as `timeZone`. */
+export function zoneIn(options: ZoneOptions | undefined): ZoneLike | undefined {
+  const { zone, timeZone } = optionsOf(options);
+  if (zone === undefined) return timeZone;
+  if (timeZone !== undefined && !clockOf(zone).zone.equals(clockOf(timeZone).zone)) {
+    const names = [zone, timeZone].map((each) => clockOf(each).zone.name);
+    refuse('AMBIGUOUS', 'zone or timeZone, or the same for both', names);
+  }
+  return zone;
+}
+
+/** The clock that options name, or else that of `sample` if it is a `DateTime`, or else UTC's. */
+export function clockFor(options: ZoneOptions | undefined, sample: unknown): ZoneClock {
+  const zone = zoneIn(options);
   if (zone !== undefined) return clockOf(zone);
   const hasZone = isDateTime(sample) && sample.isValid;
   return clockOf(hasZone ? (sample as DateTime).zone : 'utc');

@@ -1,4 +1,5 @@
 export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
 export const utc = (time) => time.toUTC().toISO({ suppressMilliseconds: true });
 // Skipped and repeated hours, half hours, midnights and a whole day.
 export const CHANGES = [

@@ -31,3 +31,9 @@ describe('instants', () => {
     }
   });
 });
+
+test('a DateTime with a fraction of a millisecond lies in the millisecond that it began', () => {
+  const time = DateTime.fromMillis(3_599_999.75, { zone: 'UTC' });
+  expect(utc(bucketOf(time, { every: 'hour' }).end)).toBe('1970-01-01T01:00:00Z');
+  expect(range(time, time, { domain: dateTimes('UTC') }).begin.toMillis()).toBe(3_599_999);
+});

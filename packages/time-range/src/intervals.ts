@@ -1,0 +1,29 @@
+import type { Range } from '@spanwise/range-core';
+import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
+import { isInfinite } from '@spanwise/range-core/internal/model';
+import { toRange } from '@spanwise/range-core/internal/ranges';
+import { Interval, type DateTime } from 'luxon';
+import { readInstantRange, readInstantSet, sampleOf, type InstantSet } from './read-ranges.js';
+import { clockFor, type ZoneOptions } from './zones.js';
+
+/** The half-open range of a Luxon `Interval`, by default in the zone of its start. */
+export function fromInterval(interval: Interval, options?: ZoneOptions): Range<DateTime> {
+  expectArgument(Interval.isInterval(interval), 'a Luxon Interval', interval);
+  return toRange(readInstantRange(clockFor(options, sampleOf(interval)), interval));
+}
+
+/**
+ * The Luxon `Interval` between the ends of a range, or of a set of one range. It is half-open,
+ * whatever the range was; a range of days ends where its last day does.
+ */
+export function toInterval(range: InstantSet, options?: ZoneOptions): Interval {
+  const ranges = readInstantSet(clockFor(options, sampleOf(range)), range);
+  if (ranges.length !== 1) refuse('UNSUPPORTED', 'one range, such as the span() of a set', range);
+  const { domain, begin, end } = ranges[0];
+  if (isInfinite(begin.key) || isInfinite(end.key))
+    refuse('UNSUPPORTED', 'a range with finite ends', range);
+  return Interval.fromDateTimes(
+    domain.fromKey(begin.key) as DateTime,
+    domain.fromKey(end.key) as DateTime,
+  );
+}
