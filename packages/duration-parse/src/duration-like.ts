@@ -6,9 +6,9 @@ import {
   type Amounts,
   type Lengths,
 } from './amounts.js';
-import { unitOf, type Settings } from './options.js';
+import type { Settings } from './options.js';
 import { readAmounts } from './read/grammar.js';
-import { MILLISECONDS, type DurationFields } from './units.js';
+import { MILLISECONDS, unitOf, type DurationFields } from './units.js';
 
 /** A duration as text, as fields or as milliseconds. */
 export type DurationLike = string | DurationFields | number;

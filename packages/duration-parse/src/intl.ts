@@ -2,7 +2,10 @@ import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import type { DurationUnit } from './units.js';
 
 /** The widths in which `Intl` writes a unit. */
-export type Width = 'long' | 'short' | 'narrow';
+export const WIDTHS = ['narrow', 'short', 'long'] as const;
+
+/** One of those widths. */
+export type Width = (typeof WIDTHS)[number];
 
 /** A locale that `Intl` has data for. Left to itself, it would fall back to the system's. */
 export function knownLocale(locale: unknown): string {
@@ -14,6 +17,11 @@ export function knownLocale(locale: unknown): string {
     // A malformed tag is refused below, like an unknown one.
   }
   return known ?? refuse('INVALID_ARGUMENT', 'a locale that Intl knows', locale);
+}
+
+/** Whether a known locale is a kind of English. */
+export function isEnglish(locale: string): boolean {
+  return locale.split('-')[0] === 'en';
 }
 
 /** Writes numbers of one unit. */

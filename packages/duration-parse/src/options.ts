@@ -1,6 +1,7 @@
 import { choiceOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import type { Lengths } from './amounts.js';
-import { FIELDS, HOURS, MINUTES, type DurationUnit, type UnitTable } from './units.js';
+import { HOURS, MINUTES, unitOf, type DurationUnit, type UnitTable } from './units.js';
+import { wordTableOf, type WordTable } from './word-table.js';
 
 /** The option that gives months and years a length. */
 export interface CalendarOptions {
@@ -20,20 +21,14 @@ export interface DurationOptions extends CalendarOptions {
   readonly units?: UnitTable;
 }
 
-/** A word of a caller's table, in lower case. */
-export interface TableWord {
-  readonly word: string;
-  readonly meaning: number | 'and';
-}
-
 /** Checked options, with units as indices. */
 export interface Settings extends Lengths {
   /** The first unit of a clock of two numbers. */
   readonly clockUnit?: number;
   readonly decimal?: '.' | ',';
   readonly defaultUnit?: number;
-  /** The words to read in place of the English ones, the longest first. */
-  readonly words?: readonly TableWord[];
+  /** The words to read in place of the English ones. */
+  readonly words?: WordTable;
 }
 
 const CLOCK_UNITS = { 'h:mm': HOURS, 'm:ss': MINUTES };
@@ -46,19 +41,6 @@ export function lengthsOf(options: CalendarOptions | undefined): Lengths {
   };
 }
 
-/** The index of a unit that a caller named. */
-export function unitOf(option: string, name: unknown): number {
-  return FIELDS.indexOf(choiceOf(option, name, FIELDS));
-}
-
-function tableWordsOf(table: UnitTable): TableWord[] {
-  const words = Object.entries(optionsOf(table)).map(([word, name]): TableWord => ({
-    word: word.toLowerCase(),
-    meaning: name === 'and' ? name : unitOf('units', name),
-  }));
-  return words.sort((a, b) => b.word.length - a.word.length);
-}
-
 /** Checks the options of a parser. */
 export function settingsOf(options: DurationOptions | undefined): Settings {
   const { clock, decimal, defaultUnit, units } = optionsOf(options);
@@ -69,6 +51,6 @@ export function settingsOf(options: DurationOptions | undefined): Settings {
     clockUnit: clockForm === undefined ? undefined : CLOCK_UNITS[clockForm],
     decimal: choiceOf('decimal', decimal, [undefined, '.', ','] as const),
     defaultUnit: defaultUnit === undefined ? undefined : unitOf('defaultUnit', defaultUnit),
-    words: units === undefined ? undefined : tableWordsOf(units),
+    words: units === undefined ? undefined : wordTableOf(units),
   };
 }

@@ -1,3 +1,5 @@
+import { choiceOf } from '@spanwise/range-core/internal/checks';
+
 /** The fields of a duration, from the largest to the smallest. */
 export const FIELDS = [
   'years',
@@ -16,7 +18,15 @@ export type DurationUnit = (typeof FIELDS)[number];
 /** A duration as plain fields, ready for Luxon's `plus`. Fields that are zero are left out. */
 export type DurationFields = { [Unit in DurationUnit]?: number };
 
-/** Unit words of a language, each with its unit. `'and'` marks a word that joins two parts. */
+/**
+ * Unit words of a language, each with its unit. `'and'` marks a word that joins two parts. A key is
+ * a word that follows its number, or else:
+ *
+ * - `saa #`: words around the number, which stands at `#`;
+ * - `yomayim=2`: a word that holds its own number;
+ * - `м?months`: a meaning that holds only where the parts beside it agree;
+ * - `#,#`, with `'and'`: the decimal mark.
+ */
 export type UnitTable = Readonly<Record<string, DurationUnit | 'and'>>;
 
 // Inside the package a unit is its index: those of `FIELDS`, then micro- and nanoseconds.
@@ -64,3 +74,8 @@ const WORDS = [
 export const ENGLISH: ReadonlyMap<string, number> = new Map(
   WORDS.flatMap((words, unit) => words.split(' ').map((word) => [word, unit] as const)),
 );
+
+/** The index of a unit that a caller named. */
+export function unitOf(option: string, name: unknown): number {
+  return FIELDS.indexOf(choiceOf(option, name, FIELDS));
+}

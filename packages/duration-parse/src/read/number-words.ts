@@ -1,4 +1,5 @@
 import type { Scanner } from './scanner.js';
+import { skipAnd } from './unit-words.js';
 
 const SMALL =
   'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen';
@@ -25,7 +26,7 @@ export function readNumberWords(scanner: Scanner): number | undefined {
   const count = scanner.oneOf('a', 'an') ? 1 : readBelowHundred(scanner);
   if (!count || !scanner.oneOf('hundred')) return count;
   const { at } = scanner;
-  scanner.and();
+  skipAnd(scanner);
   const rest = readBelowHundred(scanner);
   if (rest === undefined) scanner.at = at;
   return count * 100 + (rest ?? 0);

@@ -1,6 +1,7 @@
 import { addFraction, noAmounts, refuseCalendarUnits, type Amounts } from '../amounts.js';
 import type { Quantity } from './quantity.js';
 import type { Scanner, Sign } from './scanner.js';
+import type { Meaning } from '../word-table.js';
 
 /** One number of a duration, with its unit. */
 export interface Part {
@@ -8,6 +9,11 @@ export interface Part {
   readonly quantity: Quantity;
   readonly unit: number;
   readonly sign: Sign;
+}
+
+/** A part as it was written, whose word may stand for several units. */
+export interface WrittenPart extends Omit<Part, 'unit'> {
+  readonly meaning: Meaning;
   /** Whether it is a fraction of the unit before it, as in `an hour and a half`. */
   readonly isRemainder?: boolean;
 }

@@ -1,6 +1,7 @@
 import type { Fraction } from '../amounts.js';
 import { readNumberWords } from './number-words.js';
 import type { Scanner } from './scanner.js';
+import { skipAnd } from './unit-words.js';
 
 /** A number that is not negative, kept exact: a whole part and a fraction. */
 export interface Quantity extends Fraction {
@@ -44,7 +45,7 @@ export function readQuantity(scanner: Scanner): Quantity | undefined {
 /** Consumes any fraction after a whole number: `one and a half`, `1 1/2`, but not `1 half`. */
 function withFraction(scanner: Scanner, quantity: Quantity): Quantity {
   const { at } = scanner;
-  const hasAnd = scanner.and();
+  const hasAnd = skipAnd(scanner);
   scanner.space();
   const fraction = hasAnd || !scanner.sees(/\p{L}/uy) ? readFraction(scanner) : undefined;
   if (fraction?.whole === 0) return { ...fraction, whole: quantity.whole };
@@ -79,14 +80,22 @@ function readFractionWords(scanner: Scanner): Fraction {
   return { numerator, denominator };
 }
 
+/** Whether a number with three digits after its mark is still no count of thousands. */
+function seesSureDecimal(scanner: Scanner): boolean {
+  const { words } = scanner.settings;
+  // Programs print seconds to three places, with no space before the unit.
+  if (!words && scanner.sees(/\d+\.\d\d0[mµμun]?s/y)) return true;
+  // The language's own mark is decimal, unless a needless last zero makes it look like thousands.
+  const mark = words ? words.decimal : '.';
+  if (mark === '.') return scanner.sees(/\d+\.\d\d[1-9](?![.,]\d)/y);
+  return mark === ',' && scanner.sees(/\d+,\d\d[1-9](?![.,]\d)/y);
+}
+
 function readDecimal(scanner: Scanner): Quantity | undefined {
   const { at, settings } = scanner;
   const { decimal } = settings;
   const mayBeGrouped = scanner.sees(/[1-9]\d{0,2}[.,]\d{3}(?!\d)/y);
-  // In English a point is decimal, unless a needless last zero makes it look like thousands.
-  // Programs print seconds that way too, but with no space before the unit.
-  const isPoint = !settings.words && scanner.sees(/\d+\.\d\d(?:[1-9](?![.,]\d)|0[mµμun]?s)/y);
-  if (mayBeGrouped && !decimal && !isPoint)
+  if (mayBeGrouped && !decimal && !seesSureDecimal(scanner))
     scanner.fail("{ decimal: '.' } or { decimal: ',' }", at, 'AMBIGUOUS');
   let whole = scanner.take(/\d+/y);
   if (mayBeGrouped && decimal) {

@@ -1,7 +1,6 @@
 import type { SpanwiseErrorCode } from '@spanwise/range-core';
 import { refuse } from '@spanwise/range-core/internal/checks';
-import type { Settings, TableWord } from '../options.js';
-import { ENGLISH } from '../units.js';
+import type { Settings } from '../options.js';
 
 /** The longest text that is read. */
 export const MAX_TEXT = 1000;
@@ -42,9 +41,9 @@ export class Scanner {
     return this.at >= this.text.length;
   }
 
-  /** Consumes white space, and says whether there was any. */
+  /** Consumes white space and direction marks, and says whether there was any. */
   space(): boolean {
-    return this.skip(/\s+/y);
+    return this.skip(/[\s\p{Bidi_Control}]+/uy);
   }
 
   /** Consumes a sign. */
@@ -67,39 +66,8 @@ export class Scanner {
     return this.word((word) => words.find((each) => each === word)) !== undefined;
   }
 
-  /** Consumes a unit word and any point after it, and returns its unit. */
-  unit(): number | undefined {
-    const unit = this.settings.words
-      ? this.#tableWord((meaning) => meaning !== 'and')
-      : this.word((word) => ENGLISH.get(word));
-    if (unit !== undefined) this.skip(/\.(?!\d)/y);
-    return unit;
-  }
-
-  /** Consumes a word that joins two parts, and says whether there was one. */
-  and(): boolean {
-    const start = this.at;
-    if (!this.skip(/\s*(?:and\b|&)/iy)) this.#tableWord((meaning) => meaning === 'and');
-    return this.at > start;
-  }
-
   /** Refuses the text. */
   fail(expected: string, at = this.at, code: SpanwiseErrorCode = 'INVALID_TEXT'): never {
     return refuse(code, expected, this.text, at);
-  }
-
-  #tableWord<M extends TableWord['meaning']>(
-    isWanted: (meaning: TableWord['meaning']) => meaning is M,
-  ): M | undefined {
-    const start = this.at;
-    this.space();
-    const wordAt = this.at;
-    for (const { word, meaning } of this.settings.words ?? []) {
-      this.at = wordAt + word.length;
-      const found = this.text.slice(wordAt, this.at).toLowerCase();
-      if (found === word && isWanted(meaning) && !this.sees(/\p{L}/uy)) return meaning;
-    }
-    this.at = start;
-    return undefined;
   }
 }

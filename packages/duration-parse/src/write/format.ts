@@ -2,9 +2,10 @@ import { choiceOf, expectArgument, flagOf, optionsOf } from '@spanwise/range-cor
 import { toFields } from '../amounts.js';
 import { balance, carry, ROUNDINGS, type Rounding } from '../balance.js';
 import { amountsOfValue } from '../duration-like.js';
-import { knownLocale } from '../intl.js';
-import { lengthsOf, unitOf, type CalendarOptions } from '../options.js';
-import { writeClock, writeIso, writeWords, type Shown } from './styles.js';
+import { isEnglish, knownLocale } from '../intl.js';
+import { lengthsOf, type CalendarOptions } from '../options.js';
+import type { Shown } from './shown.js';
+import { writeClock, writeIso, writeWords } from './styles.js';
 import {
   DAYS,
   FIELDS,
@@ -13,6 +14,7 @@ import {
   MINUTES,
   SECONDS,
   TIME,
+  unitOf,
   type DurationFields,
   type DurationUnit,
 } from '../units.js';
@@ -40,7 +42,7 @@ export function formatDuration(duration: DurationFields | number, options?: Form
   const round = choiceOf('round', given.round, [undefined, ...ROUNDINGS]);
   const keepZeros = flagOf('keepZeros', given.keepZeros);
   const known = given.locale === undefined ? undefined : knownLocale(given.locale);
-  const locale = known?.split('-')[0] === 'en' ? undefined : known;
+  const locale = known === undefined || isEnglish(known) ? undefined : known;
   const lengths = lengthsOf(options);
 
   let amounts = amountsOfValue(duration, lengths);

@@ -1,12 +1,8 @@
 import { pad } from '@spanwise/range-core/internal/calendar';
-import { listFormat, unitFormat, type Width } from '../intl.js';
+import type { Width } from '../intl.js';
 import { FIELDS, HOURS, MILLISECONDS, MINUTES, SECONDS, YEARS } from '../units.js';
-
-/** A number of one unit, to be written. */
-export interface Shown {
-  readonly unit: number;
-  readonly amount: number;
-}
+import { clearPart, writeInLanguage } from './other-languages.js';
+import type { Shown } from './shown.js';
 
 // English is fixed here, not taken from Intl, whose narrow `m` is both a month and a minute.
 const NARROW = ['y', 'mo', 'w', 'd', 'h', 'm', 's', 'ms'];
@@ -50,9 +46,8 @@ function writeParts(
   locale: string | undefined,
 ): string[] {
   return shown.map((part, i) => {
-    const { unit, amount } = part;
-    if (locale) return signs[i] + unitFormat(locale, FIELDS[unit], width).format(Math.abs(amount));
-    return signs[i] + decimal(amount) + englishUnit(part, shown[i - 1], width);
+    if (locale) return signs[i] + clearPart(part, width, locale);
+    return signs[i] + decimal(part.amount) + englishUnit(part, shown[i - 1], width);
   });
 }
 
@@ -65,8 +60,8 @@ export function writeWords(
   const signs = isAllNegative(shown)
     ? shown.map((_, i) => (i === 0 ? '-' : ''))
     : ownSigns(shown.map(({ amount }) => amount));
-  const parts = writeParts(shown, signs, width, locale);
-  return locale ? listFormat(locale, width).format(parts) : parts.join(' ');
+  if (locale) return writeInLanguage(shown, signs, width, locale);
+  return writeParts(shown, signs, width, locale).join(' ');
 }
 
 /** Folds the milliseconds into the seconds, as clocks and ISO 8601 have them. */

@@ -1,0 +1,5 @@
+/** A number of one unit, to be written. */
+export interface Shown {
+  readonly unit: number;
+  readonly amount: number;
+}
