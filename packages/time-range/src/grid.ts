@@ -1,106 +1,96 @@
-import {
-  civilOf,
-  DAY_MS,
-  dayNumber,
-  modulo,
-  weekdayOf,
-} from '@spanwise/range-core/internal/calendar';
-import { expectArgument, isRecord } from '@spanwise/range-core/internal/checks';
-import { lengthOfAmount, type TimeAmount } from './amount.js';
-import type { Clock } from './clock.js';
-
-/** A calendar unit, or a fixed length of up to 24 hours that starts again at each local midnight. */
-export type BucketSize = 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year' | TimeAmount;
+import { DAY_MS, modulo } from '@spanwise/range-core/internal/calendar';
+import { MAX_INSTANT, type Clock } from './clock.js';
+import { monthNumberOf, monthsAfter } from './wall-time.js';
 
 /** Divides all time into buckets. */
 export interface Grid {
   /** The usual length of a bucket, in milliseconds. */
   readonly length: number;
-  /** The begin and the end of the bucket that has an instant. */
-  around(instant: number): [begin: number, end: number];
+  /** The begin of the bucket that has an instant. */
+  beginOf(instant: number): number;
+  /** The end of the bucket that has an instant. */
+  endOf(instant: number): number;
 }
 
-/** The wall times between which a wall time lies. */
-type WallCell = (wall: number) => [begin: number, end: number];
-
-const MONTHS = new Map([
-  ['month', 1],
-  ['quarter', 3],
-  ['year', 12],
-]);
-
-function daysCell(count: 1 | 7): WallCell {
-  return (wall) => {
-    const day = Math.floor(wall / DAY_MS);
-    const first = count === 7 ? day - weekdayOf(day) : day;
-    return [first * DAY_MS, (first + count) * DAY_MS];
-  };
+/** Numbered stretches of wall time, each of a day or more. */
+interface Periods {
+  numberOf(wall: number): number;
+  wallAt(number: number): number;
 }
 
-function monthsCell(count: number): WallCell {
-  return (wall) => {
-    const [year, month] = civilOf(Math.floor(wall / DAY_MS));
-    const first = month - ((month - 1) % count);
-    const next = first + count > 12 ? dayNumber(year + 1, 1, 1) : dayNumber(year, first + count, 1);
-    return [dayNumber(year, first, 1) * DAY_MS, next * DAY_MS];
-  };
-}
+const MONTH_MS = 30.436875 * DAY_MS;
 
 /** A day or more begins once, when the clock first reaches it. */
-function calendarGrid(clock: Clock, length: number, cellOf: WallCell): Grid {
+function calendarGrid(clock: Clock, length: number, periods: Periods): Grid {
+  const startOf = (number: number): number => {
+    const wall = periods.wallAt(number);
+    // Beyond all instants there is no offset to find.
+    return Math.abs(wall) <= MAX_INSTANT + DAY_MS ? clock.firstReaching(wall) : wall;
+  };
+  const numberOf = (instant: number): number => {
+    const number = periods.numberOf(clock.wallOf(instant));
+    // A clock set back just after midnight shows the old day again, inside the new one.
+    return instant < startOf(number + 1) ? number : number + 1;
+  };
   return {
     length,
-    around(instant) {
-      const [wallBegin, wallEnd] = cellOf(clock.wallOf(instant));
-      const end = clock.firstReaching(wallEnd);
-      // A clock set back just after midnight shows the old day again, inside the new one.
-      return instant < end
-        ? [clock.firstReaching(wallBegin), end]
-        : [end, clock.firstReaching(cellOf(wallEnd)[1])];
-    },
+    beginOf: (instant) => startOf(numberOf(instant)),
+    endOf: (instant) => startOf(numberOf(instant) + 1),
   };
 }
 
-/** Less than a day begins each time the clock shows its start, or jumps over it. */
-function fixedGrid(clock: Clock, length: number): Grid {
-  const cellOf: WallCell = (wall) => {
-    const midnight = wall - modulo(wall, DAY_MS);
-    const begin = wall - ((wall - midnight) % length);
-    return [begin, Math.min(begin + length, midnight + DAY_MS)];
+/** Buckets of whole days, one of which begins at the wall time `origin`. */
+export function daysGrid(clock: Clock, days: number, origin: number): Grid {
+  const length = days * DAY_MS;
+  return calendarGrid(clock, length, {
+    numberOf: (wall) => Math.floor((wall - origin) / length),
+    wallAt: (number) => origin + number * length,
+  });
+}
+
+/** Buckets of whole months. Each is counted from `origin`, so that the 31st comes back. */
+export function monthsGrid(clock: Clock, months: number, origin: number): Grid {
+  const first = monthNumberOf(origin);
+  const wallAt = (number: number): number => monthsAfter(origin, number * months);
+  return calendarGrid(clock, months * MONTH_MS, {
+    wallAt,
+    numberOf(wall) {
+      const number = Math.floor((monthNumberOf(wall) - first) / months);
+      return wallAt(number) > wall ? number - 1 : number;
+    },
+  });
+}
+
+/**
+ * Buckets of less than a day, which start again each day at the time of `origin`. One begins each
+ * time the clock shows its start, or jumps over it.
+ */
+export function fixedGrid(clock: Clock, length: number, origin: number): Grid {
+  const sinceStart = (wall: number): number => modulo(wall - origin, DAY_MS) % length;
+  const untilEnd = (wall: number): number =>
+    Math.min(length - sinceStart(wall), DAY_MS - modulo(wall - origin, DAY_MS));
+  const beginsAtChange = (change: number): boolean => {
+    const wall = clock.wallOf(change);
+    return wall - sinceStart(wall) >= Math.min(wall, clock.wallOf(change - 1) + 1);
   };
-  const beginsAtChange = (change: number): boolean =>
-    cellOf(clock.wallOf(change))[0] >= Math.min(clock.wallOf(change), clock.wallOf(change - 1) + 1);
   const beginOf = (instant: number): number => {
     const wall = clock.wallOf(instant);
-    const begin = instant - (wall - cellOf(wall)[0]);
-    const change = clock.stretches(begin, instant + 1).at(-1)?.begin as number;
-    return change === begin || beginsAtChange(change) ? change : beginOf(change - 1);
+    const begin = instant - sinceStart(wall);
+    if (wall - clock.wallOf(begin) === instant - begin) return begin;
+    const change = clock.stretches(begin, instant + 1)[0].end;
+    return beginsAtChange(change) ? change : beginOf(change - 1);
   };
   const endOf = (instant: number): number => {
     const wall = clock.wallOf(instant);
-    const end = instant + (cellOf(wall)[1] - wall);
+    const end = instant + untilEnd(wall);
+    if (clock.wallOf(end) - wall === end - instant) return end;
     const change = clock.stretches(instant, end + 1)[0].end;
-    if (change > end) return end;
     return beginsAtChange(change) ? change : endOf(change);
   };
-  return { length, around: (instant) => [beginOf(instant), endOf(instant)] };
+  return { length, beginOf, endOf };
 }
 
-function fixedLengthOf(every: BucketSize | undefined): number {
-  if (every === 'day') return DAY_MS;
-  if (every === 'hour') return 3_600_000;
-  const length = isRecord(every) ? lengthOfAmount(every) : 0;
-  const expected =
-    'every to be hour, day, week, month, quarter, year, or a length up to 24 hours such as { minutes: 3 }';
-  expectArgument(length > 0 && length <= DAY_MS, expected, every);
-  return length;
-}
-
-/** The grid of a bucket size on a clock. */
-export function gridOf(clock: Clock, every: BucketSize | undefined): Grid {
-  const months = MONTHS.get(every as string);
-  if (months) return calendarGrid(clock, months * 30.436875 * DAY_MS, monthsCell(months));
-  if (every === 'week') return calendarGrid(clock, 7 * DAY_MS, daysCell(7));
-  const length = fixedLengthOf(every);
-  return length === DAY_MS ? calendarGrid(clock, DAY_MS, daysCell(1)) : fixedGrid(clock, length);
+/** The first instant from this one on at which a bucket begins. */
+export function firstBeginFrom(grid: Grid, instant: number): number {
+  return grid.endOf(instant - 1);
 }

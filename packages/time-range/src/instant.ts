@@ -36,6 +36,13 @@ export function millisOf(clock: Clock, value: unknown): number {
   return tryMillisOf(clock, value) ?? refuse('INVALID_VALUE', AN_INSTANT, value);
 }
 
+/** What the clock shows at an instant. Text without an offset says so itself, even in a gap. */
+export function wallOfInstant(clock: Clock, value: unknown): number {
+  const millis = millisOf(clock, value);
+  const time = typeof value === 'string' ? readTime(value) : undefined;
+  return time && time.offset === undefined ? time.wall : clock.wallOf(millis);
+}
+
 /** Milliseconds as an instant of the type and zone of `like`. Text always gets an offset. */
 export function instantLike(clock: Clock, like: Instant, millis: number): Instant {
   if (Math.abs(millis) > MAX_INSTANT)

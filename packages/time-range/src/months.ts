@@ -1,17 +1,11 @@
 import type { Range } from '@spanwise/range-core';
-import {
-  civilOf,
-  DAY_MS,
-  dayNumber,
-  daysInMonth,
-  modulo,
-} from '@spanwise/range-core/internal/calendar';
 import { choiceOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { toRange } from '@spanwise/range-core/internal/ranges';
 import { isDateTime } from '@spanwise/range-core/internal/time-values';
 import type { DateTime } from 'luxon';
 import { spanBetween } from './date-times.js';
 import { millisOf, type Instant } from './instant.js';
+import { monthNumberOf, monthsAfter } from './wall-time.js';
 import { clockFor, type ZoneClock, type ZoneOptions } from './zones.js';
 
 /** Options of `monthsBetween`. */
@@ -20,20 +14,9 @@ export interface MonthsOptions extends ZoneOptions {
   readonly round?: 'floor' | 'ceil';
 }
 
-function monthNumberOf(wall: number): number {
-  const [year, month] = civilOf(Math.floor(wall / DAY_MS));
-  return year * 12 + month - 1;
-}
-
 /** Adds the months in one step, so that the 31st comes back after a shorter month. */
 function addMonths(clock: ZoneClock, anchor: number, months: number): number {
-  if (months === 0) return anchor;
-  const wall = clock.wallOf(anchor);
-  const target = monthNumberOf(wall) + months;
-  const year = Math.floor(target / 12);
-  const month = modulo(target, 12) + 1;
-  const day = Math.min(civilOf(Math.floor(wall / DAY_MS))[2], daysInMonth(year, month));
-  return clock.instantOf(dayNumber(year, month, day) * DAY_MS + modulo(wall, DAY_MS));
+  return months === 0 ? anchor : clock.instantOf(monthsAfter(clock.wallOf(anchor), months));
 }
 
 function wholeMonths(clock: ZoneClock, from: number, to: number): number {

@@ -1,4 +1,4 @@
-import type { IntervalSet, MutableIntervalSet } from '@spanwise/interval-set';
+import { IntervalSet, type MutableIntervalSet } from '@spanwise/interval-set';
 import { buildCuts, cutsOf, rangesOf, type CutList } from '@spanwise/interval-set/internal';
 import { days, strings, type RangeLike } from '@spanwise/range-core';
 import { DAY_MS, readDay } from '@spanwise/range-core/internal/calendar';
@@ -108,4 +108,10 @@ export function sampleOf(value: unknown): unknown {
     ? [endValueOf(bounds.domain, bounds.begin), endValueOf(bounds.domain, bounds.end)]
     : asPair(value);
   return Array.isArray(ends) ? ends.find((end) => !isInfinite(end)) : undefined;
+}
+
+/** The set of some ranges on a clock. */
+export function setOf(clock: ZoneClock, ranges: readonly Bounds[]): IntervalSet<DateTime> {
+  const objects = ranges.map((bounds) => toRangeExtd(bounds));
+  return IntervalSet.from(objects, { domain: domainOf(clock) }) as IntervalSet<DateTime>;
 }

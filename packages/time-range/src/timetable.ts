@@ -2,12 +2,12 @@ import { IntervalSet } from '@spanwise/interval-set';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { isEmpty, type Bounds } from '@spanwise/range-core/internal/model';
-import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
 import { MAX_INSTANT } from './clock.js';
 import { domainOf } from './date-times.js';
 import type { Window } from './hours.js';
 import { millisOf } from './instant.js';
+import { setOf } from './read-ranges.js';
 import type { ZoneClock } from './zones.js';
 
 /** Instants from `begin` up to but not `end`, as epoch milliseconds. */
@@ -39,12 +39,6 @@ function joined(pieces: Span[]): Span[] {
     else spans.push(piece);
   }
   return spans;
-}
-
-/** The set of some ranges on a clock. */
-export function setOf(clock: ZoneClock, ranges: readonly Bounds[]): IntervalSet<DateTime> {
-  const objects = ranges.map((bounds) => toRangeExtd(bounds));
-  return IntervalSet.from(objects, { domain: domainOf(clock) }) as IntervalSet<DateTime>;
 }
 
 /** Wall-clock windows as instants. An instant is in a window when its wall-clock time is. */

@@ -5,8 +5,8 @@ import { INSPECT } from '@spanwise/range-core/internal/formats';
 import type { DateTime } from 'luxon';
 import { readWeeklyHours, type WeeklyHours } from './hours.js';
 import type { Instant } from './instant.js';
-import { readInstantSet, type InstantSet } from './read-ranges.js';
-import { setOf, Timetable } from './timetable.js';
+import { readInstantSet, setOf, type InstantSet } from './read-ranges.js';
+import { Timetable } from './timetable.js';
 import { clockOf, zoneIn, type Zoned, type ZoneLike } from './zones.js';
 
 /** Options of `WeeklySchedule`. */

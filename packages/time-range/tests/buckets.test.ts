@@ -1,6 +1,14 @@
-import { bucketOf, groupByTime, splitByBucket } from '@spanwise/time-range';
+import { IntervalSet } from '@spanwise/interval-set';
+import {
+  bucketOf,
+  dateTimes,
+  groupByTime,
+  measureByBucket,
+  splitByBucket,
+} from '@spanwise/time-range';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { CHANGES, MINUTE, utc } from './fixtures.js';
+import { CHANGES, HOUR, MINUTE, utc } from './fixtures.js';
 
 describe('buckets', () => {
   test('group rows', () => {
@@ -55,5 +63,73 @@ describe('buckets', () => {
     for (const every of ['fortnight', { days: 2 }, { minutes: 0 }, { hours: 25 }, 5])
       expect(() => bucketOf(0, { every })).toBeRefused('INVALID_ARGUMENT');
     expect(() => splitByBucket([0, Infinity], { every: 'year' })).toBeRefused('TOO_LARGE');
+  });
+});
+
+describe('measureByBucket', () => {
+  const down = IntervalSet.from(
+    [
+      ['2024-01-31T23:00', '2024-02-01T02:00'],
+      ['2024-04-10T00:00', '2024-04-10T05:00'],
+    ],
+    { domain: dateTimes('Europe/Paris') },
+  );
+  const byMonth = (set, options) =>
+    measureByBucket(set, { every: 'month', ...options }).map(
+      ([bucket, ms]) => `${bucket.begin.toISODate()} ${ms / HOUR}`,
+    );
+
+  test("covers the set's span, empty buckets too", () => {
+    expect(byMonth(down)).toEqual(['2024-01-01 1', '2024-02-01 2', '2024-03-01 0', '2024-04-01 5']);
+    expect(byMonth(IntervalSet.from([]))).toEqual([]);
+  });
+
+  test('gives whole buckets, and counts only time inside within', () => {
+    expect(byMonth(down, { within: ['2024-02-01T01:00', '2024-04-01'] })).toEqual([
+      '2024-02-01 1',
+      '2024-03-01 0',
+    ]);
+    expect(byMonth(IntervalSet.from([]), { within: ['2024-02-10', '2024-02-11'] })).toEqual([
+      '2024-02-01 0',
+    ]);
+  });
+
+  test('takes an endless set only with within', () => {
+    expect(byMonth(down.complement(), { within: ['2024-03-01', '2024-04-01'] })).toEqual([
+      '2024-03-01 743',
+    ]);
+    expect(() => byMonth(down.complement())).toBeRefused('TOO_LARGE');
+    expect(() => byMonth(down, { every: { seconds: 1 } })).toBeRefused('TOO_LARGE');
+  });
+
+  test('agrees with measuring each piece, around clock changes', () => {
+    const pair = fc.tuple(fc.integer({ min: -3000, max: 3000 }), fc.nat(2000));
+    const every = fc.constantFrom('hour', 'day', 'week', { minutes: 100 });
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...CHANGES),
+        fc.array(pair),
+        pair,
+        every,
+        ([zone, change], pairs, window, every) => {
+          const place = ([from, length]) =>
+            [from, from + length].map((n) => Date.parse(change) + n * MINUTE);
+          const set = IntervalSet.from(pairs.map(place), { domain: dateTimes(zone) });
+          const within = place(window);
+          expect(
+            measureByBucket(set, { every, zone, within }).map(([bucket, ms]) => [
+              String(bucket),
+              ms,
+            ]),
+          ).toEqual(
+            splitByBucket(within, { every, zone }).map((piece) => [
+              String(bucketOf(piece.begin, { every, zone })),
+              set.intersection(piece).measure,
+            ]),
+          );
+        },
+      ),
+      { numRuns: 100 },
+    );
   });
 });
