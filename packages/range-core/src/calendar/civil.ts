@@ -50,6 +50,16 @@ function daysBeforeMonth(sinceMarch: number): number {
   return ((153 * sinceMarch + 2) / 5) | 0;
 }
 
+/** The day so many months on, in one step. A day that the month lacks becomes its last. */
+export function addMonths(number: number, months: number): number {
+  if (months === 0) return number;
+  const [year, month, day] = civilOf(number);
+  const target = year * 12 + month - 1 + months;
+  const toYear = Math.floor(target / 12);
+  const toMonth = modulo(target, 12) + 1;
+  return dayNumber(toYear, toMonth, Math.min(day, daysInMonth(toYear, toMonth)));
+}
+
 /** The remainder that is never negative. */
 export function modulo(value: number, divisor: number): number {
   const rest = value % divisor;

@@ -48,6 +48,33 @@ export function quote(value: unknown): string {
   return text.length > 80 ? `${text.slice(0, 80)}…` : text;
 }
 
+/** The name under which an object shows its type, as Temporal's do. */
+export function tagOf(value: unknown): string | undefined {
+  const tag = (value as { [Symbol.toStringTag]?: unknown } | null | undefined)?.[
+    Symbol.toStringTag
+  ];
+  return typeof tag === 'string' ? tag : undefined;
+}
+
+/** The name of a type whose values, as text, could pass for those of another. */
+function typeNameOf(value: unknown): string | undefined {
+  if (typeof value === 'bigint') return 'bigint';
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
+  // Day.js ships minified, so its class has no useful name.
+  const name = '$isDayjsObject' in value ? 'Dayjs' : (tagOf(value) ?? value.constructor?.name);
+  return name === 'Object' ? undefined : name;
+}
+
+/** `quote`, after the name of the type wherever the text does not show it. */
+function describe(value: unknown): string {
+  if (!Array.isArray(value)) {
+    const type = typeNameOf(value);
+    return type ? `${type} ${quote(value)}` : quote(value);
+  }
+  const types = new Set(value.slice(0, 9).flatMap((item) => typeNameOf(item) ?? []));
+  return types.size > 0 ? `${quote(value)} of ${[...types].join(' and ')}` : quote(value);
+}
+
 /** Throws the error that says what was expected and quotes what was given. */
 export function refuse(
   code: SpanwiseErrorCode,
@@ -56,7 +83,7 @@ export function refuse(
   position?: number,
 ): never {
   const where = position === undefined ? '' : ` at position ${position}`;
-  throw new SpanwiseError(code, `Expected ${expected}${where}, got ${quote(given)}`, position);
+  throw new SpanwiseError(code, `Expected ${expected}${where}, got ${describe(given)}`, position);
 }
 
 /** The result of `action`, or `undefined` if it was refused. Other errors pass through. */
@@ -65,6 +92,16 @@ export function attempt<R>(action: () => R): R | undefined {
     return action();
   } catch (error) {
     if (error instanceof SpanwiseError) return undefined;
+    throw error;
+  }
+}
+
+/** The result of `action`, or `undefined` if it would lie outside its domain. */
+export function unlessOutOfRange<R>(action: () => R): R | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof SpanwiseError && error.code === 'OUT_OF_RANGE') return undefined;
     throw error;
   }
 }

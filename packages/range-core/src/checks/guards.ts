@@ -14,6 +14,13 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
+/** Whether the value is an object literal, of this realm or another: no instance of a class. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (!isRecord(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
 /** The options object, or an empty one if it was left out. */
 export function optionsOf<O extends object>(options: O | undefined): Partial<O> {
   expectArgument(options === undefined || isRecord(options), 'an options object', options);
