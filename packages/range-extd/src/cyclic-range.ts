@@ -3,6 +3,7 @@ import { modulo } from '@spanwise/range-core/internal/calendar';
 import { attempt, expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
 import { keyOf, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import { RangeExtd } from './range-extd-class.js';
 
 /** Options of `CyclicRange`. */
@@ -39,8 +40,9 @@ export class CyclicRange {
     if (Math.abs(length) > period)
       refuse('OUT_OF_RANGE', `ends at most ${period} apart`, [begin, end]);
     this.period = period;
-    this.begin = length === period ? 0 : this.#place(begin);
-    this.end = length === period || (end === period && this.begin > 0) ? period : this.#place(end);
+    this.begin = length === period ? 0 : placeOn(period, begin);
+    this.end =
+      length === period || (end === period && this.begin > 0) ? period : placeOn(period, end);
     Object.freeze(this);
   }
 
@@ -64,13 +66,13 @@ export class CyclicRange {
 
   /** Whether the value, taken round the cycle, is a member. */
   has(value: number): boolean {
-    const place = this.#place(numberOf(value));
+    const place = placeOn(this.period, numberOf(value));
     return this.toRanges().some((range) => range.has(place));
   }
 
   /** Whether there is a common member. */
   overlaps(other: CyclicRange): boolean {
-    const theirs = this.#peer(other).toRanges();
+    const theirs = peerOf(this, other).toRanges();
     return this.toRanges().some((range) => theirs.some((their) => range.overlaps(their)));
   }
 
@@ -86,7 +88,7 @@ export class CyclicRange {
 
   /** Whether every member is one of `other`. */
   isSubsetOf(other: CyclicRange): boolean {
-    return this.#peer(other).isSupersetOf(this);
+    return peerOf(this, other).isSupersetOf(this);
   }
 
   /** Whether the members are the same. */
@@ -136,15 +138,23 @@ export class CyclicRange {
     return `CyclicRange ${this.toString()}`;
   }
 
-  #place(value: number): number {
-    // Just below zero, the remainder rounds up to a whole period.
-    return modulo(value, this.period) % this.period;
+  [EQUALS](other: object): boolean {
+    return isCyclic(other) && other.period === this.period && this.equals(other);
   }
+}
 
-  #peer(other: CyclicRange): CyclicRange {
-    expectArgument(typeof other?.toRanges === 'function', 'a CyclicRange', other);
-    if (other.period !== this.period)
-      refuse('DOMAIN_MISMATCH', `a period of ${this.period}`, other.period);
-    return other;
-  }
+function placeOn(period: number, value: number): number {
+  // Just below zero, the remainder rounds up to a whole period.
+  return modulo(value, period) % period;
+}
+
+function isCyclic(value: unknown): value is CyclicRange {
+  return typeof (value as Partial<CyclicRange> | undefined)?.toRanges === 'function';
+}
+
+/** The argument of a method, which must be on the same cycle. */
+function peerOf({ period }: CyclicRange, other: unknown): CyclicRange {
+  expectArgument(isCyclic(other), 'a CyclicRange', other);
+  if (other.period !== period) refuse('DOMAIN_MISMATCH', `a period of ${period}`, other.period);
+  return other;
 }

@@ -1,4 +1,4 @@
-import type { Range, RangeLike, RangeOptions } from '@spanwise/range-core';
+import type { Range, RangeFor, RangeOptions, ValueFor } from '@spanwise/range-core';
 import {
   ABOVE,
   between,
@@ -22,7 +22,10 @@ import {
   boundsFromArguments,
   toRange,
   wrap,
+  inDomain,
+  type InDomain,
   type Infinite,
+  type Uninferred,
 } from '@spanwise/range-core/internal/ranges';
 import { writerOf } from './text/format.js';
 import type { Notation } from './text/notation.js';
@@ -38,10 +41,15 @@ export interface RangeExtdOptions<T> extends RangeOptions<T> {
   readonly excludeBegin?: boolean;
 }
 
+/** An end for a range whose type its domain decides. */
+export type EndFor<T> = Uninferred<ValueFor<T>> | Infinite;
+
 /** An immutable range whose ends may each be included, excluded or infinite. */
 export class RangeExtd<T> extends BaseRange<T> {
   /** The same as `rangeExtd(begin, end, options)`. */
-  constructor(begin: T | Infinite, end: T | Infinite, options?: RangeExtdOptions<T>) {
+  constructor(begin: EndFor<T>, end: EndFor<T>, options: RangeExtdOptions<T> & InDomain<T>);
+  constructor(begin: T | Infinite, end: ValueFor<T> | Infinite, options?: RangeExtdOptions<T>);
+  constructor(begin: unknown, end: unknown, options?: RangeExtdOptions<T>) {
     super(boundsFromArguments(begin, end, options));
   }
 
@@ -83,19 +91,17 @@ export class RangeExtd<T> extends BaseRange<T> {
   }
 
   /** The common members: always a range, perhaps an empty one. */
-  intersection(other: RangeLike<T>): RangeExtd<T> {
-    return toRangeExtd(intersect(...align(this[BOUNDS], other)));
+  intersection(other: RangeFor<T>): RangeExtd<T> {
+    return this.create(intersect(...align(this[BOUNDS], other)));
   }
 
   /** The members that are not in `other`, as 0 to 2 ranges in ascending order. */
-  difference(other: RangeLike<T>): RangeExtd<T>[] {
+  difference(other: RangeFor<T>): RangeExtd<T>[] {
     const [a, b] = align(this[BOUNDS], other);
     const outside = isEmpty(b)
       ? [a]
       : [between(a.domain, BOTTOM, b.begin), between(a.domain, b.end, TOP)];
-    return outside
-      .map((side) => toRangeExtd<T>(intersect(a, side)))
-      .filter((piece) => !piece.isEmpty);
+    return outside.map((side) => this.create(intersect(a, side))).filter((piece) => !piece.isEmpty);
   }
 
   /** All other values of the domain, as 0 to 2 ranges in ascending order. */
@@ -104,12 +110,12 @@ export class RangeExtd<T> extends BaseRange<T> {
   }
 
   /** What lies between the two ranges: empty if they overlap or adjoin, or either is empty. */
-  gapTo(other: RangeLike<T>): RangeExtd<T> {
+  gapTo(other: RangeFor<T>): RangeExtd<T> {
     const [a, b] = align(this[BOUNDS], other);
     const relation = relate(a, b);
-    if (relation === 'before') return toRangeExtd(between(a.domain, a.end, b.begin));
-    if (relation === 'after') return toRangeExtd(between(a.domain, b.end, a.begin));
-    return toRangeExtd(nothing(a.domain));
+    if (relation === 'before') return this.create(between(a.domain, a.end, b.begin));
+    if (relation === 'after') return this.create(between(a.domain, b.end, a.begin));
+    return this.create(nothing(a.domain));
   }
 
   /** The range as text that `RangeExtd.parse` reads. The default notation is `'interval'`. */
@@ -118,7 +124,7 @@ export class RangeExtd<T> extends BaseRange<T> {
   }
 
   protected create(bounds: Bounds): this {
-    return toRangeExtd(bounds) as this;
+    return toRangeExtd(inDomain(bounds, this[BOUNDS].domain)) as this;
   }
 
   get [Symbol.toStringTag](): string {
@@ -126,7 +132,25 @@ export class RangeExtd<T> extends BaseRange<T> {
   }
 }
 
-/** Makes the range from `begin` to `end`, both included unless the options say otherwise. */
+/** Makes the range from `begin` to `end`, by default **both included**, in the domain's type. */
+export function rangeExtd<T>(
+  begin: EndFor<T>,
+  end: EndFor<T>,
+  options: RangeExtdOptions<T> & InDomain<T>,
+): RangeExtd<T>;
+/**
+ * Makes the range from `begin` to `end`, **both included** unless the options say otherwise.
+ *
+ * @example
+ * rangeExtd(2, 6, { excludeBegin: true }); // (2, 6]
+ * rangeExtd(new Date(), POSITIVE_INFINITY); // from now on
+ * @throws `REVERSED_RANGE` if `end` comes first; `INVALID_VALUE` for an end that is not of the domain.
+ */
+export function rangeExtd<T>(
+  begin: T | Infinite,
+  end: ValueFor<T> | Infinite,
+  options?: RangeExtdOptions<T>,
+): RangeExtd<T>;
 export function rangeExtd<T>(
   begin: T | Infinite,
   end: T | Infinite,

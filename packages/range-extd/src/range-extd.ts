@@ -1,14 +1,24 @@
-import type { DomainOptions, RangeLike } from '@spanwise/range-core';
+import type { DomainOptions, RangeFor, RangeLike, ValueFor } from '@spanwise/range-core';
 import { attempt, expectText, optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain, unset } from '@spanwise/range-core/internal/domains';
 import { rangeFromJSON } from '@spanwise/range-core/internal/formats';
 import { everything, nothing, sideOfBracket } from '@spanwise/range-core/internal/model';
-import { fromEnds, readRange, type Infinite } from '@spanwise/range-core/internal/ranges';
+import {
+  fromEnds,
+  readRange,
+  type Ends,
+  type IfLiteral,
+  type InDomain,
+  type Infinite,
+  type Uninferred,
+  type Widened,
+} from '@spanwise/range-core/internal/ranges';
 import type { Notation } from './text/notation.js';
 import { MAX_RANGE_TEXT, parseDomain, readerOf } from './text/parse.js';
 import {
   RangeExtd as RangeExtdClass,
   toRangeExtd,
+  type EndFor,
   type RangeExtdOptions,
 } from './range-extd-class.js';
 
@@ -19,10 +29,24 @@ export type RangeExtd<T> = RangeExtdClass<T>;
 export interface ParseOptions<T> extends DomainOptions<T> {
   /** Read this notation only. By default every built-in one is read. */
   readonly notation?: Notation;
+  /** Lets the digits of a time below a millisecond go, down or up, where the domain has none. */
+  readonly round?: 'floor' | 'ceil';
 }
 
 /** A range that can stand where one of any type is expected, and takes values of any type. */
 type Universal = RangeExtd<never> & RangeExtd<unknown>;
+
+/** Makes a range of one shape from two ends. */
+interface FromTwoEnds {
+  <T>(begin: EndFor<T>, end: EndFor<T>, options: InDomain<T>): RangeExtd<T>;
+  <T>(begin: T | Infinite, end: ValueFor<T> | Infinite, options?: DomainOptions<T>): RangeExtd<T>;
+}
+
+/** Makes a range of one shape from one end. */
+interface FromOneEnd {
+  <T>(end: Uninferred<ValueFor<T>>, options: InDomain<T>): RangeExtd<T>;
+  <T>(end: T, options?: DomainOptions<T>): RangeExtd<T>;
+}
 
 function shaped<T>(
   begin: unknown,
@@ -36,9 +60,25 @@ function shaped<T>(
   return toRangeExtd(fromEnds(domain, begin, end, beginSide, endSide));
 }
 
+function fromTwoEnds(brackets: string): FromTwoEnds {
+  return <T>(begin: unknown, end: unknown, options?: DomainOptions<T>) =>
+    shaped(begin, end, brackets, options);
+}
+
+function fromOneEnd(brackets: string, endsOf: (end: unknown) => [unknown, unknown]): FromOneEnd {
+  return <T>(end: unknown, options?: DomainOptions<T>) => shaped(...endsOf(end), brackets, options);
+}
+
+function from<T>(range: Uninferred<RangeFor<T>>, options: InDomain<T>): RangeExtd<T>;
+function from<T>(range: Ends<T> & IfLiteral<T>): RangeExtd<Widened<T>>;
+function from<T>(range: RangeLike<T>, options?: DomainOptions<T>): RangeExtd<T>;
+function from<T>(range: unknown, options?: DomainOptions<T>): RangeExtd<T> {
+  return toRangeExtd(readRange(chosenDomain(optionsOf(options).domain), range));
+}
+
 function parserOf<T>(options: ParseOptions<T> | undefined): (text: string) => RangeExtd<T> {
-  const { domain, notation } = optionsOf(options);
-  const read = readerOf(parseDomain(domain), notation);
+  const { domain, notation, round } = optionsOf(options);
+  const read = readerOf(parseDomain(domain), notation, round);
   return (text) => {
     expectText(text, MAX_RANGE_TEXT);
     return toRangeExtd(read(text, 0, text.length));
@@ -54,48 +94,39 @@ export const RangeExtd = Object.assign(RangeExtdClass, {
   ALL: Object.freeze(toRangeExtd(everything(unset))) as Universal,
 
   /** `[begin, end]` */
-  closed: <T>(begin: T | Infinite, end: T | Infinite, options?: DomainOptions<T>): RangeExtd<T> =>
-    shaped(begin, end, '[]', options),
+  closed: fromTwoEnds('[]'),
   /** `(begin, end)` */
-  open: <T>(begin: T | Infinite, end: T | Infinite, options?: DomainOptions<T>): RangeExtd<T> =>
-    shaped(begin, end, '()', options),
+  open: fromTwoEnds('()'),
   /** `[begin, end)` */
-  closedOpen: <T>(
-    begin: T | Infinite,
-    end: T | Infinite,
-    options?: DomainOptions<T>,
-  ): RangeExtd<T> => shaped(begin, end, '[)', options),
+  closedOpen: fromTwoEnds('[)'),
   /** `(begin, end]` */
-  openClosed: <T>(
-    begin: T | Infinite,
-    end: T | Infinite,
-    options?: DomainOptions<T>,
-  ): RangeExtd<T> => shaped(begin, end, '(]', options),
+  openClosed: fromTwoEnds('(]'),
   /** `[begin, Infinity)` */
-  atLeast: <T>(begin: T, options?: DomainOptions<T>): RangeExtd<T> =>
-    shaped(begin, Infinity, '[)', options),
+  atLeast: fromOneEnd('[)', (begin) => [begin, Infinity]),
   /** `(begin, Infinity)` */
-  greaterThan: <T>(begin: T, options?: DomainOptions<T>): RangeExtd<T> =>
-    shaped(begin, Infinity, '()', options),
+  greaterThan: fromOneEnd('()', (begin) => [begin, Infinity]),
   /** `(-Infinity, end]` */
-  atMost: <T>(end: T, options?: DomainOptions<T>): RangeExtd<T> =>
-    shaped(-Infinity, end, '(]', options),
+  atMost: fromOneEnd('(]', (end) => [-Infinity, end]),
   /** `(-Infinity, end)` */
-  lessThan: <T>(end: T, options?: DomainOptions<T>): RangeExtd<T> =>
-    shaped(-Infinity, end, '()', options),
+  lessThan: fromOneEnd('()', (end) => [-Infinity, end]),
   /** `[value, value]` */
-  singleton: <T>(value: T, options?: DomainOptions<T>): RangeExtd<T> =>
-    shaped(value, value, '[]', options),
+  singleton: fromOneEnd('[]', (value) => [value, value]),
 
-  /** The same ends as a range or a half-open pair has, read in `domain` if one is given. */
-  from: <T>(range: RangeLike<T>, options?: DomainOptions<T>): RangeExtd<T> =>
-    toRangeExtd(readRange(chosenDomain(optionsOf(options).domain), range)),
+  /** The same ends as a range, a pair or `{ start, end }` has, read in `domain` if one is given. */
+  from,
 
   /** Whether `rangeExtd` would accept these arguments. */
   isValid: (begin: unknown, end: unknown, options?: RangeExtdOptions<unknown>): boolean =>
     attempt(() => new RangeExtdClass(begin, end, options)) !== undefined,
 
-  /** Reads a range in any built-in notation. The default domain is `reals`. */
+  /**
+   * Reads a range in any built-in notation. The default domain is `reals`.
+   *
+   * @example
+   * RangeExtd.parse('[1, 5)');
+   * RangeExtd.parse(row.during, { domain: instants, round: 'floor' }); // a tstzrange, as Dates
+   * @throws `INVALID_TEXT`, with its position, also where digits would be lost; `REVERSED_RANGE`.
+   */
   parse: <T = number>(text: string, options?: ParseOptions<T>): RangeExtd<T> =>
     parserOf(options)(text),
 

@@ -2,7 +2,7 @@ import type { KeyedDomain } from '../model/domain.js';
 import { bigints } from './bigints.js';
 import { days } from './days.js';
 import { unset } from './default.js';
-import { instants } from './instants.js';
+import { instants, isoTimes } from './instants.js';
 import { integers } from './integers.js';
 import { letters } from './letters.js';
 import { reals } from './reals.js';
@@ -15,6 +15,7 @@ const BUILT_IN = [
   strings,
   letters,
   instants,
+  isoTimes,
   days,
   unset,
 ] as KeyedDomain[];

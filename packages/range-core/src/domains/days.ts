@@ -1,16 +1,24 @@
-import { MAX_DAY, MIN_DAY } from '../calendar/civil.js';
+import { addMonths, MAX_DAY, MIN_DAY } from '../calendar/civil.js';
 import { formatDay, readDay } from '../calendar/iso-day.js';
+import { refuse } from '../checks/errors.js';
 import type { Domain } from '../model/domain.js';
-import { numericDomain } from './numeric.js';
+import { numericDomain } from '../model/numeric-domain.js';
+import { plainDayOf } from '../time-values/plain-date.js';
 
 /** Gregorian days such as `'2024-02-29'`; years outside 0 to 9999 are signed. Discrete. */
 export const days: Domain<string> = numericDomain(MIN_DAY, MAX_DAY, {
   name: 'days',
-  expected: 'a real day as YYYY-MM-DD',
+  expected: 'a real day as YYYY-MM-DD, or a Temporal.PlainDate',
+  expectedText: 'a real day as YYYY-MM-DD',
   isDiscrete: true,
   epochUnit: 'day',
-  toKey: (value) => (typeof value === 'string' ? readDay(value) : undefined),
+  toKey: plainDayOf,
   fromKey: formatDay,
   write: formatDay,
-  read: readDay,
+  read: (text) => readDay(text),
+  addCalendar(day: number, months, count) {
+    const moved = addMonths(day, months) + count;
+    if (moved >= MIN_DAY && moved <= MAX_DAY) return moved;
+    return refuse('OUT_OF_RANGE', 'a result within days', { months, days: count });
+  },
 });

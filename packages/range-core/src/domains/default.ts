@@ -7,11 +7,16 @@ import {
   type Domain,
   type KeyedDomain,
 } from '../model/domain.js';
-import { isDate } from '../time-values/date.js';
+import { timeKindOf } from '../time-values/kinds.js';
 import { bigints } from './bigints.js';
 import { defaultStrings } from './default-strings.js';
-import { instants } from './instants.js';
 import { reals } from './reals.js';
+import { timeDomainOf } from './time-defaults.js';
+
+function isInvalidInstant(value: unknown): boolean {
+  const kind = timeKindOf(value);
+  return kind !== undefined && !kind.domainLike && isNaN(kind.millisOf(value));
+}
 
 /** Stands in until a finite value settles the domain. Every valid value has the same key. */
 export const unset: KeyedDomain = createDomain({
@@ -19,7 +24,7 @@ export const unset: KeyedDomain = createDomain({
   expected: 'a value',
   isNumeric: true,
   toKey(value) {
-    const isInvalid = value == null || Number.isNaN(isDate(value) ? value.getTime() : value);
+    const isInvalid = value == null || Number.isNaN(value) || isInvalidInstant(value);
     return isInvalid ? undefined : 0;
   },
 });
@@ -38,9 +43,9 @@ export function chosenDomain<T>(domain: Domain<T> | undefined): KeyedDomain {
 /** `domain` if it is set, otherwise the default for the type of `value`. */
 export function settleDomain(domain: KeyedDomain, value: unknown): KeyedDomain {
   if (!isUnset(domain) || isInfinite(value)) return domain;
-  const found = BY_TYPE[typeof value] ?? (isDate(value) ? instants : undefined);
+  const found = BY_TYPE[typeof value] ?? timeDomainOf(value);
   return (
     (found as KeyedDomain) ??
-    refuse('INVALID_VALUE', 'a number, bigint, string or Date, or { domain }', value)
+    refuse('INVALID_VALUE', 'a number, bigint, string, or date or time value; or { domain }', value)
   );
 }

@@ -70,7 +70,7 @@ export function defineDomain<T>(definition: DomainDefinition<T>): Domain<T> {
 
   return createDomain<T>({
     name: name ?? 'custom',
-    id: name ?? {},
+    id: name ?? Symbol(),
     expected,
     isDiscrete: next !== undefined,
     isNumeric: toNumber !== undefined,
@@ -94,7 +94,9 @@ function checkDefinition(definition: unknown): void {
   const { compare, name, min, max, ...parts } = definition;
   functionOf(compare);
   for (const part of Object.values(parts)) if (part !== undefined) functionOf(part);
-  const isFreeName = name === undefined || (typeof name === 'string' && !builtInDomain(name));
+  // A domain named `isoTimes` has an `id` of its own, so that name does no harm.
+  const isTaken = name !== 'isoTimes' && builtInDomain(name) !== undefined;
+  const isFreeName = name === undefined || (typeof name === 'string' && !isTaken);
   expectArgument(isFreeName, 'a name that no built-in domain has', name);
   expectArgument(!parts.toNumber === !parts.fromNumber, 'both toNumber and fromNumber', parts);
   expectArgument(min !== null && max !== null, 'values for min and max', null);

@@ -1,5 +1,5 @@
 import type { Domain } from '../model/domain.js';
-import { locateNumber, numericDomain } from './numeric.js';
+import { locateNumber, numericDomain } from '../model/numeric-domain.js';
 
 /** Safe integers. Discrete. */
 export const integers: Domain<number> = numericDomain(1 - 2 ** 53, 2 ** 53 - 1, {

@@ -1,5 +1,5 @@
 import type { Domain } from '../model/domain.js';
-import { numericDomain } from './numeric.js';
+import { numericDomain } from '../model/numeric-domain.js';
 import { turn } from './odometer.js';
 
 // Eleven Zs: the longest run of letters whose every value has a safe integer.

@@ -1,5 +1,5 @@
 import type { Domain } from '../model/domain.js';
-import { locateNumber, numericDomain } from './numeric.js';
+import { locateNumber, numericDomain } from '../model/numeric-domain.js';
 
 /** Finite numbers. Dense; iterates by 1 from the begin. The default for `number`. */
 export const reals: Domain<number> = numericDomain(-Number.MAX_VALUE, Number.MAX_VALUE, {

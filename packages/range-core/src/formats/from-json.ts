@@ -55,7 +55,7 @@ function keyFromJSON(domain: KeyedDomain, stored: unknown): Key {
   let key: Key | undefined;
   if (domain.isStoredAsNumber) key = domain.toKey(stored);
   else if (typeof stored === 'string' && !isUnset(domain)) key = readKey(domain, stored);
-  return key ?? refuse('INVALID_JSON', domain.expected, stored);
+  return key ?? refuse('INVALID_JSON', domain.expectedText ?? domain.expected, stored);
 }
 
 /** The bounds of a stored `Range` or `RangeExtd`. */

@@ -1,5 +1,16 @@
-// Walking, counting and dividing ranges. Unstable: for the Spanwise packages only.
-export { expectAmount, positive } from '../model/iteration/amount.js';
+// Amounts, and walking, counting and dividing ranges. Unstable: for the Spanwise packages only.
+export {
+  amountIn,
+  expectAmount,
+  moveKey,
+  negated,
+  positive,
+  positiveAmountIn,
+  shiftBounds,
+  signOfAmount,
+  type Step,
+} from '../model/amount.js';
+export { compareMeasure, exactMeasureOf } from '../model/iteration/measure.js';
 export { splitBounds } from '../model/iteration/pieces.js';
 export { countedStride, measuredStride, wholeStep } from '../model/iteration/stride.js';
 export {

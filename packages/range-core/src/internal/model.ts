@@ -1,4 +1,5 @@
 // Keys, cuts, bounds and their relations. Unstable: for the Spanwise packages only.
+export { moveCut } from '../model/amount.js';
 export {
   areInOrder,
   between,
@@ -23,14 +24,17 @@ export {
 export {
   canMix,
   expectSameDomain,
+  isOfInstants,
   isUnset,
   keyOf,
   memberKeyOf,
+  placeKeyOf,
   shownDomain,
   unsupported,
   type KeyedDomain,
+  type Rounding,
   type Stride,
 } from '../model/domain.js';
-export { compareCuts, compareKeys, moveCut, normalize } from '../model/order.js';
+export { compareCuts, compareKeys, normalize } from '../model/order.js';
 export { adjoins, encloses, intersect, relate } from '../model/relations.js';
 export { countBelow } from '../model/sorted.js';

@@ -1,4 +1,22 @@
 // Range objects, and the reading of a caller's ranges. Unstable: for the Spanwise packages only.
-export { BaseRange, wrap, type Infinite } from '../ranges/base-range.js';
+export type {
+  Ends,
+  IfLiteral,
+  InDomain,
+  Infinite,
+  OtherValue,
+  Uninferred,
+  Widened,
+} from '../ranges/accepted.js';
+export { BaseRange, wrap } from '../ranges/base-range.js';
+export { EQUALS } from '../ranges/equality.js';
 export { boundsFromArguments, toRange } from '../ranges/range-class.js';
-export { align, BOUNDS, boundsOf, fromEnds, inDomain, readRange } from '../ranges/read-range.js';
+export {
+  align,
+  BOUNDS,
+  boundsOf,
+  fromEnds,
+  inDomain,
+  isStartEnd,
+  readRange,
+} from '../ranges/read-range.js';

@@ -1,6 +1,8 @@
+import type { ZoneRules } from '../calendar/clock.js';
+import type { WrittenTime } from '../calendar/iso-time.js';
 import { refuse } from '../checks/errors.js';
 import { expectArgument } from '../checks/guards.js';
-import type { Cut, Key } from './cut.js';
+import { isInfinite, type Cut, type Key } from './cut.js';
 
 /** A kind of value that ranges can hold. Take a built-in one, or make one with `defineDomain`. */
 export interface Domain<T> {
@@ -27,6 +29,9 @@ export interface Stride {
   checkCount?(): void;
 }
 
+/** Which way digits below a millisecond go. */
+export type Rounding = 'floor' | 'ceil';
+
 /** A domain as the packages see it: its operations on keys. */
 export interface KeyedDomain<T = unknown> extends Domain<T> {
   /** Equal for domains whose keys can be mixed, also across copies of a package. */
@@ -35,12 +40,16 @@ export interface KeyedDomain<T = unknown> extends Domain<T> {
   readonly shownAs?: Domain<T>;
   /** What a value looks like, for messages. */
   readonly expected: string;
+  /** What its text looks like, where that differs. */
+  readonly expectedText?: string;
   /** Whether the keys are numbers in their natural order. */
   readonly isNumeric?: boolean;
   /** Whether numeric keys may have fractions. */
   readonly isReal?: boolean;
-  /** Set where keys count days, or milliseconds, since 1970. */
-  readonly epochUnit?: 'day' | 'millisecond';
+  /** Set where keys count days, or instants, since 1970. Nanoseconds are bigints. */
+  readonly epochUnit?: 'day' | 'millisecond' | 'nanosecond';
+  /** The zone of the instants that the domain gives back, if they carry one. */
+  readonly zone?: ZoneRules;
   /** Whether JSON holds the keys themselves, and not their text. */
   readonly isStoredAsNumber?: boolean;
   /** Whether what `write` gives cannot be read back, which rules out JSON. */
@@ -56,16 +65,23 @@ export interface KeyedDomain<T = unknown> extends Domain<T> {
   /** The key of a value, or `undefined` if it is not of this domain. */
   toKey(value: unknown): Key | undefined;
   fromKey(key: Key): T;
-  /** The place of something that can be compared but is no value, such as 2.5 among integers. */
+  /** The place of something that can be compared but is no value, such as 2.5 among integers. In a
+   * dense domain it is a member all the same, as an instant between two milliseconds is. */
   locate?(value: unknown): Key | undefined;
   order(a: Key, b: Key): number;
   next?(key: Key): Key | undefined;
   add?(key: Key, amount: number | bigint): Key;
+  /** Set where values have a time of day. */
+  addNanos?(key: Key, nanos: bigint): Key;
+  /** Set where values have a calendar. */
+  addCalendar?(key: Key, months: number, days: number): Key;
   distance?(from: Key, to: Key): number;
   /** Replaces the usual walk by `add` and `distance`. `by` is left out for plain iteration. */
   stride?(domain: KeyedDomain, lower: Cut, upper: Cut, by?: number | bigint): Stride;
   write(key: Key): string;
-  read?(text: string): Key | undefined;
+  read?(text: string, round?: Rounding): Key | undefined;
+  /** The date and time that a key shows, where it has both. */
+  timeAt?(key: Key): WrittenTime;
 }
 
 function naturalOrder(a: Key, b: Key): number {
@@ -73,10 +89,12 @@ function naturalOrder(a: Key, b: Key): number {
   return a > b ? 1 : 0;
 }
 
+/** What `createDomain` needs, and all that it may be given. */
+export type DomainParts<T> = Partial<KeyedDomain<T>> &
+  Pick<KeyedDomain<T>, 'name' | 'expected' | 'toKey'>;
+
 /** Completes a domain. Keys are the values themselves unless `parts` says otherwise. */
-export function createDomain<T>(
-  parts: Partial<KeyedDomain<T>> & Pick<KeyedDomain<T>, 'name' | 'expected' | 'toKey'>,
-): KeyedDomain<T> {
+export function createDomain<T>(parts: DomainParts<T>): KeyedDomain<T> {
   const domain: KeyedDomain<T> = Object.freeze({
     id: parts.name,
     isDiscrete: false,
@@ -100,17 +118,31 @@ export function shownDomain<T>(domain: KeyedDomain): Domain<T> {
   return domain.shownAs ?? domain;
 }
 
+/** What a domain of milliseconds expects of a finer instant, for messages. */
+export const WHOLE_MILLISECONDS =
+  'whole milliseconds, or { domain: temporal(Temporal.Instant) } to keep finer digits';
+
+function refuseValue(domain: KeyedDomain, value: unknown): never {
+  const isTooFine = domain.epochUnit === 'millisecond' && domain.locate?.(value) !== undefined;
+  return refuse('INVALID_VALUE', isTooFine ? WHOLE_MILLISECONDS : domain.expected, value);
+}
+
 /** The key of a value, which must be of the domain. */
 export function keyOf(domain: KeyedDomain, value: unknown): Key {
-  return domain.toKey(value) ?? refuse('INVALID_VALUE', domain.expected, value);
+  return domain.toKey(value) ?? refuseValue(domain, value);
 }
 
 /** The key of a value in a query, or `undefined` if it can be compared but never be a member. */
 export function memberKeyOf(domain: KeyedDomain, value: unknown): Key | undefined {
   const key = domain.toKey(value);
   if (key !== undefined) return key;
-  const canBeCompared = domain.locate?.(value) !== undefined;
-  return canBeCompared ? undefined : refuse('INVALID_VALUE', domain.expected, value);
+  const place = placeKeyOf(domain, value);
+  return domain.isDiscrete || isInfinite(place) ? undefined : place;
+}
+
+/** Where a value in a query lies among the keys, whether or not it can be a member. */
+export function placeKeyOf(domain: KeyedDomain, value: unknown): Key {
+  return domain.locate?.(value) ?? keyOf(domain, value);
 }
 
 /** Refuses what a domain has no operation for. */
@@ -123,9 +155,14 @@ export function expectSameDomain(a: KeyedDomain, b: KeyedDomain): void {
   if (!canMix(a, b)) refuse('DOMAIN_MISMATCH', `the domain ${a.name}`, b.name);
 }
 
-/** Whether keys of the two domains can be compared. */
+/** Whether the values are instants, of whatever type. */
+export function isOfInstants({ epochUnit }: KeyedDomain): boolean {
+  return epochUnit === 'millisecond' || epochUnit === 'nanosecond';
+}
+
+/** Whether ranges of the two domains combine. Where their `id`s differ, keys need `convertKey`. */
 export function canMix(a: KeyedDomain, b: KeyedDomain): boolean {
-  return a.id === b.id || isUnset(a) || isUnset(b);
+  return a.id === b.id || isUnset(a) || isUnset(b) || (isOfInstants(a) && isOfInstants(b));
 }
 
 /** Whether this is the stand-in domain of something that has no finite end yet. */

@@ -1,13 +1,13 @@
 import { refuse } from '../checks/errors.js';
 import { expectArgument } from '../checks/guards.js';
-import type { Key } from '../model/cut.js';
-import { createDomain, type KeyedDomain } from '../model/domain.js';
+import type { Key } from './cut.js';
+import { createDomain, type DomainParts, type KeyedDomain } from './domain.js';
 
 /** A domain whose keys are the numbers from `least` to `greatest`: whole ones, unless `isReal`. */
 export function numericDomain<T>(
   least: number,
   greatest: number,
-  parts: Parameters<typeof createDomain<T>>[0],
+  parts: DomainParts<T>,
 ): KeyedDomain<T> {
   const isAmount = parts.isReal ? Number.isFinite : Number.isSafeInteger;
   return createDomain({

@@ -1,6 +1,5 @@
-import { exact } from '../checks/limits.js';
 import { ABOVE, BELOW, cut, isInfinite, type Cut, type Key } from './cut.js';
-import { unsupported, type KeyedDomain } from './domain.js';
+import type { KeyedDomain } from './domain.js';
 
 /** Orders two keys, infinite ones included. */
 export function compareKeys(domain: KeyedDomain, a: Key, b: Key): number {
@@ -24,13 +23,4 @@ export function normalize(domain: KeyedDomain, place: Cut): Cut {
   if (place.side === BELOW) return place;
   const next = domain.next?.(place.key);
   return next === undefined ? place : cut(next, BELOW);
-}
-
-/** A cut moved by an amount. */
-export function moveCut(domain: KeyedDomain, place: Cut, amount: number | bigint): Cut {
-  if (isInfinite(place.key)) return place;
-  const key = domain.add?.(place.key, amount) ?? unsupported(domain, 'add');
-  // Past 2^53, rounding could move two ends onto one another and lose all between them.
-  if (domain.isReal && (key as number) - (amount as number) !== place.key) exact(key as number);
-  return cut(key, place.side);
 }

@@ -1,15 +1,24 @@
 import { refuse } from '../checks/errors.js';
 import { functionOf } from '../checks/guards.js';
 import { expectCount, listOf } from '../checks/limits.js';
-import { settleDomain, unset } from '../domains/default.js';
+import { settleDomain } from '../domains/default.js';
 import { INSPECT } from '../formats/inspect.js';
+import { writePostgresParameter } from '../formats/postgres.js';
 import { writeInterval } from '../formats/print.js';
 import { boundsToJSON, type RangeJSON } from '../formats/to-json.js';
-import { between, isEmpty, type Bounds } from '../model/bounds.js';
+import { amountIn, positiveAmountIn, shiftBounds } from '../model/amount.js';
+import { isEmpty, type Bounds } from '../model/bounds.js';
 import { BELOW, cut, type Key } from '../model/cut.js';
-import { canMix, keyOf, memberKeyOf, shownDomain, type Domain } from '../model/domain.js';
-import { expectAmount, positive } from '../model/iteration/amount.js';
+import {
+  canMix,
+  keyOf,
+  memberKeyOf,
+  placeKeyOf,
+  shownDomain,
+  type Domain,
+} from '../model/domain.js';
 import { search } from '../model/iteration/bsearch.js';
+import { exactMeasureOf } from '../model/iteration/measure.js';
 import { chunkFinder, splitBounds } from '../model/iteration/pieces.js';
 import {
   maxKeyOf,
@@ -22,7 +31,7 @@ import {
   take,
   valuesOf,
 } from '../model/iteration/walks.js';
-import { compareCuts, moveCut } from '../model/order.js';
+import { compareCuts } from '../model/order.js';
 import {
   adjoins,
   compareBounds,
@@ -33,23 +42,25 @@ import {
   relate,
   type Relation,
 } from '../model/relations.js';
-import { align, BOUNDS, boundsOf, inDomain, readRange } from './read-range.js';
+import type { Amount, Ends, ValueFor } from './accepted.js';
+import { EQUALS } from './equality.js';
+import { align, BOUNDS, boundsOf, inDomain } from './read-range.js';
 
-/** An end beyond all values: the type of `POSITIVE_INFINITY` and `NEGATIVE_INFINITY`. */
-export type Infinite = number & { readonly brand: 'Infinite' };
+/** Wherever a range is expected: a `Range`, a `RangeExtd`, or a half-open pair or `{ start, end }`. */
+export type RangeLike<T> = BaseRange<T> | Ends<T>;
 
-/** Wherever a range is expected: a `Range`, a `RangeExtd`, or a half-open pair. */
-export type RangeLike<T> = BaseRange<T> | readonly [begin: T | Infinite, end: T | Infinite];
+/** A range to compare or combine with one of `T`. Where `T` is an instant, any type of them will do. */
+export type RangeFor<T> = RangeLike<T> | RangeLike<ValueFor<T>>;
 
 /** All that `Range` and `RangeExtd` have in common. */
-export abstract class BaseRange<T> implements Iterable<T> {
+export abstract class BaseRange<out T> implements Iterable<T> {
   declare readonly [BOUNDS]: Bounds;
 
   protected constructor(bounds: Bounds) {
     this[BOUNDS] = bounds;
   }
 
-  /** A range of this class. */
+  /** A range of this class, and of this domain unless that is unset. */
   protected abstract create(bounds: Bounds): this;
 
   /** The domain of the values. */
@@ -77,6 +88,11 @@ export abstract class BaseRange<T> implements Iterable<T> {
     return measureOf(this[BOUNDS]);
   }
 
+  /** The count of values in a discrete domain, exact at any size. Refused if dense or endless. */
+  get exactMeasure(): bigint {
+    return exactMeasureOf(this[BOUNDS]);
+  }
+
   /** The least member, if there is one. */
   get min(): T | undefined {
     return valueOf(this, minKeyOf(this[BOUNDS]));
@@ -88,54 +104,54 @@ export abstract class BaseRange<T> implements Iterable<T> {
   }
 
   /** Whether the value is a member. */
-  has(value: T): boolean {
+  has(value: ValueFor<T>): boolean {
     return memberKeyOf(this[BOUNDS].domain, value) !== undefined && this.covers(value);
   }
 
   /** Whether the value lies between the ends, member or not: 2.5 in the integers 1 to 3. */
-  covers(value: T): boolean {
+  covers(value: ValueFor<T>): boolean {
     const { domain, begin, end } = this[BOUNDS];
-    return liesBetween(domain, domain.locate?.(value) ?? keyOf(domain, value), begin, end);
+    return liesBetween(domain, placeKeyOf(domain, value), begin, end);
   }
 
   /** Whether every member is one of `other`. */
-  isSubsetOf(other: RangeLike<T>): boolean {
+  isSubsetOf(other: RangeFor<T>): boolean {
     const [a, b] = align(this[BOUNDS], other);
     return encloses(b, a);
   }
 
   /** Whether every member of `other` is one of this range. */
-  isSupersetOf(other: RangeLike<T>): boolean {
+  isSupersetOf(other: RangeFor<T>): boolean {
     return encloses(...align(this[BOUNDS], other));
   }
 
   /** Whether this is a subset of `other` and not equal to it. */
-  isProperSubsetOf(other: RangeLike<T>): boolean {
+  isProperSubsetOf(other: RangeFor<T>): boolean {
     return this.isSubsetOf(other) && !this.isSupersetOf(other);
   }
 
   /** Whether this is a superset of `other` and not equal to it. */
-  isProperSupersetOf(other: RangeLike<T>): boolean {
+  isProperSupersetOf(other: RangeFor<T>): boolean {
     return this.isSupersetOf(other) && !this.isSubsetOf(other);
   }
 
   /** Whether there is no common member. */
-  isDisjointFrom(other: RangeLike<T>): boolean {
+  isDisjointFrom(other: RangeFor<T>): boolean {
     return isEmpty(intersect(...align(this[BOUNDS], other)));
   }
 
   /** Whether there is a common member. */
-  overlaps(other: RangeLike<T>): boolean {
+  overlaps(other: RangeFor<T>): boolean {
     return !this.isDisjointFrom(other);
   }
 
   /** Whether there is no common member and nothing between the two. */
-  isAdjacentTo(other: RangeLike<T>): boolean {
+  isAdjacentTo(other: RangeFor<T>): boolean {
     return adjoins(...align(this[BOUNDS], other));
   }
 
   /** Whether the members are the same. All empty ranges are equal. */
-  equals(other: RangeLike<T>): boolean {
+  equals(other: RangeFor<T>): boolean {
     const own = this[BOUNDS];
     const theirs = boundsOf(other);
     if (theirs && !canMix(own.domain, theirs.domain)) return isEmpty(own) && isEmpty(theirs);
@@ -143,7 +159,7 @@ export abstract class BaseRange<T> implements Iterable<T> {
   }
 
   /** Whether the domain, the ends and their exclusion are all the same. */
-  isIdenticalTo(other: RangeLike<T>): boolean {
+  isIdenticalTo(other: RangeFor<T>): boolean {
     const own = this[BOUNDS];
     const theirs = boundsOf(other);
     if (theirs && !canMix(own.domain, theirs.domain)) return false;
@@ -154,7 +170,7 @@ export abstract class BaseRange<T> implements Iterable<T> {
   }
 
   /** Which of Allen's 13 relations this range has to `other`. An empty range has none. */
-  relationTo(other: RangeLike<T>): Relation {
+  relationTo(other: RangeFor<T>): Relation {
     return (
       relate(...align(this[BOUNDS], other)) ??
       refuse('UNSUPPORTED', 'ranges with members', [this, other])
@@ -162,21 +178,21 @@ export abstract class BaseRange<T> implements Iterable<T> {
   }
 
   /** The least range that encloses both. */
-  span(other: RangeLike<T>): this {
+  span(other: RangeFor<T>): this {
     return this.create(enclose(...align(this[BOUNDS], other)));
   }
 
   /** The members of both as one range, or `undefined` if there is a gap between them. */
-  join(other: RangeLike<T>): this | undefined {
+  join(other: RangeFor<T>): this | undefined {
     const relation = relate(...align(this[BOUNDS], other));
     return relation === 'before' || relation === 'after' ? undefined : this.span(other);
   }
 
   /** The member nearest to the value. Refused if there is none, as at a dense, excluded end. */
-  clamp(value: T): T {
+  clamp(value: ValueFor<T>): T {
     const domain = settleDomain(this[BOUNDS].domain, value);
-    const key = keyOf(domain, value);
-    if (this.covers(value)) return domain.fromKey(key) as T;
+    if (this.covers(value)) return domain.fromKey(keyOf(domain, value)) as T;
+    const key = memberKeyOf(domain, value) ?? keyOf(domain, value);
     const isBelow = compareCuts(domain, cut(key, BELOW), this[BOUNDS].lower) < 0;
     return (
       (isBelow ? this.min : this.max) ??
@@ -184,15 +200,13 @@ export abstract class BaseRange<T> implements Iterable<T> {
     );
   }
 
-  /** The range moved by an amount: milliseconds for time, values in a discrete domain. */
-  shift(by: number | bigint): this {
-    expectAmount(by);
-    const { domain, begin, end } = this[BOUNDS];
-    return this.create(between(domain, moveCut(domain, begin, by), moveCut(domain, end, by)));
+  /** The range moved by an amount. A number is milliseconds for time, and values if discrete. */
+  shift(by: Amount<T>): this {
+    return this.create(shiftBounds(this[BOUNDS], amountIn(this[BOUNDS].domain, by)));
   }
 
   /** The range in pieces, a new one beginning at each point that lies inside it. */
-  splitAt(points: Iterable<T>): this[] {
+  splitAt(points: Iterable<ValueFor<T>>): this[] {
     const list = listOf(points);
     const domain = list.reduce(settleDomain, this[BOUNDS].domain);
     const keys = Array.from(list, (point) => keyOf(domain, point));
@@ -200,8 +214,8 @@ export abstract class BaseRange<T> implements Iterable<T> {
   }
 
   /** The range in pieces of that measure, lazily. The last may be smaller. */
-  chunks(measure: number | bigint): Iterable<this> {
-    const chunkAt = chunkFinder(this[BOUNDS], positive(measure));
+  chunks(measure: Amount<T>): Iterable<this> {
+    const chunkAt = chunkFinder(this[BOUNDS], positiveAmountIn(this[BOUNDS].domain, measure));
     return sequence((index) => {
       const chunk = chunkAt(index);
       return chunk && this.create(chunk);
@@ -219,9 +233,10 @@ export abstract class BaseRange<T> implements Iterable<T> {
     return valuesOf<T>(this[BOUNDS], strideOf(this[BOUNDS]))[Symbol.iterator]();
   }
 
-  /** The values at steps of `by` from the begin, lazily. */
-  step(by: number | bigint): Iterable<T> {
-    return valuesOf(this[BOUNDS], strideOf(this[BOUNDS], positive(by)));
+  /** The values at steps of `by` from the begin, lazily. Days and longer count on the calendar. */
+  step(by: Amount<T>): Iterable<T> {
+    const bounds = this[BOUNDS];
+    return valuesOf(bounds, strideOf(bounds, positiveAmountIn(bounds.domain, by)));
   }
 
   /** The values of iteration from last to first, lazily. */
@@ -255,6 +270,15 @@ export abstract class BaseRange<T> implements Iterable<T> {
     return { type: 'Range', version: 1, domain: this.domain.name, ...boundsToJSON(this[BOUNDS]) };
   }
 
+  /** Lets node-postgres take the range as a parameter. Times have their own zone's offset. */
+  toPostgres(): string {
+    return writePostgresParameter(this[BOUNDS]);
+  }
+
+  [EQUALS](other: object): boolean {
+    return boundsOf(other) !== undefined && this.equals(other as BaseRange<T>);
+  }
+
   [INSPECT](): string {
     return `${this[Symbol.toStringTag]}<${this.domain.name}> ${this.toString()}`;
   }
@@ -271,11 +295,4 @@ export function wrap<R extends object>(prototype: R, bounds: Bounds): R {
 
 function valueOf<T>(range: BaseRange<T>, key: Key | undefined): T | undefined {
   return key === undefined ? key : (range[BOUNDS].domain.fromKey(key) as T);
-}
-
-/** Orders ranges by begin, then by end, with empty ranges first. For `Array.prototype.sort`. */
-export function compareRanges<T>(a: RangeLike<T>, b: RangeLike<T>): number {
-  // A pair has no domain of its own, so it is read in that of the other range.
-  const domain = boundsOf(a)?.domain ?? boundsOf(b)?.domain ?? unset;
-  return Math.sign(compareBounds(...align(readRange(domain, a), b)));
 }

@@ -6,8 +6,9 @@ import { between, endValueOf, isEmpty, type Bounds } from '../model/bounds.js';
 import { ABOVE, BELOW, isInfinite } from '../model/cut.js';
 import type { DomainOptions } from '../model/domain.js';
 import { intersect } from '../model/relations.js';
-import { BaseRange, wrap, type RangeLike } from './base-range.js';
-import { align, BOUNDS, fromEnds } from './read-range.js';
+import type { InDomain, Uninferred, ValueFor } from './accepted.js';
+import { BaseRange, wrap, type RangeFor } from './base-range.js';
+import { align, BOUNDS, fromEnds, inDomain } from './read-range.js';
 
 /** Options of `range`. */
 export interface RangeOptions<T> extends DomainOptions<T> {
@@ -31,7 +32,13 @@ export function boundsFromArguments<T>(
 /** An immutable range with two finite ends, whose begin is included. */
 export class Range<T> extends BaseRange<T> {
   /** The same as `range(begin, end, options)`. */
-  constructor(begin: T, end: T, options?: RangeOptions<T>) {
+  constructor(
+    begin: Uninferred<ValueFor<T>>,
+    end: Uninferred<ValueFor<T>>,
+    options: RangeOptions<T> & InDomain<T>,
+  );
+  constructor(begin: T, end: ValueFor<T>, options?: RangeOptions<T>);
+  constructor(begin: unknown, end: unknown, options?: RangeOptions<T>) {
     super(finite(boundsFromArguments(begin, end, options)));
   }
 
@@ -46,13 +53,13 @@ export class Range<T> extends BaseRange<T> {
   }
 
   /** The common members, or `undefined` if there are none. */
-  intersection(other: RangeLike<T>): Range<T> | undefined {
+  intersection(other: RangeFor<T>): Range<T> | undefined {
     const common = intersect(...align(this[BOUNDS], other));
     return isEmpty(common) ? undefined : this.create(common);
   }
 
   protected create(bounds: Bounds): this {
-    return toRange(bounds) as this;
+    return toRange(inDomain(bounds, this[BOUNDS].domain)) as this;
   }
 
   get [Symbol.toStringTag](): string {
@@ -60,7 +67,22 @@ export class Range<T> extends BaseRange<T> {
   }
 }
 
-/** Makes the range from `begin` to `end`. */
+/** Makes the range from `begin` to `end`, **both included**, of values of the domain's type. */
+export function range<T>(
+  begin: Uninferred<ValueFor<T>>,
+  end: Uninferred<ValueFor<T>>,
+  options: RangeOptions<T> & InDomain<T>,
+): Range<T>;
+/**
+ * Makes the range from `begin` to `end`. **It includes its end**, unlike a pair `[begin, end]`;
+ * `{ excludeEnd: true }` leaves it out. The domain follows from the type of `begin`.
+ *
+ * @example
+ * [...range(1, 4)]; // 1, 2, 3, 4
+ * range(checkIn, checkOut, { excludeEnd: true }).size; // nights between two Temporal.PlainDates
+ * @throws `REVERSED_RANGE` if `end` comes first; `INVALID_VALUE` for an end that is not of the domain.
+ */
+export function range<T>(begin: T, end: ValueFor<T>, options?: RangeOptions<T>): Range<T>;
 export function range<T>(begin: T, end: T, options?: RangeOptions<T>): Range<T> {
   return new Range(begin, end, options);
 }

@@ -1,12 +1,22 @@
 import { refuse } from '../checks/errors.js';
 import { expectArgument } from '../checks/guards.js';
 import { settleDomain } from '../domains/default.js';
+import { convertKey, inFineEnoughDomain } from '../domains/mixing.js';
 import { areInOrder, between, endValueOf, type Bounds } from '../model/bounds.js';
-import { BELOW, cut, isInfinite, type Key } from '../model/cut.js';
-import { expectSameDomain, isUnset, keyOf, type KeyedDomain } from '../model/domain.js';
+import { BELOW, cut, isInfinite, type Cut, type Key } from '../model/cut.js';
+import {
+  expectSameDomain,
+  isOfInstants,
+  isUnset,
+  keyOf,
+  type KeyedDomain,
+} from '../model/domain.js';
 
-/** Where a range keeps its `Bounds`. Registered, so that every copy of a package finds them. */
-export const BOUNDS: unique symbol = Symbol.for('spanwise.bounds.1');
+/**
+ * Where a range keeps its `Bounds`, in every copy of a package. It is a string, since tools that
+ * compare objects field by field overlook symbols.
+ */
+export const BOUNDS = 'spanwise.bounds.2';
 
 /** The key of an end that a caller gave: a value of the domain, or an infinity. */
 function endKeyOf(domain: KeyedDomain, value: unknown): Key {
@@ -34,6 +44,10 @@ export function inDomain(bounds: Bounds, domain: KeyedDomain): Bounds {
   const { domain: own, begin, end } = bounds;
   if (own === domain || isUnset(domain)) return bounds;
   if (own.id === domain.id || begin.key === Infinity) return between(domain, begin, end);
+  if (isOfInstants(own) && isOfInstants(domain)) {
+    const convert = ({ key, side }: Cut): Cut => cut(convertKey(own, domain, key), side);
+    return between(domain, convert(begin), convert(end));
+  }
   return fromEnds(domain, endValueOf(own, begin), endValueOf(own, end), begin.side, end.side);
 }
 
@@ -52,19 +66,27 @@ function readPair(domain: KeyedDomain, first: unknown, second: unknown): Bounds 
   return fromEnds(domain, first, second);
 }
 
-/** A range or a half-open pair, read by its ends in `domain`, or in its own if that is unset. */
+/** Whether a value is a `{ start, end }`, such as an interval of date-fns or Luxon. */
+export function isStartEnd(value: unknown): value is { start: unknown; end: unknown } {
+  return typeof value === 'object' && value !== null && 'start' in value && 'end' in value;
+}
+
+/** A range, a pair or `{ start, end }`, read by its ends in `domain`, or in its own if that is unset. */
 export function readRange(domain: KeyedDomain, value: unknown): Bounds {
   if (Array.isArray(value) && value.length === 2) {
     return readPair(domain, value[0], value[1]);
   }
   const bounds = boundsOf(value);
-  expectArgument(bounds, 'a range or a pair [begin, end]', value);
-  return inDomain(bounds, domain);
+  if (bounds) return inDomain(bounds, domain);
+  expectArgument(isStartEnd(value), 'a range, a pair [begin, end] or { start, end }', value);
+  if (value.start === null || value.end === null)
+    refuse('INVALID_VALUE', 'a valid interval, with an infinity for a missing end', value);
+  return readPair(domain, value.start, value.end);
 }
 
-/** A range and the argument of one of its methods, both in one domain. */
+/** A range and the argument of one of its methods, both in one domain that holds them exactly. */
 export function align(own: Bounds, other: unknown): [Bounds, Bounds] {
   expectSameDomain(own.domain, (boundsOf(other) ?? own).domain);
-  const bounds = readRange(own.domain, other);
+  const bounds = inFineEnoughDomain(own.domain, (domain) => readRange(domain, other));
   return [inDomain(own, bounds.domain), bounds];
 }

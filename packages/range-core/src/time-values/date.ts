@@ -8,6 +8,7 @@ export function isDate(value: unknown): value is Date {
 
 /** `Date`, whose clock is the system's. */
 export const dateKind: TimeKind<Date> = {
+  name: 'instants',
   is: isDate,
   millisOf: (date) => date.getTime(),
   dayOf: (date) => dayNumber(date.getFullYear(), date.getMonth() + 1, date.getDate()),

@@ -1,4 +1,5 @@
 import { dayNumber } from '../calendar/civil.js';
+import type { ZoneRules } from '../calendar/clock.js';
 import type { TimeKind } from './kind.js';
 
 /** What is read of a Luxon `DateTime` where Luxon itself is not imported. */
@@ -15,6 +16,7 @@ export interface DateTimeLike {
 }
 
 interface LuxonDateTime extends DateTimeLike {
+  readonly zone: ZoneRules;
   toMillis(): number;
   plus(amount: number | { days: number }): LuxonDateTime;
   getPossibleOffsets(): LuxonDateTime[];
@@ -34,8 +36,11 @@ function dayOfDateTime({ year, month, day }: DateTimeLike): number {
 
 /** Luxon's `DateTime`. */
 export const luxonKind: TimeKind<LuxonDateTime> = {
+  name: 'dateTimes',
   is: (value): value is LuxonDateTime => isDateTime(value),
-  millisOf: (time) => time.toMillis(),
+  // Luxon's arithmetic can leave a fraction, which its own fields and text do not show.
+  millisOf: (time) => Math.floor(time.toMillis()),
+  zoneOf: (time) => time.zone,
   dayOf: dayOfDateTime,
   atMillis: (like, millis) => like.plus(millis - like.toMillis()),
   addDays(time, days) {

@@ -41,13 +41,3 @@ export function isRounded(text: string, value: number): boolean {
   if (isSameDecimal(text, String(value))) return false;
   return !Number.isInteger(value) || !isSameDecimal(text, BigInt(value).toString());
 }
-
-/** A number without an exponent, as PostgreSQL's `numeric` prints it. */
-export function plainNumber(value: number): string {
-  if (value < 0) return `-${plainNumber(-value)}`;
-  const [mantissa, exponent] = String(value).split('e');
-  if (exponent === undefined) return mantissa;
-  const digits = mantissa.replace('.', '');
-  const power = Number(exponent);
-  return power > 0 ? digits.padEnd(power + 1, '0') : `0.${'0'.repeat(-power - 1)}${digits}`;
-}

@@ -1,5 +1,5 @@
 import { reals, type Domain } from '@spanwise/range-core';
-import { expectText, refuse } from '@spanwise/range-core/internal/checks';
+import { choiceOf, expectText, refuse } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import {
   areInOrder,
@@ -10,6 +10,7 @@ import {
   type Bounds,
   type Key,
   type KeyedDomain,
+  type Rounding,
 } from '@spanwise/range-core/internal/model';
 import { layoutReaderOf, readBrackets, type LayoutReader } from './layout.js';
 import { MATH, RUBY, stringsOf, type Notation } from './notation.js';
@@ -47,8 +48,10 @@ function layoutReaderFor(notation: Notation | undefined): LayoutReader {
 export function readerOf(
   domain: KeyedDomain,
   notation: Notation | undefined,
+  round?: Rounding,
 ): (text: string, from: number, to: number) => Bounds {
   const readLayout = layoutReaderFor(notation);
+  choiceOf('round', round, [undefined, 'floor', 'ceil']);
   let previous: { readonly text: string; readonly key: Key; readonly place: Place } | undefined;
   return (text, start, stop) => {
     const [from, to] = trimmed(text, start, stop);
@@ -58,8 +61,8 @@ export function readerOf(
     const layout =
       readLayout(text, from, to) ??
       refuse('INVALID_TEXT', 'a range such as [1, 5), 1...5 or 1<=x<5', text, from);
-    const begin = readEnd(domain, text, layout.begin, -Infinity);
-    const end = readEnd(domain, text, layout.end, Infinity);
+    const begin = readEnd(domain, text, layout.begin, -Infinity, round);
+    const end = readEnd(domain, text, layout.end, Infinity, round);
     if (!areInOrder(domain, begin, end))
       refuse('REVERSED_RANGE', 'ends in ascending order', own, from);
     if (begin === end) expectApart(domain, text, layout.begin, layout.end);

@@ -1,14 +1,21 @@
+import { pad } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { readKey } from '@spanwise/range-core/internal/formats';
-import type { Key, KeyedDomain } from '@spanwise/range-core/internal/model';
+import type { Key, KeyedDomain, Rounding } from '@spanwise/range-core/internal/model';
 import { isRounded, isSameDecimal, isWhole } from './decimal.js';
-import { withIsoYear } from './postgres.js';
 import { trimmed, unquote, type Place } from './scan.js';
 
+/** A date or timestamp of PostgreSQL's with its year as ISO 8601 has it. Other text is kept. */
+function withIsoYear(text: string): string {
+  const [, year, rest, era] = /^(\d{4,})(-.*?)( BC)?$/.exec(text) ?? [];
+  if (era) return `-${pad(1 - +year, 4)}${rest}`;
+  return year?.length > 4 ? `+${text}` : text;
+}
+
 /** The key of a value that may be in quotes, or `undefined` if the text spells none exactly. */
-export function readValue(domain: KeyedDomain, raw: string): Key | undefined {
+export function readValue(domain: KeyedDomain, raw: string, round?: Rounding): Key | undefined {
   const text = unquote(raw);
-  const key = readKey(domain, domain.epochUnit ? withIsoYear(text) : text);
+  const key = readKey(domain, domain.epochUnit || domain.timeAt ? withIsoYear(text) : text, round);
   if (key === undefined || !domain.isStoredAsNumber) return key;
   if (!isRounded(text, key as number)) return key;
   // Among reals, a fraction goes to the nearest double.
@@ -25,15 +32,26 @@ export function expectApart(domain: KeyedDomain, text: string, first: Place, sec
 }
 
 /** The key of the end between two places of a text; `infinity` if it is left out or spelled so. */
-export function readEnd(domain: KeyedDomain, text: string, place: Place, infinity: number): Key {
+export function readEnd(
+  domain: KeyedDomain,
+  text: string,
+  place: Place,
+  infinity: number,
+  round?: Rounding,
+): Key {
   const [from, to] = trimmed(text, ...place);
   const raw = text.slice(from, to);
   if (!raw || (infinity < 0 ? /^-(∞|inf(inity)?)$/i : /^\+?(∞|inf(inity)?)$/i).test(raw))
     return infinity;
-  const expected =
-    domain.epochUnit === 'millisecond' ? 'an ISO 8601 time with an offset' : domain.expected;
   return (
-    readValue(domain, raw) ??
-    refuse('INVALID_TEXT', `${expected} that needs no rounding`, raw, from)
+    readValue(domain, raw, round) ?? refuse('INVALID_TEXT', expectedOf(domain, raw), raw, from)
   );
+}
+
+/** What was expected in place of text that spells no value. */
+function expectedOf(domain: KeyedDomain, raw: string): string {
+  if (domain.epochUnit === 'millisecond' && readValue(domain, raw, 'floor') !== undefined)
+    return "whole milliseconds, { round: 'floor' }, or { domain: temporal(Temporal.Instant) }";
+  const expected = domain.expectedText ?? domain.expected;
+  return domain.isStoredAsNumber ? `${expected} that needs no rounding` : expected;
 }

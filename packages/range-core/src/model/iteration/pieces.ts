@@ -1,3 +1,4 @@
+import type { Step } from '../amount.js';
 import { between, isEmpty, type Bounds } from '../bounds.js';
 import { BELOW, cut, type Cut, type Key } from '../cut.js';
 import { unsupported } from '../domain.js';
@@ -5,10 +6,7 @@ import { compareCuts } from '../order.js';
 import { strideOf } from './walks.js';
 
 /** Finds each of the consecutive pieces of a range: `size` values each, or `size` wide. */
-export function chunkFinder(
-  bounds: Bounds,
-  size: number | bigint,
-): (index: number) => Bounds | undefined {
+export function chunkFinder(bounds: Bounds, size: Step): (index: number) => Bounds | undefined {
   const { domain, begin, end, lower, upper } = bounds;
   if (isEmpty(bounds)) return () => undefined;
   if (!domain.isDiscrete && !domain.add) unsupported(domain, 'add');

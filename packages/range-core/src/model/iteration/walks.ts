@@ -1,10 +1,11 @@
 import { refuse } from '../../checks/errors.js';
 import { expectArgument } from '../../checks/guards.js';
 import { exact, expectCount } from '../../checks/limits.js';
+import { moveKey, type Step } from '../amount.js';
 import { isBounded, isEmpty, type Bounds } from '../bounds.js';
 import { ABOVE, isInfinite, type Cut, type Key } from '../cut.js';
 import type { Stride } from '../domain.js';
-import { moveCut } from '../order.js';
+import { durationStride } from './duration-stride.js';
 import { countedStride, lengthBetween, measuredStride } from './stride.js';
 
 function expectEnd({ key }: Cut): void {
@@ -21,17 +22,16 @@ function discreteCount(bounds: Bounds): number {
 }
 
 /** The walk up a range, by steps of `by` or as plain iteration goes. */
-export function strideOf(bounds: Bounds, by?: number | bigint): Stride {
+export function strideOf(bounds: Bounds, by?: Step): Stride {
   const { domain, lower, upper } = bounds;
   if (isEmpty(bounds)) return { count: 0, at: () => undefined };
   expectEnd(lower);
+  if (typeof by === 'object') return durationStride(domain, lower, upper, by);
   if (domain.stride) return domain.stride(domain, lower, upper, by);
   if (domain.isReal) return measuredStride(domain, lower, upper, by ?? 1);
   if (!domain.isDiscrete) return measuredStride(domain, lower, upper, by);
-  return countedStride(
-    discreteCount(bounds),
-    by,
-    (offset) => moveCut(domain, lower, offset + lower.side).key,
+  return countedStride(discreteCount(bounds), by, (offset) =>
+    moveKey(domain, lower.key, offset + lower.side),
   );
 }
 
@@ -41,10 +41,8 @@ export function reverseStrideOf(bounds: Bounds): Stride {
   if (!isEmpty(bounds)) {
     expectEnd(upper);
     if (domain.isDiscrete && domain.add && domain.distance) {
-      return countedStride(
-        discreteCount(bounds),
-        1,
-        (offset) => moveCut(domain, upper, upper.side - 1 - offset).key,
+      return countedStride(discreteCount(bounds), 1, (offset) =>
+        moveKey(domain, upper.key, upper.side - 1 - offset),
       );
     }
   }

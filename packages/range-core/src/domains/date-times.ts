@@ -1,0 +1,68 @@
+import { clockOfZone, type ZoneRules } from '../calendar/clock.js';
+import { readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
+import type { KeyedDomain } from '../model/domain.js';
+import { placeOf, placeOfTime } from '../time-values/instant.js';
+import type { DateTimeLike } from '../time-values/luxon.js';
+import { heldPlace, millisDomain, wholeKey } from './instant-domains.js';
+
+/** What is used of Luxon's `DateTime` class, which this package does not import. */
+export interface DateTimeClass {
+  fromISO(
+    text: string,
+    options: { zone: string; setZone: boolean },
+  ): DateTimeLike & { toMillis(): number };
+}
+
+/** What an instant looks like to `dateTimes` and the time functions, for messages. */
+export const AN_INSTANT =
+  'a valid DateTime, Date, Temporal, Day.js or Moment instant, whole epoch milliseconds or ISO 8601 text';
+
+const MAX_TEXT = 100;
+// Months, week dates, ordinal dates and the basic format. Luxon would also take a time alone.
+const RARER_ISO = /^\d{4}(?:-\d\d$|-?W\d|-\d{3}|\d{3,4}(?:T|$))/;
+
+/** Reads ISO 8601 text, and through Luxon its rarer forms too. */
+export function readAnyIsoTime(DateTime: DateTimeClass, text: string): WrittenTime | undefined {
+  if (text.length > MAX_TEXT) return undefined;
+  const time = readIsoTime(text);
+  if (time || !RARER_ISO.test(text)) return time;
+  try {
+    const read = DateTime.fromISO(text, { zone: 'utc', setZone: true });
+    const offset = read.offset * 60_000;
+    if (!read.isValid || text.includes('[')) return undefined;
+    return { wall: read.toMillis() + offset, offset: /T.*[Z+-]/i.test(text) ? offset : undefined };
+  } catch {
+    // An app may have set Luxon to throw on what is invalid.
+    return undefined;
+  }
+}
+
+function makerOf(DateTime: DateTimeClass, zone: ZoneRules): (millis: number) => unknown {
+  const Class = DateTime as unknown as new (config: object) => unknown;
+  if (zone.isUniversal || zone.type === 'system') return (ts) => new Class({ ts, zone });
+  // This is `fromMillis`, but given the offset that the clock knows: asking `Intl` for it again
+  // would cost several times all the rest.
+  const clock = clockOfZone(zone);
+  return (ts) => new Class({ ts, zone, o: (clock.wallOf(ts) - ts) / 60_000 });
+}
+
+/**
+ * The domain of Luxon's `DateTime`s in a zone. It also takes epoch milliseconds, and text without
+ * an offset. As in Luxon, the digits of text below a millisecond are dropped.
+ */
+export function dateTimesDomain(DateTime: DateTimeClass, zone: ZoneRules): KeyedDomain {
+  const placeOfText = (text: string): number => placeOfTime(readAnyIsoTime(DateTime, text), zone);
+  function place(value: unknown): number {
+    if (typeof value === 'number') return wholeKey(value) ?? NaN;
+    return typeof value === 'string' ? Math.floor(placeOfText(value)) : placeOf(value);
+  }
+  return millisDomain({
+    name: 'dateTimes',
+    expected: AN_INSTANT,
+    zone,
+    toKey: (value) => wholeKey(place(value)),
+    locate: (value) => heldPlace(place(value)),
+    fromKey: makerOf(DateTime, zone),
+    read: (text, round) => wholeKey(Math[round ?? 'floor'](placeOfText(text))),
+  });
+}

@@ -1,0 +1,54 @@
+import { refuse, tagOf } from '../checks/errors.js';
+import { expectArgument, optionsOf } from '../checks/guards.js';
+import type { Domain } from '../model/domain.js';
+import { timeKindOf } from '../time-values/kinds.js';
+import { timeDomainOf } from './time-defaults.js';
+
+/** A class of Temporal, such as `Temporal.Instant`: the native one or a polyfill's. */
+export interface TemporalClass<T> {
+  readonly prototype: T;
+  from(text: string): unknown;
+}
+
+/** Options of `temporal`. */
+export interface TemporalOptions {
+  /** The zone of results, and of text without an offset. Only for `Temporal.ZonedDateTime`. */
+  readonly zone?: string;
+  /** The same as `zone`, by the name that `Intl` and Temporal use. */
+  readonly timeZone?: string;
+}
+
+const TYPES =
+  'Temporal.Instant, ZonedDateTime, PlainDate, PlainDateTime, PlainTime or PlainYearMonth';
+
+function zonedSample(type: TemporalClass<unknown>, zone: unknown): unknown {
+  expectArgument(typeof zone === 'string', '{ zone } for Temporal.ZonedDateTime', zone);
+  try {
+    return new (type as unknown as new (nanos: bigint, zone: string) => unknown)(0n, zone);
+  } catch {
+    return refuse('UNKNOWN_ZONE', 'a zone such as Europe/Paris, UTC or +05:30', zone);
+  }
+}
+
+/**
+ * The domain of a Temporal type. Values bring their own, so name one only where there are none: to
+ * parse text, to read JSON, or to get Temporal values back for other instants.
+ *
+ * @example
+ * RangeExtd.parse('["2024-03-12 14:00:00.000001+00",)', { domain: temporal(Temporal.Instant) });
+ * temporal(Temporal.ZonedDateTime, { zone: 'Europe/Paris' });
+ * @throws `INVALID_ARGUMENT` for another class, or a `ZonedDateTime` without a zone; `UNKNOWN_ZONE`.
+ */
+export function temporal<T>(type: TemporalClass<T>, options?: TemporalOptions): Domain<T> {
+  const { zone, timeZone } = optionsOf(options);
+  if (zone !== undefined && timeZone !== undefined && zone !== timeZone)
+    refuse('AMBIGUOUS', 'zone or timeZone, or the same for both', [zone, timeZone]);
+  const tag = typeof type === 'function' ? tagOf((type as TemporalClass<T>).prototype) : undefined;
+  const isKnown = tag?.startsWith('Temporal.') && timeKindOf(type.prototype);
+  expectArgument(isKnown, TYPES, tag ?? type);
+  const given = zone === undefined ? timeZone : zone;
+  if (tag === 'Temporal.ZonedDateTime') return timeDomainOf(zonedSample(type, given)) as Domain<T>;
+  expectArgument(given === undefined, `no zone for ${tag}, which has none`, given);
+  // Each of the other types takes from this text what it holds.
+  return timeDomainOf(type.from('1970-01-01T00:00+00:00')) as Domain<T>;
+}

@@ -1,0 +1,44 @@
+import type { ZoneRules } from '../calendar/clock.js';
+import type { KeyedDomain } from '../model/domain.js';
+import { dateKind } from '../time-values/date.js';
+import type { TimeKind } from '../time-values/kind.js';
+import { timeKindOf } from '../time-values/kinds.js';
+import { luxonKind } from '../time-values/luxon.js';
+import { dateTimesDomain, type DateTimeClass } from './date-times.js';
+import { instantDomainLike } from './instant-domains.js';
+import { instants } from './instants.js';
+
+// One domain for each class and variant, so that ranges built alike are equal field by field.
+const known = new WeakMap<object, Map<string, KeyedDomain>>();
+
+function remembered(owner: object, variant: string, make: () => KeyedDomain): KeyedDomain {
+  let domains = known.get(owner);
+  if (!domains) known.set(owner, (domains = new Map<string, KeyedDomain>()));
+  let domain = domains.get(variant);
+  if (!domain) domains.set(variant, (domain = make()));
+  return domain;
+}
+
+/** The one domain of a copy of Luxon's `DateTime`s in a zone. */
+export function dateTimesOf(DateTime: DateTimeClass, zone: ZoneRules): KeyedDomain {
+  const make = (): KeyedDomain => dateTimesDomain(DateTime, zone);
+  // Luxon makes a new object for a fixed offset each time, and one only for any other zone.
+  return zone.type === 'fixed' ? remembered(DateTime, zone.name, make) : remembered(zone, '', make);
+}
+
+/** The default domain of a time value, or `undefined` for anything else. */
+export function timeDomainOf(value: unknown): KeyedDomain | undefined {
+  const kind = timeKindOf(value);
+  if (!kind) return undefined;
+  const Class = (value as object).constructor;
+  const variant = (): string => kind.variantOf?.(value) ?? '';
+  if (kind.domainLike)
+    return remembered(Class, variant(), () => (kind as Required<TimeKind>).domainLike(value));
+  // An invalid instant has no zone to take over, and any domain of instants refuses it.
+  if (kind === dateKind || isNaN(kind.millisOf(value))) return instants as KeyedDomain;
+  if (kind === luxonKind)
+    return dateTimesOf(Class as unknown as DateTimeClass, kind.zoneOf?.(value) as ZoneRules);
+  // The domain keeps a copy, since a Moment can be changed.
+  const copy = (): unknown => kind.atMillis(value, kind.millisOf(value));
+  return remembered(Class, variant(), () => instantDomainLike(kind, copy()));
+}

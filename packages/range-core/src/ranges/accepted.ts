@@ -1,0 +1,69 @@
+import type { AmountFields } from '../calendar/duration.js';
+import type { Key } from '../model/cut.js';
+import type { Domain } from '../model/domain.js';
+import type { InstantObject } from '../time-values/instant.js';
+import type { DateTimeLike } from '../time-values/luxon.js';
+import type { PlainDateLike } from '../time-values/plain-date.js';
+
+// The types of what callers may pass. They follow what the domains' `toKey` takes.
+
+/** An end beyond all values: the type of `POSITIVE_INFINITY` and `NEGATIVE_INFINITY`. */
+export type Infinite = number & { readonly brand: 'Infinite' };
+
+/** A half-open `{ start, end }`, such as an interval of date-fns or Luxon. */
+export type StartEnd<T> = {
+  readonly start: T | Infinite | null;
+  readonly end: T | Infinite | null;
+  // Only an invalid Luxon interval has `null` for its ends, and its type cannot rule that out.
+} & ({ readonly isValid: boolean } | { readonly start: Key; readonly end: Key });
+
+/** The two ends of a half-open range: a pair, or `{ start, end }`. */
+export type Ends<T> = readonly [begin: T | Infinite, end: T | Infinite] | StartEnd<T>;
+
+type WidenedTo<T, Base> = keyof T extends keyof Base ? Base : T;
+
+/** `number` for `1 | 2`, and so for strings and bigints. Other types, branded ones too, stay. */
+export type Widened<T> = T extends number
+  ? WidenedTo<T, number>
+  : T extends bigint
+    ? WidenedTo<T, bigint>
+    : T extends string
+      ? WidenedTo<T, string>
+      : T;
+
+/** Lets an overload match only where `T` is made of literals, as after `as const`. */
+export type IfLiteral<T> = [Widened<T>] extends [T] ? never : unknown;
+
+/** `T`, in a place from which it must not be inferred. */
+export type Uninferred<T> = [T][T extends unknown ? 0 : never];
+
+// `T` stands only before an `extends`: after one, a `Range<T>` would no longer be a `Range<unknown>`.
+type OtherThanText<T> = keyof T & 'isoTime' extends never ? PlainDateLike : InstantObject;
+
+/** What the domain of `T` takes besides `T`. */
+export type OtherValue<T> = T extends DateTimeLike
+  ? InstantObject | string | number
+  : T extends InstantObject
+    ? InstantObject | string
+    : T extends PlainDateLike
+      ? PlainDateLike | string
+      : T extends string
+        ? OtherThanText<T>
+        : T extends number | bigint
+          ? Widened<T>
+          : never;
+
+/** A value for a range or a set of `T`. Where `T` is an instant, any type of instant will do. */
+export type ValueFor<T> = T | OtherValue<T>;
+
+/**
+ * An amount by which to move or measure values of `T`: a number in the domain's own unit, which for
+ * time is milliseconds; or for time, fields such as `{ minutes: 10 }` or a `Duration`.
+ */
+export type Amount<T = unknown> =
+  number | bigint | (T extends number | bigint ? never : AmountFields);
+
+/** Options whose domain decides the type of the results, whatever the type of the values given. */
+export interface InDomain<T> {
+  readonly domain: Domain<T>;
+}
