@@ -197,6 +197,15 @@ importers:
       '@spanwise/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      dayjs:
+        specifier: ^1.11.23
+        version: 1.11.23
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      moment:
+        specifier: ^2.31.0
+        version: 2.31.0
 
   packages/range-extd:
     dependencies:
@@ -1653,6 +1662,9 @@ packages:
     resolution: {integrity: sha512-QKy9L/auAmGHrBJwriExTy7Ym61ev+2U7zUj2hEIc6mITClxTc996c3Nnnaxdh/jqWIea6a9rqClgwfL6ItqCw==}
     engines: {node: '>=12.0.0'}
     hasBin: true
+
+  dayjs@1.11.23:
+    resolution: {integrity: sha512-QDTCU0M0MxR3hQfnlDJfwekQiaanm1ubOD231u73WBckQ/fsamwRLiE2GBz6D3a/xF1NgfiDLJjXBa1hYOYTtQ==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -3969,6 +3981,8 @@ snapshots:
       js-yaml: 5.6.0
       lodash: 4.18.1
       prepin: 1.0.3
+
+  dayjs@1.11.23: {}
 
   debug@4.4.3:
     dependencies:
