@@ -1,8 +1,8 @@
 import type { Domain, RangeLike } from '@spanwise/range-core';
-import { exact, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
+import { exact, optionsOf } from '@spanwise/range-core/internal/checks';
 import { settleDomain } from '@spanwise/range-core/internal/domains';
 import { boundsToJSON, INSPECT, type BoundsJSON } from '@spanwise/range-core/internal/formats';
-import { expectAmount, measureOf } from '@spanwise/range-core/internal/iteration';
+import { expectAmount } from '@spanwise/range-core/internal/iteration';
 import {
   ABOVE,
   adjoins,
@@ -19,6 +19,7 @@ import { inDomain } from '@spanwise/range-core/internal/ranges';
 import type { Notation, RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd, writerOf } from '@spanwise/range-extd/internal';
 import type { IntervalSet } from './interval-set-class.js';
+import { compareMeasure, expectMeasure } from './measure.js';
 import { preview } from './preview.js';
 import type { CutList } from './storage/cut-list.js';
 import { hasPartIn, partIn, storeIn } from './storage/look-up.js';
@@ -51,7 +52,7 @@ export interface GapOptions<T> {
   /** Where to start looking. By default, where the set begins. */
   readonly from?: T;
   /** The least measure that will do. */
-  readonly atLeast?: number;
+  readonly atLeast?: number | bigint;
 }
 
 /** The queries and operations that `IntervalSet` and `MutableIntervalSet` share. */
@@ -77,10 +78,8 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** The total length in a dense domain; the count of members in a discrete one. */
   get measure(): number {
-    const cuts = this[CUTS];
-    let total = 0;
-    for (const bounds of rangesOf(cuts)) total += measureOf(bounds);
-    return cuts.domain.isReal ? total : exact(total);
+    const store = this.store();
+    return store.domain.isReal ? store.measure() : exact(store.measure());
   }
 
   /** The least member, if there is one. */
@@ -201,14 +200,15 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
   /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
   firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
     const { from, atLeast = 0 } = optionsOf(options);
-    expectArgument(typeof atLeast === 'number' && atLeast >= 0, 'atLeast of 0 or more', atLeast);
+    expectMeasure('atLeast', atLeast);
     const own = this.store();
     const domain = from === undefined ? own.domain : settleDomain(own.domain, from);
     const span = spanOf(own);
     const begin = isEmpty(span) ? span.end : span.lower;
     const start = from === undefined ? begin : cut(keyOf(domain, from), BELOW);
     for (const gap of segmentsWithin(storeIn(own, domain), between(domain, start, TOP), OUTSIDE)) {
-      if (atLeast === 0 || measureOf(gap) >= atLeast) return toRangeExtd(gap);
+      // Any gap will do for 0, also in a domain that cannot measure.
+      if (Number(atLeast) === 0 || compareMeasure(gap, atLeast) >= 0) return toRangeExtd(gap);
     }
     return undefined;
   }

@@ -1,10 +1,12 @@
 import type { DomainOptions, RangeLike } from '@spanwise/range-core';
-import { listOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import { optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import type { SetLike } from './base-set.js';
-import { IntervalMap } from './interval-map.js';
-import { IntervalSet } from './interval-set-class.js';
+import { sweepIntoMap, type IntervalMap } from './interval-map.js';
+import type { IntervalSet } from './interval-set-class.js';
+import { forEachItem, RangeList } from './storage/range-list.js';
+import { DepthTally } from './storage/tallies.js';
 
 /** Options of `overlapsAmong`. */
 export interface OverlapOptions<T> extends DomainOptions<T> {
@@ -17,8 +19,9 @@ export function depthOf<T>(
   ranges: Iterable<RangeLike<T>>,
   options?: DomainOptions<T>,
 ): IntervalMap<T, number> {
-  const entries = Array.from(listOf(ranges), (range): [RangeLike<T>, number] => [range, 1]);
-  return IntervalMap.from(entries, { domain: optionsOf(options).domain, combine: (a, b) => a + b });
+  const given = new RangeList(chosenDomain(optionsOf(options).domain), ranges);
+  forEachItem(ranges, (range) => given.add(range));
+  return sweepIntoMap(given, new DepthTally());
 }
 
 /** The points that are in two or more of the ranges. */

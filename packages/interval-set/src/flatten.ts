@@ -1,12 +1,8 @@
 import type { DomainOptions } from '@spanwise/range-core';
-import {
-  expectArgument,
-  listOf,
-  optionsOf,
-  quote,
-  refuse,
-} from '@spanwise/range-core/internal/checks';
-import { IntervalMap, type IntervalEntry } from './interval-map.js';
+import { expectArgument, optionsOf, quote, refuse } from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import { readEntries, sweepIntoMap, type IntervalEntry, type IntervalMap } from './interval-map.js';
+import { PriorityTally } from './storage/tallies.js';
 
 /** Options of `flatten`. */
 export interface FlattenOptions<T, V> extends DomainOptions<T> {
@@ -23,13 +19,10 @@ export function flatten<T, V>(
   expectArgument(Array.isArray(priority), '{ priority } as an array of labels', priority);
   const places = new Map<unknown, number>(priority.map((label, place) => [label, place]));
   expectArgument(places.size === priority.length, 'a priority list with no label twice', priority);
-  const list = listOf(entries);
-  for (const entry of list) {
-    if (Array.isArray(entry) && !places.has(entry[1])) {
-      refuse('INVALID_VALUE', `a label from the priority list ${quote(priority)}`, entry[1]);
-    }
-  }
-  const stronger = (a: V, b: V): V =>
-    (places.get(a) as number) <= (places.get(b) as number) ? a : b;
-  return IntervalMap.from(list, { domain, combine: stronger });
+  const placeOf = (label: V): number =>
+    places.get(label) ??
+    refuse('INVALID_VALUE', `a label from the priority list ${quote(priority)}`, label);
+  const given: number[] = [];
+  const ranges = readEntries(chosenDomain(domain), entries, (label) => given.push(placeOf(label)));
+  return sweepIntoMap(ranges, new PriorityTally<V>(priority, given));
 }

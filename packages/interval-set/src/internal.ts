@@ -2,7 +2,9 @@
 export { rangeOfRun, setOfRuns, type DayRun } from './day-runs.js';
 export { toIntervalSet } from './interval-set-class.js';
 export { cutsFromJSON } from './read-set.js';
-export { buildCuts } from './storage/build-set.js';
-export type { CutList } from './storage/cut-list.js';
-export { CUTS, cutsOf, rangesOf } from './storage/set-cuts.js';
+export { buildCuts, SetBuilder } from './storage/build-set.js';
+export { countUpTo, type CutList } from './storage/cut-list.js';
+export { forEachItem } from './storage/range-list.js';
+export { boundsAt, CUTS, cutsOf, rangesOf } from './storage/set-cuts.js';
 export { readOperand } from './storage/sweep.js';
+export { roughMeasureOf } from './storage/total.js';

@@ -1,5 +1,5 @@
 import type { Domain, DomainOptions, RangeLike } from '@spanwise/range-core';
-import { functionOf, listOf, optionsOf, quote } from '@spanwise/range-core/internal/checks';
+import { functionOf, optionsOf, quote } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import {
@@ -13,10 +13,10 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import { preview } from './preview.js';
-import { countUpTo, justBefore, pickCuts, type CutList } from './storage/cut-list.js';
+import { countUpTo, justBefore, type CutList } from './storage/cut-list.js';
 import { ReachTree } from './storage/reach-tree.js';
-import { lowerIndices, readRanges } from './storage/read-ranges.js';
-import { sortIndices } from './storage/sort.js';
+import { forEachItem, lowerIndices, RangeList } from './storage/range-list.js';
+import { sortCuts } from './storage/sort.js';
 
 /** An immutable index that finds the items whose range overlaps a range or has a point. */
 export class IntervalIndex<T, I> implements Iterable<I> {
@@ -32,12 +32,16 @@ export class IntervalIndex<T, I> implements Iterable<I> {
   constructor(items: Iterable<I>, rangeOf: (item: I) => RangeLike<T>, options?: DomainOptions<T>) {
     const given = chosenDomain(optionsOf(options).domain);
     functionOf(rangeOf);
-    const list = listOf(items);
-    const ends = readRanges(given, list, rangeOf);
+    const list: I[] = [];
+    const ends = new RangeList(given, items);
+    forEachItem(items, (item) => {
+      list.push(item);
+      ends.add(rangeOf(item));
+    });
     const { domain } = ends;
     const lowers = lowerIndices(ends);
     const spans = new Float64Array(2 * lowers.length);
-    const order = sortIndices(ends, lowers, spans);
+    const order = sortCuts(ends, lowers, spans).indices;
     let numbers = ends.keys as Float64Array;
     if (!domain.isNumeric || ends.sides) {
       const { sorted, places } = placesOf(ends);
@@ -46,7 +50,7 @@ export class IntervalIndex<T, I> implements Iterable<I> {
     }
 
     this.#domain = domain;
-    this.#items = list.slice();
+    this.#items = list;
     this.#order = new Int32Array(order);
     this.#tree = new ReachTree(fillSpans(spans, numbers, order));
   }
@@ -131,7 +135,7 @@ function fillSpans(spans: Float64Array, ends: Float64Array, order: Float64Array)
 function placesOf(ends: CutList): { sorted: CutList; places: Float64Array } {
   const places = new Float64Array(ends.length);
   const indices = places.map((_, i) => i);
-  const order = sortIndices(ends, indices);
-  order.forEach((index, place) => (places[index] = place + 1));
-  return { sorted: pickCuts(ends, order), places };
+  const sorted = sortCuts(ends, indices);
+  sorted.indices.forEach((index, place) => (places[index] = place + 1));
+  return { sorted, places };
 }

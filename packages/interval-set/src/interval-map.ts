@@ -4,7 +4,6 @@ import {
   expectArgument,
   functionOf,
   isRecord,
-  listOf,
   optionsOf,
   quote,
   refuse,
@@ -20,15 +19,17 @@ import {
   type BoundsJSON,
 } from '@spanwise/range-core/internal/formats';
 import { measureOf } from '@spanwise/range-core/internal/iteration';
-import { memberKeyOf, type Bounds } from '@spanwise/range-core/internal/model';
+import { memberKeyOf, type Bounds, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { toIntervalSet, type IntervalSet } from './interval-set-class.js';
 import { preview } from './preview.js';
 import { buildMapCuts } from './storage/build-map.js';
+import type { CutList } from './storage/cut-list.js';
 import { MapStore } from './storage/map-store.js';
-import { readRanges } from './storage/read-ranges.js';
+import { forEachItem, RangeList } from './storage/range-list.js';
+import { CombiningTally, type Tally } from './storage/tallies.js';
 import { valueFromJSON, valueToJSON } from './value-json.js';
 
 /** A range or a half-open pair, and the value that holds over it. */
@@ -66,12 +67,12 @@ function defined<V>(value: V): V {
 
 /** A mutable map from ranges to values. Neighbours with equal values always join. */
 export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
-  #store: MapStore<V>;
+  private store: MapStore<V>;
 
   /** An empty map. With no domain, the first finite end settles it. */
   constructor(options?: IntervalMapOptions<T, V>) {
     const { domain, equals = sameValueZero } = optionsOf(options);
-    this.#store = MapStore.empty(chosenDomain(domain), functionOf(equals));
+    this.store = MapStore.empty(chosenDomain(domain), functionOf(equals));
   }
 
   /** A map of entries in any order. Where they overlap, later ones win unless `combine` is given. */
@@ -80,15 +81,14 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
     entries: Iterable<IntervalEntry<T, V>>,
     options?: IntervalMapFromOptions<T, V>,
   ): IntervalMap<T, V> {
-    const map = new IntervalMap<T, V>(options);
+    const { domain, equals = sameValueZero } = optionsOf(options);
     const { combine = (_: V, incoming: V): V => incoming } = optionsOf(options);
+    functionOf(equals);
     functionOf(combine);
-    const [ranges, values] = unzipEntries(entries);
-    const { domain, equals } = map.#store;
-    const given = readRanges(domain, ranges);
-    const cuts = buildMapCuts(given, values, (a, b) => defined(combine(a, b)), equals);
-    map.#store = new MapStore(cuts, equals);
-    return map;
+    const values: V[] = [];
+    const given = readEntries(chosenDomain(domain), entries, (value) => values.push(value));
+    const tally = new CombiningTally(values, (a, b) => defined(combine(a, b)));
+    return sweepIntoMap(given, tally, equals);
   }
 
   /** Reads what `toJSON` gave. `equals`, and a domain that is not built in, must be passed again. */
@@ -111,12 +111,12 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The domain of the points. Its name is `any` until a finite end settles it. */
   get domain(): Domain<T> {
-    return this.#store.domain;
+    return this.store.domain;
   }
 
   /** How many entries there are. */
   get size(): number {
-    return this.#store.size;
+    return this.store.size;
   }
 
   /** Whether no point has a value. */
@@ -126,8 +126,8 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The value at a point, if there is one. */
   get(point: T): V | undefined {
-    const key = memberKeyOf(this.#store.domain, point);
-    return key === undefined ? key : this.#store.valueAt(key);
+    const key = memberKeyOf(this.store.domain, point);
+    return key === undefined ? key : this.store.valueAt(key);
   }
 
   /** Whether a point has a value. */
@@ -137,8 +137,8 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The whole range of the entry that has the point, if there is one. */
   rangeContaining(point: T): RangeExtd<T> | undefined {
-    const key = memberKeyOf(this.#store.domain, point);
-    const bounds = key === undefined ? key : this.#store.rangeAt(key);
+    const key = memberKeyOf(this.store.domain, point);
+    const bounds = key === undefined ? key : this.store.rangeAt(key);
     return bounds && toRangeExtd(bounds);
   }
 
@@ -164,34 +164,32 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** Removes every entry. */
   clear(): this {
-    this.#store = MapStore.empty(this.#store.domain, this.#store.equals);
+    this.store = MapStore.empty(this.store.domain, this.store.equals);
     return this;
   }
 
   /** A new map of the entries in a window, cut to fit it. */
   within(window: RangeLike<T>): IntervalMap<T, V> {
-    const bounds = readRange(this.#store.domain, window);
-    const map = new IntervalMap<T, V>();
-    map.#store = this.#store.settled(bounds.domain).within(bounds);
-    return map;
+    const bounds = readRange(this.store.domain, window);
+    return toIntervalMap(this.store.settled(bounds.domain).within(bounds));
   }
 
   /** The points that hold a value. */
   pointsOf(value: V): IntervalSet<T> {
     defined(value);
-    return toIntervalSet(this.#store.cutsWhere((held) => this.#store.equals(held, value)));
+    return toIntervalSet(this.store.cutsWhere((held) => this.store.equals(held, value)));
   }
 
   /** The points that hold any value. */
   toIntervalSet(): IntervalSet<T> {
-    return toIntervalSet(this.#store.cutsWhere(() => true));
+    return toIntervalSet(this.store.cutsWhere(() => true));
   }
 
   /** The total measure of each value, in the order in which the values first appear. */
   measureByValue(): Map<V, number> {
-    const { domain, equals } = this.#store;
+    const { domain, equals } = this.store;
     const totals = new Map<V, number>();
-    for (const [bounds, held] of this.#store.entries()) {
+    for (const [bounds, held] of this.store.entries()) {
       const value = equals === sameValueZero ? held : firstEqual(totals.keys(), held, equals);
       const total = (totals.get(value) ?? 0) + measureOf(bounds);
       totals.set(value, domain.isReal ? total : exact(total));
@@ -201,7 +199,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** Yields `[range, value]` in ascending order, as they were when the iteration began. */
   [Symbol.iterator](): Iterator<[RangeExtd<T>, V]> {
-    return withRangeObjects(this.#store.entries());
+    return withRangeObjects(this.store.entries());
   }
 
   /** The entries as text: `{[0, 2) => "a"}`. */
@@ -211,7 +209,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The map as data that `fromJSON` reads. Values must be plain data, bigints or `Date`s. */
   toJSON(): IntervalMapJSON {
-    const entries = Array.from(this.#store.entries(), ([bounds, value]) => ({
+    const entries = Array.from(this.store.entries(), ([bounds, value]) => ({
       ...boundsToJSON(bounds),
       value: valueToJSON(value),
     }));
@@ -223,26 +221,42 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   #update(range: unknown, change: (existing: V | undefined) => V | undefined): this {
-    const bounds = readRange(this.#store.domain, range);
-    const store = this.#store.settled(bounds.domain);
+    const bounds = readRange(this.store.domain, range);
+    const store = this.store.settled(bounds.domain);
     store.update(bounds, change);
-    this.#store = store;
+    this.store = store;
     return this;
   }
 }
 
-/** The ranges and the values of entries, checked. */
-function unzipEntries<T, V>(entries: Iterable<IntervalEntry<T, V>>): [unknown[], V[]] {
-  const list = listOf(entries);
-  const ranges = new Array<unknown>(list.length);
-  const values = new Array<V>(list.length);
-  for (let i = 0; i < list.length; i++) {
-    const entry = list[i];
+/** The ranges of a caller's entries, checked. `takeValue` is given each value in turn. */
+export function readEntries<T, V>(
+  domain: KeyedDomain,
+  entries: Iterable<IntervalEntry<T, V>>,
+  takeValue: (value: V) => void,
+): CutList {
+  const ranges = new RangeList(domain, entries);
+  forEachItem(entries, (entry) => {
     expectArgument(Array.isArray(entry) && entry.length === 2, 'an entry [range, value]', entry);
-    ranges[i] = entry[0];
-    values[i] = defined(entry[1]);
-  }
-  return [ranges, values];
+    takeValue(defined(entry[1]));
+    ranges.add(entry[0]);
+  });
+  return ranges;
+}
+
+/** The map of what a tally makes of the ranges that have each point. */
+export function sweepIntoMap<T, V>(
+  given: CutList,
+  tally: Tally<V>,
+  equals: (a: V, b: V) => boolean = sameValueZero,
+): IntervalMap<T, V> {
+  return toIntervalMap(new MapStore(buildMapCuts(given, tally, equals), equals));
+}
+
+function toIntervalMap<T, V>(store: MapStore<V>): IntervalMap<T, V> {
+  const map = new IntervalMap<T, V>();
+  map['store'] = store;
+  return map;
 }
 
 /** The first of `seen` that equals the value, or else the value itself. */

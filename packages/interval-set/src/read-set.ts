@@ -12,10 +12,9 @@ import {
   MAX_LIST_TEXT,
   parseDomain,
   readerOf,
-  toRangeExtd,
   trimmed,
 } from '@spanwise/range-extd/internal';
-import { buildCuts } from './storage/build-set.js';
+import { SetBuilder } from './storage/build-set.js';
 import type { CutList } from './storage/cut-list.js';
 
 /** The function that reads the text of a set: ranges in braces, with commas between them. */
@@ -30,8 +29,9 @@ export function setParserOf<T>(options: ParseOptions<T> | undefined): (text: str
     if (text[close - 1] !== '}') refuse('INVALID_TEXT', '}', text, close);
     const [start, stop] = trimmed(text, open + 1, close - 1);
     const items = start < stop ? itemsOf(text, start, stop, notation) : [];
-    const ranges = Array.from(items, ([from, to]) => toRangeExtd(read(text, from, to)));
-    return buildCuts(domain, ranges);
+    const builder = new SetBuilder(domain);
+    for (const [from, to] of items) builder.addBounds(read(text, from, to));
+    return builder.build();
   };
 }
 
@@ -44,8 +44,7 @@ export function cutsFromJSON<T>(
   const { domain: name, ranges } = openJSON(json, type);
   const domain = domainFromJSON(name, options);
   expectJSON(Array.isArray(ranges), 'an array of ranges', ranges);
-  return buildCuts(
-    domain,
-    Array.from(ranges, (range) => toRangeExtd(boundsFromJSON(domain, range))),
-  );
+  const builder = new SetBuilder(domain, ranges);
+  for (const range of ranges) builder.addBounds(boundsFromJSON(domain, range));
+  return builder.build();
 }

@@ -11,36 +11,29 @@ import {
   type Cut,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { toRangeExtd } from '@spanwise/range-extd/internal';
-import { buildCuts } from './storage/build-set.js';
+import { buildCuts, SetBuilder } from './storage/build-set.js';
 import type { CutList } from './storage/cut-list.js';
 import { cutsOf, rangesOf } from './storage/set-cuts.js';
 
 // Moved ranges may meet, cross or, by rounding, vanish, so the set is built anew.
-function rebuild(domain: KeyedDomain, ranges: Bounds[]): CutList {
-  return buildCuts(domain, ranges.map(toRangeExtd));
+function mapRanges(cuts: CutList, change: (range: Bounds) => Bounds): CutList {
+  const builder = new SetBuilder(cuts.domain);
+  for (const range of rangesOf(cuts)) builder.addBounds(change(range));
+  return builder.build();
 }
 
 /** The set with every finite end included. */
 export function closureOf(cuts: CutList): CutList {
-  const { domain } = cuts;
-  if (domain.isDiscrete) return cuts;
-  return rebuild(
-    domain,
-    Array.from(rangesOf(cuts), ({ lower, upper }) =>
-      between(domain, cut(lower.key, BELOW), cut(upper.key, ABOVE)),
-    ),
+  if (cuts.domain.isDiscrete) return cuts;
+  return mapRanges(cuts, ({ domain, lower, upper }) =>
+    between(domain, cut(lower.key, BELOW), cut(upper.key, ABOVE)),
   );
 }
 
 /** The set with every begin moved by one amount and every end by another. */
 export function moveEnds(cuts: CutList, beginBy: number | bigint, endBy: number | bigint): CutList {
-  const { domain } = cuts;
-  return rebuild(
-    domain,
-    Array.from(rangesOf(cuts), ({ lower, upper }) =>
-      between(domain, moveCut(domain, lower, beginBy), moveCut(domain, upper, endBy)),
-    ),
+  return mapRanges(cuts, ({ domain, lower, upper }) =>
+    between(domain, moveCut(domain, lower, beginBy), moveCut(domain, upper, endBy)),
   );
 }
 
@@ -48,10 +41,13 @@ export function moveEnds(cuts: CutList, beginBy: number | bigint, endBy: number 
 export function convolve(cuts: CutList, given: unknown): CutList {
   const { domain } = cuts;
   const ranges = cutsOf(given) ? (given as Iterable<unknown>) : [given];
-  const amounts = [...rangesOf(buildCuts(domainOfAmounts(domain), ranges))];
-  expectCount((amounts.length * cuts.length) / 2);
-  const sums = [...rangesOf(cuts)].flatMap((range) => amounts.map((each) => sumOf(range, each)));
-  return rebuild(domain, sums);
+  const amounts = buildCuts(domainOfAmounts(domain), ranges);
+  expectCount((amounts.length / 2) * (cuts.length / 2));
+  const builder = new SetBuilder(domain);
+  for (const amount of rangesOf(amounts)) {
+    for (const range of rangesOf(cuts)) builder.addBounds(sumOf(range, amount));
+  }
+  return builder.build();
 }
 
 function domainOfAmounts(domain: KeyedDomain): KeyedDomain {

@@ -1,5 +1,6 @@
-import { IntervalSet } from '@spanwise/interval-set';
+import { IntervalSet, letters } from '@spanwise/interval-set';
 import { range } from '@spanwise/range-core';
+import { RangeExtd } from '@spanwise/range-extd';
 import { expect, test } from 'vitest';
 import { pg, seeded, set } from './model.js';
 
@@ -59,4 +60,25 @@ test.each([
       .toArray()
       .map(({ begin, end }) => [begin, end]),
   ).toEqual(merged);
+});
+
+test.each([
+  ['half-open numbers', (n) => [n, n + 1]],
+  ['closed numbers', (n) => range(n, n + 1)],
+  ['bigints', (n) => [BigInt(n), BigInt(n + 1)]],
+])('a long stream of %s is merged as it comes', (_, rangeAt) => {
+  const begins = Array.from({ length: 600_000 }, (_, i) => 3 * Math.floor(i / 1000));
+  function* stream() {
+    for (const begin of begins) yield rangeAt(begin);
+  }
+  const expected = IntervalSet.from([...new Set(begins)].map(rangeAt));
+  expect(String(IntervalSet.from(stream()))).toBe(String(expected));
+});
+
+test('ranges that come before the first finite end take its domain', () => {
+  const columns = range('B', 'C', { domain: letters });
+  expect(String(IntervalSet.from([RangeExtd.NONE, RangeExtd.ALL, columns]))).toBe(
+    '{[A, Infinity)}',
+  );
+  expect(String(IntervalSet.from([RangeExtd.NONE, [1n, 2n]]))).toBe('{[1, 2)}');
 });

@@ -1,5 +1,6 @@
 import type { GapOptions, IntervalSet } from '@spanwise/interval-set';
 import {
+  boundsAt,
   CUTS,
   rangesOf,
   readOperand,
@@ -15,11 +16,11 @@ import {
   optionsOf,
 } from '@spanwise/range-core/internal/checks';
 import { take, valuesOf } from '@spanwise/range-core/internal/iteration';
-import { keyOf, type Bounds, type Stride } from '@spanwise/range-core/internal/model';
+import { keyOf, type Bounds, type Key, type Stride } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
-import { domainOfItems } from './items.js';
+import { domainOfItem } from './items.js';
 import { closed, firstPassing, Members, type Direction } from './members.js';
 
 /** What a `SparseRange` tells of its own members: counting, finding and listing them. */
@@ -89,9 +90,12 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
   /** The least member that passes a test which every greater member passes too. */
   bsearch(test: (value: T) => boolean): T | undefined {
     functionOf(test);
-    const ranges = this.ranges();
-    const first = firstPassing(ranges.length, (i) => ranges[i].bsearch(test) !== undefined);
-    return ranges.at(first)?.bsearch(test);
+    const cuts = this[CUTS];
+    const count = cuts.length / 2;
+    const searchIn = (run: number): T | undefined =>
+      toRangeExtd<T>(closed(boundsAt(cuts, 2 * run))).bsearch(test);
+    const first = firstPassing(count, (run) => searchIn(run) !== undefined);
+    return first < count ? searchIn(first) : undefined;
   }
 
   /** The member nearest to the value; of two as near, the lesser. */
@@ -131,7 +135,11 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
   /** All the members. Refused past 10,000,000. */
   toArray(): T[] {
     expectCount(this.size);
-    return [...this];
+    const { domain } = this[CUTS];
+    const members = this.#members('up');
+    const values = new Array<T>(members.count);
+    for (let i = 0; i < values.length; i++) values[i] = domain.fromKey(members.at(i) as Key) as T;
+    return values;
   }
 
   /** The unbroken runs in ascending order; in a discrete domain, with both ends included. */
@@ -153,7 +161,8 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
   /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
   firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
     const { from } = optionsOf(options);
-    const domain = domainOfItems(this[CUTS].domain, from === undefined ? [] : [from]);
+    const own = this[CUTS].domain;
+    const domain = from === undefined ? own : domainOfItem(own, from);
     const set = toIntervalSet<T>(readOperand(domain, this));
     const gap = set.firstGap(options);
     return gap && asRun(gap);

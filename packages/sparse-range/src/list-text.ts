@@ -1,4 +1,4 @@
-import { buildCuts, rangesOf, type CutList } from '@spanwise/interval-set/internal';
+import { rangesOf, SetBuilder, type CutList } from '@spanwise/interval-set/internal';
 import { expectText, refuse } from '@spanwise/range-core/internal/checks';
 import { inQuotes, writeEnd, writeInterval } from '@spanwise/range-core/internal/formats';
 import {
@@ -22,7 +22,6 @@ import {
   readerOf,
   readValue,
   scanUntil,
-  toRangeExtd,
 } from '@spanwise/range-extd/internal';
 import { closed } from './members.js';
 
@@ -97,13 +96,13 @@ export function readList(domain: KeyedDomain, given: string): CutList {
   expectText(given, MAX_LIST_TEXT);
   const text = domain.limits ? given.replaceAll('−', '-') : given;
   const readInterval = readerOf(domain, 'interval');
-  const ranges: Bounds[] = [];
+  const builder = new SetBuilder(domain);
   for (const [from, to] of itemsOf(text, 0, text.length)) {
     // Nothing after the last comma, or no text at all.
     if (from === text.length) break;
     expectText(text.slice(from, to), MAX_RANGE_TEXT);
     if ('[('.includes(text[from])) {
-      ranges.push(readInterval(text, from, to));
+      builder.addBounds(readInterval(text, from, to));
       continue;
     }
     if (
@@ -116,7 +115,7 @@ export function readList(domain: KeyedDomain, given: string): CutList {
     const [begin, end] = readEnds(domain, text, from, to);
     if (!areInOrder(domain, begin, end))
       refuse('REVERSED_RANGE', 'ends in ascending order', text.slice(from, to), from);
-    ranges.push(between(domain, cut(begin, BELOW), cut(end, ABOVE)));
+    builder.addBounds(between(domain, cut(begin, BELOW), cut(end, ABOVE)));
   }
-  return buildCuts(domain, ranges.map(toRangeExtd));
+  return builder.build();
 }

@@ -1,4 +1,4 @@
-import { rangesOf, type CutList } from '@spanwise/interval-set/internal';
+import { boundsAt, countUpTo, roughMeasureOf, type CutList } from '@spanwise/interval-set/internal';
 import { exact } from '@spanwise/range-core/internal/checks';
 import {
   countedStride,
@@ -12,9 +12,7 @@ import {
   ABOVE,
   BELOW,
   between,
-  compareCuts,
   cut,
-  isBounded,
   isUnset,
   unsupported,
   type Bounds,
@@ -40,29 +38,37 @@ export type Direction = 'up' | 'down';
 /** The members of a discrete set, numbered from one end without being listed. */
 export class Members implements Stride {
   readonly count: number;
-  readonly #ranges: Bounds[];
-  readonly #strideOf: (bounds: Bounds) => Stride;
-  /** How many members come before each range, and last how many there are in all. */
-  readonly #before = [0];
+  readonly #cuts: CutList;
+  readonly #direction: Direction;
+  /** How many members come before each run, and last how many there are in all. */
+  readonly #before: Float64Array;
+  /** The run that was last asked about, and the walk over it: the next question is mostly there. */
+  #run = 0;
+  #stride: Stride | undefined;
 
   constructor(cuts: CutList, direction: Direction) {
-    if (!cuts.domain.isDiscrete && !isUnset(cuts.domain))
+    if (!cuts.domain.isDiscrete && !isUnset(cuts.domain)) {
       unsupported(cuts.domain, 'count its values');
-    this.#ranges = [...rangesOf(cuts)];
-    this.#strideOf = direction === 'down' ? reverseStrideOf : strideOf;
-    if (direction === 'down') this.#ranges.reverse();
-    let count = 0;
-    for (const bounds of this.#ranges) {
-      count += isBounded(bounds) ? strideOf(bounds).count : Infinity;
-      this.#before.push(count);
     }
-    this.count = count;
+    const runs = cuts.length / 2;
+    this.#cuts = cuts;
+    this.#direction = direction;
+    this.#before = new Float64Array(runs + 1);
+    for (let run = 0; run < runs; run++) {
+      this.#before[run + 1] = this.#before[run] + roughMeasureOf(this.#boundsOf(run));
+    }
+    this.count = this.#before[runs];
   }
 
   at(index: number): Key | undefined {
     if (index >= this.count) return undefined;
-    const range = firstPassing(this.#ranges.length, (i) => this.#before[i + 1] > index);
-    return this.#strideOf(this.#ranges[range]).at(exact(index) - this.#before[range]);
+    const run = this.#runOf(index);
+    if (!this.#stride || run !== this.#run) {
+      const bounds = this.#boundsOf(run);
+      this.#stride = this.#direction === 'up' ? strideOf(bounds) : reverseStrideOf(bounds);
+      this.#run = run;
+    }
+    return this.#stride.at(exact(index) - this.#before[run]);
   }
 
   /** The keys of every `by`th member. */
@@ -74,16 +80,26 @@ export class Members implements Stride {
 
   /** The index of a member's key, when numbered upwards. */
   indexOf(key: Key): number {
-    const place = cut(key, BELOW);
-    const ranges = this.#ranges;
-    const range = firstPassing(
-      ranges.length,
-      (i) => compareCuts(ranges[i].domain, ranges[i].upper, place) > 0,
-    );
-    const { domain, lower } = ranges[range];
+    const run = countUpTo(this.#cuts, key, BELOW) >> 1;
+    const { domain, lower } = this.#boundsOf(run);
     // With no first member there is nothing to count from, and this refuses.
     this.at(0);
-    return exact(this.#before[range] + sizeOf(between(domain, lower, place)));
+    return exact(this.#before[run] + sizeOf(between(domain, lower, cut(key, BELOW))));
+  }
+
+  #runOf(index: number): number {
+    const before = this.#before;
+    const last = this.#run;
+    if (index >= before[last]) {
+      if (index < before[last + 1]) return last;
+      if (index < before[last + 2]) return last + 1;
+    }
+    return firstPassing(before.length - 1, (run) => before[run + 1] > index);
+  }
+
+  #boundsOf(run: number): Bounds {
+    const cuts = this.#cuts;
+    return boundsAt(cuts, this.#direction === 'up' ? 2 * run : cuts.length - 2 - 2 * run);
   }
 }
 

@@ -1,9 +1,9 @@
-import { compareAt, pickCuts, type CutList } from './cut-list.js';
-import { lowerIndices } from './read-ranges.js';
-import { sortIndices } from './sort.js';
-
-/** How two values that hold at one place become one; the first was given first. */
-export type Combine<V> = (existing: V, incoming: V) => V;
+import type { KeyedDomain } from '@spanwise/range-core/internal/model';
+import { ChunkedCutList } from './chunked-cut-list.js';
+import { compareAt, packCuts, sideAt, type CutList } from './cut-list.js';
+import { lowerIndices } from './range-list.js';
+import { sortCuts } from './sort.js';
+import type { Tally } from './tallies.js';
 
 /** Whether two values count as the same. */
 export type Equals<V> = (a: V, b: V) => boolean;
@@ -13,56 +13,41 @@ export function isSame<V>(equals: Equals<V>, a: V | undefined, b: V | undefined)
   return a === undefined || b === undefined ? a === b : equals(a, b);
 }
 
-/**
- * The cuts of a map, from ranges that may overlap, in one sweep over their sorted ends.
- *
- * The values in force are the leaves of a binary tree, in the order given, and each node combines
- * its children. So an end costs log n combinations, however many ranges overlap there.
- */
-export function buildMapCuts<V>(
-  given: CutList,
-  values: readonly V[],
-  combine: Combine<V>,
-  equals: Equals<V>,
-): CutList<V | undefined> {
-  const lowers = lowerIndices(given);
-  // Upper cuts go first, so ranges that only touch are never in force together.
-  const unsorted = new Float64Array(lowers.length * 2);
-  unsorted.set(lowers.map((index) => index + 1));
-  unsorted.set(lowers, lowers.length);
-  const events = sortIndices(given, unsorted);
-
-  const leaves = 2 ** Math.ceil(Math.log2(Math.max(values.length, 1)));
-  const tree = new Array<V | undefined>(2 * leaves).fill(undefined);
-  const changes: number[] = [];
-  const held: (V | undefined)[] = [];
-  let current: V | undefined;
-  for (let i = 0; i < events.length; i++) {
-    const event = events[i];
-    const range = event >> 1;
-    const isUpper = event % 2 === 1;
-    setLeaf(tree, leaves + range, isUpper ? undefined : values[range], combine);
-    const isLastHere = i + 1 === events.length || compareAt(given, event, given, events[i + 1]) < 0;
-    if (!isLastHere || isSame(equals, current, tree[1])) continue;
-    current = tree[1];
-    changes.push(event);
-    held.push(current);
-  }
-  return { ...pickCuts(given, changes), values: held };
+/** The cuts of an empty map. */
+export function newMapCuts<V>(domain: KeyedDomain): ChunkedCutList<V | undefined> {
+  return new ChunkedCutList<V | undefined>({ ...packCuts(domain, []), values: [] });
 }
 
-function setLeaf<V>(
-  tree: (V | undefined)[],
-  leaf: number,
-  value: V | undefined,
-  combine: Combine<V>,
-): void {
-  for (let node = leaf; node >= 1 && !Object.is(tree[node], value); node >>= 1) {
-    tree[node] = value;
-    const sibling = node > 1 ? tree[node ^ 1] : undefined;
-    if (sibling === undefined) continue;
-    const isSecond = (node & 1) === 1;
-    if (value === undefined) value = sibling;
-    else value = isSecond ? combine(sibling, value) : combine(value, sibling);
+/** The cuts of a map, from ranges that may overlap, in one sweep over their sorted ends. */
+export function buildMapCuts<V>(
+  given: CutList,
+  tally: Tally<V>,
+  equals: Equals<V>,
+): ChunkedCutList<V | undefined> {
+  const lowers = sortCuts(given, lowerIndices(given));
+  // In the order of their begins, the ends of short ranges are nearly sorted already.
+  const uppers = sortCuts(
+    given,
+    lowers.indices.map((index) => index + 1),
+  );
+  const count = lowers.length;
+  const map = newMapCuts<V>(given.domain);
+  let current: V | undefined;
+  for (let begun = 0, ended = 0; ended < count;) {
+    const isBegin = begun < count && compareAt(lowers, begun, uppers, ended) < 0;
+    const list = isBegin ? lowers : uppers;
+    const at = isBegin ? begun : ended;
+    // Ranges end first, so those that only touch are never in force together.
+    while (ended < count && compareAt(uppers, ended, list, at) === 0) {
+      tally.leave(uppers.indices[ended++] >> 1);
+    }
+    while (begun < count && compareAt(lowers, begun, list, at) === 0) {
+      tally.enter(lowers.indices[begun++] >> 1);
+    }
+    const value = tally.value();
+    if (isSame(equals, current, value)) continue;
+    map.push(list.keys[at], sideAt(list, at), value);
+    current = value;
   }
+  return map;
 }

@@ -1,33 +1,55 @@
-import { listOf } from '@spanwise/range-core/internal/checks';
 import { isUnset, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
-import { compareAt, pickCuts, trimCuts, type CutList } from './cut-list.js';
+import { compareAt, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
 import { SMALL } from './number-pool.js';
-import { lowerIndices, readRanges } from './read-ranges.js';
+import { forEachItem, lowerIndices, RangeList } from './range-list.js';
 import { cutsOf } from './set-cuts.js';
-import { sortByKey, sortIndices } from './sort.js';
+import { sortByKey, sortCuts } from './sort.js';
+
+/** How many cuts make it worth merging before more room is taken. */
+const MANY = 2 ** 20;
 
 // Room for sorting a small set. No code of a caller runs while it is in use.
 const FEW_BEGINS = new Float64Array(SMALL);
 const FEW_ENDS = new Float64Array(SMALL);
 
-/** The set of the members of ranges that come in any order. */
+/** Gathers ranges in any order into a set. Its memory follows the result, not the input. */
+export class SetBuilder extends RangeList {
+  /** The set of the members so far. Nothing may be added afterwards. */
+  build(): CutList {
+    return this.domain.isNumeric && !this.sides ? mergeHalfOpen(this) : merge(this);
+  }
+
+  protected override makeRoom(): void {
+    if (this.length < MANY) return super.makeRoom();
+    const merged = this.build();
+    this.refill(merged, Math.max(2 * merged.length, MANY));
+  }
+}
+
+/** The set of the members of a caller's ranges, which come in any order. */
 export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): CutList {
   const ready = cutsOf(ranges);
   if (ready && (isUnset(domain) || domain === ready.domain)) return ready;
-  const given = readRanges(domain, boundsOf(ranges) ? [ranges] : listOf(ranges));
-  return given.domain.isNumeric && !given.sides ? mergeHalfOpen(given) : merge(given);
+  const items = boundsOf(ranges) ? [ranges] : ranges;
+  const builder = new SetBuilder(domain, items);
+  forEachItem(items, (range) => builder.add(range));
+  return builder.build();
 }
 
 function merge(given: CutList): CutList {
-  const kept: number[] = [];
-  for (const lower of sortIndices(given, lowerIndices(given))) {
-    const upper = lower + 1;
-    const last = kept.length - 1;
-    if (last < 0 || compareAt(given, lower, given, kept[last]) > 0) kept.push(lower, upper);
-    else if (compareAt(given, upper, given, kept[last]) > 0) kept[last] = upper;
+  const lowers = sortCuts(given, lowerIndices(given));
+  const set = newCutList(given.domain, 2 * lowers.length);
+  let kept = 0;
+  for (let i = 0; i < lowers.length; i++) {
+    const upper = lowers.indices[i] + 1;
+    if (kept === 0 || compareAt(lowers, i, set, kept - 1) > 0) {
+      putCut(set, kept, lowers.keys[i], sideAt(lowers, i));
+      kept += 2;
+    } else if (compareAt(given, upper, set, kept - 1) <= 0) continue;
+    putCut(set, kept - 1, given.keys[upper], sideAt(given, upper));
   }
-  return pickCuts(given, kept);
+  return trimCuts(set, kept);
 }
 
 /** `merge` for plain numbers. The result overwrites the keys that were read. */

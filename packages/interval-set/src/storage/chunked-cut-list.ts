@@ -87,11 +87,37 @@ export class ChunkedCutList<V = unknown> {
     }
   }
 
+  /** How many cuts have a value. */
+  countValues(): number {
+    let count = 0;
+    for (const { values = [] } of this.#chunks) {
+      for (const value of values) if (value !== undefined) count++;
+    }
+    return count;
+  }
+
   /** A copy of all the cuts as one list. */
   flatten(): CutList<V> {
-    const all = this.#newChunk(this.length);
+    // An array that grew by itself would at one moment take more than twice the room.
+    const values = this.#hasValues ? new Array<V>(this.length) : undefined;
+    const all = { ...this.#newChunk(this.length), values };
     for (const chunk of this.#chunks) append(all, chunk, 0, chunk.length);
     return all;
+  }
+
+  /** Adds a cut of a map, which lies above all the others. */
+  push(key: Key, side: number, value: V): void {
+    if (side === ABOVE && !this.#hasSides) this.#addSides();
+    const chunks = this.#chunks;
+    const last = chunks.length - 1;
+    const isFull = chunks[last].length >= FILL;
+    const chunk = isFull ? this.#newChunk(CAPACITY) : chunks[last];
+    putCut(chunk, chunk.length++, key, side);
+    chunk.values?.push(value);
+    this.length++;
+    if (!isFull) return;
+    chunks.push(chunk);
+    this.#replaceHeads(last, last, [chunks[last], chunk]);
   }
 
   /** Replaces the cuts between two positions. */
@@ -200,14 +226,11 @@ function makeRoom<V>(chunk: CutList<V>, from: number, to: number, count: number)
 }
 
 function append<V>(target: CutList<V>, source: CutList<V>, from: number, to: number): void {
-  const { keys } = target;
-  if (keys instanceof Float64Array && !target.sides && !target.values) {
-    keys.set((source.keys as Float64Array).subarray(from, to), target.length);
-    target.length += to - from;
-    return;
-  }
-  for (let i = from; i < to; i++) {
-    putCut(target, target.length++, source.keys[i], sideAt(source, i));
-    target.values?.push(source.values?.[i] as V);
-  }
+  const { keys, sides, values, length } = target;
+  if (keys instanceof Float64Array)
+    keys.set((source.keys as Float64Array).subarray(from, to), length);
+  else for (let i = from; i < to; i++) keys[length + i - from] = source.keys[i];
+  if (source.sides) sides?.set(source.sides.subarray(from, to), length);
+  if (values) for (let i = from; i < to; i++) values[length + i - from] = source.values?.[i] as V;
+  target.length += to - from;
 }

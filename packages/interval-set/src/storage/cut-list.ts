@@ -18,7 +18,7 @@ export type Keys = Float64Array | Key[];
  *
  * - Of a set: strictly ascending, normalized cuts that begin and end its ranges in turn.
  * - Of a map: the same order, and each cut has the value that holds up to the next.
- * - Of ranges as they were given: the lower cut of the nth at `2n`, its upper cut at `2n + 1`.
+ * - Of ranges as they were given: see `RangeList`.
  */
 export interface CutList<V = unknown> {
   readonly domain: KeyedDomain;
@@ -81,7 +81,7 @@ export function packCuts(domain: KeyedDomain, cuts: readonly Cut[]): CutList<nev
 }
 
 /** The cuts at these indices of a list, in that order. */
-export function pickCuts(list: CutList, indices: Float64Array | number[]): CutList<never> {
+export function pickCuts(list: CutList, indices: Float64Array): CutList<never> {
   const picked = newCutList(list.domain, indices.length);
   indices.forEach((index, i) => putCut(picked, i, list.keys[index], sideAt(list, index)));
   return trimCuts(picked);

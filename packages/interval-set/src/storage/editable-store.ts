@@ -7,10 +7,11 @@ import {
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { ChunkedCutList } from './chunked-cut-list.js';
-import { justBefore, trimCuts, type CutList } from './cut-list.js';
+import { ChunkedCutList, type Position } from './chunked-cut-list.js';
+import { justBefore, packCuts, trimCuts, type CutList } from './cut-list.js';
 import { INSIDE, regionAfter, settleCuts, type Region } from './set-cuts.js';
 import { segmentBetween, sideTowards, type Segment, type SetStore } from './set-store.js';
+import { Total } from './total.js';
 
 /** The members of a mutable set, or a live view of them. */
 export interface EditableStore extends SetStore {
@@ -29,6 +30,8 @@ export class ChunkedStore implements EditableStore {
   #list: ChunkedCutList;
   /** The last snapshot, until the next edit. */
   #snapshot: CutList | undefined;
+  /** The measure, kept up to date from the first time that it is asked for. */
+  #total: Total | undefined;
 
   constructor(cuts: CutList) {
     this.#list = new ChunkedCutList(cuts);
@@ -44,6 +47,10 @@ export class ChunkedStore implements EditableStore {
 
   cuts(): CutList {
     return (this.#snapshot ??= trimCuts(this.#list.flatten()));
+  }
+
+  measure(): number {
+    return (this.#total ??= new Total().add(this.cuts())).value;
   }
 
   has(key: Key): boolean {
@@ -65,7 +72,9 @@ export class ChunkedStore implements EditableStore {
     const { lower, upper } = bounds;
     const from = this.#list.seek(lower.key, justBefore(lower.side));
     const to = this.#list.seekOn(from, upper.key, upper.side);
-    this.#list.replace(from, to, newEnds(bounds, region, regionAfter(from), regionAfter(to)));
+    const ends = newEnds(bounds, region, regionAfter(from), regionAfter(to));
+    if (this.#total) this.#recount(this.#total, from, to, ends);
+    this.#list.replace(from, to, ends);
     this.#snapshot = undefined;
   }
 
@@ -73,6 +82,23 @@ export class ChunkedStore implements EditableStore {
     if (!isUnset(this.domain) || isUnset(domain)) return;
     this.#snapshot = settleCuts(this.cuts(), domain);
     this.#list = new ChunkedCutList(this.#snapshot);
+    this.#total = undefined;
+  }
+
+  /** Brings the total in line with an edit that is about to put `ends` between two positions. */
+  #recount(total: Total, from: Position, to: Position, ends: Cut[]): void {
+    const list = this.#list;
+    const before = regionAfter(from) === INSIDE ? [list.cutBefore(from) as Cut] : [];
+    const after = regionAfter(to) === INSIDE ? [list.cutAfter(to) as Cut] : [];
+    const removed: Cut[] = [];
+    list.forEach(from, to, (place) => removed.push(place));
+    try {
+      total.subtract(packCuts(this.domain, before.concat(removed, after)));
+      total.add(packCuts(this.domain, before.concat(ends, after)));
+    } catch {
+      // A range that cannot be measured is no fault of the edit. `measure` will meet it again.
+      this.#total = undefined;
+    }
   }
 }
 

@@ -10,9 +10,9 @@ import {
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { isSame, type Equals } from './build-map.js';
-import { ChunkedCutList } from './chunked-cut-list.js';
-import { cutAt, justBefore, packCuts, type CutList } from './cut-list.js';
+import { isSame, newMapCuts, type Equals } from './build-map.js';
+import type { ChunkedCutList, Position } from './chunked-cut-list.js';
+import { justBefore, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
 import { boundsAt, INSIDE, OUTSIDE, regionAfter } from './set-cuts.js';
 
 /** The entries of a map, as cuts that each hold a value up to the next; `undefined` is a gap. */
@@ -20,19 +20,19 @@ export class MapStore<V> {
   readonly domain: KeyedDomain;
   readonly equals: Equals<V>;
   /** How many cuts hold a value. */
-  size = 0;
+  size: number;
   readonly #list: ChunkedCutList<V | undefined>;
   #edits = 0;
 
-  constructor(cuts: CutList<V | undefined>, equals: Equals<V>) {
-    this.domain = cuts.domain;
+  constructor(list: ChunkedCutList<V | undefined>, equals: Equals<V>) {
+    this.domain = list.domain;
     this.equals = equals;
-    this.#list = new ChunkedCutList(cuts);
-    for (const value of cuts.values ?? []) if (value !== undefined) this.size++;
+    this.size = list.countValues();
+    this.#list = list;
   }
 
   static empty<V>(domain: KeyedDomain, equals: Equals<V>): MapStore<V> {
-    return new MapStore({ ...packCuts(domain, []), values: [] }, equals);
+    return new MapStore(newMapCuts(domain), equals);
   }
 
   /** This store, or a copy in `domain` if its own is unset. */
@@ -91,13 +91,16 @@ export class MapStore<V> {
 
   /** A new store of what lies in a window. */
   within(window: Bounds): MapStore<V> {
-    if (isEmpty(window)) return MapStore.empty(this.domain, this.equals);
-    const held = this.#valuesIn(window);
-    if (held[held.length - 1][1] !== undefined) held.push([window.upper, undefined]);
-    if (held[0][1] === undefined) held.shift();
-    const cuts = held.map(([place]) => place);
-    const values = held.map(([, value]) => value);
-    return new MapStore({ ...packCuts(this.domain, cuts), values }, this.equals);
+    const part = newMapCuts<V>(this.domain);
+    if (isEmpty(window)) return new MapStore(part, this.equals);
+    const from = this.#list.seek(window.lower.key, window.lower.side);
+    const to = this.#list.seekOn(from, window.upper.key, justBefore(window.upper.side));
+    const keep = ({ key, side }: Cut, value: V | undefined): void => part.push(key, side, value);
+    const first = this.#list.valueBefore(from);
+    if (first !== undefined) keep(window.lower, first);
+    this.#list.forEach(from, to, keep);
+    if (this.#list.valueBefore(to) !== undefined) keep(window.upper, undefined);
+    return new MapStore(part, this.equals);
   }
 
   /** The entries as they are now, in ascending order. */
@@ -108,16 +111,17 @@ export class MapStore<V> {
   /** The set of the points whose value passes a test. */
   cutsWhere(passes: (value: V) => boolean): CutList {
     const all = this.#list.flatten();
-    const cuts: Cut[] = [];
+    const set = newCutList(this.domain, all.length);
+    let kept = 0;
     all.values?.forEach((value, i) => {
       const region = value !== undefined && passes(value) ? INSIDE : OUTSIDE;
-      if (region !== regionAfter(cuts.length)) cuts.push(cutAt(all, i));
+      if (region !== regionAfter(kept)) putCut(set, kept++, all.keys[i], sideAt(all, i));
     });
-    return packCuts(this.domain, cuts);
+    return trimCuts(set, kept);
   }
 
   /** The lower cut of a range that is not empty and every cut inside it, with their values. */
-  #valuesIn({ lower, upper }: Bounds, near = 0): [Cut, V | undefined][] {
+  #valuesIn({ lower, upper }: Bounds, near: Position): [Cut, V | undefined][] {
     const list = this.#list;
     const from = list.seekOn(near, lower.key, lower.side);
     const held: [Cut, V | undefined][] = [[lower, list.valueBefore(from)]];

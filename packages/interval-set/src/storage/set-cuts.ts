@@ -1,9 +1,10 @@
 import {
-  between,
   everything,
+  expectSameDomain,
   isEmpty,
   isUnset,
   type Bounds,
+  type Cut,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
 import { cutAt, packCuts, type CutList } from './cut-list.js';
@@ -31,7 +32,8 @@ export function opposite(region: Region): Region {
 
 /** The set of ranges that are in order already, with gaps between them. */
 export function cutsOfRanges(domain: KeyedDomain, ranges: Iterable<Bounds>): CutList {
-  const cuts = [...ranges].flatMap(({ lower, upper }) => [lower, upper]);
+  const cuts: Cut[] = [];
+  for (const { lower, upper } of ranges) cuts.push(lower, upper);
   return packCuts(domain, cuts);
 }
 
@@ -51,9 +53,18 @@ export function settleCuts(cuts: CutList, domain: KeyedDomain): CutList {
   return cuts.length > 0 ? cutsOfBounds(everything(domain)) : packCuts(domain, []);
 }
 
+/** A set in `domain`, which it must share. Either domain may be unset. */
+export function cutsIn(cuts: CutList, domain: KeyedDomain): CutList {
+  expectSameDomain(domain, cuts.domain);
+  return settleCuts(cuts, domain);
+}
+
 /** The range from the cut at an index to the next. */
 export function boundsAt(cuts: CutList, index: number): Bounds {
-  return between(cuts.domain, cutAt(cuts, index), cutAt(cuts, index + 1));
+  const lower = cutAt(cuts, index);
+  const upper = cutAt(cuts, index + 1);
+  // Stored cuts are normalized already.
+  return { domain: cuts.domain, begin: lower, end: upper, lower, upper };
 }
 
 /** The ranges of a set, in ascending order. */

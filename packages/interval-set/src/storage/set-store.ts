@@ -14,6 +14,7 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { countUpTo, cutAt, justBefore, type CutList } from './cut-list.js';
 import { INSIDE, regionAfter, type Region } from './set-cuts.js';
+import { Total } from './total.js';
 
 /** A whole range of a set, or a whole gap. */
 export interface Segment {
@@ -29,6 +30,8 @@ export interface SetStore {
   readonly size: number;
   /** All the cuts as they are now. They never change afterwards. */
   cuts(): CutList;
+  /** The total measure of the ranges, which may be too large to be exact. */
+  measure(): number;
   /** The segment just `ABOVE` or just `BELOW` a normalized cut, in log n steps. */
   segmentAt(place: Cut, direction: number): Segment;
 }
@@ -59,6 +62,7 @@ export function fixedStore(cuts: CutList): SetStore {
     domain,
     size: length / 2,
     cuts: () => cuts,
+    measure: () => new Total().add(cuts).value,
     segmentAt(place, direction) {
       const passed = countUpTo(cuts, place.key, sideTowards(place, direction));
       const lower = passed > 0 ? cutAt(cuts, passed - 1) : undefined;

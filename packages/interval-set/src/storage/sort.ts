@@ -1,5 +1,5 @@
 import { BELOW } from '@spanwise/range-core/internal/model';
-import { compareAt, sideAt, type CutList } from './cut-list.js';
+import { compareAt, pickCuts, sideAt, type CutList } from './cut-list.js';
 
 const FEW = 24;
 // Dealing a long stretch writes far apart in memory, which goes best with fewer buckets.
@@ -20,26 +20,38 @@ export function sortByKey(
   radixSort(keys, loads, room, room.subarray(length), 0, length);
 }
 
-/** The given indices of a list, stably sorted by their cuts. `indices` may be overwritten. */
-export function sortIndices(
-  list: CutList,
-  indices: Float64Array,
-  spare?: Float64Array,
-): Float64Array {
-  if (!list.domain.isNumeric) return indices.sort((i, j) => compareAt(list, i, list, j));
-  const keys = new Float64Array(indices.length);
-  const sorted = list.sides ? new Float64Array(indices.length) : indices;
-  let count = 0;
+/** Some cuts of a list in ascending order, and the index that each has there. */
+export interface SortedCuts extends CutList {
+  readonly indices: Float64Array;
+}
+
+/** Sorts the cuts at these indices of a list, stably. `indices` may be overwritten. */
+export function sortCuts(list: CutList, indices: Float64Array, spare?: Float64Array): SortedCuts {
+  const { domain } = list;
+  const { length } = indices;
+  if (!domain.isNumeric) {
+    indices.sort((i, j) => compareAt(list, i, list, j));
+    const { keys, sides } = pickCuts(list, indices);
+    return { domain, keys, sides, length, indices };
+  }
   // The sort is stable, so putting the lower sides first is enough to order equal keys.
+  const order = list.sides ? bySide(list, indices) : indices;
+  const keys = new Float64Array(length);
+  for (let i = 0; i < length; i++) keys[i] = list.keys[order[i] | 0] as number;
+  sortByKey(keys, order, length, spare);
+  const sides = list.sides && new Uint8Array(length);
+  if (sides) for (let i = 0; i < length; i++) sides[i] = sideAt(list, order[i] | 0);
+  return { domain, keys, sides, length, indices: order };
+}
+
+function bySide(list: CutList, indices: Float64Array): Float64Array {
+  const sorted = new Float64Array(indices.length);
+  let count = 0;
   for (let side = BELOW; count < indices.length; side++) {
     for (let i = 0; i < indices.length; i++) {
-      const index = indices[i] | 0;
-      if (sideAt(list, index) !== side) continue;
-      keys[count] = list.keys[index] as number;
-      sorted[count++] = index;
+      if (sideAt(list, indices[i] | 0) === side) sorted[count++] = indices[i];
     }
   }
-  sortByKey(keys, sorted, count, spare);
   return sorted;
 }
 

@@ -1,12 +1,16 @@
-import {
-  everything,
-  expectSameDomain,
-  type KeyedDomain,
-} from '@spanwise/range-core/internal/model';
+import { everything, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import { compareAt, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
 import { intersectHalfOpen } from './half-open.js';
-import { cutsOf, cutsOfBounds, INSIDE, OUTSIDE, regionAfter, settleCuts } from './set-cuts.js';
+import {
+  cutsIn,
+  cutsOf,
+  cutsOfBounds,
+  INSIDE,
+  OUTSIDE,
+  regionAfter,
+  settleCuts,
+} from './set-cuts.js';
 
 // An operation is its truth table: bit 1 keeps what is only in a, 2 only in b, 3 in both.
 /** What is in either set. */
@@ -28,9 +32,7 @@ export function combine(own: CutList, other: unknown, operation: number): CutLis
 
 /** A caller's set, which must share the domain, or one range, which is read in it. */
 export function readOperand(domain: KeyedDomain, other: unknown): CutList {
-  const cuts = cutsOf(other) ?? cutsOfBounds(readRange(domain, other));
-  expectSameDomain(domain, cuts.domain);
-  return settleCuts(cuts, domain);
+  return cutsIn(cutsOf(other) ?? cutsOfBounds(readRange(domain, other)), domain);
 }
 
 /** All values that are not in the set. */

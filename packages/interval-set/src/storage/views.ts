@@ -19,6 +19,7 @@ import type { EditableStore } from './editable-store.js';
 import { cutsOfRanges, INSIDE, opposite, OUTSIDE, type Region } from './set-cuts.js';
 import { segmentBetween, segmentsWithin, type Segment } from './set-store.js';
 import { complementOf } from './sweep.js';
+import { Total } from './total.js';
 
 abstract class View {
   constructor(protected readonly base: EditableStore) {}
@@ -32,6 +33,10 @@ abstract class View {
   }
 
   abstract cuts(): CutList;
+
+  measure(): number {
+    return new Total().add(this.cuts()).value;
+  }
 
   settle(domain: KeyedDomain): void {
     this.base.settle(domain);

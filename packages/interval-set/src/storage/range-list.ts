@@ -1,0 +1,125 @@
+import { expectArgument, expectCount } from '@spanwise/range-core/internal/checks';
+import {
+  ABOVE,
+  BELOW,
+  everything,
+  isEmpty,
+  isUnset,
+  type Bounds,
+  type Key,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import { readRange } from '@spanwise/range-core/internal/ranges';
+import { newKeys, sideAt, type CutList, type Keys } from './cut-list.js';
+import { cutsIn } from './set-cuts.js';
+
+const USUAL_ROOM = 4;
+
+/**
+ * Ranges as they are given, one at a time: the lower cut of the nth at `2n`, its upper cut at
+ * `2n + 1`. An empty one has both at `Infinity`. No object is kept for a range, so that millions
+ * fit in a small heap. An unset domain gives way to that of the first range to have one.
+ */
+export class RangeList implements CutList {
+  domain: KeyedDomain;
+  keys: Keys;
+  sides: Uint8Array | undefined = undefined;
+  length = 0;
+
+  /** Starts with room for as many ranges as `source` has items, if that is known. */
+  constructor(domain: KeyedDomain, source?: Iterable<unknown>) {
+    this.domain = domain;
+    this.keys = newKeys(domain, 2 * (Array.isArray(source) ? source.length : USUAL_ROOM));
+  }
+
+  /** Checks and adds a caller's range. */
+  add(range: unknown): void {
+    const { domain } = this;
+    // A valid pair needs no objects made for it. Anything else takes the path with every check.
+    if (domain.isNumeric && Array.isArray(range) && range.length === 2) {
+      const begin = domain.toKey(range[0]) as number;
+      const end = domain.toKey(range[1]) as number;
+      if (begin < end) return this.addCuts(begin, BELOW, end, BELOW);
+    }
+    this.addBounds(readRange(domain, range));
+  }
+
+  /** Adds a range that has been read in this list's domain. */
+  addBounds(bounds: Bounds): void {
+    const { domain, lower, upper } = bounds;
+    if (domain !== this.domain) this.settle(domain);
+    if (isEmpty(bounds)) this.addCuts(Infinity, BELOW, Infinity, BELOW);
+    else this.addCuts(lower.key, lower.side, upper.key, upper.side);
+  }
+
+  /** Adds every range of a set, which must share the domain. */
+  addSet(given: CutList): void {
+    const cuts = cutsIn(given, this.domain);
+    if (cuts.domain !== this.domain) this.settle(cuts.domain);
+    for (let i = 0; i < cuts.length; i += 2) {
+      this.addCuts(cuts.keys[i], sideAt(cuts, i), cuts.keys[i + 1], sideAt(cuts, i + 1));
+    }
+  }
+
+  /** Adds the range between two normalized cuts, which are in order. */
+  addCuts(lowerKey: Key, lowerSide: number, upperKey: Key, upperSide: number): void {
+    if (this.length === this.keys.length) this.makeRoom();
+    const at = this.length;
+    this.keys[at] = lowerKey;
+    this.keys[at + 1] = upperKey;
+    this.length += 2;
+    if (lowerSide === ABOVE || upperSide === ABOVE) this.sides ??= new Uint8Array(this.keys.length);
+    if (!this.sides) return;
+    this.sides[at] = lowerSide;
+    this.sides[at + 1] = upperSide;
+  }
+
+  protected makeRoom(): void {
+    this.refill(this, 2 * Math.max(this.length, USUAL_ROOM));
+  }
+
+  /** Starts again from a copy of `cuts`, with room for `capacity` of them in all. */
+  protected refill({ keys, sides, length }: CutList, capacity: number): void {
+    this.keys = newKeys(this.domain, capacity);
+    for (let i = 0; i < length; i++) this.keys[i] = keys[i];
+    this.sides = sides && new Uint8Array(capacity);
+    if (sides) this.sides?.set(sides.subarray(0, length));
+    this.length = length;
+  }
+
+  private settle(domain: KeyedDomain): void {
+    if (!isUnset(this.domain) || isUnset(domain)) return;
+    const { keys, length } = this;
+    this.domain = domain;
+    if (!domain.isNumeric) this.keys = newKeys(domain, keys.length);
+    this.length = 0;
+    // With no finite end so far, each range has all values or none.
+    for (let i = 0; i < length; i += 2) {
+      if (keys[i] === Infinity) this.addCuts(Infinity, BELOW, Infinity, BELOW);
+      else this.addBounds(everything(domain));
+    }
+  }
+}
+
+/** Visits a caller's items without keeping them. An iterable that is no array has a limit. */
+export function forEachItem<Item>(items: Iterable<Item>, visit: (item: Item) => void): void {
+  if (Array.isArray(items)) {
+    const { length } = items;
+    for (let i = 0; i < length; i++) visit(items[i] as Item);
+    return;
+  }
+  expectArgument(typeof items === 'object' && items?.[Symbol.iterator], 'an iterable', items);
+  let count = 0;
+  for (const item of items) {
+    expectCount(++count);
+    visit(item);
+  }
+}
+
+/** The indices of the lower cuts of all ranges that are not empty. */
+export function lowerIndices({ keys, length }: CutList): Float64Array {
+  const indices = new Float64Array(length / 2);
+  let count = 0;
+  for (let i = 0; i < length; i += 2) if (keys[i] !== Infinity) indices[count++] = i;
+  return indices.subarray(0, count);
+}

@@ -1,0 +1,111 @@
+/** How two values that hold at one place become one; the first was given first. */
+export type Combine<V> = (existing: V, incoming: V) => V;
+
+/** Keeps track of the ranges that a sweep is inside, which are numbered as they were given. */
+export interface Tally<V> {
+  enter(range: number): void;
+  leave(range: number): void;
+  /** The value that those ranges make; `undefined` if there are none. */
+  value(): V | undefined;
+}
+
+/** How many ranges there are. */
+export class DepthTally implements Tally<number> {
+  #depth = 0;
+
+  enter(): void {
+    this.#depth++;
+  }
+
+  leave(): void {
+    this.#depth--;
+  }
+
+  value(): number | undefined {
+    return this.#depth === 0 ? undefined : this.#depth;
+  }
+}
+
+/**
+ * The values of the ranges, combined. They are the leaves of a binary tree, in the order given,
+ * and each node combines its children. So an end costs log n combinations, however many ranges
+ * overlap there.
+ */
+export class CombiningTally<V> implements Tally<V> {
+  readonly #values: readonly V[];
+  readonly #combine: Combine<V>;
+  /** The nodes above the leaves. The root is at 1, and the children of `n` at `2n` and `2n + 1`. */
+  readonly #nodes: (V | undefined)[];
+  readonly #isEntered: Uint8Array;
+
+  constructor(values: readonly V[], combine: Combine<V>) {
+    const leaves = 2 ** Math.ceil(Math.log2(Math.max(values.length, 2)));
+    this.#values = values;
+    this.#combine = combine;
+    this.#nodes = new Array<V | undefined>(leaves).fill(undefined);
+    this.#isEntered = new Uint8Array(leaves);
+  }
+
+  enter(range: number): void {
+    this.#isEntered[range] = 1;
+    this.#updateAbove(range);
+  }
+
+  leave(range: number): void {
+    this.#isEntered[range] = 0;
+    this.#updateAbove(range);
+  }
+
+  value(): V | undefined {
+    return this.#nodes[1];
+  }
+
+  #updateAbove(range: number): void {
+    const nodes = this.#nodes;
+    const first = range - (range % 2);
+    let value = this.#join(this.#leaf(first), this.#leaf(first + 1));
+    for (let node = (nodes.length + range) >> 1; !Object.is(nodes[node], value);) {
+      nodes[node] = value;
+      if (node === 1) return;
+      node >>= 1;
+      value = this.#join(nodes[2 * node], nodes[2 * node + 1]);
+    }
+  }
+
+  #leaf(range: number): V | undefined {
+    return this.#isEntered[range] ? this.#values[range] : undefined;
+  }
+
+  #join(first: V | undefined, second: V | undefined): V | undefined {
+    if (first === undefined) return second;
+    return second === undefined ? first : this.#combine(first, second);
+  }
+}
+
+/** The strongest label among the ranges. */
+export class PriorityTally<V> implements Tally<V> {
+  readonly #places: readonly number[];
+  readonly #counts: Int32Array;
+  readonly #labels: CombiningTally<V>;
+
+  /** `places` has, for each range, the index of its label in `priority`. */
+  constructor(priority: readonly V[], places: readonly number[]) {
+    this.#places = places;
+    this.#counts = new Int32Array(priority.length);
+    this.#labels = new CombiningTally(priority, (stronger) => stronger);
+  }
+
+  enter(range: number): void {
+    const place = this.#places[range];
+    if (this.#counts[place]++ === 0) this.#labels.enter(place);
+  }
+
+  leave(range: number): void {
+    const place = this.#places[range];
+    if (--this.#counts[place] === 0) this.#labels.leave(place);
+  }
+
+  value(): V | undefined {
+    return this.#labels.value();
+  }
+}
