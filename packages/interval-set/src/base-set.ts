@@ -13,7 +13,8 @@ import {
   isEmpty,
   keyOf,
   memberKeyOf,
-  TOP,
+  everything,
+  shownDomain,
 } from '@spanwise/range-core/internal/model';
 import { inDomain } from '@spanwise/range-core/internal/ranges';
 import type { Notation, RangeExtd } from '@spanwise/range-extd';
@@ -22,15 +23,27 @@ import type { IntervalSet } from './interval-set-class.js';
 import { compareMeasure, expectMeasure } from './measure.js';
 import { preview } from './preview.js';
 import type { CutList } from './storage/cut-list.js';
-import { hasPartIn, partIn, storeIn } from './storage/look-up.js';
-import { CUTS, cutsOf, INSIDE, OUTSIDE, rangesOf } from './storage/set-cuts.js';
-import { fixedStore, segmentsWithin, spanOf, type SetStore } from './storage/set-store.js';
+import {
+  differenceWith,
+  gapsWithin,
+  hasPartIn,
+  intersectionWith,
+  liesWithin,
+  storeIn,
+} from './storage/look-up.js';
+import { CUTS, INSIDE, OUTSIDE, rangesOf } from './storage/set-cuts.js';
+import {
+  fixedStore,
+  segmentsFrom,
+  spanOf,
+  STORE,
+  storeOf,
+  type SetStore,
+} from './storage/set-store.js';
 import {
   combine,
   complementOf,
-  DIFFERENCE,
   readOperand,
-  REVERSE_DIFFERENCE,
   SYMMETRIC_DIFFERENCE,
   UNION,
 } from './storage/sweep.js';
@@ -58,27 +71,27 @@ export interface GapOptions<T> {
 /** The queries and operations that `IntervalSet` and `MutableIntervalSet` share. */
 export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
   abstract readonly [CUTS]: CutList;
-  protected abstract store(): SetStore;
+  abstract [STORE](): SetStore;
   protected abstract create(cuts: CutList): IntervalSet<T>;
 
   /** The domain of the members. Its name is `any` until a finite end settles it. */
   get domain(): Domain<T> {
-    return this.store().domain;
+    return shownDomain(this[STORE]().domain);
   }
 
   /** How many ranges there are. */
   get size(): number {
-    return this.store().size;
+    return this[STORE]().size;
   }
 
   /** Whether there are no members. */
   get isEmpty(): boolean {
-    return isEmpty(spanOf(this.store()));
+    return isEmpty(spanOf(this[STORE]()));
   }
 
   /** The total length in a dense domain; the count of members in a discrete one. */
   get measure(): number {
-    const store = this.store();
+    const store = this[STORE]();
     return store.domain.isReal ? store.measure() : exact(store.measure());
   }
 
@@ -104,7 +117,7 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** The range that has the value, if there is one. */
   rangeContaining(value: T): RangeExtd<T> | undefined {
-    const store = this.store();
+    const store = this[STORE]();
     const key = memberKeyOf(store.domain, value);
     if (key === undefined) return undefined;
     const { lower, upper, region } = store.segmentAt(cut(key, BELOW), ABOVE);
@@ -113,17 +126,17 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** The least range that encloses the set. */
   span(): RangeExtd<T> {
-    return toRangeExtd(spanOf(this.store()));
+    return toRangeExtd(spanOf(this[STORE]()));
   }
 
   /** Whether every member is one of `other`. */
   isSubsetOf(other: SetLike<T>): boolean {
-    return combine(this[CUTS], other, DIFFERENCE).length === 0;
+    return liesWithin(this[STORE](), other);
   }
 
   /** Whether every member of `other` is one of this set. */
   isSupersetOf(other: SetLike<T>): boolean {
-    return !hasPartIn(this.store(), OUTSIDE, other);
+    return !hasPartIn(this[STORE](), OUTSIDE, other);
   }
 
   /** Whether this is a subset of `other` and not equal to it. */
@@ -143,22 +156,23 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** Whether there is a common member. */
   overlaps(other: SetLike<T>): boolean {
-    return hasPartIn(this.store(), INSIDE, other);
+    return hasPartIn(this[STORE](), INSIDE, other);
   }
 
   /** Whether one of the two ends just where the other begins. */
   isAdjacentTo(other: SetLike<T>): boolean {
-    const own = spanOf(this.store());
+    const own = spanOf(this[STORE]());
     const theirs = spanOf(fixedStore(readOperand(own.domain, other)));
     return adjoins(inDomain(own, theirs.domain), theirs);
   }
 
   /** Whether the members are the same. */
   equals(other: SetLike<T>): boolean {
-    const own = this[CUTS];
-    const theirs = cutsOf(other);
-    if (theirs && !canMix(own.domain, theirs.domain)) return own.length + theirs.length === 0;
-    return combine(own, other, SYMMETRIC_DIFFERENCE).length === 0;
+    const theirs = storeOf(other);
+    if (theirs && !canMix(this[STORE]().domain, theirs.domain)) {
+      return this.isEmpty && theirs.size === 0;
+    }
+    return this.isSupersetOf(other) && this.isSubsetOf(other);
   }
 
   /** The members of either. */
@@ -168,12 +182,12 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** The members of both. */
   intersection(other: SetLike<T>): IntervalSet<T> {
-    return this.create(partIn(this.store(), INSIDE, other));
+    return this.create(intersectionWith(this[STORE](), other));
   }
 
   /** The members that are not in `other`. */
   difference(other: SetLike<T>): IntervalSet<T> {
-    return this.create(combine(this[CUTS], other, DIFFERENCE));
+    return this.create(differenceWith(this[STORE](), other));
   }
 
   /** The members of just one of the two. */
@@ -193,20 +207,19 @@ export abstract class BaseSet<T> implements Iterable<RangeExtd<T>> {
 
   /** What is missing from `within`, or by default from between the set's own ranges. */
   gaps(within?: SetLike<T>): IntervalSet<T> {
-    if (within !== undefined) return this.create(partIn(this.store(), OUTSIDE, within));
-    return this.create(combine(this[CUTS], this.span(), REVERSE_DIFFERENCE));
+    return this.create(gapsWithin(this[STORE](), within === undefined ? this.span() : within));
   }
 
   /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
   firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
     const { from, atLeast = 0 } = optionsOf(options);
     expectMeasure('atLeast', atLeast);
-    const own = this.store();
+    const own = this[STORE]();
     const domain = from === undefined ? own.domain : settleDomain(own.domain, from);
     const span = spanOf(own);
-    const begin = isEmpty(span) ? span.end : span.lower;
+    const begin = isEmpty(span) ? everything(domain).lower : span.lower;
     const start = from === undefined ? begin : cut(keyOf(domain, from), BELOW);
-    for (const gap of segmentsWithin(storeIn(own, domain), between(domain, start, TOP), OUTSIDE)) {
+    for (const gap of segmentsFrom(storeIn(own, domain), start, ABOVE, OUTSIDE)) {
       // Any gap will do for 0, also in a domain that cannot measure.
       if (Number(atLeast) === 0 || compareMeasure(gap, atLeast) >= 0) return toRangeExtd(gap);
     }

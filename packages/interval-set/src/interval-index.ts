@@ -8,6 +8,7 @@ import {
   isEmpty,
   isUnset,
   memberKeyOf,
+  shownDomain,
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
@@ -67,7 +68,7 @@ export class IntervalIndex<T, I> implements Iterable<I> {
 
   /** The domain of the ranges. */
   get domain(): Domain<T> {
-    return this.#domain;
+    return shownDomain(this.#domain);
   }
 
   /** How many items there are. */

@@ -19,7 +19,12 @@ import {
   type BoundsJSON,
 } from '@spanwise/range-core/internal/formats';
 import { measureOf } from '@spanwise/range-core/internal/iteration';
-import { memberKeyOf, type Bounds, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import {
+  memberKeyOf,
+  shownDomain,
+  type Bounds,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
@@ -111,7 +116,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The domain of the points. Its name is `any` until a finite end settles it. */
   get domain(): Domain<T> {
-    return this.store.domain;
+    return shownDomain(this.store.domain);
   }
 
   /** How many entries there are. */

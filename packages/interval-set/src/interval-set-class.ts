@@ -6,7 +6,7 @@ import { BaseSet } from './base-set.js';
 import { buildCuts } from './storage/build-set.js';
 import { countUpTo, type CutList } from './storage/cut-list.js';
 import { CUTS, INSIDE, regionAfter } from './storage/set-cuts.js';
-import { fixedStore, type SetStore } from './storage/set-store.js';
+import { fixedStore, STORE, type SetStore } from './storage/set-store.js';
 
 /** An immutable set of values, held as ranges that neither overlap nor adjoin. */
 export class IntervalSet<T> extends BaseSet<T> {
@@ -34,7 +34,7 @@ export class IntervalSet<T> extends BaseSet<T> {
     return key !== undefined && regionAfter(countUpTo(cuts, key, BELOW)) === INSIDE;
   }
 
-  protected store(): SetStore {
+  [STORE](): SetStore {
     return fixedStore(this[CUTS]);
   }
 

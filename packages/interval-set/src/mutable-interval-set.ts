@@ -10,7 +10,7 @@ import { buildCuts } from './storage/build-set.js';
 import type { CutList } from './storage/cut-list.js';
 import { ChunkedStore, type EditableStore } from './storage/editable-store.js';
 import { CUTS, cutsOf, INSIDE, OUTSIDE, rangesOf, type Region } from './storage/set-cuts.js';
-import type { SetStore } from './storage/set-store.js';
+import { STORE, type SetStore } from './storage/set-store.js';
 import { complementOf, readOperand } from './storage/sweep.js';
 import { ComplementView, WindowView } from './storage/views.js';
 
@@ -90,7 +90,7 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
     return MutableIntervalSet.#over(new WindowView(this.#store, bounds));
   }
 
-  protected store(): SetStore {
+  [STORE](): SetStore {
     return this.#store;
   }
 

@@ -16,7 +16,13 @@ import {
   optionsOf,
 } from '@spanwise/range-core/internal/checks';
 import { take, valuesOf } from '@spanwise/range-core/internal/iteration';
-import { keyOf, type Bounds, type Key, type Stride } from '@spanwise/range-core/internal/model';
+import {
+  keyOf,
+  shownDomain,
+  type Bounds,
+  type Key,
+  type Stride,
+} from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
@@ -34,7 +40,7 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
 
   /** The domain of the members. */
   get domain(): Domain<T> {
-    return this[CUTS].domain;
+    return shownDomain(this[CUTS].domain);
   }
 
   /** How many values there are. Refused in a dense domain. */

@@ -134,9 +134,7 @@ export class SparseRange<T> extends BaseSparseRange<T> {
 
   /** The members of both. */
   intersection(other: SparseLike<T>): SparseRange<T> {
-    const theirs = this.#read(other);
-    // A single range is looked up rather than swept, which keeps `chunks` linear.
-    return fromSet(this.toIntervalSet().intersection(theirs.size === 1 ? theirs.span() : theirs));
+    return fromSet(this.toIntervalSet().intersection(this.#read(other)));
   }
 
   /** The members that are not in `other`. */

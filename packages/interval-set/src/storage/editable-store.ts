@@ -45,8 +45,23 @@ export class ChunkedStore implements EditableStore {
     return this.#list.length / 2;
   }
 
+  get mostRanges(): number {
+    return this.size;
+  }
+
   cuts(): CutList {
     return (this.#snapshot ??= trimCuts(this.#list.flatten()));
+  }
+
+  clip(window: Bounds): CutList {
+    if (isEmpty(window)) return packCuts(this.domain, []);
+    const { lower, upper } = window;
+    const from = this.#list.seek(lower.key, lower.side);
+    const to = this.#list.seekOn(from, upper.key, justBefore(upper.side));
+    const cuts = regionAfter(from) === INSIDE ? [lower] : [];
+    this.#list.forEach(from, to, (place) => cuts.push(place));
+    if (regionAfter(to) === INSIDE) cuts.push(upper);
+    return packCuts(this.domain, cuts);
   }
 
   measure(): number {

@@ -1,30 +1,120 @@
-import { isUnset, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import {
+  ABOVE,
+  compareCuts,
+  isEmpty,
+  isUnset,
+  type Bounds,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
-import type { CutList } from './cut-list.js';
-import { cutsOf, cutsOfRanges, INSIDE, settleCuts, type Region } from './set-cuts.js';
-import { fixedStore, segmentsWithin, type SetStore } from './set-store.js';
-import { combine, INTERSECTION, REVERSE_DIFFERENCE } from './sweep.js';
+import { trimCuts, type CutList } from './cut-list.js';
+import { RangeList } from './range-list.js';
+import {
+  boundsAt,
+  cutsIn,
+  cutsOfBounds,
+  INSIDE,
+  OUTSIDE,
+  rangesOf,
+  type Region,
+} from './set-cuts.js';
+import { fixedStore, storeOf, type SetStore } from './set-store.js';
+import {
+  complementOf,
+  DIFFERENCE,
+  INTERSECTION,
+  REVERSE_DIFFERENCE,
+  sweep,
+  sweepFinds,
+} from './sweep.js';
 
-// Against another set these sweep. One range is looked up instead, so that the cost follows the
-// answer and not the size of the set.
+// Sets of like size are swept. The ranges of a much smaller one are looked up in the larger, so
+// that the cost follows the smaller set and the answer.
 
-/** A store whose domain may be unset, in `domain`. */
+/** About how many steps of a sweep cost as much as one look-up. */
+const STEPS_PER_LOOK_UP = 32;
+
+function dwarfs(large: SetStore, small: SetStore): boolean {
+  return large.mostRanges > STEPS_PER_LOOK_UP * small.mostRanges;
+}
+
+/** A store in `domain`, which it must share. Either domain may be unset. */
 export function storeIn(store: SetStore, domain: KeyedDomain): SetStore {
-  return isUnset(store.domain) ? fixedStore(settleCuts(store.cuts(), domain)) : store;
+  if (store.domain.id === domain.id || isUnset(domain)) return store;
+  return fixedStore(cutsIn(store.cuts(), domain));
 }
 
-/** The part of a caller's set or range that lies in a region of the store. */
-export function partIn(store: SetStore, region: Region, other: unknown): CutList {
-  if (cutsOf(other)) {
-    return combine(store.cuts(), other, region === INSIDE ? INTERSECTION : REVERSE_DIFFERENCE);
+/** A store and a caller's set or range, both in one domain. */
+function align(own: SetStore, other: unknown): [SetStore, SetStore] {
+  const given = storeOf(other) ?? fixedStore(cutsOfBounds(readRange(own.domain, other)));
+  const theirs = storeIn(given, own.domain);
+  return [storeIn(own, theirs.domain), theirs];
+}
+
+/** The cuts of a store, perhaps without those that lie outside `other`. */
+function cutsNear(store: SetStore, other: SetStore): CutList {
+  if (!dwarfs(store, other)) return store.cuts();
+  const parts = new RangeList(store.domain);
+  for (const window of rangesOf(other.cuts())) parts.addSet(store.clip(window));
+  return trimCuts(parts);
+}
+
+/** The members of both a store and a caller's set or range. */
+export function intersectionWith(store: SetStore, other: unknown): CutList {
+  if (!storeOf(other)) {
+    const window = readRange(store.domain, other);
+    return storeIn(store, window.domain).clip(window);
   }
-  const window = readRange(store.domain, other);
-  return cutsOfRanges(window.domain, segmentsWithin(storeIn(store, window.domain), window, region));
+  const [own, theirs] = align(store, other);
+  return sweep(cutsNear(own, theirs), cutsNear(theirs, own), INTERSECTION);
 }
 
-/** Whether `partIn` would find anything. */
+/** The members of a store that a caller's set or range lacks. */
+export function differenceWith(store: SetStore, other: unknown): CutList {
+  const [own, theirs] = align(store, other);
+  return sweep(own.cuts(), cutsNear(theirs, own), DIFFERENCE);
+}
+
+/** The members of a caller's set or range that a store lacks. */
+export function gapsWithin(store: SetStore, other: unknown): CutList {
+  const [own, theirs] = align(store, other);
+  return sweep(cutsNear(own, theirs), theirs.cuts(), REVERSE_DIFFERENCE);
+}
+
+/** Whether a member of a caller's set or range lies in a region of a store. */
 export function hasPartIn(store: SetStore, region: Region, other: unknown): boolean {
-  if (cutsOf(other)) return partIn(store, region, other).length > 0;
-  const window = readRange(store.domain, other);
-  return !segmentsWithin(storeIn(store, window.domain), window, region).next().done;
+  if (!storeOf(other)) {
+    const window = readRange(store.domain, other);
+    return !isEmpty(window) && rangeReaches(window, storeIn(store, window.domain), region);
+  }
+  const [own, theirs] = align(store, other);
+  return setReaches(theirs, own, region);
+}
+
+/** Whether every member of a store is one of a caller's set or range. */
+export function liesWithin(store: SetStore, other: unknown): boolean {
+  const [own, theirs] = align(store, other);
+  return !setReaches(own, theirs, OUTSIDE);
+}
+
+function setReaches(set: SetStore, target: SetStore, region: Region): boolean {
+  if (dwarfs(target, set)) return someRangeReaches(set.cuts(), target, region);
+  if (dwarfs(set, target)) {
+    const ranges = region === INSIDE ? target.cuts() : complementOf(target.cuts());
+    return someRangeReaches(ranges, set, INSIDE);
+  }
+  return sweepFinds(set.cuts(), target.cuts(), region === INSIDE ? INTERSECTION : DIFFERENCE);
+}
+
+function someRangeReaches(cuts: CutList, target: SetStore, region: Region): boolean {
+  for (let i = 0; i < cuts.length; i += 2) {
+    if (rangeReaches(boundsAt(cuts, i), target, region)) return true;
+  }
+  return false;
+}
+
+/** A range that is not empty reaches a region if it begins there, or outlasts its first segment. */
+function rangeReaches({ domain, lower, upper }: Bounds, target: SetStore, region: Region): boolean {
+  const first = target.segmentAt(lower, ABOVE);
+  return first.region === region || compareCuts(domain, first.upper, upper) < 0;
 }

@@ -4,7 +4,6 @@ import {
   isEmpty,
   isUnset,
   type Bounds,
-  type Cut,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
 import { cutAt, packCuts, type CutList } from './cut-list.js';
@@ -30,16 +29,9 @@ export function opposite(region: Region): Region {
   return region === INSIDE ? OUTSIDE : INSIDE;
 }
 
-/** The set of ranges that are in order already, with gaps between them. */
-export function cutsOfRanges(domain: KeyedDomain, ranges: Iterable<Bounds>): CutList {
-  const cuts: Cut[] = [];
-  for (const { lower, upper } of ranges) cuts.push(lower, upper);
-  return packCuts(domain, cuts);
-}
-
 /** The set of one range. */
 export function cutsOfBounds(bounds: Bounds): CutList {
-  return cutsOfRanges(bounds.domain, isEmpty(bounds) ? [] : [bounds]);
+  return packCuts(bounds.domain, isEmpty(bounds) ? [] : [bounds.lower, bounds.upper]);
 }
 
 /** The cuts of a set object, or `undefined` for anything else. */

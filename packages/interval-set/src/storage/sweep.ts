@@ -44,7 +44,7 @@ export function complementOf(cuts: CutList): CutList {
  * Walks two sets at once. After `i` cuts of a set we are inside it if `i` is odd, and the same
  * goes for the result: a cut is kept wherever the truth table disagrees with that.
  */
-function sweep(a: CutList, b: CutList, operation: number): CutList {
+export function sweep(a: CutList, b: CutList, operation: number): CutList {
   if (a.domain.isNumeric && !a.sides && !b.sides) return sweepHalfOpen(a, b, operation);
   const result = newCutList(a.domain, a.length + b.length);
   let count = 0;
@@ -55,10 +55,25 @@ function sweep(a: CutList, b: CutList, operation: number): CutList {
     // Arithmetic, because a branch here would be mispredicted half the time.
     i += Number(order <= 0);
     j += Number(order >= 0);
-    const wanted = (operation >> (regionAfter(i) + 2 * regionAfter(j))) & 1;
-    count += wanted ^ regionAfter(count);
+    count += regionOfResult(operation, i, j) ^ regionAfter(count);
   }
   return trimCuts(result, count);
+}
+
+/** Whether `sweep` would give any range. It stops at the first. */
+export function sweepFinds(a: CutList, b: CutList, operation: number): boolean {
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const order = compareNext(a, i, b, j);
+    i += Number(order <= 0);
+    j += Number(order >= 0);
+    if (regionOfResult(operation, i, j) === INSIDE) return true;
+  }
+  return false;
+}
+
+/** Where the result of an operation is, after `i` cuts of the first set and `j` of the second. */
+function regionOfResult(operation: number, i: number, j: number): number {
+  return (operation >> (regionAfter(i) + 2 * regionAfter(j))) & 1;
 }
 
 /** `compareAt`, where a list that has run out comes last. */

@@ -16,9 +16,9 @@ import {
 } from '@spanwise/range-core/internal/model';
 import type { CutList } from './cut-list.js';
 import type { EditableStore } from './editable-store.js';
-import { cutsOfRanges, INSIDE, opposite, OUTSIDE, type Region } from './set-cuts.js';
-import { segmentBetween, segmentsWithin, type Segment } from './set-store.js';
-import { complementOf } from './sweep.js';
+import { cutsOfBounds, INSIDE, opposite, OUTSIDE, type Region } from './set-cuts.js';
+import { segmentBetween, type Segment } from './set-store.js';
+import { complementOf, REVERSE_DIFFERENCE, sweep } from './sweep.js';
 import { Total } from './total.js';
 
 abstract class View {
@@ -30,6 +30,10 @@ abstract class View {
 
   get size(): number {
     return this.cuts().length / 2;
+  }
+
+  get mostRanges(): number {
+    return this.base.mostRanges + 1;
   }
 
   abstract cuts(): CutList;
@@ -47,6 +51,10 @@ abstract class View {
 export class ComplementView extends View implements EditableStore {
   cuts(): CutList {
     return complementOf(this.base.cuts());
+  }
+
+  clip(window: Bounds): CutList {
+    return sweep(this.base.clip(window), cutsOfBounds(window), REVERSE_DIFFERENCE);
   }
 
   has(key: Key): boolean {
@@ -77,8 +85,11 @@ export class WindowView extends View implements EditableStore {
   }
 
   cuts(): CutList {
-    const window = this.#windowIn(this.domain);
-    return cutsOfRanges(this.domain, segmentsWithin(this.base, window, INSIDE));
+    return this.base.clip(this.#windowIn(this.domain));
+  }
+
+  clip(window: Bounds): CutList {
+    return this.base.clip(intersect(window, this.#windowIn(this.domain)));
   }
 
   has(key: Key): boolean {
@@ -102,7 +113,7 @@ export class WindowView extends View implements EditableStore {
       const last = this.segmentAt(upper, BELOW);
       return last.region === INSIDE ? segmentBetween(domain, upper, undefined, OUTSIDE) : last;
     }
-    return clipped(this.base.segmentAt(place, direction), window);
+    return throughWindow(this.base.segmentAt(place, direction), window);
   }
 
   check(bounds: Bounds, region: Region): void {
@@ -124,7 +135,7 @@ export class WindowView extends View implements EditableStore {
 }
 
 /** A segment as a window shows it: a range stops at the edge, and a gap goes on for ever. */
-function clipped({ lower, upper, region }: Segment, window: Bounds): Segment {
+function throughWindow({ lower, upper, region }: Segment, window: Bounds): Segment {
   const { domain } = window;
   const edges = region === INSIDE ? window : undefined;
   return segmentBetween(
