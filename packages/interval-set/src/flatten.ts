@@ -1,7 +1,8 @@
 import type { DomainOptions } from '@spanwise/range-core';
 import { expectArgument, optionsOf, quote, refuse } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
-import { readEntries, sweepIntoMap, type IntervalEntry, type IntervalMap } from './interval-map.js';
+import { sweepIntoMap, type IntervalMap } from './interval-map.js';
+import { readEntries, type IntervalEntry } from './map-entries.js';
 import { PriorityTally } from './storage/tallies.js';
 
 /** Options of `flatten`. */

@@ -1,16 +1,19 @@
-export type { GapOptions, IntervalSetJSON, SetLike } from './base-set.js';
+export type { SetLike } from './base-set.js';
 export { depthOf, isSpannedBy, overlapsAmong, type OverlapOptions } from './coverage.js';
 export { flatten, type FlattenOptions } from './flatten.js';
 export { IntervalIndex } from './interval-index.js';
 export {
   IntervalMap,
-  type IntervalEntry,
   type IntervalMapFromOptions,
   type IntervalMapJSON,
   type IntervalMapOptions,
 } from './interval-map.js';
 export { IntervalSet } from './interval-set.js';
+export type { IntervalEntry } from './map-entries.js';
+export { MutableIntervalIndex } from './mutable-interval-index.js';
 export { MutableIntervalSet } from './mutable-interval-set.js';
+export { overlappingPairs } from './overlapping-pairs.js';
+export type { GapOptions, IntervalSetJSON } from './set-queries.js';
 // A user may install this package alone, so it passes on the domains and the error.
 export {
   bigints,

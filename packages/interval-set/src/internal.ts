@@ -1,10 +1,11 @@
 // Shared between the Spanwise packages. Unstable: anything here may change in any release.
 export { rangeOfRun, setOfRuns, type DayRun } from './day-runs.js';
 export { toIntervalSet } from './interval-set-class.js';
+export { endsOf, setOfEnds } from './plain-ends.js';
 export { cutsFromJSON } from './read-set.js';
 export { buildCuts, SetBuilder } from './storage/build-set.js';
 export { countUpTo, type CutList } from './storage/cut-list.js';
-export { forEachItem } from './storage/range-list.js';
+export { forEachItem, knownCountOf } from './storage/range-list.js';
 export { boundsAt, CUTS, cutsOf, rangesOf } from './storage/set-cuts.js';
 export { readOperand } from './storage/sweep.js';
 export { roughMeasureOf } from './storage/total.js';

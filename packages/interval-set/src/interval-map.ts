@@ -1,7 +1,6 @@
 import type { Domain, DomainOptions, RangeLike } from '@spanwise/range-core';
 import {
   exact,
-  expectArgument,
   functionOf,
   isRecord,
   optionsOf,
@@ -19,26 +18,19 @@ import {
   type BoundsJSON,
 } from '@spanwise/range-core/internal/formats';
 import { measureOf } from '@spanwise/range-core/internal/iteration';
-import {
-  memberKeyOf,
-  shownDomain,
-  type Bounds,
-  type KeyedDomain,
-} from '@spanwise/range-core/internal/model';
+import { memberKeyOf, shownDomain, type Bounds } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { toIntervalSet, type IntervalSet } from './interval-set-class.js';
+import { defined, readEntries, type IntervalEntry } from './map-entries.js';
 import { preview } from './preview.js';
 import { buildMapCuts } from './storage/build-map.js';
 import type { CutList } from './storage/cut-list.js';
 import { MapStore } from './storage/map-store.js';
-import { forEachItem, RangeList } from './storage/range-list.js';
 import { CombiningTally, type Tally } from './storage/tallies.js';
+import { attach, Tracked } from './tracked.js';
 import { valueFromJSON, valueToJSON } from './value-json.js';
-
-/** A range or a half-open pair, and the value that holds over it. */
-export type IntervalEntry<T, V> = readonly [range: RangeLike<T>, value: V];
 
 /** Options of an `IntervalMap`. */
 export interface IntervalMapOptions<T, V> extends DomainOptions<T> {
@@ -64,20 +56,15 @@ function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
 }
 
-function defined<V>(value: V): V {
-  return value === undefined
-    ? refuse('INVALID_VALUE', 'a value other than undefined', value)
-    : value;
-}
-
 /** A mutable map from ranges to values. Neighbours with equal values always join. */
 export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
-  private store: MapStore<V>;
+  declare private readonly tracked: Tracked<MapStore<V>>;
 
   /** An empty map. With no domain, the first finite end settles it. */
   constructor(options?: IntervalMapOptions<T, V>) {
     const { domain, equals = sameValueZero } = optionsOf(options);
-    this.store = MapStore.empty(chosenDomain(domain), functionOf(equals));
+    const store = MapStore.empty(chosenDomain(domain), functionOf(equals));
+    attach(this, new Tracked(store), contentsOfMap);
   }
 
   /** A map of entries in any order. Where they overlap, later ones win unless `combine` is given. */
@@ -116,12 +103,12 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The domain of the points. Its name is `any` until a finite end settles it. */
   get domain(): Domain<T> {
-    return shownDomain(this.store.domain);
+    return shownDomain(this.tracked.read().domain);
   }
 
   /** How many entries there are. */
   get size(): number {
-    return this.store.size;
+    return this.tracked.read().size;
   }
 
   /** Whether no point has a value. */
@@ -131,8 +118,9 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The value at a point, if there is one. */
   get(point: T): V | undefined {
-    const key = memberKeyOf(this.store.domain, point);
-    return key === undefined ? key : this.store.valueAt(key);
+    const store = this.tracked.read();
+    const key = memberKeyOf(store.domain, point);
+    return key === undefined ? key : store.valueAt(key);
   }
 
   /** Whether a point has a value. */
@@ -142,59 +130,68 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The whole range of the entry that has the point, if there is one. */
   rangeContaining(point: T): RangeExtd<T> | undefined {
-    const key = memberKeyOf(this.store.domain, point);
-    const bounds = key === undefined ? key : this.store.rangeAt(key);
+    const store = this.tracked.read();
+    const key = memberKeyOf(store.domain, point);
+    const bounds = key === undefined ? key : store.rangeAt(key);
     return bounds && toRangeExtd(bounds);
   }
 
   /** Gives every point of a range the value. */
   set(range: RangeLike<T>, value: V): this {
     defined(value);
-    return this.#update(range, () => value);
+    return this.update(range, () => value);
   }
 
   /** Gives a range the value where it has none, and `combine(existing, value)` where it has one. */
   merge(range: RangeLike<T>, value: V, combine: (existing: V, incoming: V) => V): this {
     defined(value);
     functionOf(combine);
-    return this.#update(range, (existing) =>
+    return this.update(range, (existing) =>
       existing === undefined ? value : defined(combine(existing, value)),
     );
   }
 
   /** Removes the values of a range. */
   delete(range: RangeLike<T>): this {
-    return this.#update(range, () => undefined);
+    return this.update(range, () => undefined);
   }
 
   /** Removes every entry. */
   clear(): this {
-    this.store = MapStore.empty(this.store.domain, this.store.equals);
+    const { domain, equals } = this.tracked.peek();
+    this.tracked.commit(MapStore.empty(domain, equals));
     return this;
   }
 
   /** A new map of the entries in a window, cut to fit it. */
   within(window: RangeLike<T>): IntervalMap<T, V> {
-    const bounds = readRange(this.store.domain, window);
-    return toIntervalMap(this.store.settled(bounds.domain).within(bounds));
+    const store = this.tracked.read();
+    const bounds = readRange(store.domain, window);
+    return toIntervalMap(store.settled(bounds.domain).within(bounds));
   }
 
   /** The points that hold a value. */
   pointsOf(value: V): IntervalSet<T> {
     defined(value);
-    return toIntervalSet(this.store.cutsWhere((held) => this.store.equals(held, value)));
+    const { equals } = this.tracked.read();
+    return this.pointsWhere((held) => equals(held, value));
+  }
+
+  /** The points whose value passes a test. Those that hold none are left out. */
+  pointsWhere(test: (value: V) => boolean): IntervalSet<T> {
+    return toIntervalSet(this.tracked.read().cutsWhere(functionOf(test)));
   }
 
   /** The points that hold any value. */
   toIntervalSet(): IntervalSet<T> {
-    return toIntervalSet(this.store.cutsWhere(() => true));
+    return this.pointsWhere(() => true);
   }
 
   /** The total measure of each value, in the order in which the values first appear. */
   measureByValue(): Map<V, number> {
-    const { domain, equals } = this.store;
+    const { domain, equals } = this.tracked.read();
     const totals = new Map<V, number>();
-    for (const [bounds, held] of this.store.entries()) {
+    for (const [bounds, held] of this.tracked.read().entries()) {
       const value = equals === sameValueZero ? held : firstEqual(totals.keys(), held, equals);
       const total = (totals.get(value) ?? 0) + measureOf(bounds);
       totals.set(value, domain.isReal ? total : exact(total));
@@ -204,7 +201,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** Yields `[range, value]` in ascending order, as they were when the iteration began. */
   [Symbol.iterator](): Iterator<[RangeExtd<T>, V]> {
-    return withRangeObjects(this.store.entries());
+    return withRangeObjects(this.tracked.read().entries());
   }
 
   /** The entries as text: `{[0, 2) => "a"}`. */
@@ -214,7 +211,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The map as data that `fromJSON` reads. Values must be plain data, bigints or `Date`s. */
   toJSON(): IntervalMapJSON {
-    const entries = Array.from(this.store.entries(), ([bounds, value]) => ({
+    const entries = Array.from(this.tracked.read().entries(), ([bounds, value]) => ({
       ...boundsToJSON(bounds),
       value: valueToJSON(value),
     }));
@@ -225,28 +222,18 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
     return `IntervalMap<${this.domain.name}> ${preview(this, this.size, showEntry)}`;
   }
 
-  #update(range: unknown, change: (existing: V | undefined) => V | undefined): this {
-    const bounds = readRange(this.store.domain, range);
-    const store = this.store.settled(bounds.domain);
+  private update(range: unknown, change: (existing: V | undefined) => V | undefined): this {
+    const current = this.tracked.peek();
+    const bounds = readRange(current.domain, range);
+    const store = current.settled(bounds.domain);
     store.update(bounds, change);
-    this.store = store;
+    this.tracked.commit(store);
     return this;
   }
 }
 
-/** The ranges of a caller's entries, checked. `takeValue` is given each value in turn. */
-export function readEntries<T, V>(
-  domain: KeyedDomain,
-  entries: Iterable<IntervalEntry<T, V>>,
-  takeValue: (value: V) => void,
-): CutList {
-  const ranges = new RangeList(domain, entries);
-  forEachItem(entries, (entry) => {
-    expectArgument(Array.isArray(entry) && entry.length === 2, 'an entry [range, value]', entry);
-    takeValue(defined(entry[1]));
-    ranges.add(entry[0]);
-  });
-  return ranges;
+function contentsOfMap<T, V>(this: IntervalMap<T, V>): CutList {
+  return this['tracked'].read().cuts();
 }
 
 /** The map of what a tally makes of the ranges that have each point. */
@@ -259,9 +246,8 @@ export function sweepIntoMap<T, V>(
 }
 
 function toIntervalMap<T, V>(store: MapStore<V>): IntervalMap<T, V> {
-  const map = new IntervalMap<T, V>();
-  map['store'] = store;
-  return map;
+  const map = Object.create(IntervalMap.prototype) as IntervalMap<T, V>;
+  return attach(map, new Tracked(store), contentsOfMap);
 }
 
 /** The first of `seen` that equals the value, or else the value itself. */

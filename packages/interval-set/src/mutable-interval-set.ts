@@ -9,22 +9,25 @@ import { cutsFromJSON } from './read-set.js';
 import { buildCuts } from './storage/build-set.js';
 import type { CutList } from './storage/cut-list.js';
 import { ChunkedStore, type EditableStore } from './storage/editable-store.js';
-import { CUTS, cutsOf, INSIDE, OUTSIDE, rangesOf, type Region } from './storage/set-cuts.js';
+import { gapsWithin, intersectionWith } from './storage/look-up.js';
+import { cutsOf, INSIDE, OUTSIDE, rangesOf, type Region } from './storage/set-cuts.js';
 import { STORE, type SetStore } from './storage/set-store.js';
 import { complementOf, readOperand } from './storage/sweep.js';
 import { ComplementView, WindowView } from './storage/views.js';
+import { attach, Tracked } from './tracked.js';
 
 /** A set of values, and the region that they are to be moved into. */
 type Edit = readonly [cuts: CutList, region: Region];
 
 /** A set that changes in place. An edit costs about log n, plus the ranges that it touches. */
 export class MutableIntervalSet<T> extends BaseSet<T> {
-  #store: EditableStore;
+  declare private readonly tracked: Tracked<EditableStore>;
 
   /** Starts from ranges and half-open pairs. With no domain, the first finite end settles it. */
   constructor(ranges: Iterable<RangeLike<T>> = [], options?: DomainOptions<T>) {
     super();
-    this.#store = new ChunkedStore(buildCuts(chosenDomain(optionsOf(options).domain), ranges));
+    const cuts = buildCuts(chosenDomain(optionsOf(options).domain), ranges);
+    attach(this, new Tracked(new ChunkedStore(cuts)), contentsOfSet);
   }
 
   /** Reads what `toJSON` gave, on this class or on `IntervalSet`. */
@@ -36,95 +39,105 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
     return new MutableIntervalSet(toIntervalSet<T>(cutsFromJSON(json, 'IntervalSet', options)));
   }
 
-  get [CUTS](): CutList {
-    return this.#store.cuts();
-  }
-
   /** Whether the value is a member. */
-  override has(value: T): boolean {
-    const key = memberKeyOf(this.#store.domain, value);
-    return key !== undefined && this.#store.has(key);
+  has(value: T): boolean {
+    const store = this.tracked.read();
+    const key = memberKeyOf(store.domain, value);
+    return key !== undefined && store.has(key);
   }
 
   /** Adds the members of a range or a set. */
   add(other: SetLike<T>): this {
-    return this.#paint(other, INSIDE);
+    return this.paint(other, INSIDE);
   }
 
   /** Removes the members of a range or a set. */
   delete(other: SetLike<T>): this {
-    return this.#paint(other, OUTSIDE);
+    return this.paint(other, OUTSIDE);
   }
 
   /** Removes all that is not in a range or a set. */
   retain(other: SetLike<T>): this {
-    return this.#apply([complementOf(this.#read(other)), OUTSIDE]);
+    const kept = readOperand(this.tracked.peek().domain, other);
+    return this.apply([complementOf(kept), OUTSIDE]);
   }
 
   /** Within a range or a set, removes what is a member and adds what is not. */
   toggle(other: SetLike<T>): this {
-    const deleted = this.intersection(other)[CUTS];
-    const added = this.gaps(other)[CUTS];
-    return this.#apply([added, INSIDE], [deleted, OUTSIDE]);
+    const store = this.tracked.peek();
+    return this.apply(
+      [gapsWithin(store, other), INSIDE],
+      [intersectionWith(store, other), OUTSIDE],
+    );
+  }
+
+  /** Takes on the members of a range or a set in place of its own. Its views follow. */
+  replace(other: SetLike<T>): this {
+    const members = readOperand(this.tracked.peek().domain, other);
+    return this.apply([complementOf(members), OUTSIDE], [members, INSIDE]);
   }
 
   /** Removes every member. */
   clear(): this {
-    return this.#paint([-Infinity, Infinity], OUTSIDE);
+    return this.paint([-Infinity, Infinity], OUTSIDE);
   }
 
   /** The members as they are now. */
   snapshot(): IntervalSet<T> {
-    return toIntervalSet(this[CUTS]);
+    return toIntervalSet(this[STORE]().cuts());
   }
 
   /** The complement, live: adding to it deletes from this set, and the other way round. */
   complementView(): MutableIntervalSet<T> {
-    return MutableIntervalSet.#over(new ComplementView(this.#store));
+    return this.over(new ComplementView(this.tracked.peek()));
   }
 
   /** The part within a window, live. Adding outside it is refused; deleting is clipped to it. */
   view(window: RangeLike<T>): MutableIntervalSet<T> {
-    const bounds = readRange(this.#store.domain, window);
-    this.#store.settle(bounds.domain);
-    return MutableIntervalSet.#over(new WindowView(this.#store, bounds));
+    const store = this.tracked.peek();
+    const bounds = readRange(store.domain, window);
+    store.settle(bounds.domain);
+    return this.over(new WindowView(store, bounds));
   }
 
   [STORE](): SetStore {
-    return this.#store;
+    return this.tracked.read();
   }
 
   protected create(cuts: CutList): IntervalSet<T> {
     return toIntervalSet(cuts);
   }
 
-  get [Symbol.toStringTag](): string {
+  protected typeName(): string {
     return 'MutableIntervalSet';
   }
 
-  static #over<T>(store: EditableStore): MutableIntervalSet<T> {
-    const set = new MutableIntervalSet<T>();
-    set.#store = store;
-    return set;
+  // Vue watches an object only if it passes for a plain one.
+  get [Symbol.toStringTag](): string {
+    return 'Object';
   }
 
-  #read(other: unknown): CutList {
-    return readOperand(this.#store.domain, other);
+  private over(view: EditableStore): MutableIntervalSet<T> {
+    const set = Object.create(MutableIntervalSet.prototype) as MutableIntervalSet<T>;
+    return attach(set, this.tracked.share(view), contentsOfSet);
   }
 
-  #paint(other: unknown, region: Region): this {
-    const store = this.#store;
-    if (!Array.isArray(other) && cutsOf(other)) return this.#apply([this.#read(other), region]);
+  private paint(other: unknown, region: Region): this {
+    const store = this.tracked.peek();
+    if (!Array.isArray(other) && cutsOf(other)) {
+      return this.apply([readOperand(store.domain, other), region]);
+    }
     const bounds = readRange(store.domain, other);
     store.check(bounds, region);
     store.settle(bounds.domain);
     store.paint(bounds, region);
+    this.tracked.notify();
     return this;
   }
 
   // Everything is checked before anything is painted, so a refused edit changes nothing.
-  #apply(...edits: Edit[]): this {
-    const store = this.#store;
+  private apply(...edits: Edit[]): this {
+    const store = this.tracked.peek();
     for (const [cuts, region] of edits) {
       for (const bounds of rangesOf(cuts)) store.check(bounds, region);
     }
@@ -132,6 +145,11 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
       store.settle(cuts.domain);
       for (const bounds of rangesOf(cuts)) store.paint(bounds, region);
     }
+    this.tracked.notify();
     return this;
   }
+}
+
+function contentsOfSet(this: MutableIntervalSet<unknown>): CutList {
+  return this[STORE]().cuts();
 }

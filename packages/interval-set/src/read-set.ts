@@ -44,7 +44,7 @@ export function cutsFromJSON<T>(
   const { domain: name, ranges } = openJSON(json, type);
   const domain = domainFromJSON(name, options);
   expectJSON(Array.isArray(ranges), 'an array of ranges', ranges);
-  const builder = new SetBuilder(domain, ranges);
+  const builder = new SetBuilder(domain, ranges.length);
   for (const range of ranges) builder.addBounds(boundsFromJSON(domain, range));
   return builder.build();
 }

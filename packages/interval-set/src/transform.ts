@@ -11,9 +11,18 @@ import {
   type Cut,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
+import { compareMeasure } from './measure.js';
 import { buildCuts, SetBuilder } from './storage/build-set.js';
-import type { CutList } from './storage/cut-list.js';
-import { cutsOf, rangesOf } from './storage/set-cuts.js';
+import { newCutList, putCut, sideAt, trimCuts, type CutList } from './storage/cut-list.js';
+import {
+  boundsAt,
+  cutsOf,
+  INSIDE,
+  OUTSIDE,
+  rangesOf,
+  regionAfter,
+  type Region,
+} from './storage/set-cuts.js';
 
 // Moved ranges may meet, cross or, by rounding, vanish, so the set is built anew.
 function mapRanges(cuts: CutList, change: (range: Bounds) => Bounds): CutList {
@@ -35,6 +44,32 @@ export function moveEnds(cuts: CutList, beginBy: number | bigint, endBy: number 
   return mapRanges(cuts, ({ domain, lower, upper }) =>
     between(domain, moveCut(domain, lower, beginBy), moveCut(domain, upper, endBy)),
   );
+}
+
+/** The set with every gap between its ranges filled that measures at most `upTo`. */
+export function withGapsClosed(cuts: CutList, upTo: number | bigint): CutList {
+  return withoutSegments(cuts, OUTSIDE, (gap) => compareMeasure(gap, upTo) <= 0);
+}
+
+/** The set without its ranges that measure less than `least`. */
+export function withoutShorter(cuts: CutList, least: number | bigint): CutList {
+  return withoutSegments(cuts, INSIDE, (range) => compareMeasure(range, least) < 0);
+}
+
+/** Drops both cuts of each range, or each gap between ranges, that passes a test. */
+function withoutSegments(
+  cuts: CutList,
+  region: Region,
+  passes: (segment: Bounds) => boolean,
+): CutList {
+  const kept = newCutList(cuts.domain, cuts.length);
+  let count = 0;
+  for (let i = 0; i < cuts.length; i++) {
+    const beginsSegment = regionAfter(i + 1) === region && i + 1 < cuts.length;
+    if (beginsSegment && passes(boundsAt(cuts, i))) i++;
+    else putCut(kept, count++, cuts.keys[i], sideAt(cuts, i));
+  }
+  return trimCuts(kept, count);
 }
 
 /** Every member of the set moved by every one of the amounts: their Minkowski sum. */

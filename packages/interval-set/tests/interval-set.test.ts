@@ -84,14 +84,7 @@ describe('domains', () => {
 });
 
 describe.each(KINDS)('laws over $name', (kind) => {
-  const { probes, range: anyRange, membersOf, runsOf } = modelOf(kind);
-  const anySet = fc.array(anyRange, { maxLength: 5 }).map((parts) => ({
-    subject: IntervalSet.from(
-      parts.map((part) => part.range),
-      kind,
-    ),
-    has: (x) => parts.some((part) => part.has(x)),
-  }));
+  const { probes, range: anyRange, anySet, membersOf, runsOf } = modelOf(kind);
   const operand = fc.oneof(
     anySet,
     anyRange.map((part) => ({ subject: part.range, has: part.has })),

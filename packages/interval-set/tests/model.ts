@@ -1,4 +1,11 @@
-import { bigints, defineDomain, integers, IntervalSet, reals } from '@spanwise/interval-set';
+import {
+  bigints,
+  defineDomain,
+  integers,
+  IntervalSet,
+  MutableIntervalSet,
+  reals,
+} from '@spanwise/interval-set';
 import { range } from '@spanwise/range-core';
 import { rangeExtd } from '@spanwise/range-extd';
 import fc from 'fast-check';
@@ -11,6 +18,8 @@ const boxes = defineDomain({
   compare: (a, b) => a.n - b.n,
   format: ({ n }) => `#${n}`,
   parse: (text) => ({ n: +text.slice(1) }),
+  add: ({ n }, amount) => ({ n: n + amount }),
+  distance: (a, b) => b.n - a.n,
 });
 
 /** One domain for each kind of storage: numeric or not, dense or discrete. */
@@ -37,7 +46,31 @@ export function modelOf({ domain, toValue, step }) {
   });
   const runsOf = (has) =>
     probes.filter((x, i) => has(x) && (i === 0 || !has(probes[i - 1]))).length;
-  return { probes, range, runsOf, membersOf: (set) => probes.filter((x) => set.has(toValue(x))) };
+  /** The unbroken runs of a test's members. One that reaches an outermost probe is endless. */
+  function runsIn(has) {
+    const runs = [];
+    probes.forEach((x, i) => {
+      if (has(x) && (i === 0 || !has(probes[i - 1]))) runs.push([]);
+      if (has(x)) runs.at(-1).push(x);
+    });
+    return runs.map((members) => {
+      const first = members[0] === probes[0] ? -Infinity : Math.floor(members[0]);
+      const last = members.at(-1) === probes.at(-1) ? Infinity : Math.ceil(members.at(-1));
+      return { members, first, last, measure: last - first + (domain.isDiscrete ? 1 : 0) };
+    });
+  }
+  // Each way to hold the same members: fixed, mutable, and as a view.
+  const anySet = fc.tuple(fc.array(range, { maxLength: 5 }), fc.nat(2)).map(([parts, form]) => {
+    const fixed = IntervalSet.from(
+      parts.map((part) => part.range),
+      { domain },
+    );
+    const view = new MutableIntervalSet(fixed.complement()).complementView();
+    const subject = [fixed, new MutableIntervalSet(fixed), view][form];
+    return { subject, has: (x) => parts.some((part) => part.has(x)) };
+  });
+  const membersOf = (subject) => probes.filter((x) => subject.has(toValue(x)));
+  return { probes, range, anySet, runsOf, runsIn, membersOf };
 }
 
 /** Seeded whole numbers from 0 up to but not `limit`. */

@@ -35,3 +35,11 @@ test('a refused edit changes nothing', () => {
   expect(() => fresh.add(['b', 'a'])).toBeRefused('REVERSED_RANGE');
   expect(fresh.add([1, 2]).domain.name).toBe('reals');
 });
+
+test('replace takes on other members, and the views follow', () => {
+  const live = new MutableIntervalSet([[0, 2]]);
+  const free = live.complementView().view([0, 10]);
+  live.replace(live.shift(3));
+  expect([live, free].map(String)).toEqual(['{[3, 5)}', '{[0, 3), [5, 10)}']);
+  expect(String(live.replace(free))).toBe('{[0, 3), [5, 10)}');
+});

@@ -1,8 +1,9 @@
 import { days, IntervalSet } from '@spanwise/interval-set';
 import { range } from '@spanwise/range-core';
 import { RangeExtd } from '@spanwise/range-extd';
-import { expect, test } from 'vitest';
-import { ints, pg, set } from './model.js';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ints, KINDS, modelOf, pg, set } from './model.js';
 
 test.each([
   ['{[0,4)}', 'convolve', '{[-1,2)}', '{[-1,6)}'],
@@ -26,4 +27,33 @@ test('buffer, shift and convolve move the ends and merge what meets', () => {
   expect(
     pg(IntervalSet.from([['2024-02-28', '2024-02-29']], { domain: days }).convolve(range(1, 2))),
   ).toBe('{[2024-02-29,2024-03-02)}');
+});
+
+describe.each(KINDS)('over $name', (kind) => {
+  const { probes, anySet, membersOf, runsIn } = modelOf(kind);
+
+  test('closeGaps and dropShorterThan agree with lists of members', () => {
+    fc.assert(
+      fc.property(anySet, fc.nat(4), ({ subject, has }, amount) => {
+        const filled = runsIn((x) => !has(x)).filter((gap) => gap.measure <= amount);
+        const kept = runsIn(has).filter((run) => run.measure >= amount);
+        expect(membersOf(subject.closeGaps(amount))).toEqual(
+          probes.filter((x) => has(x) || filled.some((gap) => gap.members.includes(x))),
+        );
+        expect(membersOf(subject.dropShorterThan(amount))).toEqual(
+          kept.flatMap((run) => run.members),
+        );
+      }),
+    );
+  });
+});
+
+test('an infinite amount closes every inner gap, and a negative one is refused', () => {
+  const gappy = set('{[0,1),[5,6),[99,)}');
+  expect([gappy.closeGaps(Infinity), gappy.dropShorterThan(Infinity)].map(pg)).toEqual([
+    '{[0,)}',
+    '{[99,)}',
+  ]);
+  expect(() => gappy.closeGaps(-1)).toBeRefused('INVALID_ARGUMENT');
+  expect(() => gappy.dropShorterThan(NaN)).toBeRefused('INVALID_ARGUMENT');
 });

@@ -10,6 +10,7 @@ describe.each(KINDS)('over $name', (kind) => {
     delete: (was, is) => was && !is,
     retain: (was, is) => was && is,
     toggle: (was, is) => was !== is,
+    replace: (_, is) => is,
   };
 
   test('edits through views of views agree with a list of members', () => {

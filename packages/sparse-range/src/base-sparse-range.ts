@@ -27,25 +27,29 @@ import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { domainOfItem } from './items.js';
-import { closed, firstPassing, Members, type Direction } from './members.js';
+import { closed, firstPassing, membersOf } from './members.js';
 
 /** What a `SparseRange` tells of its own members: counting, finding and listing them. */
 export abstract class BaseSparseRange<T> implements Iterable<T> {
-  readonly [CUTS]: CutList;
-  readonly #numbered: Partial<Record<Direction, Members>> = {};
+  /** Enumerable, so that deep equality sees it. */
+  private readonly contents: CutList;
 
   protected constructor(cuts: CutList) {
-    this[CUTS] = cuts;
+    this.contents = cuts;
+  }
+
+  get [CUTS](): CutList {
+    return this.contents;
   }
 
   /** The domain of the members. */
   get domain(): Domain<T> {
-    return shownDomain(this[CUTS].domain);
+    return shownDomain(this.contents.domain);
   }
 
   /** How many values there are. Refused in a dense domain. */
   get size(): number {
-    return exact(this.#members('up').count);
+    return exact(membersOf(this.contents, 'up').count);
   }
 
   /** The total length in a dense domain; the count of members in a discrete one. */
@@ -53,9 +57,14 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
     return this.toIntervalSet().measure;
   }
 
+  /** The count of members as a bigint, however large. Refused if dense or endless. */
+  get exactMeasure(): bigint {
+    return this.toIntervalSet().exactMeasure;
+  }
+
   /** Whether there are no members. */
   get isEmpty(): boolean {
-    return this[CUTS].length === 0;
+    return this.contents.length === 0;
   }
 
   /** The least member, if there is one. */
@@ -83,20 +92,22 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
     expectArgument(Number.isSafeInteger(index), 'a whole index', index);
     // Adding zero turns -0 into 0.
     const key =
-      index < 0 ? this.#members('down').at(-index - 1) : this.#members('up').at(index + 0);
-    return key === undefined ? key : (this[CUTS].domain.fromKey(key) as T);
+      index < 0
+        ? membersOf(this.contents, 'down').at(-index - 1)
+        : membersOf(this.contents, 'up').at(index + 0);
+    return key === undefined ? key : (this.contents.domain.fromKey(key) as T);
   }
 
   /** The index of a member, or -1. */
   indexOf(value: T): number {
-    const members = this.#members('up');
-    return this.has(value) ? members.indexOf(keyOf(this[CUTS].domain, value)) : -1;
+    const members = membersOf(this.contents, 'up');
+    return this.has(value) ? members.indexOf(keyOf(this.contents.domain, value)) : -1;
   }
 
   /** The least member that passes a test which every greater member passes too. */
   bsearch(test: (value: T) => boolean): T | undefined {
     functionOf(test);
-    const cuts = this[CUTS];
+    const cuts = this.contents;
     const count = cuts.length / 2;
     const searchIn = (run: number): T | undefined =>
       toRangeExtd<T>(closed(boundsAt(cuts, 2 * run))).bsearch(test);
@@ -120,12 +131,12 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
 
   /** Every `by`th member, counted across the gaps, lazily. */
   step(by: number): Iterable<T> {
-    return valuesOf(this[CUTS], this.everyNth(by));
+    return valuesOf(this.contents, this.everyNth(by));
   }
 
   /** The members from last to first, lazily. */
   reversed(): Iterable<T> {
-    return valuesOf(this[CUTS], this.#members('down').everyNth(1));
+    return valuesOf(this.contents, membersOf(this.contents, 'down').everyNth(1));
   }
 
   /** The first `count` members. */
@@ -141,8 +152,8 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
   /** All the members. Refused past 10,000,000. */
   toArray(): T[] {
     expectCount(this.size);
-    const { domain } = this[CUTS];
-    const members = this.#members('up');
+    const { domain } = this.contents;
+    const members = membersOf(this.contents, 'up');
     const values = new Array<T>(members.count);
     for (let i = 0; i < values.length; i++) values[i] = domain.fromKey(members.at(i) as Key) as T;
     return values;
@@ -150,7 +161,7 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
 
   /** The unbroken runs in ascending order; in a discrete domain, with both ends included. */
   ranges(): RangeExtd<T>[] {
-    return Array.from(rangesOf(this[CUTS]), (bounds) => toRangeExtd(closed(bounds)));
+    return Array.from(rangesOf(this.contents), (bounds) => toRangeExtd(closed(bounds)));
   }
 
   /** The run that has the value, if there is one. */
@@ -166,26 +177,40 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
 
   /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
   firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
-    const { from } = optionsOf(options);
-    const own = this[CUTS].domain;
-    const domain = from === undefined ? own : domainOfItem(own, from);
-    const set = toIntervalSet<T>(readOperand(domain, this));
-    const gap = set.firstGap(options);
+    const gap = this.setFor(optionsOf(options).from).firstGap(options);
     return gap && asRun(gap);
+  }
+
+  /** The run that has the value, or else the closest; the earlier of two as close. */
+  nearest(value: T): RangeExtd<T> | undefined {
+    const range = this.setFor(value).nearest(value);
+    return range && asRun(range);
+  }
+
+  /**
+   * The first place by which that many members have passed since `from`, so one past the last of
+   * them, or `undefined` if there are too few. A negative amount goes back.
+   */
+  advance(from: T, amount: number | bigint): T | undefined {
+    return this.setFor(from).advance(from, amount);
   }
 
   /** The same members as a set of ranges. */
   toIntervalSet(): IntervalSet<T> {
-    return toIntervalSet(this[CUTS]);
+    return toIntervalSet(this.contents);
   }
 
   /** The keys of every `by`th member. */
   protected everyNth(by: number): Stride {
-    return this.#members('up').everyNth(by);
+    return membersOf(this.contents, 'up').everyNth(by);
   }
 
-  #members(direction: Direction): Members {
-    return (this.#numbered[direction] ??= new Members(this[CUTS], direction));
+  /** The members as a set, in the domain of a value if there is none yet. */
+  private setFor(value: T | undefined): IntervalSet<T> {
+    const { domain } = this.contents;
+    return toIntervalSet(
+      readOperand(value === undefined ? domain : domainOfItem(domain, value), this),
+    );
   }
 }
 

@@ -1,14 +1,17 @@
+import type { IntervalSet } from '@spanwise/interval-set';
 import {
   buildCuts,
   cutsOf,
   forEachItem,
+  knownCountOf,
   readOperand,
   SetBuilder,
   toIntervalSet,
   type CutList,
 } from '@spanwise/interval-set/internal';
-import { integers } from '@spanwise/range-core';
-import { settleDomain } from '@spanwise/range-core/internal/domains';
+import { integers, type DomainOptions } from '@spanwise/range-core';
+import { expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
+import { chosenDomain, settleDomain } from '@spanwise/range-core/internal/domains';
 import {
   ABOVE,
   BELOW,
@@ -44,7 +47,7 @@ export function readItems(given: KeyedDomain, items: Iterable<unknown>): CutList
   const ready = cutsOf(items);
   if (ready) return buildCuts(given, toIntervalSet(ready));
   const list = boundsOf(items) ? [items] : items;
-  const builder = new SetBuilder(given, list);
+  const builder = new SetBuilder(given, knownCountOf(list));
   forEachItem(list, (item) => builder.addBounds(readItem(builder.domain, item)));
   return builder.build();
 }
@@ -52,4 +55,18 @@ export function readItems(given: KeyedDomain, items: Iterable<unknown>): CutList
 /** The argument of an operation: a set of the same domain, a range or a single value. */
 export function readArgument(domain: KeyedDomain, other: unknown): CutList {
   return cutsOf(other) ? readOperand(domain, other) : readItems(domain, [other]);
+}
+
+/** Arguments of an operation, as sets of one domain. */
+export function* readParts<T>(
+  parts: Iterable<unknown>,
+  options: DomainOptions<T> | undefined,
+): Generator<IntervalSet<T>> {
+  expectArgument(typeof parts === 'object' && parts?.[Symbol.iterator], 'an iterable', parts);
+  let domain = chosenDomain(optionsOf(options).domain);
+  for (const part of parts) {
+    const cuts = readArgument(domain, part);
+    if (isUnset(domain)) domain = cuts.domain;
+    yield toIntervalSet(cuts);
+  }
 }

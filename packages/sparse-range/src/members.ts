@@ -33,10 +33,10 @@ export function firstPassing(length: number, passes: (index: number) => boolean)
 }
 
 /** Which way members are numbered: up from the least, or down from the greatest. */
-export type Direction = 'up' | 'down';
+type Direction = 'up' | 'down';
 
 /** The members of a discrete set, numbered from one end without being listed. */
-export class Members implements Stride {
+class Members implements Stride {
   readonly count: number;
   readonly #cuts: CutList;
   readonly #direction: Direction;
@@ -101,6 +101,16 @@ export class Members implements Stride {
     const cuts = this.#cuts;
     return boundsAt(cuts, this.#direction === 'up' ? 2 * run : cuts.length - 2 - 2 * run);
   }
+}
+
+// Kept beside the sets and not on them, where deep equality and a Proxy would meet them.
+const numbered = { up: new WeakMap<CutList, Members>(), down: new WeakMap<CutList, Members>() };
+
+/** The members of a discrete set, numbered from one end. */
+export function membersOf(cuts: CutList, direction: Direction): Members {
+  const members = numbered[direction].get(cuts) ?? new Members(cuts, direction);
+  numbered[direction].set(cuts, members);
+  return members;
 }
 
 /** A discrete range with both of its finite ends included; a dense one as it is. */

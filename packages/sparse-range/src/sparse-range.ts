@@ -1,4 +1,4 @@
-import type { IntervalSet, IntervalSetJSON, SetLike } from '@spanwise/interval-set';
+import { IntervalSet, type IntervalSetJSON, type SetLike } from '@spanwise/interval-set';
 import { CUTS, cutsFromJSON, cutsOf, toIntervalSet } from '@spanwise/interval-set/internal';
 import { integers, type DomainOptions, type RangeLike, type Relation } from '@spanwise/range-core';
 import { attempt, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
@@ -8,7 +8,7 @@ import { sequence } from '@spanwise/range-core/internal/iteration';
 import { BELOW, between, cut, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { parseDomain, toRangeExtd } from '@spanwise/range-extd/internal';
 import { BaseSparseRange } from './base-sparse-range.js';
-import { readArgument, readItems } from './items.js';
+import { readArgument, readItems, readParts } from './items.js';
 import { readList, writeList } from './list-text.js';
 
 /** The argument of an operation: a sparse range, a set, a range or a single value. */
@@ -36,6 +36,24 @@ export class SparseRange<T> extends BaseSparseRange<T> {
   ): SparseRange<T> {
     expectArgument(items !== undefined, 'an iterable', items);
     return new SparseRange(items, options);
+  }
+
+  /** The members of any of the sparse ranges, sets, ranges or values, in one sweep. */
+  static unionOf<T>(
+    this: void,
+    parts: Iterable<SparseLike<T>>,
+    options?: DomainOptions<T>,
+  ): SparseRange<T> {
+    return fromSet(IntervalSet.unionOf(readParts(parts, options), options));
+  }
+
+  /** The members of all of them, in one sweep. Given none, every value. */
+  static intersectionOf<T>(
+    this: void,
+    parts: Iterable<SparseLike<T>>,
+    options?: DomainOptions<T>,
+  ): SparseRange<T> {
+    return fromSet(IntervalSet.intersectionOf(readParts(parts, options), options));
   }
 
   /** Reads a list such as `1-3, 5, 9-`. The default domain is `integers`. */
@@ -84,22 +102,22 @@ export class SparseRange<T> extends BaseSparseRange<T> {
 
   /** Whether every member is one of `other`. */
   isSubsetOf(other: SparseLike<T>): boolean {
-    return this.toIntervalSet().isSubsetOf(this.#read(other));
+    return this.toIntervalSet().isSubsetOf(this.read(other));
   }
 
   /** Whether every member of `other` is one of this. */
   isSupersetOf(other: SparseLike<T>): boolean {
-    return this.toIntervalSet().isSupersetOf(this.#read(other));
+    return this.toIntervalSet().isSupersetOf(this.read(other));
   }
 
   /** Whether this is a subset of `other` and not equal to it. */
   isProperSubsetOf(other: SparseLike<T>): boolean {
-    return this.toIntervalSet().isProperSubsetOf(this.#read(other));
+    return this.toIntervalSet().isProperSubsetOf(this.read(other));
   }
 
   /** Whether this is a superset of `other` and not equal to it. */
   isProperSupersetOf(other: SparseLike<T>): boolean {
-    return this.toIntervalSet().isProperSupersetOf(this.#read(other));
+    return this.toIntervalSet().isProperSupersetOf(this.read(other));
   }
 
   /** Whether there is no common member. */
@@ -109,42 +127,42 @@ export class SparseRange<T> extends BaseSparseRange<T> {
 
   /** Whether there is a common member. */
   overlaps(other: SparseLike<T>): boolean {
-    return this.toIntervalSet().overlaps(this.#read(other));
+    return this.toIntervalSet().overlaps(this.read(other));
   }
 
   /** Whether one of the two ends just where the other begins. */
   isAdjacentTo(other: SparseLike<T>): boolean {
-    return this.toIntervalSet().isAdjacentTo(this.#read(other));
+    return this.toIntervalSet().isAdjacentTo(this.read(other));
   }
 
   /** Whether the members are the same. */
   equals(other: SparseLike<T>): boolean {
-    return this.toIntervalSet().equals(cutsOf(other) ? (other as SetLike<T>) : this.#read(other));
+    return this.toIntervalSet().equals(cutsOf(other) ? (other as SetLike<T>) : this.read(other));
   }
 
   /** Which of Allen's 13 relations the span of this has to the span of `other`. */
   relationTo(other: SparseLike<T>): Relation {
-    return this.span().relationTo(this.#read(other).span());
+    return this.span().relationTo(this.read(other).span());
   }
 
   /** The members of either. */
   union(other: SparseLike<T>): SparseRange<T> {
-    return fromSet(this.toIntervalSet().union(this.#read(other)));
+    return fromSet(this.toIntervalSet().union(this.read(other)));
   }
 
   /** The members of both. */
   intersection(other: SparseLike<T>): SparseRange<T> {
-    return fromSet(this.toIntervalSet().intersection(this.#read(other)));
+    return fromSet(this.toIntervalSet().intersection(this.read(other)));
   }
 
   /** The members that are not in `other`. */
   difference(other: SparseLike<T>): SparseRange<T> {
-    return fromSet(this.toIntervalSet().difference(this.#read(other)));
+    return fromSet(this.toIntervalSet().difference(this.read(other)));
   }
 
   /** The members of just one of the two. */
   symmetricDifference(other: SparseLike<T>): SparseRange<T> {
-    return fromSet(this.toIntervalSet().symmetricDifference(this.#read(other)));
+    return fromSet(this.toIntervalSet().symmetricDifference(this.read(other)));
   }
 
   /** All other values of the domain. */
@@ -159,9 +177,17 @@ export class SparseRange<T> extends BaseSparseRange<T> {
 
   /** What is missing from `within`, or by default from between the members. */
   gaps(within?: SparseLike<T>): SparseRange<T> {
-    return fromSet(
-      this.toIntervalSet().gaps(within === undefined ? undefined : this.#read(within)),
-    );
+    return fromSet(this.toIntervalSet().gaps(within === undefined ? undefined : this.read(within)));
+  }
+
+  /** The same with runs joined across every gap that measures at most `upTo`. */
+  closeGaps(upTo: number | bigint): SparseRange<T> {
+    return fromSet(this.toIntervalSet().closeGaps(upTo));
+  }
+
+  /** The same without its runs that measure less than `least`. */
+  dropShorterThan(least: number | bigint): SparseRange<T> {
+    return fromSet(this.toIntervalSet().dropShorterThan(least));
   }
 
   /** Every member moved by an amount. */
@@ -199,7 +225,7 @@ export class SparseRange<T> extends BaseSparseRange<T> {
     return `SparseRange<${this.domain.name}> {${shown}}`;
   }
 
-  #read(other: unknown): IntervalSet<T> {
+  private read(other: unknown): IntervalSet<T> {
     return toIntervalSet(readArgument(this[CUTS].domain, other));
   }
 }

@@ -48,3 +48,29 @@ test('operations take single values', () => {
   ]).toEqual([true, true, 'before', '[6, Infinity)']);
   expect(pages.splitAt([3]).map(String)).toEqual(['1-2', '3-5']);
 });
+
+test('the scheduling calls see runs of members', () => {
+  const pages = parse('1-3,5,9-12');
+  const results = [
+    pages.closeGaps(1),
+    pages.dropShorterThan(3),
+    pages.nearest(7),
+    pages.nearest(8),
+    SparseRange.unionOf([4, pages, [20, 22]]),
+    SparseRange.intersectionOf([range(2, 10), pages, parse('3-')]),
+  ];
+  expect(results.map(String)).toEqual([
+    '1-5,9-12',
+    '1-3,9-12',
+    '[5, 5]',
+    '[9, 12]',
+    '1-5,9-12,20-21',
+    '3,5,9-10',
+  ]);
+  expect([pages.advance(1, 5), pages.advance(1, 9), pages.exactMeasure]).toEqual([
+    10,
+    undefined,
+    8n,
+  ]);
+  expect(() => SparseRange.unionOf('1-3')).toBeRefused('INVALID_ARGUMENT');
+});

@@ -2,7 +2,7 @@ import { isUnset, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import { compareAt, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
 import { SMALL } from './number-pool.js';
-import { forEachItem, lowerIndices, RangeList } from './range-list.js';
+import { forEachItem, knownCountOf, lowerIndices, RangeList } from './range-list.js';
 import { cutsOf } from './set-cuts.js';
 import { sortByKey, sortCuts } from './sort.js';
 
@@ -32,7 +32,7 @@ export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): CutLi
   const ready = cutsOf(ranges);
   if (ready && (isUnset(domain) || domain === ready.domain)) return ready;
   const items = boundsOf(ranges) ? [ranges] : ranges;
-  const builder = new SetBuilder(domain, items);
+  const builder = new SetBuilder(domain, knownCountOf(items));
   forEachItem(items, (range) => builder.add(range));
   return builder.build();
 }

@@ -103,6 +103,12 @@ export class MapStore<V> {
     return new MapStore(part, this.equals);
   }
 
+  /** All the cuts as they are now, with their values. */
+  cuts(): CutList<V | undefined> {
+    const all = this.#list.flatten();
+    return { ...trimCuts(all), values: all.values };
+  }
+
   /** The entries as they are now, in ascending order. */
   entries(): Generator<[Bounds, V]> {
     return entriesOf(this.#list.flatten());

@@ -11,7 +11,7 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import { newKeys, sideAt, type CutList, type Keys } from './cut-list.js';
-import { cutsIn } from './set-cuts.js';
+import { cutsIn, cutsOf } from './set-cuts.js';
 
 const USUAL_ROOM = 4;
 
@@ -26,10 +26,10 @@ export class RangeList implements CutList {
   sides: Uint8Array | undefined = undefined;
   length = 0;
 
-  /** Starts with room for as many ranges as `source` has items, if that is known. */
-  constructor(domain: KeyedDomain, source?: Iterable<unknown>) {
+  /** Starts with room for `count` ranges. */
+  constructor(domain: KeyedDomain, count = USUAL_ROOM) {
     this.domain = domain;
-    this.keys = newKeys(domain, 2 * (Array.isArray(source) ? source.length : USUAL_ROOM));
+    this.keys = newKeys(domain, 2 * count);
   }
 
   /** Checks and adds a caller's range. */
@@ -42,6 +42,13 @@ export class RangeList implements CutList {
       if (begin < end) return this.addCuts(begin, BELOW, end, BELOW);
     }
     this.addBounds(readRange(domain, range));
+  }
+
+  /** Checks and adds a caller's range, or every range of a set. */
+  addRangeOrSet(item: unknown): void {
+    const cuts = Array.isArray(item) ? undefined : cutsOf(item);
+    if (cuts) this.addSet(cuts);
+    else this.add(item);
   }
 
   /** Adds a range that has been read in this list's domain. */
@@ -99,6 +106,11 @@ export class RangeList implements CutList {
       else this.addBounds(everything(domain));
     }
   }
+}
+
+/** How many items an iterable has, if that is known beforehand. */
+export function knownCountOf(items: Iterable<unknown>): number | undefined {
+  return Array.isArray(items) ? items.length : undefined;
 }
 
 /** Visits a caller's items without keeping them. An iterable that is no array has a limit. */

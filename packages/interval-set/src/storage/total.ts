@@ -22,13 +22,17 @@ export class Total {
   /** The measures from `HUGE` on, of which a set can have only a few. */
   readonly #huge: number[] = [];
 
+  /** Counts a range that is not empty. */
+  addRange(range: Bounds): this {
+    const measure = roughMeasureOf(range);
+    if (measure < HUGE) this.#addExactly(measure);
+    else this.#huge.push(measure);
+    return this;
+  }
+
   /** Counts the ranges of a set. */
   add(cuts: CutList): this {
-    for (let i = 0; i < cuts.length; i += 2) {
-      const measure = roughMeasureOf(boundsAt(cuts, i));
-      if (measure < HUGE) this.#addExactly(measure);
-      else this.#huge.push(measure);
-    }
+    for (let i = 0; i < cuts.length; i += 2) this.addRange(boundsAt(cuts, i));
     return this;
   }
 
