@@ -11,36 +11,51 @@ export interface WrittenTime {
   readonly offset?: number;
 }
 
-const ISO_TIME =
-  /^([+-]?\d+-\d\d-\d\d)(?:[T ](\d\d):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?(?:(?:(Z)|([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?)(?:\[[\w!+\-/:=]+\])*)?)?$/i;
+/** What Temporal writes after an offset: `[Europe/Paris]`, `[u-ca=hebrew]`. */
+const ANNOTATIONS = /^(?:\[[\w!+\-/:=]+\])+$/;
 
-function millisOfClock(hours = '0', minutes = '0', seconds = '0'): number {
-  return ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000;
+// Files hold millions of times, so they are read place by place, several times faster than by a pattern.
+
+/** The minutes or seconds at a place, or `NaN`. */
+function sixtiethsAt(text: string, at: number): number {
+  const value = digitsAt(text, at, at + 2);
+  return value < 60 ? value : NaN;
 }
 
-/** `2024-03-05T14:30:00Z`, with or without milliseconds and the `Z`: read without a pattern. */
-function readCommonTime(text: string): WrittenTime | undefined {
-  const isUtc = text[text.length - 1] === 'Z';
-  const length = isUtc ? text.length - 1 : text.length;
-  const hasMillis = length === 23 && text[19] === '.';
-  if (!hasMillis && length !== 19) return undefined;
-  if ((text[10] !== 'T' && text[10] !== ' ') || text[13] !== ':' || text[16] !== ':')
-    return undefined;
-  const day = readDay(text, 10);
-  const hour = digitsAt(text, 11, 13);
-  const minute = digitsAt(text, 14, 16);
-  const second = digitsAt(text, 17, 19);
-  const millis = hasMillis ? digitsAt(text, 20, 23) : 0;
-  if (day === undefined || !(hour < 24 && minute < 60 && second < 60 && millis >= 0))
-    return undefined;
-  const wall = day * DAY_MS + ((hour * 60 + minute) * 60 + second) * 1000 + millis;
-  return { wall, nanos: 0, offset: isUtc ? 0 : undefined };
+function endOfDigits(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && digitsAt(text, at, at + 1) >= 0) at++;
+  return at;
 }
 
-function nanosOfFraction(fraction: string): number {
-  if (fraction.length <= 3) return 0;
-  const nanos = Number(fraction.slice(3, 9).padEnd(6, '0'));
-  return /[1-9]/.test(fraction.slice(9)) ? nanos + 0.5 : nanos;
+/** The `count` digits from a place, as if zeros followed `end`. */
+function paddedDigitsAt(text: string, from: number, count: number, end: number): number {
+  const stop = Math.min(from + count, end);
+  return stop <= from ? 0 : digitsAt(text, from, stop) * 10 ** (from + count - stop);
+}
+
+/** The milliseconds of the offset that runs from a place to the end of the text, or `NaN`. */
+function readOffset(text: string, at: number): number {
+  const bracket = text[text.length - 1] === ']' ? text.indexOf('[', at) : -1;
+  if (bracket >= 0 && !ANNOTATIONS.test(text.slice(bracket))) return NaN;
+  const end = bracket >= 0 ? bracket : text.length;
+  const sign = text[at];
+  if (sign === 'Z' || sign === 'z') return at + 1 === end ? 0 : NaN;
+  const hours = digitsAt(text, at + 1, at + 3);
+  if ((sign !== '+' && sign !== '-') || !(hours < 24)) return NaN;
+  let seconds = hours * 3600;
+  let next = at + 3;
+  if (next < end) {
+    if (text[next] === ':') next++;
+    seconds += sixtiethsAt(text, next) * 60;
+    next += 2;
+  }
+  if (next < end && text[next] === ':') {
+    seconds += sixtiethsAt(text, next + 1);
+    next += 3;
+  }
+  if (next !== end) return NaN;
+  return (sign === '-' ? 0 - seconds : seconds) * 1000;
 }
 
 /**
@@ -48,22 +63,33 @@ function nanosOfFraction(fraction: string): number {
  * brackets, as Temporal writes it; the offset alone decides the instant.
  */
 export function readIsoTime(text: string): WrittenTime | undefined {
-  return readCommonTime(text) ?? readTimeByPattern(text);
-}
+  const yearEnd = text[4] === '-' ? 4 : text.indexOf('-', 1);
+  let at = yearEnd + 6;
+  const day = at <= text.length ? readDay(text, at) : undefined;
+  if (day === undefined) return undefined;
+  if (at === text.length) return { wall: day * DAY_MS, nanos: 0, offset: undefined };
 
-function readTimeByPattern(text: string): WrittenTime | undefined {
-  const match = ISO_TIME.exec(text);
-  if (!match) return undefined;
-  const [, date, hours, minutes, seconds, digits, zulu, sign, ...offsetParts] = match;
-  const fraction = digits ?? '';
-  const day = readDay(date);
-  const time = millisOfClock(hours, minutes, seconds) + Number(fraction.slice(0, 3).padEnd(3, '0'));
-  const nanos = nanosOfFraction(fraction);
-  if (day === undefined || time + Math.sign(nanos) > DAY_MS) return undefined;
-  const wall = day * DAY_MS + time;
-  if (!zulu && !sign) return { wall, nanos, offset: undefined };
-  const offset = millisOfClock(...offsetParts);
-  return { wall, nanos, offset: sign === '-' ? -offset : offset };
+  const mark = text[at];
+  if ((mark !== 'T' && mark !== ' ' && mark !== 't') || text[at + 3] !== ':') return undefined;
+  let time = digitsAt(text, at + 1, at + 3) * 3_600_000 + sixtiethsAt(text, at + 4) * 60_000;
+  let nanos = 0;
+  at += 6;
+  if (at < text.length && text[at] === ':') {
+    time += sixtiethsAt(text, at + 1) * 1000;
+    at += 3;
+    if (at < text.length && (text[at] === '.' || text[at] === ',')) {
+      const first = at + 1;
+      at = endOfDigits(text, first);
+      if (at === first) return undefined;
+      time += paddedDigitsAt(text, first, 3, at);
+      nanos = paddedDigitsAt(text, first + 3, 6, at);
+      if (digitsAt(text, first + 9, at) > 0) nanos += 0.5;
+    }
+  }
+  // A day may end at 24:00, and no later.
+  if (!(time + Math.sign(nanos) <= DAY_MS)) return undefined;
+  const offset = at < text.length ? readOffset(text, at) : undefined;
+  return Number.isNaN(offset) ? undefined : { wall: day * DAY_MS + time, nanos, offset };
 }
 
 /** Whole minutes ahead of UTC as ISO 8601 writes them: `Z` or `+05:30`. */
