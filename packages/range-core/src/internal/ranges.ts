@@ -8,7 +8,7 @@ export type {
   Uninferred,
   Widened,
 } from '../ranges/accepted.js';
-export { BaseRange, wrap } from '../ranges/base-range.js';
+export { BaseRange, wrapperOf } from '../ranges/base-range.js';
 export { EQUALS } from '../ranges/equality.js';
 export { boundsFromArguments, toRange } from '../ranges/range-class.js';
 export {

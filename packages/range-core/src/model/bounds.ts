@@ -40,7 +40,7 @@ export function isBounded(bounds: Bounds): boolean {
 
 /** The value of an end, or its infinity. */
 export function endValueOf(domain: KeyedDomain, { key }: Cut): unknown {
-  return isInfinite(key) ? key : domain.fromKey(key);
+  return domain.isStoredAsNumber || isInfinite(key) ? key : domain.fromKey(key);
 }
 
 /** Whether keys can be the begin and the end of a range. */

@@ -50,7 +50,7 @@ export interface KeyedDomain<T = unknown> extends Domain<T> {
   readonly epochUnit?: 'day' | 'millisecond' | 'nanosecond';
   /** The zone of the instants that the domain gives back, if they carry one. */
   readonly zone?: ZoneRules;
-  /** Whether JSON holds the keys themselves, and not their text. */
+  /** Whether the keys are the values themselves, and numbers, which JSON then holds as they are. */
   readonly isStoredAsNumber?: boolean;
   /** Whether what `write` gives cannot be read back, which rules out JSON. */
   readonly isWriteOnly?: boolean;

@@ -17,6 +17,7 @@ export function compareCuts(domain: KeyedDomain, a: Cut, b: Cut): number {
 
 /** The one spelling of a cut: in a discrete domain, above 3 is below 4. */
 export function normalize(domain: KeyedDomain, place: Cut): Cut {
+  if (place.side === BELOW && !isInfinite(place.key)) return place;
   const { min, max } = domain;
   if (place.key === -Infinity && min !== undefined) return cut(min, BELOW);
   if (place.key === Infinity && max !== undefined) return cut(max, ABOVE);

@@ -18,6 +18,7 @@ import {
   type Domain,
 } from '../model/domain.js';
 import { search } from '../model/iteration/bsearch.js';
+import { sequence, take, valuesOf } from '../model/iteration/lazy.js';
 import { exactMeasureOf } from '../model/iteration/measure.js';
 import { chunkFinder, splitBounds } from '../model/iteration/pieces.js';
 import {
@@ -25,11 +26,8 @@ import {
   measureOf,
   minKeyOf,
   reverseStrideOf,
-  sequence,
   sizeOf,
   strideOf,
-  take,
-  valuesOf,
 } from '../model/iteration/walks.js';
 import { compareCuts } from '../model/order.js';
 import {
@@ -286,11 +284,14 @@ export abstract class BaseRange<out T> implements Iterable<T> {
   abstract get [Symbol.toStringTag](): string;
 }
 
-/** A range object of the class with this prototype, around bounds that need no more checks. */
-export function wrap<R extends object>(prototype: R, bounds: Bounds): R {
-  const range = Object.create(prototype) as R & { [BOUNDS]: Bounds };
-  range[BOUNDS] = bounds;
-  return range;
+/** Makes range objects of the class with this prototype, around bounds that need no more checks. */
+export function wrapperOf<R extends object>(prototype: R): (bounds: Bounds) => R {
+  // A constructor gives its objects their final shape at once, which `Object.create` does not.
+  function Wrapped(this: { [BOUNDS]: Bounds }, bounds: Bounds): void {
+    this[BOUNDS] = bounds;
+  }
+  Wrapped.prototype = prototype;
+  return (bounds) => new (Wrapped as unknown as new (bounds: Bounds) => R)(bounds);
 }
 
 function valueOf<T>(range: BaseRange<T>, key: Key | undefined): T | undefined {

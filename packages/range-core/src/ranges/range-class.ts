@@ -7,7 +7,7 @@ import { ABOVE, BELOW, isInfinite } from '../model/cut.js';
 import type { DomainOptions } from '../model/domain.js';
 import { intersect } from '../model/relations.js';
 import type { InDomain, Uninferred, ValueFor } from './accepted.js';
-import { BaseRange, wrap, type RangeFor } from './base-range.js';
+import { BaseRange, wrapperOf, type RangeFor } from './base-range.js';
 import { align, BOUNDS, fromEnds, inDomain } from './read-range.js';
 
 /** Options of `range`. */
@@ -87,9 +87,11 @@ export function range<T>(begin: T, end: T, options?: RangeOptions<T>): Range<T> 
   return new Range(begin, end, options);
 }
 
+const wrap = /* @__PURE__ */ wrapperOf(Range.prototype);
+
 /** The `Range` with these bounds. Refused if only a `RangeExtd` can hold them. */
 export function toRange<T>(bounds: Bounds): Range<T> {
-  return wrap(Range.prototype, finite(bounds)) as Range<T>;
+  return wrap(finite(bounds)) as Range<T>;
 }
 
 function finite(bounds: Bounds): Bounds {

@@ -10,6 +10,32 @@ export function wholeStep(by: number | bigint = 1): number {
   return by as number;
 }
 
+/** Numeric keys at even steps, none of which can be refused. */
+export class EvenStride implements Stride {
+  constructor(
+    private readonly origin: number,
+    private readonly step: number,
+    /** How many steps from the origin the first key lies. */
+    private readonly skipped: number,
+    readonly count: number,
+    /** What stands in for a last key that rounding error takes past it. */
+    private readonly end: number,
+  ) {}
+
+  at(index: number): number | undefined {
+    if (index >= this.count) return undefined;
+    const key = this.origin + (index + this.skipped) * this.step;
+    return key > this.end ? this.end : key;
+  }
+}
+
+/** Whether every step between two cuts is plain arithmetic that cannot lose a whole step. */
+export function isEven(domain: KeyedDomain, lower: Cut, upper: Cut, step: number): boolean {
+  if (!domain.isNumeric || !domain.limits) return false;
+  const reach = Math.max(Math.abs(lower.key as number), Math.abs(upper.key as number));
+  return reach < 2 ** 52 && reach / step < 2 ** 52;
+}
+
 /** Every `by`th of `total` values, each found by its offset from the first. */
 export function countedStride(
   total: number,
@@ -39,6 +65,8 @@ export function measuredStride(
   // An excluded begin is where the steps start from, but is not visited.
   const skipped = lower.side === ABOVE ? 1 : 0;
   const count = countSteps(domain, lower, upper, step) - skipped;
+  if (isEven(domain, lower, upper, step))
+    return new EvenStride(lower.key as number, step, skipped, count, upper.key as number);
   return {
     count,
     at(index) {

@@ -1,12 +1,18 @@
 import { refuse } from '../../checks/errors.js';
-import { expectArgument } from '../../checks/guards.js';
-import { exact, expectCount } from '../../checks/limits.js';
+import { exact } from '../../checks/limits.js';
 import { moveKey, type Step } from '../amount.js';
 import { isBounded, isEmpty, type Bounds } from '../bounds.js';
 import { ABOVE, isInfinite, type Cut, type Key } from '../cut.js';
 import type { Stride } from '../domain.js';
 import { durationStride } from './duration-stride.js';
-import { countedStride, lengthBetween, measuredStride } from './stride.js';
+import {
+  countedStride,
+  EvenStride,
+  isEven,
+  lengthBetween,
+  measuredStride,
+  wholeStep,
+} from './stride.js';
 
 function expectEnd({ key }: Cut): void {
   if (isInfinite(key)) refuse('UNSUPPORTED', 'a finite end to start from', key);
@@ -30,6 +36,11 @@ export function strideOf(bounds: Bounds, by?: Step): Stride {
   if (domain.stride) return domain.stride(domain, lower, upper, by);
   if (domain.isReal) return measuredStride(domain, lower, upper, by ?? 1);
   if (!domain.isDiscrete) return measuredStride(domain, lower, upper, by);
+  const step = wholeStep(by);
+  if (isEven(domain, lower, upper, step)) {
+    const count = Math.ceil(discreteCount(bounds) / step);
+    return new EvenStride(lower.key as number, step, 0, count, upper.key as number);
+  }
   return countedStride(discreteCount(bounds), by, (offset) =>
     moveKey(domain, lower.key, offset + lower.side),
   );
@@ -81,38 +92,4 @@ export function maxKeyOf(bounds: Bounds): Key | undefined {
   if (end.side === ABOVE) return end.key;
   if (upper.side === ABOVE) return upper.key;
   return domain.isDiscrete ? reverseStrideOf(bounds).at(0) : undefined;
-}
-
-/** What `at` gives for 0, 1, 2 and so on until `undefined`, afresh on every pass. */
-export function sequence<V>(at: (index: number) => V | undefined): Iterable<V> {
-  return {
-    *[Symbol.iterator]() {
-      for (let index = 0; ; index++) {
-        const item = at(index);
-        if (item === undefined) return;
-        yield item;
-      }
-    },
-  };
-}
-
-/** The values that a walk visits. */
-export function valuesOf<T>({ domain }: Pick<Bounds, 'domain'>, stride: Stride): Iterable<T> {
-  return sequence((index) => {
-    const key = stride.at(index);
-    return key === undefined ? key : (domain.fromKey(key) as T);
-  });
-}
-
-/** The first `count` items, or all of them if there are fewer. */
-export function take<V>(items: Iterable<V>, count: number): V[] {
-  expectArgument(Number.isInteger(count) && count >= 0, 'a count from 0', count);
-  expectCount(count);
-  const taken: V[] = [];
-  if (count === 0) return taken;
-  for (const item of items) {
-    taken.push(item);
-    if (taken.length === count) break;
-  }
-  return taken;
 }
