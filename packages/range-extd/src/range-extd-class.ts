@@ -21,7 +21,7 @@ import {
   BOUNDS,
   boundsFromArguments,
   toRange,
-  wrap,
+  wrapperOf,
   inDomain,
   type InDomain,
   type Infinite,
@@ -159,7 +159,9 @@ export function rangeExtd<T>(
   return new RangeExtd(begin, end, options);
 }
 
+const wrap = /* @__PURE__ */ wrapperOf(RangeExtd.prototype);
+
 /** The `RangeExtd` with these bounds. */
 export function toRangeExtd<T>(bounds: Bounds): RangeExtd<T> {
-  return wrap(RangeExtd.prototype, bounds) as RangeExtd<T>;
+  return wrap(bounds) as RangeExtd<T>;
 }

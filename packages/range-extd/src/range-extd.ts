@@ -14,7 +14,7 @@ import {
   type Widened,
 } from '@spanwise/range-core/internal/ranges';
 import type { Notation } from './text/notation.js';
-import { MAX_RANGE_TEXT, parseDomain, readerOf } from './text/parse.js';
+import { MAX_RANGE_TEXT, parseDomain, RangeReader } from './text/parse.js';
 import {
   RangeExtd as RangeExtdClass,
   toRangeExtd,
@@ -76,13 +76,14 @@ function from<T>(range: unknown, options?: DomainOptions<T>): RangeExtd<T> {
   return toRangeExtd(readRange(chosenDomain(optionsOf(options).domain), range));
 }
 
-function parserOf<T>(options: ParseOptions<T> | undefined): (text: string) => RangeExtd<T> {
+function readerFor<T>(options: ParseOptions<T> | undefined): RangeReader {
   const { domain, notation, round } = optionsOf(options);
-  const read = readerOf(parseDomain(domain), notation, round);
-  return (text) => {
-    expectText(text, MAX_RANGE_TEXT);
-    return toRangeExtd(read(text, 0, text.length));
-  };
+  return new RangeReader(parseDomain(domain), notation, round);
+}
+
+function readWhole<T>(reader: RangeReader, text: string): RangeExtd<T> {
+  expectText(text, MAX_RANGE_TEXT);
+  return toRangeExtd(reader.read(text, 0, text.length));
 }
 
 // The statics stand apart from the class so that code which only returns ranges bundles no parser.
@@ -128,12 +129,12 @@ export const RangeExtd = Object.assign(RangeExtdClass, {
    * @throws `INVALID_TEXT`, with its position, also where digits would be lost; `REVERSED_RANGE`.
    */
   parse: <T = number>(text: string, options?: ParseOptions<T>): RangeExtd<T> =>
-    parserOf(options)(text),
+    readWhole(readerFor(options), text),
 
   /** Like `parse`, but gives `undefined` for text that it refuses. */
   tryParse: <T = number>(text: string, options?: ParseOptions<T>): RangeExtd<T> | undefined => {
-    const parse = parserOf(options);
-    return attempt(() => parse(text));
+    const reader = readerFor(options);
+    return attempt(() => readWhole<T>(reader, text));
   },
 
   /** Reads what `toJSON` gave. A domain that is not built in must be passed again. */

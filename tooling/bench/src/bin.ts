@@ -5,6 +5,7 @@ import { printCommand } from './command.js';
 import { printGrowth, printMemory } from './growth.js';
 import { expectAgreement, figure, printRow, timeInTurns } from './measure.js';
 import { parserRaces } from './parsers.js';
+import { rangeRaces } from './ranges.js';
 import { setRaces } from './sets.js';
 
 // `--check` only compares the answers, at a tiny size. A pattern chooses races or sections.
@@ -14,8 +15,8 @@ const { values, positionals } = parseArgs({
 });
 const n = values.check ? 2000 : 1_000_000;
 const chosen = new RegExp(positionals.join('|'), 'i');
-const races = [...setRaces(n), ...calendarRaces(n), ...parserRaces(n)].filter(({ work }) =>
-  chosen.test(work),
+const races = [...setRaces(n), ...calendarRaces(n), ...parserRaces(n), ...rangeRaces(n)].filter(
+  ({ work }) => chosen.test(work),
 );
 
 if (values.check) {

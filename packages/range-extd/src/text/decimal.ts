@@ -6,7 +6,7 @@ interface Decimal {
 }
 
 /** A double holds any number of this many digits, so shorter text is never changed by rounding. */
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
 
 function decimalOf(text: string): Decimal {
   const [mantissa, exponent] = text.toLowerCase().split('e');
@@ -36,7 +36,7 @@ export function isWhole(text: string): boolean {
 
 /** Whether `value`, the double nearest to the number that `text` spells, is another number. */
 export function isRounded(text: string, value: number): boolean {
-  if (text.length <= SAFE_DIGITS && !/e/i.test(text)) return false;
+  if (text.length <= SAFE_DIGITS && !text.includes('e') && !text.includes('E')) return false;
   // A double prints as the shortest text that gives it, which need not be its exact value.
   if (isSameDecimal(text, String(value))) return false;
   return !Number.isInteger(value) || !isSameDecimal(text, BigInt(value).toString());

@@ -21,10 +21,14 @@ const SHAPES = [
   { beginSide: ABOVE, endSide: ABOVE },
 ];
 
+/** Whether a character is `,`, `)` or `]`. */
+function isPunctuation(_: number, code: number): boolean {
+  return code === 44 || code === 41 || code === 93;
+}
+
 /** The layout of `[1, 5)`. */
 export function readBrackets(text: string, from: number, to: number): Layout | undefined {
-  if (from === to || !'[('.includes(text[from])) return undefined;
-  const isPunctuation = (at: number): boolean => ',)]'.includes(text[at]);
+  if (from === to || (text[from] !== '[' && text[from] !== '(')) return undefined;
   const comma = scanUntil(text, from + 1, to, isPunctuation);
   if (comma === to || text[comma] !== ',') refuse('INVALID_TEXT', 'a comma', text, comma);
   const close = scanUntil(text, comma + 1, to, isPunctuation);

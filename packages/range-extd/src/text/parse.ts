@@ -41,35 +41,51 @@ function layoutReaderFor(notation: Notation | undefined): LayoutReader {
   return (text, from, to) => (read ??= layoutReaderOf(own))(text, from, to);
 }
 
-/**
- * The function that reads the range between two places of a text: in `notation`, or any built-in
- * one.
- */
-export function readerOf(
-  domain: KeyedDomain,
-  notation: Notation | undefined,
-  round?: Rounding,
-): (text: string, from: number, to: number) => Bounds {
-  const readLayout = layoutReaderFor(notation);
-  choiceOf('round', round, [undefined, 'floor', 'ceil']);
-  let previous: { readonly text: string; readonly key: Key; readonly place: Place } | undefined;
-  return (text, start, stop) => {
+/** Reads ranges in one domain: in one notation, or by default in any built-in one. */
+export class RangeReader {
+  private readonly readLayout: LayoutReader;
+  /** The end of the range before, while the ranges are read from one list. */
+  private previous: { readonly text: string; readonly key: Key; readonly place: Place } | undefined;
+
+  constructor(
+    private readonly domain: KeyedDomain,
+    notation: Notation | undefined,
+    private readonly round: Rounding | undefined,
+  ) {
+    this.readLayout = layoutReaderFor(notation);
+    if (round !== undefined) choiceOf('round', round, ['floor', 'ceil']);
+  }
+
+  /** The range between two places of a text. */
+  read(text: string, start: number, stop: number): Bounds {
+    const { domain, round, previous } = this;
     const [from, to] = trimmed(text, start, stop);
-    const own = text.slice(from, to);
-    expectText(own, MAX_RANGE_TEXT);
-    if (own.length === 5 && own.toLowerCase() === 'empty') return nothing(domain);
+    if (to - from > MAX_RANGE_TEXT) expectText(text.slice(from, to), MAX_RANGE_TEXT);
+    if (to - from === 5 && /empty/i.test(text.slice(from, to))) return nothing(domain);
     const layout =
-      readLayout(text, from, to) ??
+      this.readLayout(text, from, to) ??
       refuse('INVALID_TEXT', 'a range such as [1, 5), 1...5 or 1<=x<5', text, from);
     const begin = readEnd(domain, text, layout.begin, -Infinity, round);
     const end = readEnd(domain, text, layout.end, Infinity, round);
     if (!areInOrder(domain, begin, end))
-      refuse('REVERSED_RANGE', 'ends in ascending order', own, from);
-    if (begin === end) expectApart(domain, text, layout.begin, layout.end);
-    // In a list, rounding could as well close the gap after the range before.
-    if (previous?.key === begin && previous.text === text)
-      expectApart(domain, text, previous.place, layout.begin);
-    previous = { text, key: end, place: layout.end };
+      refuse('REVERSED_RANGE', 'ends in ascending order', text.slice(from, to), from);
+    if (domain.isReal) {
+      if (begin === end) expectApart(domain, text, layout.begin, layout.end);
+      // In a list, rounding could as well close the gap after the range before.
+      if (previous?.key === begin && previous.text === text)
+        expectApart(domain, text, previous.place, layout.begin);
+      this.previous = { text, key: end, place: layout.end };
+    }
     return between(domain, cut(begin, layout.beginSide), cut(end, layout.endSide));
-  };
+  }
+}
+
+/** The `read` of a new `RangeReader`, as a function. */
+export function readerOf(
+  domain: KeyedDomain,
+  notation: Notation | undefined,
+  round?: Rounding,
+): RangeReader['read'] {
+  const reader = new RangeReader(domain, notation, round);
+  return (text, start, stop) => reader.read(text, start, stop);
 }

@@ -1,31 +1,46 @@
 /** A part of a text. */
 export type Place = readonly [from: number, to: number];
 
+const QUOTE = 34;
+const BACKSLASH = 92;
+
 /** The first place from `from` up to `to`, outside quotes, at which `isStop` holds; else `to`. */
 export function scanUntil(
   text: string,
   from: number,
   to: number,
-  isStop: (at: number) => boolean,
+  isStop: (at: number, code: number) => boolean,
 ): number {
   let isQuoted = false;
   for (let at = from; at < to; at++) {
-    if (text[at] === '\\') at++;
-    else if (text[at] === '"') isQuoted = !isQuoted;
-    else if (!isQuoted && isStop(at)) return at;
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH) at++;
+    else if (code === QUOTE) isQuoted = !isQuoted;
+    else if (!isQuoted && isStop(at, code)) return at;
   }
   return to;
 }
 
+function isSpaceAt(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  const isPrintableAscii = code > 32 && code < 127;
+  return !isPrintableAscii && text[at].trim() === '';
+}
+
 /** The part from `from` up to `to`, without the white space around it. */
 export function trimmed(text: string, from: number, to: number): [from: number, to: number] {
-  while (from < to && !text[from].trim()) from++;
-  while (to > from && !text[to - 1].trim()) to--;
+  while (from < to && isSpaceAt(text, from)) from++;
+  while (to > from && isSpaceAt(text, to - 1)) to--;
   return [from, to];
 }
 
 /** Text without its quotes and escapes, by PostgreSQL's rule. */
 export function unquote(raw: string): string {
+  if (!raw.includes('\\')) {
+    const quote = raw.indexOf('"');
+    if (quote < 0) return raw;
+    if (quote === 0 && raw.indexOf('"', 1) === raw.length - 1) return raw.slice(1, -1);
+  }
   return raw.replace(
     /\\([^])|"((?:\\[^]|""|[^"\\])*)"/g,
     (_, escaped: string | undefined, quoted: string) =>

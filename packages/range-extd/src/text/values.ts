@@ -1,12 +1,13 @@
-import { pad } from '@spanwise/range-core/internal/calendar';
+import { digitsAt, pad } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { readKey } from '@spanwise/range-core/internal/formats';
 import type { Key, KeyedDomain, Rounding } from '@spanwise/range-core/internal/model';
-import { isRounded, isSameDecimal, isWhole } from './decimal.js';
+import { isRounded, isSameDecimal, isWhole, SAFE_DIGITS } from './decimal.js';
 import { trimmed, unquote, type Place } from './scan.js';
 
 /** A date or timestamp of PostgreSQL's with its year as ISO 8601 has it. Other text is kept. */
 function withIsoYear(text: string): string {
+  if (text[4] === '-' && text[text.length - 1] !== 'C') return text;
   const [, year, rest, era] = /^(\d{4,})(-.*?)( BC)?$/.exec(text) ?? [];
   if (era) return `-${pad(1 - +year, 4)}${rest}`;
   return year?.length > 4 ? `+${text}` : text;
@@ -31,6 +32,12 @@ export function expectApart(domain: KeyedDomain, text: string, first: Place, sec
   refuse('INVALID_TEXT', 'ends that stay apart when rounded to doubles', [a, b], position);
 }
 
+function spellsInfinity(raw: string, infinity: number): boolean {
+  // Most values begin with a digit or a quote, and are spared the pattern.
+  if ((raw[0] >= '0' && raw[0] <= '9') || raw[0] === '"') return false;
+  return (infinity < 0 ? /^-(∞|inf(inity)?)$/i : /^\+?(∞|inf(inity)?)$/i).test(raw);
+}
+
 /** The key of the end between two places of a text; `infinity` if it is left out or spelled so. */
 export function readEnd(
   domain: KeyedDomain,
@@ -39,10 +46,15 @@ export function readEnd(
   infinity: number,
   round?: Rounding,
 ): Key {
-  const [from, to] = trimmed(text, ...place);
+  // A few plain digits are the commonest end. They add up exactly, and need no other check.
+  const length = place[1] - place[0];
+  if (domain.isStoredAsNumber && length > 0 && length <= SAFE_DIGITS) {
+    const whole = digitsAt(text, place[0], place[1]);
+    if (whole >= 0) return whole;
+  }
+  const [from, to] = trimmed(text, place[0], place[1]);
   const raw = text.slice(from, to);
-  if (!raw || (infinity < 0 ? /^-(∞|inf(inity)?)$/i : /^\+?(∞|inf(inity)?)$/i).test(raw))
-    return infinity;
+  if (raw === '' || spellsInfinity(raw, infinity)) return infinity;
   return (
     readValue(domain, raw, round) ?? refuse('INVALID_TEXT', expectedOf(domain, raw), raw, from)
   );
