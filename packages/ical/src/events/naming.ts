@@ -1,0 +1,13 @@
+import { SpanwiseError } from '@spanwise/range-core';
+import { quote } from '@spanwise/range-core/internal/checks';
+import type { Names } from './read-event.js';
+
+/** The error, saying in which event it arose. */
+export function inEvent(error: SpanwiseError, { uid, summary }: Names): SpanwiseError {
+  const names = [];
+  if (summary) names.push(quote(summary));
+  if (uid) names.push(`with UID ${quote(uid)}`);
+  if (names.length === 0) return error;
+  const message = `${error.message}, in the event ${names.join(' ')}`;
+  return new SpanwiseError(error.code, message, error.position);
+}

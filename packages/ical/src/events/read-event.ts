@@ -1,0 +1,154 @@
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import { refuse } from '@spanwise/range-core/internal/checks';
+import { Budget } from '../limits.js';
+import { isWithinDays, readRule, type Rule } from '../rules/read-rule.js';
+import { recurrenceOf, type Recurrence } from '../rules/recurrence.js';
+import { countingStart } from '../rules/walls.js';
+import { firstLine, readAll, readOne, readRequired, type Component } from '../text/components.js';
+import { readLine, type Line } from '../text/lines.js';
+import { propertyOf, textOf, wordOf } from '../text/properties.js';
+import { readDuration, type Length } from '../text/values.js';
+import type { CalendarZones } from '../zones/calendar-zones.js';
+import { dayMeantBy } from './all-day.js';
+import { lengthBetween, TimeReader, type Period, type Time } from './times.js';
+
+/** What names an event. */
+export interface Names {
+  readonly uid: string | undefined;
+  readonly summary: string | undefined;
+}
+
+/** What has a place in time: an event, or a period of a `VFREEBUSY`. */
+export interface Entry extends Names {
+  /** The line of the file on which it begins. */
+  readonly line: number;
+  readonly start: Time;
+  readonly length: Length;
+  readonly isBusy: boolean;
+}
+
+/** One `VEVENT`. */
+export interface CalendarEvent extends Entry {
+  readonly zones: CalendarZones;
+  readonly isCancelled: boolean;
+  readonly sequence: number;
+  /** When it was last changed and when it was written out, as text that sorts by time. */
+  readonly stamps: string;
+  readonly rules: readonly Recurrence[];
+  readonly exceptionRules: readonly Recurrence[];
+  readonly added: readonly Period[];
+  readonly removed: readonly Period[];
+  /** For an override, the instance that it replaces, and whether it changes all later ones too. */
+  readonly replaces: { readonly time: Time; readonly isOnward: boolean } | undefined;
+}
+
+/** Whether an entry takes whole days. */
+export function isAllDay({ start, length }: Pick<Entry, 'start' | 'length'>): boolean {
+  return start.form === 'date' && length.millis === 0;
+}
+
+/** What `read` makes of the first line of a property that does not decide time. */
+function readFirst<R>(event: Component, name: string, read: (line: Line) => R): R | undefined {
+  const line = firstLine(event, name);
+  return line && readLine(line, read);
+}
+
+/** The `UID` and the `SUMMARY` of a component. */
+export function readNames(component: Component): Names {
+  return {
+    uid: readFirst(component, 'UID', textOf) || undefined,
+    summary: readFirst(component, 'SUMMARY', textOf),
+  };
+}
+
+function readLength(event: Component, start: Time, times: TimeReader): Length {
+  // Thunderbird leaves an old DURATION beside the DTEND of an edited instance.
+  const length =
+    readOne(event, 'DTEND', (line) => lengthBetween(start, times.time(line), line.text)) ??
+    readOne(event, 'DURATION', (line) => readDuration(wordOf(line)));
+  if (start.form !== 'date') return length ?? { days: 0, millis: 0 };
+  if (length && length.millis % DAY_MS !== 0) return length;
+  // Many feeds of holidays end a day on the date on which it starts.
+  return { days: length ? Math.max(length.days + length.millis / DAY_MS, 1) : 1, millis: 0 };
+}
+
+function ruleOfDays(rule: Rule, line: Line, zones: CalendarZones): Rule {
+  if (isWithinDays(rule))
+    refuse('INVALID_TEXT', 'a daily or slower rule for an all-day event', line.text);
+  let { until } = rule;
+  if (until?.form === 'utc') until = { wall: dayMeantBy(until.wall, zones) * DAY_MS, form: 'date' };
+  // RFC 5545 has the times of day of such a rule ignored.
+  return { ...rule, until, byHour: undefined, byMinute: undefined, bySecond: undefined };
+}
+
+function readRecurrence(line: Line, start: Time, zones: CalendarZones): Recurrence[] {
+  const text = wordOf(line);
+  if (text === '') return [];
+  let rule = readRule(text);
+  if (start.form === 'date') rule = ruleOfDays(rule, line, zones);
+  if (line.name === 'RRULE') rule = countingStart(rule, start.wall, new Budget());
+  return [recurrenceOf(rule, start.wall, start.clock)];
+}
+
+function readReplaced(line: Line, zones: CalendarZones): CalendarEvent['replaces'] {
+  const range = propertyOf(line).parameters.range?.toUpperCase();
+  if (range !== undefined && range !== 'THISANDFUTURE')
+    refuse('UNSUPPORTED', 'THISANDFUTURE for RANGE', range);
+  return { time: new TimeReader(zones).time(line), isOnward: range !== undefined };
+}
+
+function readSequence(line: Line): number {
+  const text = wordOf(line);
+  if (!/^([+-]?\d+)?$/.test(text)) refuse('INVALID_TEXT', 'a whole number for SEQUENCE', text);
+  return Number(text);
+}
+
+function readStart(event: Component, zones: CalendarZones, otherwise: Time | undefined): Time {
+  if (otherwise && !firstLine(event, 'DTSTART')) return otherwise;
+  return readRequired(event, 'DTSTART', (line) => new TimeReader(zones).time(line));
+}
+
+/** Reads a `VEVENT`. */
+export function readEvent(event: Component, zones: CalendarZones): CalendarEvent {
+  const { uid, summary } = readNames(event);
+  const isCancelled = readOne(event, 'STATUS', wordOf) === 'CANCELLED';
+  const replaces = readOne(event, 'RECURRENCE-ID', (line) => readReplaced(line, zones));
+  // A cancellation need not repeat the start of what it cancels.
+  const anyTime: Time | undefined = isCancelled
+    ? { wall: 0, form: 'utc', clock: zones.utc }
+    : undefined;
+  const start = readStart(event, zones, replaces?.time ?? anyTime);
+  const times = new TimeReader(zones, start);
+  const recurrenceIn = (line: Line): Recurrence[] => readRecurrence(line, start, zones);
+  const periodsIn = (line: Line): Period[] => times.periods(line);
+  const stampOf = (name: string): string => readFirst(event, name, wordOf) ?? '';
+  return {
+    uid,
+    summary,
+    line: event.begin.number,
+    start,
+    length: readLength(event, start, times),
+    isBusy: readOne(event, 'TRANSP', wordOf) !== 'TRANSPARENT',
+    zones,
+    isCancelled,
+    sequence: readOne(event, 'SEQUENCE', readSequence) ?? 0,
+    stamps: `${stampOf('LAST-MODIFIED')} ${stampOf('DTSTAMP')}`,
+    rules: readAll(event, 'RRULE', recurrenceIn),
+    exceptionRules: readAll(event, 'EXRULE', recurrenceIn),
+    added: readAll(event, 'RDATE', periodsIn),
+    removed: readAll(event, 'EXDATE', periodsIn),
+    replaces,
+  };
+}
+
+/** Reads the periods of a `VFREEBUSY`. */
+export function readFreeBusy(component: Component, zones: CalendarZones): Entry[] {
+  const { uid, summary } = readNames(component);
+  return readAll(component, 'FREEBUSY', (line) => {
+    const isBusy = propertyOf(line).parameters.fbtype?.toUpperCase() !== 'FREE';
+    return new TimeReader(zones).periods(line).map(({ start, length }) => {
+      if (!length) refuse('INVALID_TEXT', 'periods such as 20250131T090000Z/PT1H', line.text);
+      return { uid, summary, line: line.number, start, length, isBusy };
+    });
+  });
+}

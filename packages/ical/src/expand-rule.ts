@@ -1,0 +1,61 @@
+import { expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
+import type { KeyedDomain } from '@spanwise/range-core/internal/model';
+import { dateTimes, type Instant, type InstantSet, type ZoneOptions } from '@spanwise/time-range';
+import { millisOf, readTime, type ZoneClock } from '@spanwise/time-range/internal';
+import type { DateTime } from 'luxon';
+import { clockFor } from './clock-for.js';
+import { Budget } from './limits.js';
+import { readRule } from './rules/read-rule.js';
+import { recurrenceOf, startsOf } from './rules/recurrence.js';
+import { meets, readWindow } from './window.js';
+
+/** Options of `expandRule`. The rule steps on the wall clock of `zone`: by default, that of `start`. */
+export interface ExpandRuleOptions extends ZoneOptions {
+  /** Where the rule begins, as `DTSTART` does. It is given back only if it matches the rule. */
+  readonly start: Instant;
+  /** The window. */
+  readonly within: InstantSet;
+}
+
+/** The wall time of a start. One with no offset stays as it was written, even if it is skipped. */
+function wallOf(start: unknown, instant: number, clock: ZoneClock): number {
+  const isPlain = Object.prototype.toString.call(start).startsWith('[object Temporal.Plain');
+  const written = typeof start === 'string' || isPlain ? readTime(String(start)) : undefined;
+  return written && written.offset === undefined ? written.wall : clock.wallOf(instant);
+}
+
+/**
+ * The instances of a recurrence rule that start within a window, in ascending order.
+ *
+ * @example
+ * expandRule('FREQ=MONTHLY;BYDAY=-1FR', {
+ *   start: '2025-01-31T16:00',
+ *   zone: 'Europe/Berlin',
+ *   within: ['2025-03-01', '2025-05-01'],
+ * }); // 16:00 on 28 March and on 25 April
+ *
+ * @throws `INVALID_TEXT` for a rule that RFC 5545 does not allow. `TOO_LARGE` for a window with no
+ * end, or with more than 500,000 instances.
+ */
+export function expandRule(rule: string, options: ExpandRuleOptions): DateTime[] {
+  const { start, within } = optionsOf(options);
+  const parsed = readRule(rule);
+  expectArgument(start !== undefined && within !== undefined, 'options start and within', options);
+  const clock = clockFor(options, start);
+  const first = millisOf(clock, start);
+  const recurrence = recurrenceOf(parsed, wallOf(start, first, clock), clock);
+  const window = readWindow(clock, within);
+  // A start in the second pass of a repeated hour is later than its wall time alone would say.
+  const lag = first - clock.instantOf(recurrence.start);
+  const budget = new Budget();
+  const instants = new Set<number>();
+  for (const each of startsOf(recurrence, window.from - lag, window.to, budget)) {
+    const instant = each.wall === recurrence.start ? first : each.instant;
+    if (instant > recurrence.last || !meets(window, instant, instant)) continue;
+    if (lag > 0 && instant < first) continue;
+    budget.keep();
+    instants.add(instant);
+  }
+  const domain = dateTimes(clock.zone) as KeyedDomain;
+  return [...instants].sort((a, b) => a - b).map((instant) => domain.fromKey(instant) as DateTime);
+}

@@ -1,0 +1,151 @@
+import { IntervalSet } from '@spanwise/interval-set';
+import { DAY_MS, dayNumber, formatDay } from '@spanwise/range-core/internal/calendar';
+import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
+import type { KeyedDomain } from '@spanwise/range-core/internal/model';
+import { EQUALS } from '@spanwise/range-core/internal/ranges';
+import { dateTimes, type InstantSet } from '@spanwise/time-range';
+import { setOf, type ZoneClock } from '@spanwise/time-range/internal';
+import type { DateTime } from 'luxon';
+import { instancesIn, type Instance } from './events/instances.js';
+import { isAllDay } from './events/read-event.js';
+import type { Contents, Series } from './events/series.js';
+import { dayOf } from './text/values.js';
+import { readWindow } from './window.js';
+
+/** One time that an event takes place. */
+export interface Occurrence {
+  readonly start: DateTime;
+  /** Not part of it. It is `start` if the event has no length. */
+  readonly end: DateTime;
+  readonly isAllDay: boolean;
+  /** False if the event is transparent. */
+  readonly isBusy: boolean;
+  readonly uid: string | undefined;
+  readonly summary: string | undefined;
+  /** The line of the file, from 1, on which its event begins. It is not enumerable. */
+  readonly line: number;
+}
+
+/** The events of an iCalendar file, as `parseIcal` gives them. Immutable. */
+export interface IcalFeed {
+  /** The name of the zone of its results. */
+  readonly zone: string;
+  /** Whether it has a series with neither `COUNT` nor `UNTIL`. */
+  readonly isEndless: boolean;
+
+  /**
+   * What overlaps a window, not clipped to it, by start and then by end.
+   *
+   * @throws `TOO_LARGE` for a window with no end, or with more than 500,000 occurrences.
+   */
+  occurrences(window: InstantSet): Occurrence[];
+
+  /**
+   * The time in a window that is taken by events which are neither cancelled nor transparent.
+   *
+   * @throws `TOO_LARGE` for a window with no end, or with more than 500,000 occurrences.
+   */
+  busy(window: InstantSet): IntervalSet<DateTime>;
+
+  /**
+   * The days of a year that all-day events cover, busy or not: ascending, as `2025-12-25`.
+   *
+   * @example
+   * new BusinessCalendar({ holidays: (year) => feed.daysIn(year) });
+   */
+  daysIn(year: number): string[];
+}
+
+/** The greatest year that a `Date` holds whole, in either direction. */
+const MAX_YEAR = 270_000;
+
+function occurrenceOf(instance: Instance, domain: KeyedDomain): Occurrence {
+  const { begin, end, entry } = instance;
+  if (domain.toKey(end) === undefined) refuse('OUT_OF_RANGE', 'an end that a Date can hold', end);
+  const occurrence = {
+    start: domain.fromKey(begin),
+    end: domain.fromKey(end),
+    isAllDay: instance.isAllDay,
+    isBusy: entry.isBusy,
+    uid: entry.uid,
+    summary: entry.summary,
+  };
+  // Hidden, so that the same occurrence compares as equal wherever in a file it was written.
+  return Object.defineProperty(occurrence, 'line', { value: entry.line }) as Occurrence;
+}
+
+function hasNoEnd({ master, stages }: Series): boolean {
+  if (stages.at(-1)?.to !== Infinity) return false;
+  return master.rules.some(({ rule }) => rule.count === undefined && rule.until === undefined);
+}
+
+/** The one kind of `IcalFeed`. */
+export class Feed implements IcalFeed {
+  /** All that the feed follows from, which is what a test's deep comparison sees. */
+  readonly source: { readonly text: string; readonly zone: string; readonly isZoneGiven: boolean };
+  /** A function, so that a proxy of the feed reaches none of its parts. */
+  declare private readonly open: () => { clock: ZoneClock; contents: Contents };
+
+  constructor(source: Feed['source'], clock: ZoneClock, contents: Contents) {
+    this.source = Object.freeze(source);
+    Object.defineProperty(this, 'open', { value: () => ({ clock, contents }), configurable: true });
+  }
+
+  get zone(): string {
+    return this.source.zone;
+  }
+
+  get isEndless(): boolean {
+    return this.open().contents.series.some(hasNoEnd);
+  }
+
+  occurrences(window: InstantSet): Occurrence[] {
+    const { clock, contents } = this.open();
+    const domain = dateTimes(clock.zone) as KeyedDomain;
+    return instancesIn(contents, readWindow(clock, window), () => true)
+      .sort((a, b) => a.begin - b.begin || a.end - b.end || a.entry.line - b.entry.line)
+      .map((instance) => occurrenceOf(instance, domain));
+  }
+
+  busy(window: InstantSet): IntervalSet<DateTime> {
+    const { clock, contents } = this.open();
+    const asked = readWindow(clock, window);
+    const pairs = instancesIn(contents, asked, ({ isBusy }) => isBusy).map(
+      ({ begin, end }) => [begin, Math.min(end, asked.to)] as const,
+    );
+    const taken = IntervalSet.from<unknown>(pairs, { domain: dateTimes(clock.zone) });
+    return (taken as IntervalSet<DateTime>).intersection(setOf(clock, asked.ranges));
+  }
+
+  daysIn(year: number): string[] {
+    expectArgument(Number.isInteger(year), 'a whole number for the year', year);
+    if (Math.abs(year) > MAX_YEAR) refuse('OUT_OF_RANGE', `a year up to ${MAX_YEAR}`, year);
+    const { clock, contents } = this.open();
+    const first = dayNumber(year, 1, 1);
+    const next = dayNumber(year + 1, 1, 1);
+    // A day more on each side holds the year in every zone.
+    const window = readWindow(clock, [(first - 1) * DAY_MS, (next + 1) * DAY_MS]);
+    const isCovered = new Array<boolean>(next - first).fill(false);
+    for (const instance of instancesIn(contents, window, isAllDay)) {
+      if (!instance.isAllDay) continue;
+      const begin = dayOf(instance.wall) - first;
+      isCovered.fill(true, Math.max(begin, 0), Math.max(begin + instance.length.days, 0));
+    }
+    return isCovered.flatMap((is, index) => (is ? [formatDay(first + index)] : []));
+  }
+
+  [EQUALS](other: object): boolean {
+    const { source } = other as Partial<Feed>;
+    const { text, zone, isZoneGiven } = this.source;
+    return source?.text === text && source.zone === zone && source.isZoneGiven === isZoneGiven;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'IcalFeed';
+  }
+
+  [INSPECT](): string {
+    return `IcalFeed<${this.zone}>`;
+  }
+}

@@ -1,0 +1,32 @@
+import { SpanwiseError } from '@spanwise/range-core';
+
+/** The most characters in a file. */
+export const MAX_TEXT = 50_000_000;
+
+/** The most characters in one recurrence rule. Every value of every part fits. */
+export const MAX_RULE_TEXT = 20_000;
+
+const MAX_OCCURRENCES = 500_000;
+const MAX_STEPS = 20_000_000;
+
+/** What one call may still do. It ends a call that would take minutes or fill memory. */
+export class Budget {
+  #steps = 0;
+  #occurrences = 0;
+
+  /** Counts days or times that were looked at. */
+  step(count = 1): void {
+    this.#steps += count;
+    if (this.#steps > MAX_STEPS) tooMuch(`${MAX_STEPS} days and times to look through`);
+  }
+
+  /** Counts an occurrence that was found. */
+  keep(): void {
+    this.#occurrences++;
+    if (this.#occurrences > MAX_OCCURRENCES) tooMuch(`${MAX_OCCURRENCES} occurrences`);
+  }
+}
+
+function tooMuch(limit: string): never {
+  throw new SpanwiseError('TOO_LARGE', `Expected a window with at most ${limit}, got more`);
+}

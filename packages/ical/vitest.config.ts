@@ -1,0 +1,1 @@
+export { acrossZones as default } from '@spanwise/config/vitest';
