@@ -176,6 +176,40 @@ importers:
         specifier: ^3.7.2
         version: 3.7.2
 
+  packages/ical:
+    dependencies:
+      '@spanwise/interval-set':
+        specifier: workspace:^
+        version: link:../interval-set
+      '@spanwise/range-core':
+        specifier: workspace:^
+        version: link:../range-core
+      '@spanwise/time-range':
+        specifier: workspace:^
+        version: link:../time-range
+      ical.js:
+        specifier: ^2.2.1
+        version: 2.2.1
+      rrule-temporal:
+        specifier: 2.3.0
+        version: 2.3.0
+      windows-iana:
+        specifier: ^5.1.0
+        version: 5.1.0
+    devDependencies:
+      '@spanwise/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      '@types/luxon':
+        specifier: ^3.7.1
+        version: 3.7.6
+      cldr-core:
+        specifier: ^48.2.0
+        version: 48.2.0
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+
   packages/interval-set:
     dependencies:
       '@spanwise/range-core':
@@ -281,6 +315,9 @@ importers:
       '@spanwise/edtf-interval':
         specifier: workspace:*
         version: link:../../packages/edtf-interval
+      '@spanwise/ical':
+        specifier: workspace:*
+        version: link:../../packages/ical
       '@spanwise/interval-set':
         specifier: workspace:*
         version: link:../../packages/interval-set
@@ -416,6 +453,9 @@ importers:
       '@spanwise/edtf-interval':
         specifier: workspace:*
         version: link:../../packages/edtf-interval
+      '@spanwise/ical':
+        specifier: workspace:*
+        version: link:../../packages/ical
       '@spanwise/interval-set':
         specifier: workspace:*
         version: link:../../packages/interval-set
@@ -1580,6 +1620,9 @@ packages:
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
 
+  cldr-core@48.2.0:
+    resolution: {integrity: sha512-zfmLothncSwfv2jlevoSrgI2VGgH8SDGHXst6jUEotHA8nq9Igeg9jzdJDFtBso9pgJuG89DK16TzrmZDdo2Bg==}
+
   cli-highlight@2.1.11:
     resolution: {integrity: sha512-9KDcoEVwyUXrjcJNvHD0NFc/hiwe/WPVYIleQh2O1N2Zro5gWJZ/K+3DGn8w8P/F6FxOgzyC5bxDyHIgCSPhGg==}
     engines: {node: '>=8.0.0', npm: '>=5.0.0'}
@@ -1928,6 +1971,9 @@ packages:
   human-id@4.2.2:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
+
+  ical.js@2.2.1:
+    resolution: {integrity: sha512-yK/UlPbEs316igb/tjRgbFA8ZV75rCsBJp/hWOatpyaPNlgw0dGDmU+FoicOcwX4xXkeXOkYiOmCqNPFpNPkQg==}
 
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
@@ -2832,6 +2878,10 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  windows-iana@5.1.0:
+    resolution: {integrity: sha512-WS7dbeBltaq8JcazH7hVCi17lqZBdQdKppMLk8rUQwz+My6dSRW8dFoQqzSi+UjPrsh7TV5AEnboRKneWy8b/A==}
+    engines: {node: '>=12'}
 
   word-wrap@1.2.5:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
@@ -3896,6 +3946,8 @@ snapshots:
 
   cjs-module-lexer@1.4.3: {}
 
+  cldr-core@48.2.0: {}
+
   cli-highlight@2.1.11:
     dependencies:
       chalk: 4.1.2
@@ -4262,6 +4314,8 @@ snapshots:
   highlight.js@10.7.3: {}
 
   human-id@4.2.2: {}
+
+  ical.js@2.2.1: {}
 
   iconv-lite@0.7.3:
     dependencies:
@@ -5045,6 +5099,8 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  windows-iana@5.1.0: {}
 
   word-wrap@1.2.5: {}
 
