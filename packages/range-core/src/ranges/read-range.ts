@@ -1,3 +1,6 @@
+import { DAY_MS } from '../calendar/civil.js';
+import { clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
+import { formatDay } from '../calendar/iso-day.js';
 import { refuse } from '../checks/errors.js';
 import { expectArgument } from '../checks/guards.js';
 import { settleDomain } from '../domains/default.js';
@@ -39,7 +42,21 @@ export function fromEnds(
   return between(domain, cut(from, beginSide), cut(to, endSide));
 }
 
-/** The same ends, read in another domain. */
+/** A range of days as the instants from the first one's midnight to the end of the last. */
+function wholeDaysIn(domain: KeyedDomain, zone: ZoneRules, { lower, upper }: Bounds): Bounds {
+  const clock = clockOfZone(zone);
+  const midnightAt = (place: Cut): Cut => {
+    if (isInfinite(place.key)) return place;
+    const day = (place.key as number) + place.side;
+    const isHeld = Math.abs(day * DAY_MS) <= MAX_INSTANT;
+    const midnight = new Date(isHeld ? clock.firstReaching(day * DAY_MS) : NaN);
+    const key = domain.toKey(midnight);
+    return cut(key ?? refuse('OUT_OF_RANGE', 'days that a Date can hold', formatDay(day)), BELOW);
+  };
+  return between(domain, midnightAt(lower), midnightAt(upper));
+}
+
+/** The same ends, read in another domain. Among the instants of a zone, days are covered whole. */
 export function inDomain(bounds: Bounds, domain: KeyedDomain): Bounds {
   const { domain: own, begin, end } = bounds;
   if (own === domain || isUnset(domain)) return bounds;
@@ -48,6 +65,7 @@ export function inDomain(bounds: Bounds, domain: KeyedDomain): Bounds {
     const convert = ({ key, side }: Cut): Cut => cut(convertKey(own, domain, key), side);
     return between(domain, convert(begin), convert(end));
   }
+  if (own.epochUnit === 'day' && domain.zone) return wholeDaysIn(domain, domain.zone, bounds);
   return fromEnds(domain, endValueOf(own, begin), endValueOf(own, end), begin.side, end.side);
 }
 

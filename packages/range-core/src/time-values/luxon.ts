@@ -42,7 +42,11 @@ export const luxonKind: TimeKind<LuxonDateTime> = {
   millisOf: (time) => Math.floor(time.toMillis()),
   zoneOf: (time) => time.zone,
   dayOf: dayOfDateTime,
-  atMillis: (like, millis) => like.plus(millis - like.toMillis()),
+  atMillis(like, millis) {
+    // `plus` starts from the fields, which lack any fraction of a millisecond.
+    const whole = Number.isInteger(like.toMillis()) ? like : like.plus(0);
+    return whole.plus(millis - whole.toMillis());
+  },
   addDays(time, days) {
     if (Math.abs(dayOfDateTime(time) + days) >= DAY_LIMIT) return undefined;
     if (days === 0) return time;
