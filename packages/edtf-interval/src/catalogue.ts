@@ -1,0 +1,5 @@
+export {
+  parseCatalogueDate,
+  tryParseCatalogueDate,
+  type CatalogueOptions,
+} from './catalogue/parse.js';

@@ -1,0 +1,43 @@
+import { attempt, choiceOf, expectText, optionsOf } from '@spanwise/range-core/internal/checks';
+import { parseEdtf, type EdtfValue } from '../parse.js';
+import { Cursor, type DateOrder } from './cursor.js';
+import { readCountedDates } from './grammar.js';
+import { spell } from './spell.js';
+
+/** Options of `parseCatalogueDate`. */
+export interface CatalogueOptions {
+  /** How to read `12/4/1931`. */
+  readonly dateOrder?: 'dmy' | 'mdy';
+}
+
+const MAX_TEXT = 500;
+
+function dateOrderOf(options: CatalogueOptions | undefined): DateOrder | undefined {
+  const { dateOrder } = optionsOf(options);
+  return choiceOf('dateOrder', dateOrder, [undefined, 'dmy', 'mdy'] as const);
+}
+
+/**
+ * Reads a date as English catalogues word it, and gives an ordinary EDTF value.
+ *
+ * @example
+ * String(parseCatalogueDate('c.1915–6')); // '1915~/1916~'
+ * String(parseCatalogueDate('before 1936')); // '[..1935]'
+ * @throws `INVALID_TEXT` unless all of the text is understood, `AMBIGUOUS` if it has two readings,
+ * `REVERSED_RANGE` if a range runs backwards, and `TOO_LARGE` past 500 characters.
+ */
+export function parseCatalogueDate(text: string, options?: CatalogueOptions): EdtfValue {
+  const dateOrder = dateOrderOf(options);
+  expectText(text, MAX_TEXT);
+  const cursor = new Cursor(text, dateOrder);
+  return parseEdtf(spell(cursor, readCountedDates(cursor)));
+}
+
+/** Like `parseCatalogueDate`, but gives `undefined` for text that it refuses. */
+export function tryParseCatalogueDate(
+  text: string,
+  options?: CatalogueOptions,
+): EdtfValue | undefined {
+  dateOrderOf(options);
+  return attempt(() => parseCatalogueDate(text, options));
+}
