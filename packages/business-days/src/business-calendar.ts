@@ -1,28 +1,28 @@
-import { civilOf, daysInMonth, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { civilOf, daysInMonth } from '@spanwise/range-core/internal/calendar';
 import {
   expectArgument,
   expectCount,
   flagOf,
-  listOf,
   optionsOf,
   refuse,
+  tagOf,
 } from '@spanwise/range-core/internal/checks';
-import { INSPECT } from '@spanwise/range-core/internal/formats';
-import { weekdayNamed } from '@spanwise/time-range/internal';
-import { DayIndex, type Rules } from './day-index.js';
-import { dayListOf, type Holidays } from './day-list.js';
+import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
+import { EQUALS } from '@spanwise/range-core/internal/ranges';
+import { isSameData, keepHidden } from '@spanwise/time-range/internal';
+import {
+  joinRules,
+  rulesOf,
+  weekendOf,
+  type BusinessCalendarOptions,
+  type Definition,
+  type Join,
+  type Rules,
+} from './calendar-rules.js';
+import { DayIndex } from './day-index.js';
+import { daysFromJSON, daysToJSON, refuseToStoreFunction } from './day-list.js';
 import { dayLike, dayOf, type Day, type SameKind } from './day.js';
 import { rollDay, type Roll } from './roll.js';
-
-/** Options of `BusinessCalendar`. */
-export interface BusinessCalendarOptions {
-  /** ISO numbers (Monday is 1) or names such as `'sat'`. Saturday and Sunday by default. */
-  readonly weekend?: Iterable<number | string>;
-  /** Days off. */
-  readonly holidays?: Holidays;
-  /** Days that are business days whatever the weekend and the holidays say. */
-  readonly workdays?: Iterable<Day>;
-}
 
 /** Which ends are counted. They refer to the earlier and the later day, in whichever order given. */
 export interface CountOptions {
@@ -38,36 +38,62 @@ export interface AddOptions {
   readonly roll?: Roll;
 }
 
-// Registered, so that calendars from two copies of the package can be joined.
-const RULES: unique symbol = Symbol.for('spanwise.calendar.1');
+/** What `toJSON` gives for a `BusinessCalendar`. */
+export interface BusinessCalendarJSON {
+  readonly type: 'BusinessCalendar';
+  readonly version: 1;
+  /** ISO numbers: Monday is 1. */
+  readonly weekend: readonly number[];
+  readonly holidays: readonly string[];
+  readonly workdays: readonly string[];
+}
 
-/** An immutable calendar of business days. */
+/** A `Temporal.PlainYearMonth` whose days are of type `D`. */
+interface YearMonth<D> {
+  readonly [Symbol.toStringTag]: 'Temporal.PlainYearMonth';
+  readonly calendarId: string;
+  toPlainDate(fields: { day: number }): D;
+}
+
+// Registered, so that calendars from two copies of the package can be joined.
+const RULES: unique symbol = Symbol.for('spanwise.calendar.2');
+
+/**
+ * An immutable calendar of business days. A result has the type, zone and time of day of its input.
+ *
+ * @example
+ * const calendar = new BusinessCalendar({ holidays: ['2024-12-25', '2024-12-26'] });
+ * calendar.add('2024-12-24', 1); // '2024-12-27'
+ * @throws `INVALID_VALUE` for what is no real day, `NEVER_OPEN` if no day is a business day.
+ */
 export class BusinessCalendar {
-  declare private [RULES]: Rules;
-  #index!: DayIndex;
+  declare private definition: Definition;
+  declare private readonly index: () => DayIndex;
 
   constructor(options?: BusinessCalendarOptions) {
-    const { weekend = [6, 7], holidays, workdays = [] } = optionsOf(options);
-    const closed = Array.from(
-      listOf(weekend),
-      (name) =>
-        weekdayNamed(name) ??
-        refuse('INVALID_ARGUMENT', 'a weekday from 1 to 7, or its name', name),
+    this.adopt(rulesOf(optionsOf(options)));
+  }
+
+  /** The calendar that `toJSON` stored. */
+  static fromJSON(this: void, json: unknown): BusinessCalendar {
+    const { weekend, holidays, workdays } = openJSON(json, 'BusinessCalendar');
+    const isWeekday = (day: unknown): day is number =>
+      [1, 2, 3, 4, 5, 6, 7].includes(day as number);
+    expectJSON(
+      Array.isArray(weekend) && weekend.every(isWeekday),
+      'an array of weekdays from 1 to 7',
+      weekend,
     );
-    const week = [0, 1, 2, 3, 4, 5, 6].map((weekday) => !closed.includes(weekday));
-    const off = dayListOf(holidays);
-    const on = dayListOf(listOf(workdays));
-    this.#adopt({
-      week,
-      listed: off.listed.concat(on.listed),
-      inYear: off.inYear,
-      isOpen: (day) => on.has(day) || (week[weekdayOf(day)] && !off.has(day)),
+    return new BusinessCalendar({
+      weekend,
+      holidays: daysFromJSON(holidays),
+      workdays: daysFromJSON(workdays),
     });
   }
 
   /** Whether a day is a business day. */
   isBusinessDay(day: Day): boolean {
-    return this[RULES].isOpen(dayOf(day));
+    return this[RULES]().isOpen(dayOf(day));
   }
 
   /** How many business days lie between two days. Swapping them changes only the sign. */
@@ -76,8 +102,8 @@ export class BusinessCalendar {
     const b = dayOf(to);
     const { skip, reach } = endsOf(options);
     return a <= b
-      ? this.#index.count(a + skip, b + reach)
-      : 0 - this.#index.count(b + skip, a + reach);
+      ? this.index().count(a + skip, b + reach)
+      : 0 - this.index().count(b + skip, a + reach);
   }
 
   /** The business days that `count` counts, each of the type of `from`. */
@@ -87,7 +113,7 @@ export class BusinessCalendar {
     const length = this.count(from, to, options);
     expectCount(length);
     const first = start + endsOf(options).skip;
-    return Array.from({ length }, (_, n) => dayLike(from, start, this.#index.seek(first, n)));
+    return Array.from({ length }, (_, n) => dayLike(from, start, this.index().seek(first, n)));
   }
 
   /** The day `count` business days on, or back. Without `roll`, adding 0 gives the day itself. */
@@ -95,8 +121,8 @@ export class BusinessCalendar {
     const start = dayOf(day);
     expectArgument(Number.isSafeInteger(count), 'a whole number of days', count);
     const { roll } = optionsOf(options);
-    const from = roll === undefined ? start : rollDay(this.#index, start, roll);
-    return dayLike(day, start, this.#step(from, count));
+    const from = roll === undefined ? start : rollDay(this.index(), start, roll);
+    return dayLike(day, start, this.step(from, count));
   }
 
   /** The day itself if it is a business day, or else a nearby one. `nearest` takes a tie forwards. */
@@ -104,61 +130,78 @@ export class BusinessCalendar {
     return this.add(day, 0, { roll: convention });
   }
 
+  /** The nth business day of a Temporal `PlainYearMonth`; -1 is the last. */
+  nthOfMonth<D extends Day>(month: YearMonth<D>, n: number): D | undefined;
   /** The nth business day of a month (`'2024-05'`, or any day in it); -1 is the last. */
-  nthOfMonth<D extends Day>(month: D, n: number): SameKind<D> | undefined {
+  nthOfMonth<D extends Day>(month: D, n: number): SameKind<D> | undefined;
+  nthOfMonth(month: unknown, n: number): Day | undefined {
     expectArgument(Number.isSafeInteger(n) && n !== 0, 'a whole number other than 0', n);
-    const isMonth = typeof month === 'string' && /^[+-]?\d+-\d\d$/.test(month);
-    const start = dayOf(isMonth ? `${month}-01` : month);
+    const like = dayInMonth(month);
+    const start = dayOf(like);
     const [year, number, day] = civilOf(start);
     const first = start - day + 1;
-    const count = this.#index.count(first, first + daysInMonth(year, number));
+    const count = this.index().count(first, first + daysInMonth(year, number));
     return Math.abs(n) > count
       ? undefined
-      : dayLike(month, start, this.#index.seek(first, n < 0 ? count + n : n - 1));
+      : dayLike(like, start, this.index().seek(first, n < 0 ? count + n : n - 1));
   }
 
   /** The calendar of the days that are business days in both. */
   intersection(other: BusinessCalendar): BusinessCalendar {
-    return this.#join(other, (a, b) => a && b);
+    return this.join('intersection', other);
   }
 
   /** The calendar of the days that are business days in either. */
   union(other: BusinessCalendar): BusinessCalendar {
-    return this.#join(other, (a, b) => a || b);
+    return this.join('union', other);
+  }
+
+  /** The weekend and the listed days, for `fromJSON`. Refused if its holidays are a function. */
+  toJSON(): BusinessCalendarJSON {
+    const { definition } = this;
+    if ('join' in definition) return refuseToStoreFunction();
+    return {
+      type: 'BusinessCalendar',
+      version: 1,
+      weekend: [...definition.weekend],
+      holidays: daysToJSON(definition.holidays),
+      workdays: daysToJSON(definition.workdays),
+    };
+  }
+
+  [EQUALS](other: object): boolean {
+    return isSameData(
+      this.definition,
+      (other as Partial<Record<'definition', unknown>>).definition,
+    );
   }
 
   [INSPECT](): string {
-    const { week, listed, inYear } = this[RULES];
-    const weekend = week.flatMap((isOpen, weekday) => (isOpen ? [] : weekday + 1));
-    return `BusinessCalendar { weekend: [${weekend.join(', ')}], ${listed.length} listed days${inYear ? ', holidays by year' : ''} }`;
+    const { week, listed, inYear } = this[RULES]();
+    return `BusinessCalendar { weekend: [${weekendOf(week).join(', ')}], ${listed.length} listed days${inYear ? ', holidays by year' : ''} }`;
   }
 
-  #adopt(rules: Rules): this {
+  private [RULES](): Rules {
+    return this.index().rules;
+  }
+
+  private adopt(rules: Rules): this {
     if (!rules.week.includes(true) && !rules.listed.some((day) => rules.isOpen(day))) {
       refuse('NEVER_OPEN', 'a calendar with a business day', 'a weekend of seven days');
     }
-    this[RULES] = rules;
-    this.#index = new DayIndex(rules);
+    this.definition = rules.definition;
+    keepHidden(this, 'index', new DayIndex(rules));
     return this;
   }
 
-  #join(other: BusinessCalendar, combine: (a: boolean, b: boolean) => boolean): BusinessCalendar {
-    const a = this[RULES];
-    const b = other?.[RULES];
-    expectArgument(b, 'a BusinessCalendar', other);
-    const inYear = (year: number): number[] =>
-      [a, b].flatMap((rules) => rules.inYear?.(year) ?? []);
-    return new BusinessCalendar().#adopt({
-      week: a.week.map((isOpen, weekday) => combine(isOpen, b.week[weekday])),
-      listed: a.listed.concat(b.listed),
-      inYear: a.inYear || b.inYear ? inYear : undefined,
-      isOpen: (day) => combine(a.isOpen(day), b.isOpen(day)),
-    });
+  private join(join: Join, other: BusinessCalendar): BusinessCalendar {
+    expectArgument(other?.[RULES], 'a BusinessCalendar', other);
+    return new BusinessCalendar().adopt(joinRules(join, this[RULES](), other[RULES]()));
   }
 
-  #step(day: number, count: number): number {
+  private step(day: number, count: number): number {
     if (count === 0) return day;
-    return count > 0 ? this.#index.seek(day + 1, count - 1) : this.#index.seek(day, count);
+    return count > 0 ? this.index().seek(day + 1, count - 1) : this.index().seek(day, count);
   }
 }
 
@@ -169,4 +212,15 @@ function endsOf(options: CountOptions | undefined): { skip: number; reach: numbe
     skip: flagOf('includeFrom', includeFrom) ? 0 : 1,
     reach: flagOf('includeTo', includeTo) ? 1 : 0,
   };
+}
+
+/** The first day of a month. Anything else is left as it is, to be read as a day. */
+function dayInMonth(month: unknown): Day {
+  if (typeof month === 'string' && /^[+-]?\d+-\d\d$/.test(month)) return `${month}-01`;
+  const yearMonth = month as YearMonth<Day>;
+  // The months of other calendars are not ours.
+  const isMonth =
+    tagOf(month) === 'Temporal.PlainYearMonth' &&
+    ['iso8601', 'gregory'].includes(yearMonth.calendarId);
+  return isMonth ? yearMonth.toPlainDate({ day: 1 }) : (month as Day);
 }

@@ -1,31 +1,44 @@
 import type { IntervalSet } from '@spanwise/interval-set';
-import { DAY_MS, dayNumber, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { toNanos, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, isRecord, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
-import { INSPECT } from '@spanwise/range-core/internal/formats';
+import { expectJSON, INSPECT } from '@spanwise/range-core/internal/formats';
+import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import type {
   DayHours,
   Instant,
   InstantSet,
-  Zoned,
   TimeAmount,
+  WeeklyHours,
   WeeklyScheduleOptions,
 } from '@spanwise/time-range';
 import {
   clockOf,
-  expectWalk,
+  copyOfHours,
+  elapsedNanosOf,
+  inMillis,
   instantLike,
-  lengthOfAmount,
+  isSameData,
+  keepHidden,
+  later,
   millisOf,
+  nanosOfInstant,
+  openScheduleJSON,
   readDayHours,
-  readInstantSet,
   readWeeklyHours,
+  storedZoneOf,
   Timetable,
   zoneIn,
-  type Span,
+  type TemporalResult,
+  type TemporalSet,
+  type TemporalValue,
+  type ZoneClock,
+  type Zoned,
 } from '@spanwise/time-range/internal';
 import type { DateTime, Duration } from 'luxon';
-import { dayListOf, yearOf, type Holidays } from './day-list.js';
+import { dayListOf, daysFromJSON, daysToJSON, type DaySource, type Holidays } from './day-list.js';
 import { dayOf, type SameKind } from './day.js';
+import { OpenTime } from './open-time.js';
+import { advanceWithPauses, betweenWithPauses, pausesIn, type PauseOptions } from './pauses.js';
 
 /** Options of `BusinessHours`. */
 export interface BusinessHoursOptions extends WeeklyScheduleOptions {
@@ -38,14 +51,31 @@ export interface BusinessHoursOptions extends WeeklyScheduleOptions {
   readonly overrides?: Readonly<Record<string, DayHours>>;
 }
 
-// After ten years without a change, a desk counts as closed, or open, for good.
-const PATIENCE = 3653 * DAY_MS;
-const LONGEST_BLOCK = 128 * DAY_MS;
+/** What `toJSON` gives for `BusinessHours`. */
+export interface BusinessHoursJSON {
+  readonly type: 'BusinessHours';
+  readonly version: 1;
+  readonly zone: string;
+  readonly hours: WeeklyHours;
+  readonly holidays: readonly string[];
+  readonly overrides: Readonly<Record<string, DayHours>>;
+}
 
-/** Immutable opening hours in one zone. A result has the type and zone of the instant given. */
+interface Definition extends Pick<BusinessHoursJSON, 'zone' | 'hours' | 'overrides'> {
+  readonly holidays: DaySource;
+}
+
+/**
+ * Immutable opening hours in one zone. A result has the type and zone of the instant given.
+ *
+ * @example
+ * const desk = new BusinessHours({ zone: 'Europe/London', hours: { 'mon-fri': '09:00-17:00' } });
+ * desk.add('2024-07-05T16:00', { minutes: 90 }); // '2024-07-08T09:30:00+01:00'
+ * @throws `INVALID_TEXT` for a bad day or window, `NEVER_OPEN` for no window, `UNKNOWN_ZONE`.
+ */
 export class BusinessHours {
-  readonly #timetable: Timetable;
-  readonly #hours: string;
+  private readonly definition: Definition;
+  declare private readonly openTime: () => OpenTime;
 
   constructor(options: Zoned<BusinessHoursOptions>) {
     const { hours, holidays, overrides = {} } = optionsOf(options);
@@ -65,106 +95,118 @@ export class BusinessHours {
     );
     const all = [...week, ...special.values()].flat();
     if (!all.length) refuse('NEVER_OPEN', 'hours with at least one window', hours);
-    this.#timetable = new Timetable(clock, {
+    const timetable = new Timetable(clock, {
       on: (day) => special.get(day) ?? (off.has(day) ? [] : week[weekdayOf(day)]),
       all,
     });
-    this.#hours = JSON.stringify(hours);
+    this.definition = {
+      zone: clock.zone.name,
+      hours: copyOfHours(options.hours),
+      holidays: off.source,
+      overrides: copyOfHours(overrides),
+    };
+    keepHidden(this, 'openTime', new OpenTime(timetable, this.definition.hours));
+  }
+
+  /** The hours that `toJSON` stored. */
+  static fromJSON(this: void, json: unknown): BusinessHours {
+    const { zone, hours, holidays, overrides } = openScheduleJSON(json, 'BusinessHours');
+    expectJSON(isRecord(overrides), 'an object of overrides', overrides);
+    return new BusinessHours({
+      zone,
+      hours,
+      holidays: daysFromJSON(holidays),
+      overrides: overrides as WeeklyHours,
+    });
   }
 
   /** The name of the zone. */
   get zone(): string {
-    return this.#timetable.clock.zone.name;
+    return this.clock().zone.name;
   }
 
   /** Whether it is open at an instant. It is at opening time, and is not at closing time. */
   isOpen(instant: Instant): boolean {
-    return this.#timetable.has(instant);
+    return this.openTime().timetable.has(instant);
   }
 
-  /** The open parts of a range. */
-  within(range: InstantSet): IntervalSet<DateTime> {
-    return this.#timetable.within(readInstantSet(this.#timetable.clock, range));
+  /** The open parts of a range or a set of Temporal values. */
+  within<T extends TemporalValue = never>(range: TemporalSet<T>): IntervalSet<TemporalResult<T>>;
+  /** The open parts of a range or a set. A range of days covers them whole. */
+  within(range: InstantSet): IntervalSet<DateTime>;
+  within(range: unknown): unknown {
+    return this.openTime().timetable.within(range);
   }
 
   /** The open time between two instants, in milliseconds; negative if `to` comes first. */
-  between(from: Instant, to: Instant): number {
-    const a = this.#millisOf(from);
-    const b = this.#millisOf(to);
-    const spans = this.#timetable.spans(Math.min(a, b), Math.max(a, b));
-    const total = spans.reduce((sum, [begin, end]) => sum + end - begin, 0);
-    return a <= b ? total : 0 - total;
+  between(from: Instant, to: Instant, options?: PauseOptions): number {
+    const clock = this.clock();
+    const begin = nanosOfInstant(clock, from);
+    const end = nanosOfInstant(clock, to);
+    return inMillis(betweenWithPauses(this.openTime(), begin, end, pausesIn(clock, options)));
   }
 
   /** The instant itself if it is open then, or else the next opening time. */
   nextOpen<I extends Instant>(instant: I): SameKind<I> {
-    const [[begin]] = this.#walk(this.#millisOf(instant), 1);
-    return this.#like(instant, begin);
+    const opening = this.openTime().nextOpen(millisOf(this.clock(), instant));
+    return this.like(instant, later(toNanos(opening), nanosOfInstant(this.clock(), instant)));
   }
 
   /** The first closing time after an instant; `undefined` if it stays open for good. */
   nextClose<I extends Instant>(instant: I): SameKind<I> | undefined {
-    let opened: number | undefined;
-    for (const [begin, end] of this.#walk(this.#millisOf(instant), 1)) {
-      if (!this.isOpen(end)) return this.#like(instant, end);
-      opened ??= begin;
-      if (end - opened > PATIENCE) break;
-    }
-    return undefined;
+    const closing = this.openTime().nextClose(millisOf(this.clock(), instant));
+    return closing === undefined ? undefined : this.like(instant, toNanos(closing));
   }
 
   /**
    * The instant at which an amount of open time has passed. If it runs out at closing time, that is
    * the result; going backwards, the opening time is. Adding zero gives the instant itself.
+   *
+   * @example
+   * desk.add(opened, { hours: 8 }, { pauses: [[askedCustomer, customerReplied]] });
+   * @throws `NEVER_OPEN` if it reaches a pause with no end, or ten years without an opening.
    */
-  add<I extends Instant>(instant: I, amount: TimeAmount | Duration | number): SameKind<I> {
-    const start = this.#millisOf(instant);
-    const length = lengthOfAmount(amount);
-    let rest = Math.abs(length);
-    expectWalk(rest);
-    const spans = this.#walk(start, Math.sign(length));
-    while (rest > 0) {
-      const [begin, end] = spans.next().value;
-      if (rest <= end - begin) return this.#like(instant, length > 0 ? begin + rest : end - rest);
-      rest -= end - begin;
-    }
-    return this.#like(instant, start);
+  add<I extends Instant>(
+    instant: I,
+    amount: TimeAmount | Duration | number,
+    options?: PauseOptions,
+  ): SameKind<I> {
+    const clock = this.clock();
+    const start = nanosOfInstant(clock, instant);
+    const length = elapsedNanosOf(amount, instant);
+    const end = advanceWithPauses(this.openTime(), start, length, pausesIn(clock, options));
+    return this.like(instant, end);
+  }
+
+  /** Everything that the hours are made of, for `fromJSON`. Refused if `holidays` is a function. */
+  toJSON(): BusinessHoursJSON {
+    const { hours, holidays, overrides } = this.definition;
+    return {
+      type: 'BusinessHours',
+      version: 1,
+      zone: storedZoneOf(this.clock()),
+      hours: copyOfHours(hours),
+      holidays: daysToJSON(holidays),
+      overrides: copyOfHours(overrides),
+    };
+  }
+
+  [EQUALS](other: object): boolean {
+    return isSameData(
+      this.definition,
+      (other as Partial<Record<'definition', unknown>>).definition,
+    );
   }
 
   [INSPECT](): string {
-    return `BusinessHours<${this.zone}> ${this.#hours}`;
+    return `BusinessHours<${this.zone}> ${JSON.stringify(this.definition.hours)}`;
   }
 
-  #millisOf(instant: unknown): number {
-    return millisOf(this.#timetable.clock, instant);
+  private clock(): ZoneClock {
+    return this.openTime().timetable.clock;
   }
 
-  #like<I extends Instant>(instant: I, millis: number): SameKind<I> {
-    return instantLike(this.#timetable.clock, instant, millis) as SameKind<I>;
-  }
-
-  /** `to`, or the first turn of the year on the way. The holidays beyond it may be unknown. */
-  #stopAtNewYear(from: number, to: number): number {
-    const { clock } = this.#timetable;
-    const year = yearOf(Math.floor(clock.wallOf(from) / DAY_MS));
-    const turn = clock.firstReaching(dayNumber(to > from ? year + 1 : year, 1, 1) * DAY_MS);
-    return turn > Math.min(from, to) && turn < Math.max(from, to) ? turn : to;
-  }
-
-  /** The open time on or back from an instant, in blocks that grow. A span may come in pieces. */
-  *#walk(start: number, direction: number): Generator<Span, never> {
-    let at = start;
-    let lastOpen = start;
-    for (let block = 2 * DAY_MS; ; block = Math.min(2 * block, LONGEST_BLOCK)) {
-      const next = this.#stopAtNewYear(at, at + direction * block);
-      const spans =
-        direction > 0 ? this.#timetable.spans(at, next) : this.#timetable.spans(next, at).reverse();
-      yield* spans;
-      at = next;
-      if (spans.length) lastOpen = at;
-      if (Math.abs(at - lastOpen) > PATIENCE)
-        refuse('NEVER_OPEN', 'an opening within ten years', this.#hours);
-      expectWalk(Math.abs(at - start));
-    }
+  private like<I extends Instant>(instant: I, nanos: bigint): SameKind<I> {
+    return instantLike(this.clock(), instant, nanos) as SameKind<I>;
   }
 }

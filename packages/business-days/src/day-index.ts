@@ -1,17 +1,8 @@
 import { dayNumber, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { countBelow } from '@spanwise/range-core/internal/model';
+import type { Rules } from './calendar-rules.js';
 import { yearOf } from './day-list.js';
-
-/** What makes a calendar: a usual week, and where to look for exceptions to it. */
-export interface Rules {
-  /** Whether each weekday, from Monday, is usually a business day. */
-  readonly week: readonly boolean[];
-  /** With `inYear`, every day that may be an exception. */
-  readonly listed: readonly number[];
-  readonly inYear?: (year: number) => readonly number[];
-  isOpen(day: number): boolean;
-}
 
 const MOST_YEARS = 1000;
 // Each round loads a year at least, and most often all that are left but the last.
@@ -19,7 +10,7 @@ const MOST_ROUNDS = 50;
 
 /** Numbers the business days, by weekday arithmetic and a search of the exceptions. */
 export class DayIndex {
-  readonly #rules: Rules;
+  readonly rules: Rules;
   /** The open weekdays, and for each weekday how many of them come before it. */
   readonly #open: number[];
   readonly #openBefore: number[];
@@ -33,7 +24,7 @@ export class DayIndex {
   #known: [number, number];
 
   constructor(rules: Rules) {
-    this.#rules = rules;
+    this.rules = rules;
     this.#open = [0, 1, 2, 3, 4, 5, 6].filter((weekday) => rules.week[weekday]);
     this.#openBefore = rules.week.map(
       (_, weekday) => this.#open.filter((open) => open < weekday).length,
@@ -100,7 +91,7 @@ export class DayIndex {
 
   /** Makes sure that the exceptions of two years and those between are known. True if any is new. */
   #load(a: number, b: number): boolean {
-    const { inYear, listed } = this.#rules;
+    const { inYear, listed } = this.rules;
     if (!inYear) return false;
     let from = Math.min(a, b);
     let to = Math.max(a, b);
@@ -123,7 +114,7 @@ export class DayIndex {
   }
 
   #learn(candidates: readonly number[]): void {
-    const rules = this.#rules;
+    const rules = this.rules;
     const found = candidates.filter((day) => rules.isOpen(day) !== rules.week[weekdayOf(day)]);
     this.#exceptions = Float64Array.from(new Set([...this.#exceptions, ...found])).sort();
     this.#added = [0];

@@ -1,12 +1,17 @@
-import { civilOf } from '@spanwise/range-core/internal/calendar';
-import { attempt, listOf } from '@spanwise/range-core/internal/checks';
+import { civilOf, formatDay, readDay } from '@spanwise/range-core/internal/calendar';
+import { attempt, listOf, refuse } from '@spanwise/range-core/internal/checks';
+import { expectJSON } from '@spanwise/range-core/internal/formats';
 import { dayOf, type Day } from './day.js';
 
 /** Days as a list, or as a function that gives those of a year. */
 export type Holidays = Iterable<Day> | ((year: number) => Iterable<Day>);
 
+/** Ascending day numbers, or the caller's function: what says whether two lists are alike. */
+export type DaySource = readonly number[] | ((year: number) => Iterable<Day>);
+
 /** Days that a caller gave, as day numbers. */
 export interface DayList {
+  readonly source: DaySource;
   /** The days, if they were given as a list. */
   readonly listed: readonly number[];
   /** The days of a year, if they were given as a function. */
@@ -34,7 +39,8 @@ const numbersOf = (days: Iterable<Day>): number[] => Array.from(listOf(days), da
 export function dayListOf(days: Holidays = []): DayList {
   if (typeof days !== 'function') {
     const set = new Set(numbersOf(days));
-    return { listed: [...set], has: (day) => set.has(day) };
+    const listed = [...set].sort((a, b) => a - b);
+    return { source: listed, listed, has: (day) => set.has(day) };
   }
   const given = byYear((year) => numbersOf(days(year)));
   const beside = (year: number): number[] => attempt(() => given(year)) ?? [];
@@ -45,5 +51,29 @@ export function dayListOf(days: Holidays = []): DayList {
       (day) => yearOf(day) === year,
     ),
   );
-  return { listed: [], inYear, has: (day) => inYear(yearOf(day)).includes(day) };
+  return { source: days, listed: [], inYear, has: (day) => inYear(yearOf(day)).includes(day) };
+}
+
+/** Refuses `toJSON` for what holds a function. */
+export function refuseToStoreFunction(): never {
+  const expected = 'holidays as a list to store, such as [2024, 2025].flatMap(holidays)';
+  return refuse('UNSUPPORTED', expected, 'a function of the year');
+}
+
+/** Days as they are stored. */
+export function daysToJSON(days: DaySource): string[] {
+  return typeof days === 'function' ? refuseToStoreFunction() : days.map((day) => formatDay(day));
+}
+
+/** Stored days, checked. */
+export function daysFromJSON(json: unknown): string[] {
+  expectJSON(Array.isArray(json), 'an array of days', json);
+  return Array.from(json, (day: unknown) => {
+    expectJSON(
+      typeof day === 'string' && readDay(day) !== undefined,
+      'a real day as YYYY-MM-DD',
+      day,
+    );
+    return day;
+  });
 }

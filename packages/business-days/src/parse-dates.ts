@@ -120,7 +120,13 @@ function holidaysIn(options: DatesOptions | undefined): DayList | undefined {
   return holidays === undefined ? holidays : dayListOf(holidays);
 }
 
-/** Reads ranges of days and then filters: `2014-01-01 - 2014-01-31, -weekends, +2014-02-03`. */
+/**
+ * Reads ranges of days and then filters.
+ *
+ * @example
+ * parseDates('2014-01-01 - 2014-01-31, -weekends, +2014-02-03').size; // 24
+ * @throws `INVALID_TEXT` or `REVERSED_RANGE`, with the position of the fault.
+ */
 export function parseDates(expression: string, options?: DatesOptions): SparseRange<string> {
   return evaluate(expression, holidaysIn(options));
 }

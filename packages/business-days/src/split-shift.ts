@@ -1,15 +1,22 @@
 import { IntervalMap } from '@spanwise/interval-set';
 import { weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, isRecord, listOf, refuse } from '@spanwise/range-core/internal/checks';
-import type { InstantSet, WeeklyHours, Zoned, ZoneLike } from '@spanwise/time-range';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
+import type { InstantSet, WeeklyHours, ZoneLike } from '@spanwise/time-range';
 import {
   clockOf,
-  readInstantSet,
+  frameOn,
+  rangesIn,
   readWeeklyHours,
-  setOf,
+  sampleOf,
+  setIn,
   Timetable,
   zoneIn,
+  type TemporalResult,
+  type TemporalSet,
+  type TemporalValue,
   type ZoneClock,
+  type Zoned,
 } from '@spanwise/time-range/internal';
 import type { DateTime } from 'luxon';
 import { dayListOf, type Holidays } from './day-list.js';
@@ -25,7 +32,7 @@ export interface ShiftRule<Name extends string = string> {
 
 /** Options of `splitShift`. */
 export interface ShiftOptions {
-  /** The zone whose wall clock and days the rules refer to. */
+  /** The zone whose wall clock and days the rules refer to. It may be given as `timeZone`. */
   readonly zone: ZoneLike;
 }
 
@@ -46,40 +53,60 @@ function timetableOf(clock: ZoneClock, rule: unknown): Timetable {
   });
 }
 
+/** Cuts a shift into pieces, each named by the first rule that matches. */
+export interface ShiftSplitter<Name> {
+  <T extends TemporalValue = never>(shift: TemporalSet<T>): IntervalMap<TemporalResult<T>, Name>;
+  (shift: InstantSet): IntervalMap<DateTime, Name>;
+}
+
 /** `splitShift` with its rules checked and read once, for many shifts. */
 export function createShiftSplitter<Name extends string>(
   rules: Iterable<ShiftRule<Name>>,
   options: Zoned<ShiftOptions>,
-): (shift: InstantSet) => IntervalMap<DateTime, Name> {
+): ShiftSplitter<Name> {
   const clock = clockOf(zoneIn(options));
   // The first rule goes last, since later entries of a map win.
   const named = Array.from(
     listOf(rules),
     (rule) => [timetableOf(clock, rule), rule.name] as const,
   ).reverse();
-  return (shift) => {
-    const ranges = readInstantSet(clock, shift);
-    const whole = setOf(clock, ranges);
+  const split = (shift: unknown): IntervalMap<unknown, Name> => {
+    const frame = frameOn(clock, sampleOf(shift));
+    const ranges = rangesIn(frame, shift);
     const entries = named.flatMap(([timetable, name]) =>
-      Array.from(timetable.within(ranges), (piece) => [piece, name] as const),
+      timetable.openParts(frame, ranges).map((part) => [toRangeExtd(part), name] as const),
     );
-    const pieces = IntervalMap.from<DateTime, Name>(entries, { domain: whole.domain });
-    const [unnamed] = pieces.toIntervalSet().gaps(whole);
-    return unnamed
-      ? refuse(
-          'INVALID_ARGUMENT',
-          'a rule for all of the shift, such as a last one with only a name',
-          unnamed,
-        )
-      : pieces;
+    const pieces = IntervalMap.from<unknown, Name>(entries, { domain: frame.domain });
+    const [unnamed] = pieces.toIntervalSet().gaps(setIn(frame, ranges));
+    const expected = 'a rule for all of the shift, such as a last one with only a name';
+    return unnamed ? refuse('INVALID_ARGUMENT', expected, unnamed) : pieces;
   };
+  return split as ShiftSplitter<Name>;
 }
 
-/** Cuts a shift into pieces, each named by the first rule that matches. All of it must match. */
+/** Cuts a shift of Temporal values into pieces, each named by the first rule that matches. */
+export function splitShift<Name extends string, T extends TemporalValue = never>(
+  shift: TemporalSet<T>,
+  rules: Iterable<ShiftRule<Name>>,
+  options: Zoned<ShiftOptions>,
+): IntervalMap<TemporalResult<T>, Name>;
+/**
+ * Cuts a shift into pieces, each named by the first rule that matches. All of it must match.
+ *
+ * @example
+ * const rules = [{ name: 'night', hours: { daily: '22:00-06:00' } }, { name: 'day' }];
+ * splitShift(['2024-03-05T20:00', '2024-03-06T01:00'], rules, { zone: 'UTC' }).measureByValue();
+ * @throws `INVALID_ARGUMENT` for time that no rule names, or a rule with an unknown key.
+ */
 export function splitShift<Name extends string>(
   shift: InstantSet,
   rules: Iterable<ShiftRule<Name>>,
   options: Zoned<ShiftOptions>,
-): IntervalMap<DateTime, Name> {
-  return createShiftSplitter(rules, options)(shift);
+): IntervalMap<DateTime, Name>;
+export function splitShift(
+  shift: unknown,
+  rules: Iterable<ShiftRule>,
+  options: Zoned<ShiftOptions>,
+): unknown {
+  return createShiftSplitter(rules, options)(shift as InstantSet);
 }

@@ -1,5 +1,12 @@
-import { exact, expectArgument, isRecord } from '@spanwise/range-core/internal/checks';
-import { Duration } from 'luxon';
+import {
+  hasCalendarPart,
+  NANOS_PER_MILLI,
+  readDuration,
+  fieldsOfDuration,
+  toNanos,
+} from '@spanwise/range-core/internal/calendar';
+import { attempt, exact, expectArgument, isRecord } from '@spanwise/range-core/internal/checks';
+import { isTemporalInstant } from './instant.js';
 
 /** A length of elapsed time. Days are not among its units, since their length varies. */
 export interface TimeAmount {
@@ -7,67 +14,57 @@ export interface TimeAmount {
   readonly minutes?: number;
   readonly seconds?: number;
   readonly milliseconds?: number;
+  readonly microseconds?: number;
+  readonly nanoseconds?: number;
 }
 
-/** An amount of time in which days and longer count on the calendar. */
-export interface CalendarAmount extends TimeAmount {
-  readonly years?: number;
-  readonly quarters?: number;
-  readonly months?: number;
-  readonly weeks?: number;
-  readonly days?: number;
+/** An amount in the three units that cannot be turned into one another, no finer than a `Date`. */
+export interface MillisAmount {
+  readonly months: number;
+  readonly days: number;
+  readonly millis: number;
 }
 
-/** An amount in the three units that cannot be turned into one another. */
-export interface Amount {
-  months: number;
-  days: number;
-  millis: number;
-}
-
-const UNITS = new Map<string, [unit: keyof Amount, size: number]>([
-  ['years', ['months', 12]],
-  ['quarters', ['months', 3]],
-  ['months', ['months', 1]],
-  ['weeks', ['days', 7]],
-  ['days', ['days', 1]],
-  ['hours', ['millis', 3_600_000]],
-  ['minutes', ['millis', 60_000]],
-  ['seconds', ['millis', 1000]],
-  ['milliseconds', ['millis', 1]],
+const MILLIS_IN = new Map([
+  ['hours', 3_600_000],
+  ['minutes', 60_000],
+  ['seconds', 1000],
+  ['milliseconds', 1],
 ]);
 
-const AN_AMOUNT = 'milliseconds, or { hours, minutes, seconds, milliseconds }';
-
-function fieldsOf(amount: unknown): unknown {
-  if (typeof amount === 'number') return { milliseconds: amount };
-  if (!Duration.isDuration(amount)) return amount;
-  return amount.isValid ? amount.toObject() : undefined;
-}
-
-/** Fields, a Luxon `Duration` or a number of milliseconds, read. */
-export function readAmount(amount: unknown): Amount {
-  const fields = fieldsOf(amount);
-  expectArgument(isRecord(fields), AN_AMOUNT, amount);
-  const total = { months: 0, days: 0, millis: 0 };
-  for (const [name, count = 0] of Object.entries(fields)) {
-    const unit = UNITS.get(name);
-    expectArgument(unit && Number.isFinite(count), AN_AMOUNT, amount);
-    total[unit[0]] += (count as number) * unit[1];
+/** Sums of decimal hours leave binary dust, which is not a fraction that the caller meant. */
+function withoutDust(amount: unknown): unknown {
+  const fields =
+    typeof amount === 'number' ? { milliseconds: amount } : (fieldsOfDuration(amount) ?? amount);
+  if (!isRecord(fields)) return amount;
+  const others: Record<string, unknown> = {};
+  let millis: number | undefined;
+  for (const [name, count] of Object.entries(fields)) {
+    const size = MILLIS_IN.get(name);
+    if (size && typeof count === 'number') millis = (millis ?? 0) + count * size;
+    else others[name] = count;
   }
-  const millis = exact(Math.round(total.millis)) + 0;
-  expectArgument(Math.abs(total.millis - millis) < 1e-3, 'a whole number of milliseconds', amount);
-  expectArgument(
-    Number.isSafeInteger(total.months) && Number.isSafeInteger(total.days),
-    'whole days and months',
-    amount,
-  );
-  return { ...total, millis };
+  if (millis === undefined || !(Math.abs(millis - Math.round(millis)) < 1e-3)) return amount;
+  return { milliseconds: Math.round(millis), ...others };
 }
 
-/** An amount of elapsed time as whole milliseconds. */
-export function lengthOfAmount(amount: unknown): number {
-  const { months, days, millis } = readAmount(amount);
-  expectArgument(months === 0 && days === 0, AN_AMOUNT, amount);
-  return millis;
+/** Milliseconds, fields, or a Luxon or Temporal `Duration`, which must come to whole milliseconds. */
+export function readMillisAmount(amount: unknown): MillisAmount {
+  const { months, days, nanos } = readDuration(withoutDust(amount));
+  expectArgument(nanos % NANOS_PER_MILLI === 0n, 'a whole number of milliseconds', amount);
+  return { months, days, millis: exact(Number(nanos / NANOS_PER_MILLI)) };
+}
+
+const ELAPSED = 'hours or less, since the length of a day varies';
+
+/** An amount of elapsed time in nanoseconds, no finer than the type of `instant` can hold. */
+export function elapsedNanosOf(amount: unknown, instant: unknown): bigint {
+  if (isTemporalInstant(instant)) {
+    const duration = attempt(() => readDuration(amount)) ?? readDuration(withoutDust(amount));
+    expectArgument(!hasCalendarPart(duration), ELAPSED, amount);
+    return duration.nanos;
+  }
+  const { months, days, millis } = readMillisAmount(amount);
+  expectArgument(months === 0 && days === 0, ELAPSED, amount);
+  return toNanos(millis);
 }

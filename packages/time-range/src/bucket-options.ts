@@ -1,19 +1,18 @@
-import { DAY_MS, weekdayOf } from '@spanwise/range-core/internal/calendar';
-import { expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
-import type { Duration } from 'luxon';
-import { readAmount, type Amount, type CalendarAmount } from './amount.js';
-import type { Clock } from './clock.js';
+import type { AmountFields } from '@spanwise/range-core';
+import { DAY_MS, nanosPastMillis, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { expectArgument, optionsOf, refuse, tagOf } from '@spanwise/range-core/internal/checks';
+import { localDayOf, type PlainDateLike } from '@spanwise/range-core/internal/time-values';
+import { readMillisAmount, type MillisAmount } from './amount.js';
 import { daysGrid, fixedGrid, monthsGrid, type Grid } from './grid.js';
-import { wallOfInstant, type Instant } from './instant.js';
+import { millisOf, nanosOfInstant, readTime, type Instant } from './instant.js';
 import { weekdayNamed } from './weekdays.js';
-import type { ZoneOptions } from './zones.js';
+import type { ZoneClock, ZoneOptions } from './zones.js';
 
 /**
  * A calendar unit; some days, weeks or months; or a length of up to 24 hours, which starts again at
  * each local midnight.
  */
-export type BucketSize =
-  'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year' | CalendarAmount | Duration;
+export type BucketSize = 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year' | AmountFields;
 
 /** Options of the bucket functions. */
 export interface BucketOptions extends ZoneOptions {
@@ -22,13 +21,13 @@ export interface BucketOptions extends ZoneOptions {
   /** The day on which a week begins: a name such as `'sun'`, or an ISO number. Monday by default. */
   readonly weekStart?: string | number;
   /** Where one bucket begins. The others, earlier ones too, are counted from it on the local clock. */
-  readonly anchor?: Instant;
+  readonly anchor?: Instant | PlainDateLike;
 }
 
 /** The options that say where buckets begin. */
 type Alignment = Pick<BucketOptions, 'weekStart' | 'anchor'>;
 
-const NAMED = new Map<unknown, Amount>([
+const NAMED = new Map<unknown, MillisAmount>([
   ['hour', { months: 0, days: 0, millis: 3_600_000 }],
   ['day', { months: 0, days: 1, millis: 0 }],
   ['week', { months: 0, days: 7, millis: 0 }],
@@ -43,11 +42,11 @@ const A_SIZE =
 /** The day number of the first Monday in 1970. */
 const A_MONDAY = 4;
 
-function sizeOf(every: unknown): Amount {
+function sizeOf(every: unknown): MillisAmount {
   const named = NAMED.get(every);
   if (named) return named;
   expectArgument(typeof every === 'object', A_SIZE, every);
-  const size = readAmount(every);
+  const size = readMillisAmount(every);
   const parts = [size.months, size.days, size.millis].filter((part) => part !== 0);
   expectArgument(parts.length === 1 && parts[0] > 0 && size.millis <= DAY_MS, A_SIZE, every);
   return size;
@@ -59,10 +58,19 @@ function weekStartOf(given: unknown): number | undefined {
   return weekdayNamed(given) ?? refuse('INVALID_ARGUMENT', expected, given);
 }
 
+/** What the clock shows at an anchor. A day, or text without an offset, says so even in a gap. */
+function wallOfAnchor(clock: ZoneClock, anchor: unknown): number {
+  if (tagOf(anchor) === 'Temporal.PlainDate') return (localDayOf(anchor) as number) * DAY_MS;
+  if (nanosPastMillis(nanosOfInstant(clock, anchor)) > 0)
+    refuse('INVALID_VALUE', 'an anchor on a whole millisecond', anchor);
+  const time = typeof anchor === 'string' ? readTime(anchor) : undefined;
+  return time && time.offset === undefined ? time.wall : clock.wallOf(millisOf(clock, anchor));
+}
+
 /** A wall time at which a bucket begins, or `undefined` if only an anchor could say. */
 function originOf(
-  clock: Clock,
-  { months, days }: Amount,
+  clock: ZoneClock,
+  { months, days }: MillisAmount,
   alignment: Alignment,
 ): number | undefined {
   const { anchor, weekStart } = alignment;
@@ -72,7 +80,7 @@ function originOf(
     const isEvident = months ? 12 % months === 0 : days <= 1;
     return isEvident ? 0 : undefined;
   }
-  const origin = wallOfInstant(clock, anchor);
+  const origin = wallOfAnchor(clock, anchor);
   const isWeeks = days > 0 && days % 7 === 0;
   if (isWeeks && weekday !== undefined && weekday !== weekdayOf(Math.floor(origin / DAY_MS)))
     refuse('AMBIGUOUS', `an anchor on the day that weekStart names, ${weekStart}`, anchor);
@@ -80,7 +88,7 @@ function originOf(
 }
 
 /** The grid that bucket options describe, on a clock. */
-export function gridOf(clock: Clock, options: BucketOptions): Grid {
+export function gridOf(clock: ZoneClock, options: BucketOptions): Grid {
   const { every } = optionsOf(options);
   const size = sizeOf(every);
   const origin =

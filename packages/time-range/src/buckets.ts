@@ -1,17 +1,19 @@
 import type { Range } from '@spanwise/range-core';
+import { toNanos } from '@spanwise/range-core/internal/calendar';
 import { functionOf, listOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { lengthOf, splitBounds } from '@spanwise/range-core/internal/iteration';
-import { isEmpty, type Bounds, type Cut } from '@spanwise/range-core/internal/model';
-import { boundsOf, toRange } from '@spanwise/range-core/internal/ranges';
+import { isEmpty, type Cut } from '@spanwise/range-core/internal/model';
+import { toRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
+import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from './accepted.js';
 import { gridOf, type BucketOptions } from './bucket-options.js';
-import { spanBetween } from './date-times.js';
+import { commonSpans, earlier, exactSpansOf, inMillis, type ExactSpan } from './exact-spans.js';
+import { firstMillisAbove, frameFor, keyAt, millisAt, spanBetween } from './frame.js';
 import type { Grid } from './grid.js';
-import { millisOf, type Instant } from './instant.js';
-import { readInstantSet, sampleOf, setOf, type InstantSet } from './read-ranges.js';
-import { clockFor } from './zones.js';
+import { millisOf, type Instant, type TemporalInstant } from './instant.js';
+import { exactRangesOf, rangesIn, sampleOf } from './read-ranges.js';
 
 /** Options of `measureByBucket`. */
 export interface MeasureOptions extends BucketOptions {
@@ -28,93 +30,144 @@ function expectFewBuckets(grid: Grid, length: number, given: unknown): void {
 
 /** The edges of the buckets that have a part of the time between two cuts. */
 function edgesOver(grid: Grid, lower: Cut, upper: Cut): number[] {
-  // An included end lies in one more millisecond.
-  const end = (upper.key as number) + upper.side;
-  let edge = grid.beginOf(lower.key as number);
-  const edges = [edge];
-  while (edge < end) {
-    edge = grid.endOf(Math.max(edge, lower.key as number));
-    edges.push(edge);
+  const end = firstMillisAbove(upper);
+  let at = millisAt(lower.key);
+  const edges = [grid.beginOf(at)];
+  while (at < end) {
+    at = grid.endOf(at);
+    edges.push(at);
   }
   return edges;
 }
 
-/** The half-open bucket that has an instant. */
-export function bucketOf(instant: Instant, options: BucketOptions): Range<DateTime> {
-  const clock = clockFor(options, instant);
-  const grid = gridOf(clock, options);
-  const millis = millisOf(clock, instant);
-  return toRange(spanBetween(clock, grid.beginOf(millis), grid.endOf(millis)));
+/** The half-open bucket that has a Temporal instant, as values of its type. */
+export function bucketOf<T extends TemporalInstant>(instant: T, options: BucketOptions): Range<T>;
+/**
+ * The half-open bucket that has an instant.
+ *
+ * @example
+ * bucketOf('2024-03-31T12:00', { every: 'day', zone: 'Europe/Berlin' }).measure; // 23 hours
+ * bucketOf(new Date(), { every: { days: 14 }, anchor: '2024-01-05' });
+ * @throws `INVALID_VALUE` for what is no instant, `INVALID_ARGUMENT` for a bad `every`, `UNKNOWN_ZONE`.
+ */
+export function bucketOf(instant: Instant, options: BucketOptions): Range<DateTime>;
+export function bucketOf(instant: Instant, options: BucketOptions): Range<unknown> {
+  const frame = frameFor(options, instant);
+  const grid = gridOf(frame.clock, options);
+  const millis = millisOf(frame.clock, instant);
+  return toRange(spanBetween(frame, grid.beginOf(millis), grid.endOf(millis)));
 }
 
-/** A range or a set, cut wherever a bucket begins. A piece at the end of a range may be partial. */
-export function splitByBucket(range: InstantSet, options: BucketOptions): RangeExtd<DateTime>[] {
-  const clock = clockFor(options, sampleOf(range));
-  const grid = gridOf(clock, options);
-  const ranges = readInstantSet(clock, range).filter((bounds) => !isEmpty(bounds));
-  expectFewBuckets(
-    grid,
-    ranges.reduce((sum, bounds) => sum + lengthOf(bounds), 0),
-    range,
-  );
-  return ranges
-    .flatMap((bounds) => splitBounds(bounds, edgesOver(grid, bounds.lower, bounds.upper)))
-    .map((piece) => toRangeExtd(piece));
+/** A range or a set of Temporal values, cut wherever a bucket begins. */
+export function splitByBucket<T extends TemporalValue = never>(
+  range: TemporalSet<T>,
+  options: BucketOptions,
+): RangeExtd<TemporalResult<T>>[];
+/**
+ * A range or a set, cut wherever a bucket begins. A piece at the end of a range may be partial.
+ *
+ * @example
+ * splitByBucket(['2024-01-31T22:00', '2024-02-01T06:00'], { every: 'month' }); // two pieces
+ * @throws `TOO_LARGE` for an endless range, or more than 1,000,000 buckets.
+ */
+export function splitByBucket(range: InstantSet, options: BucketOptions): RangeExtd<DateTime>[];
+export function splitByBucket(range: unknown, options: BucketOptions): RangeExtd<unknown>[] {
+  const frame = frameFor(options, sampleOf(range));
+  const grid = gridOf(frame.clock, options);
+  const ranges = rangesIn(frame, range).filter((bounds) => !isEmpty(bounds));
+  const length = ranges.reduce((sum, bounds) => sum + lengthOf(bounds), 0);
+  expectFewBuckets(grid, length, range);
+  return ranges.flatMap((bounds) => {
+    const edges = edgesOver(grid, bounds.lower, bounds.upper).slice(1, -1);
+    const keys = edges.map((edge) => keyAt(frame, edge));
+    return splitBounds(bounds, keys).map((piece) => toRangeExtd(piece));
+  });
 }
 
-/** Rows grouped as `[bucket, rows]`, in order of time. Empty buckets are left out. */
+/** Rows grouped by their Temporal instants, as `[bucket, rows]`. */
+export function groupByTime<Row, T extends TemporalInstant>(
+  rows: Iterable<Row>,
+  timeOf: (row: Row) => T,
+  options: BucketOptions,
+): [bucket: Range<T>, rows: Row[]][];
+/**
+ * Rows grouped as `[bucket, rows]`, in order of time. Empty buckets are left out.
+ *
+ * @example
+ * groupByTime(orders, (order) => order.placedAt, { every: 'week', zone: 'Europe/Paris' });
+ * @throws `INVALID_VALUE` if a row's time is no instant.
+ */
 export function groupByTime<Row>(
   rows: Iterable<Row>,
   timeOf: (row: Row) => Instant,
   options: BucketOptions,
-): [bucket: Range<DateTime>, rows: Row[]][] {
+): [bucket: Range<DateTime>, rows: Row[]][];
+export function groupByTime<Row>(
+  rows: Iterable<Row>,
+  timeOf: (row: Row) => Instant,
+  options: BucketOptions,
+): [Range<unknown>, Row[]][] {
   functionOf(timeOf);
   const list = listOf(rows);
   const times = Array.from(list, (row) => timeOf(row));
-  const clock = clockFor(options, times[0]);
-  const grid = gridOf(clock, options);
+  const frame = frameFor(options, times[0]);
+  const grid = gridOf(frame.clock, options);
   const groups = new Map<number, Row[]>();
   times.forEach((time, i) => {
-    const begin = grid.beginOf(millisOf(clock, time));
+    const begin = grid.beginOf(millisOf(frame.clock, time));
     const group = groups.get(begin);
     if (group) group.push(list[i]);
     else groups.set(begin, [list[i]]);
   });
   return Array.from(Float64Array.from(groups.keys()).sort(), (begin) => [
-    toRange(spanBetween(clock, begin, grid.endOf(begin))),
+    toRange(spanBetween(frame, begin, grid.endOf(begin))),
     groups.get(begin) as Row[],
   ]);
 }
 
+/** The milliseconds of ascending spans between each edge and the next. No span lies outside them. */
+function totalsBetween(edges: readonly number[], spans: readonly ExactSpan[]): number[] {
+  const totals = edges.slice(1).map(() => 0n);
+  let bucket = 0;
+  let bucketEnd = toNanos(edges[1]);
+  for (const [begin, end] of spans as [bigint, bigint][]) {
+    for (let at = begin; at < end; at = bucketEnd) {
+      while (bucketEnd <= at) bucketEnd = toNanos(edges[++bucket + 1]);
+      totals[bucket] += earlier(end, bucketEnd) - at;
+    }
+  }
+  return totals.map(inMillis);
+}
+
+/** How much of a set of Temporal values lies in each bucket, as `[bucket, milliseconds]`. */
+export function measureByBucket<T extends TemporalValue = never>(
+  set: TemporalSet<T>,
+  options: MeasureOptions,
+): [bucket: Range<TemporalResult<T>>, milliseconds: number][];
 /**
  * How much of a set lies in each bucket, as `[bucket, milliseconds]`, empty buckets too. Buckets
  * are whole, but only time inside `within` counts.
+ *
+ * @example
+ * measureByBucket(outages, { every: 'month', within: ['2024-01-01', '2025-01-01'] }); // 12 rows
+ * @throws `TOO_LARGE` for an endless set without `within`, or more than 1,000,000 buckets.
  */
 export function measureByBucket(
   set: InstantSet,
   options: MeasureOptions,
-): [bucket: Range<DateTime>, milliseconds: number][] {
+): [bucket: Range<DateTime>, milliseconds: number][];
+export function measureByBucket(set: unknown, options: MeasureOptions): [Range<unknown>, number][] {
   const { within = set } = optionsOf(options);
-  const clock = clockFor(options, sampleOf(set) ?? sampleOf(within));
+  const frame = frameFor(options, sampleOf(set) ?? sampleOf(within));
+  const { clock } = frame;
   const grid = gridOf(clock, options);
-  const window = setOf(clock, readInstantSet(clock, within));
-  const counted = readInstantSet(
-    clock,
-    window.intersection(setOf(clock, readInstantSet(clock, set))),
-  );
-  if (window.isEmpty) return [];
-  const span = boundsOf(window.span()) as Bounds;
-  expectFewBuckets(grid, lengthOf(span), within);
-  const edges = edgesOver(grid, span.lower, span.upper);
-  const totals = edges.slice(1).map(() => 0);
-  let bucket = 0;
-  for (const bounds of counted) {
-    const lower = bounds.lower.key as number;
-    const upper = bounds.upper.key as number;
-    for (let at = lower; at < upper; at = Math.min(upper, edges[bucket + 1])) {
-      while (edges[bucket + 1] <= at) bucket++;
-      totals[bucket] += Math.min(upper, edges[bucket + 1]) - at;
-    }
-  }
-  return totals.map((total, i) => [toRange(spanBetween(clock, edges[i], edges[i + 1])), total]);
+  const counted = commonSpans(exactSpansOf(clock, [set]), exactSpansOf(clock, [within]));
+  const window = exactRangesOf(clock, within).filter((bounds) => !isEmpty(bounds));
+  if (window.length === 0) return [];
+  const { lower } = window[0];
+  const { upper } = window[window.length - 1];
+  expectFewBuckets(grid, millisAt(upper.key) - millisAt(lower.key), within);
+  const edges = edgesOver(grid, lower, upper);
+  const buckets = edges.slice(1).map((end, i) => toRange(spanBetween(frame, edges[i], end)));
+  return totalsBetween(edges, counted).map((total, i) => [buckets[i], total]);
 }

@@ -1,6 +1,11 @@
-import { DAY_MS, modulo } from '@spanwise/range-core/internal/calendar';
-import { MAX_INSTANT, type Clock } from './clock.js';
-import { monthNumberOf, monthsAfter } from './wall-time.js';
+import {
+  addMonths,
+  civilOf,
+  DAY_MS,
+  MAX_INSTANT,
+  modulo,
+  type Clock,
+} from '@spanwise/range-core/internal/calendar';
 
 /** Divides all time into buckets. */
 export interface Grid {
@@ -48,10 +53,17 @@ export function daysGrid(clock: Clock, days: number, origin: number): Grid {
   });
 }
 
+/** The months from January of the year 0 to the month of a wall time. */
+export function monthNumberOf(wall: number): number {
+  const [year, month] = civilOf(Math.floor(wall / DAY_MS));
+  return year * 12 + month - 1;
+}
+
 /** Buckets of whole months. Each is counted from `origin`, so that the 31st comes back. */
 export function monthsGrid(clock: Clock, months: number, origin: number): Grid {
   const first = monthNumberOf(origin);
-  const wallAt = (number: number): number => monthsAfter(origin, number * months);
+  const wallAt = (number: number): number =>
+    addMonths(Math.floor(origin / DAY_MS), number * months) * DAY_MS + modulo(origin, DAY_MS);
   return calendarGrid(clock, months * MONTH_MS, {
     wallAt,
     numberOf(wall) {

@@ -88,3 +88,10 @@ export function readWeeklyHours(hours: unknown): Window[][] {
   }
   return week;
 }
+
+/** A copy of hours that were read already, which the caller can no longer change. */
+export function copyOfHours(hours: WeeklyHours): WeeklyHours {
+  const copy = (windows: DayHours): DayHours =>
+    typeof windows === 'string' ? windows : [...windows];
+  return Object.fromEntries(Object.entries(hours).map(([key, windows]) => [key, copy(windows)]));
+}

@@ -1,54 +1,81 @@
+import {
+  floorMillis,
+  isoText,
+  MAX_INSTANT,
+  nanosPastMillis,
+  toNanos,
+  type WrittenTime,
+} from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
-import { timeKindOf } from '@spanwise/range-core/internal/time-values';
-import type { DateTime } from 'luxon';
-import { MAX_INSTANT, type Clock } from './clock.js';
-import { isoText } from './iso-text.js';
-import { readTime } from './read-time.js';
+import { AN_INSTANT, readAnyIsoTime } from '@spanwise/range-core/internal/domains';
+import {
+  millisOfTime,
+  timeKindOf,
+  type InstantObject,
+  type TemporalInstantLike,
+  type ZonedDateTimeLike,
+} from '@spanwise/range-core/internal/time-values';
+import { DateTime } from 'luxon';
+import { clockOf, zoneInText, type ZoneClock } from './zones.js';
 
-/** A Luxon `DateTime`, a `Date`, epoch milliseconds, or ISO 8601 text. */
-export type Instant = DateTime | Date | number | string;
+/**
+ * A Luxon `DateTime`, a `Date`, a Temporal `Instant` or `ZonedDateTime`, a Day.js or Moment value,
+ * epoch milliseconds, or ISO 8601 text.
+ */
+export type Instant = DateTime | InstantObject | number | string;
 
-/** What an instant looks like, for messages. */
-export const AN_INSTANT = 'a valid DateTime, Date, whole epoch milliseconds or ISO 8601 text';
+/** A `Temporal.Instant` or `Temporal.ZonedDateTime`, native or from a polyfill. */
+export type TemporalInstant = TemporalInstantLike | ZonedDateTimeLike;
 
-function millisOfText(clock: Clock, text: string): number {
-  const time = readTime(text);
-  if (!time || Math.abs(time.wall) > MAX_INSTANT) return NaN;
-  return time.offset === undefined ? clock.instantOf(time.wall) : time.wall - time.offset;
+/** Whether a value is an instant that is exact to the nanosecond. */
+export function isTemporalInstant(value: unknown): value is TemporalInstant {
+  return timeKindOf(value)?.nanosOf !== undefined;
 }
 
-function uncheckedMillisOf(clock: Clock, value: unknown): number {
+/** Reads ISO 8601 text, in its rarer forms too. */
+export function readTime(text: string): WrittenTime | undefined {
+  return readAnyIsoTime(DateTime, text);
+}
+
+function uncheckedMillisOf(clock: ZoneClock, value: unknown): number {
   if (typeof value === 'number') return value;
-  if (typeof value === 'string') return millisOfText(clock, value);
-  // Luxon's arithmetic can leave a fraction, which goes like the digits of text below a millisecond.
-  return Math.floor(timeKindOf(value)?.millisOf(value) ?? NaN);
+  if (typeof value === 'string') return millisOfTime(readTime(value), clock.zone);
+  return timeKindOf(value)?.millisOf(value) ?? NaN;
 }
 
-/** The epoch milliseconds of an instant, or `undefined` if it is none. */
-export function tryMillisOf(clock: Clock, value: unknown): number | undefined {
+/** The millisecond in which an instant lies. Text without an offset is read on the clock. */
+export function millisOf(clock: ZoneClock, value: unknown): number {
   const millis = uncheckedMillisOf(clock, value);
-  if (!Number.isInteger(millis) || Math.abs(millis) > MAX_INSTANT) return undefined;
+  if (!Number.isInteger(millis) || Math.abs(millis) > MAX_INSTANT)
+    refuse('INVALID_VALUE', AN_INSTANT, value);
   return millis === 0 ? 0 : millis; // Never -0.
 }
 
-/** The epoch milliseconds of an instant. Text without an offset is read on the clock. */
-export function millisOf(clock: Clock, value: unknown): number {
-  return tryMillisOf(clock, value) ?? refuse('INVALID_VALUE', AN_INSTANT, value);
+/** The epoch nanoseconds of an instant. Only Temporal's have digits below a millisecond. */
+export function nanosOfInstant(clock: ZoneClock, value: unknown): bigint {
+  return timeKindOf(value)?.nanosOf?.(value) ?? toNanos(millisOf(clock, value));
 }
 
-/** What the clock shows at an instant. Text without an offset says so itself, even in a gap. */
-export function wallOfInstant(clock: Clock, value: unknown): number {
-  const millis = millisOf(clock, value);
-  const time = typeof value === 'string' ? readTime(value) : undefined;
-  return time && time.offset === undefined ? time.wall : clock.wallOf(millis);
+function textLike(clock: ZoneClock, like: string, millis: number): string {
+  const zone = zoneInText(like);
+  if (zone !== undefined)
+    return `${isoText(millis, clockOf(zone).wallOf(millis) - millis)}[${zone}]`;
+  return isoText(millis, readTime(like)?.offset ?? clock.wallOf(millis) - millis);
 }
 
-/** Milliseconds as an instant of the type and zone of `like`. Text always gets an offset. */
-export function instantLike(clock: Clock, like: Instant, millis: number): Instant {
+/** Epoch nanoseconds as an instant of the type and zone of `like`. Text always gets an offset. */
+export function instantLike(clock: ZoneClock, like: Instant, nanos: bigint): unknown {
+  const millis = floorMillis(nanos);
   if (Math.abs(millis) > MAX_INSTANT)
     refuse('OUT_OF_RANGE', 'an instant that a Date can hold', millis);
-  if (typeof like === 'string')
-    return isoText(millis, readTime(like)?.offset ?? clock.wallOf(millis) - millis);
   const kind = timeKindOf(like);
-  return kind ? (kind.atMillis(like, millis) as Instant) : millis;
+  if (kind?.atNanos) return kind.atNanos(like, nanos);
+  if (nanosPastMillis(nanos) > 0)
+    refuse(
+      'INVALID_VALUE',
+      'a Temporal instant, since the result has digits below a millisecond',
+      like,
+    );
+  if (typeof like === 'string') return textLike(clock, like, millis);
+  return kind ? kind.atMillis(like, millis) : millis;
 }

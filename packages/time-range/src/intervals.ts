@@ -3,13 +3,15 @@ import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import { isInfinite } from '@spanwise/range-core/internal/model';
 import { toRange } from '@spanwise/range-core/internal/ranges';
 import { Interval, type DateTime } from 'luxon';
-import { readInstantRange, readInstantSet, sampleOf, type InstantSet } from './read-ranges.js';
+import type { InstantSet } from './accepted.js';
+import { frameOn } from './frame.js';
+import { rangeIn, readInstantSet, sampleOf } from './read-ranges.js';
 import { clockFor, type ZoneOptions } from './zones.js';
 
 /** The half-open range of a Luxon `Interval`, by default in the zone of its start. */
 export function fromInterval(interval: Interval, options?: ZoneOptions): Range<DateTime> {
   expectArgument(Interval.isInterval(interval), 'a Luxon Interval', interval);
-  return toRange(readInstantRange(clockFor(options, sampleOf(interval)), interval));
+  return toRange(rangeIn(frameOn(clockFor(options, sampleOf(interval))), interval));
 }
 
 /**

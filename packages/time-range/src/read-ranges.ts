@@ -1,8 +1,8 @@
-import { IntervalSet, type MutableIntervalSet } from '@spanwise/interval-set';
-import { buildCuts, cutsOf, rangesOf, type CutList } from '@spanwise/interval-set/internal';
-import { days, strings, type RangeLike } from '@spanwise/range-core';
-import { DAY_MS, readDay } from '@spanwise/range-core/internal/calendar';
-import { refuse } from '@spanwise/range-core/internal/checks';
+import { IntervalSet } from '@spanwise/interval-set';
+import { cutsOf, rangesOf, type CutList } from '@spanwise/interval-set/internal';
+import { days, strings } from '@spanwise/range-core';
+import { DAY_MS, MAX_INSTANT, readDay } from '@spanwise/range-core/internal/calendar';
+import { attempt, refuse, tagOf } from '@spanwise/range-core/internal/checks';
 import {
   BELOW,
   between,
@@ -10,45 +10,30 @@ import {
   cut,
   endValueOf,
   isInfinite,
+  isOfInstants,
+  keyOf,
   type Bounds,
   type Cut,
+  type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { boundsOf, inDomain, readRange, type Infinite } from '@spanwise/range-core/internal/ranges';
+import { boundsOf, inDomain, isStartEnd, readRange } from '@spanwise/range-core/internal/ranges';
+import { nanosOf } from '@spanwise/range-core/internal/time-values';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
-import { Interval, type DateTime } from 'luxon';
-import { MAX_INSTANT } from './clock.js';
-import { domainOf } from './date-times.js';
-import type { Instant } from './instant.js';
+import type { DateTime } from 'luxon';
+import { frameOn, isExact, keyAt, type Frame } from './frame.js';
+import { isTemporalInstant, nanosOfInstant } from './instant.js';
 import type { ZoneClock } from './zones.js';
-
-/** A range of instants or of whole days: a range object, a half-open pair, or a Luxon `Interval`. */
-export type InstantRange =
-  | RangeLike<DateTime>
-  | RangeLike<Date>
-  | RangeLike<number>
-  | RangeLike<string>
-  | readonly [begin: Instant | Infinite, end: Instant | Infinite]
-  | Interval;
-
-type SetOf<T> = T extends unknown
-  ? IntervalSet<T> | MutableIntervalSet<T> | { toIntervalSet(): IntervalSet<T> }
-  : never;
-
-/** One range, a set of instants or of whole days, or what gives one, as a `SparseRange` does. */
-export type InstantSet = InstantRange | SetOf<Instant>;
-
-function asPair(range: unknown): unknown {
-  if (!Interval.isInterval(range)) return range;
-  return range.isValid
-    ? [range.start, range.end]
-    : refuse('INVALID_VALUE', 'a valid Interval', range);
-}
 
 function cutsIn(value: unknown): CutList | undefined {
   const maker = value as { toIntervalSet?(): unknown } | undefined;
   if (typeof maker?.toIntervalSet !== 'function') return cutsOf(value);
   return cutsOf(value) ?? cutsOf(maker.toIntervalSet());
+}
+
+function endsOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  return isStartEnd(value) ? [value.start, value.end] : [];
 }
 
 /** The range in a domain of days, if it is one of days. So is text that names two days. */
@@ -60,58 +45,95 @@ function asDays(bounds: Bounds): Bounds | undefined {
   return isDay(begin) && isDay(end) ? inDomain(bounds, days as KeyedDomain) : undefined;
 }
 
-function wholeDays(clock: ZoneClock, { domain, lower, upper }: Bounds): Bounds {
+function wholeDays(frame: Frame, { domain, lower, upper }: Bounds): Bounds {
   const startOf = (place: Cut): Cut => {
     if (isInfinite(place.key)) return place;
     const wall = (place.key as number) * DAY_MS;
     if (Math.abs(wall) >= MAX_INSTANT)
       refuse('OUT_OF_RANGE', 'a day that a Date can hold', domain.write(place.key));
-    return cut(clock.firstReaching(wall), BELOW);
+    return cut(keyAt(frame, frame.clock.firstReaching(wall)), BELOW);
   };
   const isReversed = compareCuts(domain, lower, upper) > 0 && !isInfinite(lower.key);
-  return between(domainOf(clock), startOf(lower), startOf(isReversed ? lower : upper));
+  return between(frame.domain, startOf(lower), startOf(isReversed ? lower : upper));
 }
 
-function onClock(clock: ZoneClock, bounds: Bounds): Bounds {
+/**
+ * The frame's domain, made to take all that the time functions take. Temporal's own domains take no
+ * numbers, and that of `Instant` no text without an offset.
+ */
+function readerOf(frame: Frame): KeyedDomain {
+  const { clock, domain } = frame;
+  if (!isExact(frame)) return domain;
+  const toKey = (value: unknown): bigint | undefined =>
+    nanosOf(value, clock.zone) ?? attempt(() => nanosOfInstant(clock, value));
+  return { ...domain, toKey };
+}
+
+/** The key of an instant in a frame, which must hold it exactly. */
+export function keyIn(frame: Frame, instant: unknown): Key {
+  return keyOf(readerOf(frame), instant);
+}
+
+function boundsIn(frame: Frame, bounds: Bounds): Bounds {
+  if (isOfInstants(bounds.domain)) return inDomain(bounds, frame.domain);
   const ofDays = asDays(bounds);
-  return ofDays ? wholeDays(clock, ofDays) : inDomain(bounds, domainOf(clock));
+  return ofDays
+    ? wholeDays(frame, ofDays)
+    : inDomain(inDomain(bounds, readerOf(frame)), frame.domain);
 }
 
-/** A range of instants, read on a clock. A range of days covers them whole. */
-export function readInstantRange(clock: ZoneClock, range: unknown): Bounds {
+/** A range of instants, read in a frame. A range of days covers them whole. */
+export function rangeIn(frame: Frame, range: unknown): Bounds {
   const bounds = boundsOf(range);
-  return bounds ? onClock(clock, bounds) : readRange(domainOf(clock), asPair(range));
+  if (bounds) return boundsIn(frame, bounds);
+  if (endsOf(range).some((end) => tagOf(end) === 'Temporal.PlainDate'))
+    return wholeDays(frame, readRange(days as KeyedDomain, range));
+  return inDomain(readRange(readerOf(frame), range), frame.domain);
 }
 
-/** The one range, or the ranges of a set in ascending order, read on a clock. */
-export function readInstantSet(clock: ZoneClock, value: unknown): Bounds[] {
-  const cuts = cutsIn(value);
-  if (!cuts) return [readInstantRange(clock, value)];
-  const ranges = Array.from(rangesOf(cuts), (bounds) => onClock(clock, bounds));
-  if (cuts.domain.epochUnit === 'millisecond') return ranges;
-  // Text is not in the order of time, and the days on both sides of a skipped one touch.
-  return [
-    ...rangesOf(
-      buildCuts(
-        domainOf(clock),
-        ranges.map((each) => toRangeExtd(each)),
-      ),
-    ),
-  ];
-}
-
-/** The value at the first finite end of a range or a set, which may say what zone it is in. */
-export function sampleOf(value: unknown): unknown {
-  const cuts = cutsOf(value);
-  const [bounds] = cuts ? rangesOf(cuts) : [boundsOf(value)];
-  const ends = bounds
-    ? [endValueOf(bounds.domain, bounds.begin), endValueOf(bounds.domain, bounds.end)]
-    : asPair(value);
-  return Array.isArray(ends) ? ends.find((end) => !isInfinite(end)) : undefined;
-}
-
-/** The set of some ranges on a clock. */
-export function setOf(clock: ZoneClock, ranges: readonly Bounds[]): IntervalSet<DateTime> {
+/** The set of some ranges in a frame. */
+export function setIn<T>({ domain }: Frame, ranges: readonly Bounds[]): IntervalSet<T> {
   const objects = ranges.map((bounds) => toRangeExtd(bounds));
-  return IntervalSet.from(objects, { domain: domainOf(clock) }) as IntervalSet<DateTime>;
+  return IntervalSet.from(objects, { domain }) as IntervalSet<T>;
+}
+
+/** The one range, or the ranges of a set in ascending order, read in a frame. */
+export function rangesIn(frame: Frame, value: unknown): Bounds[] {
+  const cuts = cutsIn(value);
+  if (!cuts) return [rangeIn(frame, value)];
+  const ranges = Array.from(rangesOf(cuts), (bounds) => boundsIn(frame, bounds));
+  // Text is not in the order of time, and the days on both sides of a skipped one touch.
+  return isOfInstants(cuts.domain) ? ranges : rangesIn(frame, setIn(frame, ranges));
+}
+
+/** `rangesIn` as `DateTime`s on a clock. */
+export function readInstantSet(clock: ZoneClock, value: unknown): Bounds[] {
+  return rangesIn(frameOn(clock), value);
+}
+
+/** The set of ranges that `readInstantSet` gave. */
+export function setOf(clock: ZoneClock, ranges: readonly Bounds[]): IntervalSet<DateTime> {
+  return setIn(frameOn(clock), ranges);
+}
+
+/** A value of the type and zone that a range or a set is made of, if it has any. */
+export function sampleOf(value: unknown): unknown {
+  const bounds = boundsOf(value);
+  const domain = (bounds ?? cutsIn(value))?.domain;
+  if (domain?.epochUnit) return domain.fromKey(domain.epochUnit === 'nanosecond' ? 0n : 0);
+  const ends = bounds
+    ? [bounds.begin, bounds.end].map((end) => endValueOf(bounds.domain, end))
+    : endsOf(value);
+  return ends.find((end) => !isInfinite(end));
+}
+
+/** Whether a value is one range or one set, and so no list of them. */
+export function isRangeOrSet(value: unknown): boolean {
+  return Boolean(boundsOf(value) ?? cutsIn(value)) || isStartEnd(value);
+}
+
+/** `rangesIn` on a clock, in whichever frame holds the value exactly. */
+export function exactRangesOf(clock: ZoneClock, value: unknown): Bounds[] {
+  const sample = endsOf(value).find(isTemporalInstant) ?? sampleOf(value);
+  return rangesIn(frameOn(clock, sample), value);
 }

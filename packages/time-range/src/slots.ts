@@ -1,28 +1,28 @@
-import type { Range } from '@spanwise/range-core';
+import type { AmountFields, Range } from '@spanwise/range-core';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import {
   expectArgument,
   expectCount,
-  isRecord,
+  isPlainObject,
   optionsOf,
   refuse,
+  tagOf,
 } from '@spanwise/range-core/internal/checks';
-import { isBounded, isEmpty } from '@spanwise/range-core/internal/model';
 import { toRange } from '@spanwise/range-core/internal/ranges';
-import type { DateTime, Duration } from 'luxon';
-import { readAmount, type Amount, type CalendarAmount } from './amount.js';
+import type { DateTime } from 'luxon';
+import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from './accepted.js';
+import { readMillisAmount, type MillisAmount } from './amount.js';
 import { gridOf, type BucketOptions, type BucketSize } from './bucket-options.js';
-import type { Clock } from './clock.js';
-import { spanBetween } from './date-times.js';
+import { frameOn, isExact, spanBetween, type Frame } from './frame.js';
 import { firstBeginFrom } from './grid.js';
-import { readInstantSet, sampleOf, type InstantSet } from './read-ranges.js';
-import { monthsAfter } from './wall-time.js';
-import { clockFor, type ZoneClock } from './zones.js';
+import { openingsOf, phasesOf, type Opening } from './openings.js';
+import { sampleOf } from './read-ranges.js';
+import { clockFor } from './zones.js';
 
 /** Options of `slotsIn`. */
 export interface SlotOptions extends Omit<BucketOptions, 'every'> {
   /** How long a slot is. Days and longer count on the calendar. */
-  readonly length: CalendarAmount | Duration | number;
+  readonly length: AmountFields | number;
   /** A slot begins wherever a bucket of this size does. By default `length`. */
   readonly every?: BucketSize | number;
 }
@@ -33,77 +33,31 @@ export interface FindSlotsOptions extends SlotOptions {
   readonly atLeast?: number;
 }
 
-/** A range of one of the sets, by the slots that may fit in it. */
-interface Opening {
-  /** The place of its set among the sets. */
-  readonly owner: number;
-  /** A slot can begin from the first of these instants up to but not the second. */
-  readonly from: number;
-  readonly until: number;
-  readonly end: number;
-}
-
-/** A time in which a slot can begin in the same openings throughout. */
-interface Phase {
-  readonly from: number;
-  readonly until: number;
-  readonly openings: ReadonlySet<Opening>;
-}
-
 const MAX_SLOTS = 1_000_000;
 
 function expectFewSlots(count: number): void {
   if (count > MAX_SLOTS) refuse('TOO_LARGE', `at most ${MAX_SLOTS} slots`, Math.ceil(count));
 }
 
-function slotLengthOf(given: unknown): Amount {
+function slotLengthOf(given: unknown): MillisAmount {
   expectArgument(given !== undefined, 'the length of a slot, such as { minutes: 30 }', given);
-  const length = readAmount(given);
+  const length = readMillisAmount(given);
   const parts = [length.months, length.days, length.millis];
   expectArgument(Math.min(...parts) >= 0 && Math.max(...parts) > 0, 'a length above zero', given);
   return length;
 }
 
-function endOfSlot(clock: Clock, begin: number, { months, days, millis }: Amount): number {
-  if (months === 0 && days === 0) return begin + millis;
-  return clock.instantOf(monthsAfter(clock.wallOf(begin), months) + days * DAY_MS) + millis;
-}
-
 /** A time that no slot is shorter than, in any month and whatever the clock skips. */
-function shortestOf({ months, days, millis }: Amount): number {
+function shortestOf({ months, days, millis }: MillisAmount): number {
   return Math.max(Math.max(28 * months + days - 1, 0) * DAY_MS + millis, 1);
 }
 
-function openingsOf(clock: ZoneClock, sets: readonly unknown[], shortest: number): Opening[] {
-  const openings: Opening[] = [];
-  sets.forEach((set, owner) => {
-    for (const bounds of readInstantSet(clock, set)) {
-      if (!isBounded(bounds)) refuse('TOO_LARGE', 'free time with finite ends', set);
-      if (isEmpty(bounds)) continue;
-      const from = (bounds.lower.key as number) + bounds.lower.side;
-      const end = bounds.upper.key as number;
-      const until = end - shortest + 1;
-      if (from < until) openings.push({ owner, from, until, end });
-    }
-  });
-  return openings;
-}
-
-/** One sweep over the openings of all sets. A phase holds only until the next is asked for. */
-function* phasesOf(openings: readonly Opening[], atLeast: number): Generator<Phase> {
-  const byFrom = [...openings].sort((a, b) => a.from - b.from);
-  const byUntil = [...openings].sort((a, b) => a.until - b.until);
-  const current = new Set<Opening>();
-  let opened = 0;
-  let closed = 0;
-  let at = -Infinity;
-  while (closed < byUntil.length) {
-    const next = Math.min(byFrom[opened]?.from ?? Infinity, byUntil[closed].until);
-    if (current.size >= atLeast) yield { from: at, until: next, openings: current };
-    while (byFrom[opened]?.from === next) current.add(byFrom[opened++]);
-    while (byUntil[closed]?.until === next) current.delete(byUntil[closed++]);
-    at = next;
-  }
+/** Slots are Temporal values only if no set is made of others. */
+function frameOfSets(sets: readonly unknown[], options: SlotOptions): Frame {
+  const samples = sets.map(sampleOf).filter((sample) => sample !== undefined);
+  const clock = clockFor(options, samples[0]);
+  const isTemporal = samples.every((sample) => isExact(frameOn(clock, sample)));
+  return frameOn(clock, isTemporal ? samples[0] : undefined);
 }
 
 /** Each slot that enough of the sets hold, with the openings that hold it in the sets' order. */
@@ -111,13 +65,11 @@ function* search(
   sets: readonly unknown[],
   atLeast: number,
   options: SlotOptions,
-): Generator<[Range<DateTime>, Opening[]]> {
+): Generator<[Range<unknown>, Opening[]]> {
   const { length: given, every = given, weekStart, anchor } = optionsOf(options);
   const length = slotLengthOf(given);
-  const clock = clockFor(
-    options,
-    sets.map(sampleOf).find((sample) => sample !== undefined),
-  );
+  const frame = frameOfSets(sets, options);
+  const { clock } = frame;
   const size = typeof every === 'number' ? { milliseconds: every } : (every as BucketSize);
   const grid = gridOf(clock, { every: size, weekStart, anchor });
   const openings = openingsOf(clock, sets, shortestOf(length));
@@ -132,44 +84,66 @@ function* search(
     if (begin >= phase.until) continue;
     const inOrder = [...phase.openings].sort((a, b) => a.owner - b.owner);
     for (; begin < phase.until; begin = grid.endOf(begin)) {
-      const end = endOfSlot(clock, begin, length);
+      const end = clock.addCalendar(begin, length.months, length.days) + length.millis;
       const holders = inOrder.filter((opening) => end <= opening.end);
       if (holders.length < atLeast) continue;
       expectFewSlots(++count);
-      yield [toRange(spanBetween(clock, begin, end)), holders];
+      yield [toRange(spanBetween(frame, begin, end)), holders];
     }
   }
 }
 
-/** The half-open slots that lie wholly inside a set. They begin on the local clock. */
-export function slotsIn(free: InstantSet, options: SlotOptions): Range<DateTime>[] {
+/** The half-open slots that lie wholly inside a set of Temporal values. */
+export function slotsIn<T extends TemporalValue = never>(
+  free: TemporalSet<T>,
+  options: SlotOptions,
+): Range<TemporalResult<T>>[];
+/**
+ * The half-open slots that lie wholly inside a set. They begin on the local clock.
+ *
+ * @example
+ * slotsIn(open.difference(booked), { length: { minutes: 45 }, every: { minutes: 15 } });
+ * @throws `TOO_LARGE` for an endless set, or more than 1,000,000 slots.
+ */
+export function slotsIn(free: InstantSet, options: SlotOptions): Range<DateTime>[];
+export function slotsIn(free: unknown, options: SlotOptions): Range<unknown>[] {
   return Array.from(search([free], 1, options), ([slot]) => slot);
 }
 
 function entriesOf(sets: unknown): [name: unknown, set: unknown][] {
-  if (Object.prototype.toString.call(sets) === '[object Map]')
-    return [...(sets as Map<unknown, unknown>)];
-  const expected = 'sets by name, such as { ann, bob }';
-  expectArgument(isRecord(sets), expected, sets);
+  if (tagOf(sets) === 'Map') return [...(sets as Map<unknown, unknown>)];
+  expectArgument(isPlainObject(sets), 'sets by name, such as { ann, bob }', sets);
   return Object.entries(sets);
 }
 
-/**
- * The slots that lie wholly inside enough of the sets, as `[slot, names]`. A name is listed only if
- * its set alone holds the whole slot.
- */
+/** The slots that lie wholly inside enough sets of Temporal values, as `[slot, names]`. */
+export function findSlots<Name, T extends TemporalValue = never>(
+  sets: ReadonlyMap<Name, TemporalSet<T>>,
+  options: FindSlotsOptions,
+): [slot: Range<TemporalResult<T>>, names: Name[]][];
+/** The slots that lie wholly inside enough sets of Temporal values, as `[slot, names]`. */
+export function findSlots<Name extends string, T extends TemporalValue = never>(
+  sets: Readonly<Record<Name, TemporalSet<T>>>,
+  options: FindSlotsOptions,
+): [slot: Range<TemporalResult<T>>, names: Name[]][];
+/** The slots that lie wholly inside enough of the sets of a `Map`, as `[slot, keys]`. */
 export function findSlots<Name>(
   sets: ReadonlyMap<Name, InstantSet>,
   options: FindSlotsOptions,
 ): [slot: Range<DateTime>, names: Name[]][];
+/**
+ * The slots that lie wholly inside enough of the sets, as `[slot, names]`. A name is listed only if
+ * its set alone holds the whole slot.
+ *
+ * @example
+ * findSlots({ ann, bob, eve }, { length: { minutes: 30 }, atLeast: 2 });
+ * @throws `TOO_LARGE` for an endless set, or more than 1,000,000 slots.
+ */
 export function findSlots<Name extends string>(
   sets: Readonly<Record<Name, InstantSet>>,
   options: FindSlotsOptions,
 ): [slot: Range<DateTime>, names: Name[]][];
-export function findSlots(
-  sets: unknown,
-  options: FindSlotsOptions,
-): [Range<DateTime>, unknown[]][] {
+export function findSlots(sets: unknown, options: FindSlotsOptions): [Range<unknown>, unknown[]][] {
   const entries = entriesOf(sets);
   const { atLeast = Math.max(entries.length, 1) } = optionsOf(options);
   expectArgument(

@@ -1,13 +1,13 @@
-import { IntervalSet } from '@spanwise/interval-set';
-import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import type { IntervalSet } from '@spanwise/interval-set';
+import { DAY_MS, MAX_INSTANT } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
-import { isEmpty, type Bounds } from '@spanwise/range-core/internal/model';
-import type { DateTime } from 'luxon';
-import { MAX_INSTANT } from './clock.js';
-import { domainOf } from './date-times.js';
+import { lengthOf } from '@spanwise/range-core/internal/iteration';
+import { intersect, isEmpty, type Bounds } from '@spanwise/range-core/internal/model';
+import { joined } from './exact-spans.js';
+import { firstMillisAbove, frameOn, millisAt, spanBetween, type Frame } from './frame.js';
 import type { Window } from './hours.js';
 import { millisOf } from './instant.js';
-import { setOf } from './read-ranges.js';
+import { rangesIn, sampleOf, setIn } from './read-ranges.js';
 import type { ZoneClock } from './zones.js';
 
 /** Instants from `begin` up to but not `end`, as epoch milliseconds. */
@@ -28,17 +28,6 @@ const MAX_WALK = 365_250 * DAY_MS;
 export function expectWalk(length: number): void {
   if (length > MAX_WALK)
     refuse('TOO_LARGE', 'at most 1000 years of time', `${Math.round(length / DAY_MS)} days`);
-}
-
-/** Spans in any order as ascending ones, with those that overlap or touch joined. */
-function joined(pieces: Span[]): Span[] {
-  const spans: Span[] = [];
-  for (const piece of pieces.sort((a, b) => a[0] - b[0])) {
-    const last = spans.at(-1);
-    if (last && piece[0] <= last[1]) last[1] = Math.max(last[1], piece[1]);
-    else spans.push(piece);
-  }
-  return spans;
 }
 
 /** Wall-clock windows as instants. An instant is in a window when its wall-clock time is. */
@@ -81,18 +70,21 @@ export class Timetable {
     return this.spans(millis, millis + 1).length > 0;
   }
 
-  /** The open time in ranges that are in ascending order. */
-  within(ranges: readonly Bounds[]): IntervalSet<DateTime> {
-    const reaches = ranges
-      .filter((bounds) => !isEmpty(bounds))
-      .map(({ lower, upper }): Span => {
-        // An included end lies in one more millisecond.
-        const to = (upper.key as number) + upper.side;
-        return [lower.key as number, isFinite(to) ? Math.min(to, MAX_INSTANT) : to];
-      });
-    expectWalk(reaches.reduce((sum, [from, to]) => sum + to - from, 0));
-    const spans = reaches.flatMap(([from, to]) => this.spans(from, to));
-    const open = IntervalSet.from<unknown>(spans, { domain: domainOf(this.clock) });
-    return (open as IntervalSet<DateTime>).intersection(setOf(this.clock, ranges));
+  /** The open parts of ranges that were read in a frame. */
+  openParts(frame: Frame, ranges: readonly Bounds[]): Bounds[] {
+    const filled = ranges.filter((bounds) => !isEmpty(bounds));
+    expectWalk(filled.reduce((sum, bounds) => sum + lengthOf(bounds), 0));
+    return filled.flatMap((bounds) => {
+      const to = Math.min(firstMillisAbove(bounds.upper), MAX_INSTANT);
+      return this.spans(millisAt(bounds.lower.key), to).map(([begin, end]) =>
+        intersect(spanBetween(frame, begin, end), bounds),
+      );
+    });
+  }
+
+  /** The open time in a range or a set that a caller gave. */
+  within<T>(given: unknown): IntervalSet<T> {
+    const frame = frameOn(this.clock, sampleOf(given));
+    return setIn(frame, this.openParts(frame, rangesIn(frame, given)));
   }
 }

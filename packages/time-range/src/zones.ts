@@ -1,7 +1,7 @@
+import { clockOfZone, type Clock } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
-import { isDateTime } from '@spanwise/range-core/internal/time-values';
+import { isDateTime, timeKindOf } from '@spanwise/range-core/internal/time-values';
 import type { DateTime, Zone } from 'luxon';
-import { Clock } from './clock.js';
 import { A_ZONE, checkedZone } from './zone-names.js';
 
 /** An IANA name such as `Europe/Paris`, `UTC`, an offset such as `+05:30`, or a Luxon `Zone`. */
@@ -9,7 +9,7 @@ export type ZoneLike = string | Zone;
 
 /** The option that names a zone. */
 export interface ZoneOptions {
-  /** By default the zone of the first `DateTime` given, or else UTC. */
+  /** By default the zone of the first value given, if it has one, or else UTC. */
   readonly zone?: ZoneLike;
   /** The same as `zone`, by the name that `Intl` and Temporal use. */
   readonly timeZone?: ZoneLike;
@@ -22,8 +22,8 @@ export type Zoned<O extends { readonly zone: ZoneLike }> =
 /** The clock of a zone that Luxon knows. */
 export type ZoneClock = Clock<Zone>;
 
-// A clock remembers the changes that it has found, so each zone keeps one.
-const byZone = new WeakMap<Zone, ZoneClock>();
+// Checking a zone costs more than most calls do, so it is done once.
+const checked = new WeakSet<Zone>();
 const byName = new Map<string, ZoneClock>();
 const MOST_NAMES = 2000;
 
@@ -37,19 +37,11 @@ function clockOfName(name: string): ZoneClock {
   return clock;
 }
 
-function clockOfZone(zone: Zone): ZoneClock {
-  if (zone.type === 'system') return new Clock(zone);
-  const known = byZone.get(zone);
-  if (known) return known;
-  const clock = new Clock(checkedZone(zone));
-  byZone.set(zone, clock);
-  return clock;
-}
-
 /** The clock of a zone, which must exist. */
 export function clockOf(given: ZoneLike | undefined): ZoneClock {
   if (typeof given === 'string') return clockOfName(given);
   expectArgument(typeof given?.offset === 'function', A_ZONE, given);
+  if (!checked.has(given)) checked.add(checkedZone(given));
   return clockOfZone(given);
 }
 
@@ -64,10 +56,29 @@ export function zoneIn(options: ZoneOptions | undefined): ZoneLike | undefined {
   return zone;
 }
 
-/** The clock that options name, or else that of `sample` if it is a `DateTime`, or else UTC's. */
+/** The zone in brackets after ISO 8601 text, as Temporal writes it. */
+export function zoneInText(text: string): string | undefined {
+  return text.endsWith(']') ? /\[!?([^=\]]+)\]/.exec(text)?.[1] : undefined;
+}
+
+/** The zone that a value was given. Moment and Day.js values in the system's have none, like a `Date`. */
+export function zoneOfValue(value: unknown): ZoneLike | undefined {
+  if (typeof value === 'string') return zoneInText(value);
+  if (isDateTime(value)) return value.isValid ? (value as DateTime).zone : undefined;
+  const kind = timeKindOf(value);
+  if (!kind?.zoneOf || isNaN(kind.millisOf(value))) return undefined;
+  const zone = kind.zoneOf(value);
+  return zone.type === 'system' ? undefined : zone.name;
+}
+
+/** The clock that options name, or else that of the zone of `sample`, or else UTC's. */
 export function clockFor(options: ZoneOptions | undefined, sample: unknown): ZoneClock {
   const zone = zoneIn(options);
-  if (zone !== undefined) return clockOf(zone);
-  const hasZone = isDateTime(sample) && sample.isValid;
-  return clockOf(hasZone ? (sample as DateTime).zone : 'utc');
+  return clockOf(zone === undefined ? (zoneOfValue(sample) ?? 'utc') : zone);
+}
+
+/** The name by which a zone is stored, and found again. */
+export function storedZoneOf({ zone }: ZoneClock): string {
+  const isNamed = ['iana', 'fixed', 'system'].includes(zone.type);
+  return isNamed ? zone.name : refuse('UNSUPPORTED', 'an IANA zone or an offset', zone.name);
 }

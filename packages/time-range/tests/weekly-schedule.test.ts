@@ -1,4 +1,5 @@
-import { WeeklySchedule } from '@spanwise/time-range';
+import { deepStrictEqual } from 'node:assert';
+import { bucketOf, equalityTester, WeeklySchedule } from '@spanwise/time-range';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { describe, expect, test } from 'vitest';
@@ -68,5 +69,57 @@ describe('WeeklySchedule', () => {
       }),
       { numRuns: 100 },
     );
+  });
+});
+
+describe('a WeeklySchedule as a value', () => {
+  const make = (window = '09:00-17:00', zone = 'Europe/Paris') =>
+    new WeeklySchedule({ zone, hours: { 'mon-fri': [window] } });
+
+  test('comes back from JSON', () => {
+    expect(JSON.stringify(make())).toBe(
+      '{"type":"WeeklySchedule","version":1,"zone":"Europe/Paris","hours":{"mon-fri":["09:00-17:00"]}}',
+    );
+    for (const schedule of [make(), make('22:00-06:00', '+05:30')])
+      deepStrictEqual(WeeklySchedule.fromJSON(JSON.parse(JSON.stringify(schedule))), schedule);
+  });
+
+  test('refuses JSON that is not its own', () => {
+    const json = make().toJSON();
+    for (const change of [
+      { type: 'BusinessHours' },
+      { version: 2 },
+      { zone: undefined },
+      { hours: [] },
+    ])
+      expect(() => WeeklySchedule.fromJSON({ ...json, ...change })).toBeRefused('INVALID_JSON');
+  });
+
+  test('is equal to one built alike, used or not, and to no other', () => {
+    const used = make();
+    used.within(['2024-01-01', '2025-01-01']);
+    deepStrictEqual(used, make());
+    const others = [make(), make('09:00-17:30'), bucketOf(0, { every: 'day' })];
+    expect(others.map((other) => equalityTester(used, other))).toEqual([true, false, false]);
+    expect(used).not.toEqual(make('09:00-17:30'));
+    expect(used).not.toEqual(make('09:00-17:00', 'Europe/Berlin'));
+  });
+
+  test('shares nothing that a caller can change', () => {
+    const hours = { 'mon-fri': ['09:00-17:00'] };
+    const schedule = new WeeklySchedule({ zone: 'Europe/Paris', hours });
+    hours['mon-fri'].pop();
+    schedule.toJSON().hours['mon-fri'].pop();
+    expect(schedule).toEqual(make());
+  });
+
+  test('works inside a Proxy', () => {
+    const proxy = new Proxy(make(), {});
+    expect([
+      proxy.zone,
+      proxy.has('2024-03-12T10:00'),
+      proxy.overlaps(['2024-03-12', '2024-03-13']),
+    ]).toEqual(['Europe/Paris', true, true]);
+    expect(proxy.toJSON()).toEqual(make().toJSON());
   });
 });
