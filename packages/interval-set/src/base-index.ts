@@ -1,4 +1,4 @@
-import type { Domain, RangeLike } from '@spanwise/range-core';
+import type { Domain, RangeFor, ValueFor } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import {
@@ -9,9 +9,9 @@ import {
   memberKeyOf,
   shownDomain,
 } from '@spanwise/range-core/internal/model';
-import { readRange } from '@spanwise/range-core/internal/ranges';
 import { preview } from './preview.js';
 import type { IndexStore } from './storage/index-store.js';
+import { readSearchRange } from './storage/mixing.js';
 import { attach, Tracked } from './tracked.js';
 
 /** The queries that `IntervalIndex` and `MutableIntervalIndex` share. */
@@ -38,9 +38,9 @@ export abstract class BaseIndex<T, I> implements Iterable<I> {
   }
 
   /** The items whose range has a member in common with this one, in order of begin. */
-  overlapping(range: RangeLike<T>): I[] {
+  overlapping(range: RangeFor<T>): I[] {
     const store = this.tracked.read();
-    const bounds = readRange(store.domain, range);
+    const bounds = readSearchRange(store.domain, range);
     if (isEmpty(bounds)) return [];
     // With no domain, every item that is not empty has all values.
     if (isUnset(store.domain)) return store.search(0, BELOW, 0, ABOVE);
@@ -49,7 +49,7 @@ export abstract class BaseIndex<T, I> implements Iterable<I> {
   }
 
   /** The items whose range has the point, in order of begin. */
-  containing(point: T): I[] {
+  containing(point: ValueFor<T>): I[] {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, point);
     return key === undefined ? [] : store.search(key, BELOW, key, ABOVE);

@@ -1,20 +1,23 @@
-import type { RangeLike } from '@spanwise/range-core';
-import { expectAmount } from '@spanwise/range-core/internal/iteration';
+import type { Amount, RangeLike, ValueFor } from '@spanwise/range-core';
+import { amountIn, negated } from '@spanwise/range-core/internal/iteration';
 import { adjoins, canMix } from '@spanwise/range-core/internal/model';
-import { inDomain } from '@spanwise/range-core/internal/ranges';
+import { EQUALS, inDomain, type Uninferred } from '@spanwise/range-core/internal/ranges';
 import type { IntervalSet } from './interval-set-class.js';
-import { expectMeasure } from './measure.js';
+import { readMeasure } from './measure.js';
+import type { MutableIntervalSet } from './mutable-interval-set.js';
 import { SetQueries } from './set-queries.js';
 import type { CutList } from './storage/cut-list.js';
 import {
+  askFinely,
   differenceWith,
   gapsWithin,
   hasPartIn,
   intersectionWith,
   liesWithin,
 } from './storage/look-up.js';
+import { cutsIn } from './storage/mixing.js';
 import { INSIDE, OUTSIDE } from './storage/set-cuts.js';
-import { fixedStore, spanOf, STORE, storeOf } from './storage/set-store.js';
+import { fixedStore, spanOf, STORE, storeOf, type SetStore } from './storage/set-store.js';
 import {
   combine,
   complementOf,
@@ -22,54 +25,71 @@ import {
   SYMMETRIC_DIFFERENCE,
   UNION,
 } from './storage/sweep.js';
-import { closureOf, convolve, moveEnds, withGapsClosed, withoutShorter } from './transform.js';
+import {
+  closureOf,
+  convolve,
+  moveEnds,
+  shifted,
+  withGapsClosed,
+  withoutShorter,
+} from './transform.js';
+
+// From a subclass that is not named, TypeScript infers all that its queries take, and not just `T`.
+type AnySet<T> = IntervalSet<T> | MutableIntervalSet<T> | BaseSet<T>;
 
 /** The argument of a set operation: a set of the same domain, or one range. */
-export type SetLike<T> = BaseSet<T> | RangeLike<T>;
+export type SetLike<T> = AnySet<T> | RangeLike<T>;
+
+/** A set or a range to compare or combine with a set of `T`. For instants, any type will do. */
+export type SetFor<T> = SetLike<T> | SetLike<ValueFor<T>>;
+
+/** Sets or ranges, of which the first decides the type of the result. */
+export type LedBy<T> = readonly [first: AnySet<T>, ...others: SetFor<Uninferred<T>>[]];
 
 /** What `IntervalSet` and `MutableIntervalSet` share: here, how they relate and combine. */
-export abstract class BaseSet<T> extends SetQueries<T> {
+export abstract class BaseSet<out T> extends SetQueries<T> {
   protected abstract create(cuts: CutList): IntervalSet<T>;
 
   /** Whether every member is one of `other`. */
-  isSubsetOf(other: SetLike<T>): boolean {
-    return liesWithin(this[STORE](), other);
+  isSubsetOf(other: SetFor<T>): boolean {
+    return askFinely(this[STORE](), (store) => liesWithin(store, other));
   }
 
   /** Whether every member of `other` is one of this set. */
-  isSupersetOf(other: SetLike<T>): boolean {
-    return !hasPartIn(this[STORE](), OUTSIDE, other);
+  isSupersetOf(other: SetFor<T>): boolean {
+    return !askFinely(this[STORE](), (store) => hasPartIn(store, OUTSIDE, other));
   }
 
   /** Whether this is a subset of `other` and not equal to it. */
-  isProperSubsetOf(other: SetLike<T>): boolean {
+  isProperSubsetOf(other: SetFor<T>): boolean {
     return this.isSubsetOf(other) && !this.isSupersetOf(other);
   }
 
   /** Whether this is a superset of `other` and not equal to it. */
-  isProperSupersetOf(other: SetLike<T>): boolean {
+  isProperSupersetOf(other: SetFor<T>): boolean {
     return this.isSupersetOf(other) && !this.isSubsetOf(other);
   }
 
   /** Whether there is no common member. */
-  isDisjointFrom(other: SetLike<T>): boolean {
+  isDisjointFrom(other: SetFor<T>): boolean {
     return !this.overlaps(other);
   }
 
   /** Whether there is a common member. */
-  overlaps(other: SetLike<T>): boolean {
-    return hasPartIn(this[STORE](), INSIDE, other);
+  overlaps(other: SetFor<T>): boolean {
+    return askFinely(this[STORE](), (store) => hasPartIn(store, INSIDE, other));
   }
 
   /** Whether one of the two ends just where the other begins. */
-  isAdjacentTo(other: SetLike<T>): boolean {
-    const own = spanOf(this[STORE]());
-    const theirs = spanOf(fixedStore(readOperand(own.domain, other)));
-    return adjoins(inDomain(own, theirs.domain), theirs);
+  isAdjacentTo(other: SetFor<T>): boolean {
+    return askFinely(this[STORE](), (store) => {
+      const theirs = spanOf(fixedStore(readOperand(store.domain, other)));
+      return adjoins(inDomain(spanOf(store), theirs.domain), theirs);
+    });
   }
 
   /** Whether the members are the same. */
-  equals(other: SetLike<T>): boolean {
+  equals(other: SetFor<T>): boolean {
     const theirs = storeOf(other);
     if (theirs && !canMix(this[STORE]().domain, theirs.domain)) {
       return this.isEmpty && theirs.size === 0;
@@ -78,23 +98,23 @@ export abstract class BaseSet<T> extends SetQueries<T> {
   }
 
   /** The members of either. */
-  union(other: SetLike<T>): IntervalSet<T> {
-    return this.create(combine(this[STORE]().cuts(), other, UNION));
+  union(other: SetFor<T>): IntervalSet<T> {
+    return this.derive((store) => combine(store.cuts(), other, UNION));
   }
 
   /** The members of both. */
-  intersection(other: SetLike<T>): IntervalSet<T> {
-    return this.create(intersectionWith(this[STORE](), other));
+  intersection(other: SetFor<T>): IntervalSet<T> {
+    return this.derive((store) => intersectionWith(store, other));
   }
 
   /** The members that are not in `other`. */
-  difference(other: SetLike<T>): IntervalSet<T> {
-    return this.create(differenceWith(this[STORE](), other));
+  difference(other: SetFor<T>): IntervalSet<T> {
+    return this.derive((store) => differenceWith(store, other));
   }
 
   /** The members of just one of the two. */
-  symmetricDifference(other: SetLike<T>): IntervalSet<T> {
-    return this.create(combine(this[STORE]().cuts(), other, SYMMETRIC_DIFFERENCE));
+  symmetricDifference(other: SetFor<T>): IntervalSet<T> {
+    return this.derive((store) => combine(store.cuts(), other, SYMMETRIC_DIFFERENCE));
   }
 
   /** All other values of the domain. */
@@ -108,37 +128,47 @@ export abstract class BaseSet<T> extends SetQueries<T> {
   }
 
   /** What is missing from `within`, or by default from between the set's own ranges. */
-  gaps(within?: SetLike<T>): IntervalSet<T> {
-    return this.create(gapsWithin(this[STORE](), within === undefined ? this.span() : within));
+  gaps(within?: SetFor<T>): IntervalSet<T> {
+    return this.derive((store) => gapsWithin(store, within === undefined ? this.span() : within));
   }
 
   /** The set with ranges joined across every gap that measures at most `upTo`. */
-  closeGaps(upTo: number | bigint): IntervalSet<T> {
-    expectMeasure('upTo', upTo);
-    return this.create(withGapsClosed(this[STORE]().cuts(), upTo));
+  closeGaps(upTo: Amount<T>): IntervalSet<T> {
+    const cuts = this[STORE]().cuts();
+    return this.create(withGapsClosed(cuts, readMeasure(cuts.domain, 'upTo', upTo)));
   }
 
   /** The set without its ranges that measure less than `least`. */
-  dropShorterThan(least: number | bigint): IntervalSet<T> {
-    expectMeasure('least', least);
-    return this.create(withoutShorter(this[STORE]().cuts(), least));
+  dropShorterThan(least: Amount<T>): IntervalSet<T> {
+    const cuts = this[STORE]().cuts();
+    return this.create(withoutShorter(cuts, readMeasure(cuts.domain, 'least', least)));
   }
 
-  /** The set moved by an amount: milliseconds for time, values in a discrete domain. */
-  shift(by: number | bigint): IntervalSet<T> {
-    expectAmount(by);
-    return this.create(moveEnds(this[STORE]().cuts(), by, by));
+  /** The set moved by an amount. A number is milliseconds for time, and values if discrete. */
+  shift(by: Amount<T>): IntervalSet<T> {
+    const cuts = this[STORE]().cuts();
+    return this.create(shifted(cuts, amountIn(cuts.domain, by)));
   }
 
   /** The set with each range widened. Negative amounts narrow, and may remove a range. */
-  buffer(left: number | bigint, right: number | bigint = left): IntervalSet<T> {
-    expectAmount(left);
-    expectAmount(right);
-    return this.create(moveEnds(this[STORE]().cuts(), -left, right));
+  buffer(left: Amount<T>, right: Amount<T> = left): IntervalSet<T> {
+    const cuts = this[STORE]().cuts();
+    const beginBy = negated(amountIn(cuts.domain, left));
+    return this.create(moveEnds(cuts, beginBy, amountIn(cuts.domain, right)));
   }
 
   /** Every member moved by every amount in a set or a range of amounts. */
   convolve(amounts: SetLike<number> | SetLike<bigint>): IntervalSet<T> {
     return this.create(convolve(this[STORE]().cuts(), amounts));
+  }
+
+  [EQUALS](other: object): boolean {
+    return STORE in other && this.equals(other as BaseSet<T>);
+  }
+
+  /** The result of an operation with a caller's set or range, in this set's own domain. */
+  private derive(operation: (store: SetStore) => CutList): IntervalSet<T> {
+    const store = this[STORE]();
+    return this.create(cutsIn(askFinely(store, operation), store.domain));
   }
 }

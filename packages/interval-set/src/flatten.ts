@@ -1,8 +1,9 @@
 import type { DomainOptions } from '@spanwise/range-core';
 import { expectArgument, optionsOf, quote, refuse } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import type { Ends, IfLiteral, InDomain, Widened } from '@spanwise/range-core/internal/ranges';
 import { sweepIntoMap, type IntervalMap } from './interval-map.js';
-import { readEntries, type IntervalEntry } from './map-entries.js';
+import { readEntries, type EntryFor, type IntervalEntry } from './map-entries.js';
 import { PriorityTally } from './storage/tallies.js';
 
 /** Options of `flatten`. */
@@ -11,7 +12,27 @@ export interface FlattenOptions<T, V> extends DomainOptions<T> {
   readonly priority: readonly V[];
 }
 
-/** One label for every point: where entries overlap, the one listed first in `priority`. */
+/** One label for every point, in the domain that is given. */
+export function flatten<T, V>(
+  entries: Iterable<EntryFor<T, V>>,
+  options: FlattenOptions<T, V> & InDomain<T>,
+): IntervalMap<T, V>;
+/** One label for every point of half-open pairs of literals. */
+export function flatten<T, V>(
+  entries: Iterable<readonly [Ends<T>, V]> & IfLiteral<T>,
+  options: FlattenOptions<Widened<T>, V>,
+): IntervalMap<Widened<T>, V>;
+/**
+ * One label for every point: where entries overlap, the one listed first in `priority`.
+ *
+ * @example
+ * flatten([[[3, 12], 'free'], [[6, 9], 'busy']], { priority: ['busy', 'free'] });
+ * @throws `INVALID_VALUE` for a label that `priority` lacks; `REVERSED_RANGE`.
+ */
+export function flatten<T, V>(
+  entries: Iterable<IntervalEntry<T, V>>,
+  options: FlattenOptions<T, V>,
+): IntervalMap<T, V>;
 export function flatten<T, V>(
   entries: Iterable<IntervalEntry<T, V>>,
   options: FlattenOptions<T, V>,

@@ -2,10 +2,12 @@
 export { rangeOfRun, setOfRuns, type DayRun } from './day-runs.js';
 export { toIntervalSet } from './interval-set-class.js';
 export { endsOf, setOfEnds } from './plain-ends.js';
+export { JEST_FIELDS } from './preview.js';
 export { cutsFromJSON } from './read-set.js';
 export { buildCuts, SetBuilder } from './storage/build-set.js';
 export { countUpTo, type CutList } from './storage/cut-list.js';
 export { forEachItem, knownCountOf } from './storage/range-list.js';
 export { boundsAt, CUTS, cutsOf, rangesOf } from './storage/set-cuts.js';
+export { STORE } from './storage/set-store.js';
 export { readOperand } from './storage/sweep.js';
 export { roughMeasureOf } from './storage/total.js';

@@ -1,36 +1,29 @@
-import type { Domain, DomainOptions, RangeLike } from '@spanwise/range-core';
-import {
-  exact,
-  functionOf,
-  isRecord,
-  optionsOf,
-  quote,
-  refuse,
-} from '@spanwise/range-core/internal/checks';
+import type { Domain, DomainOptions, RangeFor, ValueFor } from '@spanwise/range-core';
+import { exact, functionOf, optionsOf, quote, refuse } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
-import {
-  boundsFromJSON,
-  boundsToJSON,
-  domainFromJSON,
-  expectJSON,
-  INSPECT,
-  openJSON,
-  type BoundsJSON,
-} from '@spanwise/range-core/internal/formats';
+import { domainFromJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
 import { measureOf } from '@spanwise/range-core/internal/iteration';
 import { memberKeyOf, shownDomain, type Bounds } from '@spanwise/range-core/internal/model';
-import { readRange } from '@spanwise/range-core/internal/ranges';
+import {
+  EQUALS,
+  readRange,
+  type Ends,
+  type IfLiteral,
+  type InDomain,
+  type Widened,
+} from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { toIntervalSet, type IntervalSet } from './interval-set-class.js';
-import { defined, readEntries, type IntervalEntry } from './map-entries.js';
+import { defined, readEntries, type EntryFor, type IntervalEntry } from './map-entries.js';
+import { haveSameEntries } from './map-equality.js';
+import { entriesFromJSON, mapToJSON, type IntervalMapJSON } from './map-json.js';
 import { preview } from './preview.js';
 import { buildMapCuts } from './storage/build-map.js';
 import type { CutList } from './storage/cut-list.js';
 import { MapStore } from './storage/map-store.js';
 import { CombiningTally, type Tally } from './storage/tallies.js';
 import { attach, Tracked } from './tracked.js';
-import { valueFromJSON, valueToJSON } from './value-json.js';
 
 /** Options of an `IntervalMap`. */
 export interface IntervalMapOptions<T, V> extends DomainOptions<T> {
@@ -42,14 +35,6 @@ export interface IntervalMapOptions<T, V> extends DomainOptions<T> {
 export interface IntervalMapFromOptions<T, V> extends IntervalMapOptions<T, V> {
   /** Makes one value where entries overlap. It must be associative; it is given them in order. */
   readonly combine?: (existing: V, incoming: V) => V;
-}
-
-/** What `IntervalMap.toJSON` gives. */
-export interface IntervalMapJSON {
-  readonly type: 'IntervalMap';
-  readonly version: 1;
-  readonly domain: string;
-  readonly entries: readonly (BoundsJSON & { readonly value: unknown })[];
 }
 
 function sameValueZero(a: unknown, b: unknown): boolean {
@@ -67,7 +52,30 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
     attach(this, new Tracked(store), contentsOfMap);
   }
 
-  /** A map of entries in any order. Where they overlap, later ones win unless `combine` is given. */
+  /** A map of entries in any order, in the domain that is given. */
+  static from<T, V>(
+    this: void,
+    entries: Iterable<EntryFor<T, V>>,
+    options: IntervalMapFromOptions<T, V> & InDomain<T>,
+  ): IntervalMap<T, V>;
+  /** A map of entries whose ranges are half-open pairs of literals. */
+  static from<T, V>(
+    this: void,
+    entries: Iterable<readonly [Ends<T>, V]> & IfLiteral<T>,
+    options?: IntervalMapFromOptions<Widened<T>, V>,
+  ): IntervalMap<Widened<T>, V>;
+  /**
+   * A map of entries in any order. Where they overlap, later ones win unless `combine` is given.
+   *
+   * @example
+   * IntervalMap.from([[[0, 4], 1], [[2, 6], 2]], { combine: (a, b) => a + b }).get(3); // 3
+   * @throws `INVALID_VALUE` for the value `undefined` or an end that is not of the domain; `REVERSED_RANGE`.
+   */
+  static from<T, V>(
+    this: void,
+    entries: Iterable<IntervalEntry<T, V>>,
+    options?: IntervalMapFromOptions<T, V>,
+  ): IntervalMap<T, V>;
   static from<T, V>(
     this: void,
     entries: Iterable<IntervalEntry<T, V>>,
@@ -91,12 +99,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   ): IntervalMap<T, V> {
     const { domain: name, entries } = openJSON(json, 'IntervalMap');
     const domain = domainFromJSON(name, options);
-    expectJSON(Array.isArray(entries), 'an array of entries', entries);
-    const read = Array.from(entries, (entry: unknown): IntervalEntry<T, V> => {
-      const value = isRecord(entry) ? valueFromJSON(entry.value) : undefined;
-      expectJSON(value !== undefined, 'an entry with a value', entry);
-      return [toRangeExtd<T>(boundsFromJSON(domain, entry)), value as V];
-    });
+    const read = entriesFromJSON<T, V>(domain, entries);
     const combine = (): never => refuse('INVALID_JSON', 'entries that do not overlap', entries);
     return IntervalMap.from<T, V>(read, { ...options, domain, combine });
   }
@@ -117,19 +120,19 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   /** The value at a point, if there is one. */
-  get(point: T): V | undefined {
+  get(point: ValueFor<T>): V | undefined {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, point);
     return key === undefined ? key : store.valueAt(key);
   }
 
   /** Whether a point has a value. */
-  has(point: T): boolean {
+  has(point: ValueFor<T>): boolean {
     return this.get(point) !== undefined;
   }
 
   /** The whole range of the entry that has the point, if there is one. */
-  rangeContaining(point: T): RangeExtd<T> | undefined {
+  rangeContaining(point: ValueFor<T>): RangeExtd<T> | undefined {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, point);
     const bounds = key === undefined ? key : store.rangeAt(key);
@@ -137,13 +140,13 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   /** Gives every point of a range the value. */
-  set(range: RangeLike<T>, value: V): this {
+  set(range: RangeFor<T>, value: V): this {
     defined(value);
     return this.update(range, () => value);
   }
 
   /** Gives a range the value where it has none, and `combine(existing, value)` where it has one. */
-  merge(range: RangeLike<T>, value: V, combine: (existing: V, incoming: V) => V): this {
+  merge(range: RangeFor<T>, value: V, combine: (existing: V, incoming: V) => V): this {
     defined(value);
     functionOf(combine);
     return this.update(range, (existing) =>
@@ -152,7 +155,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   /** Removes the values of a range. */
-  delete(range: RangeLike<T>): this {
+  delete(range: RangeFor<T>): this {
     return this.update(range, () => undefined);
   }
 
@@ -164,7 +167,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   /** A new map of the entries in a window, cut to fit it. */
-  within(window: RangeLike<T>): IntervalMap<T, V> {
+  within(window: RangeFor<T>): IntervalMap<T, V> {
     const store = this.tracked.read();
     const bounds = readRange(store.domain, window);
     return toIntervalMap(store.settled(bounds.domain).within(bounds));
@@ -211,11 +214,13 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** The map as data that `fromJSON` reads. Values must be plain data, bigints or `Date`s. */
   toJSON(): IntervalMapJSON {
-    const entries = Array.from(this.tracked.read().entries(), ([bounds, value]) => ({
-      ...boundsToJSON(bounds),
-      value: valueToJSON(value),
-    }));
-    return { type: 'IntervalMap', version: 1, domain: this.domain.name, entries };
+    return mapToJSON(this.tracked.read());
+  }
+
+  [EQUALS](other: object): boolean | undefined {
+    const store = this.tracked.read();
+    const { contents } = other as { contents?: CutList<V | undefined> };
+    return contents?.values !== undefined && haveSameEntries(store.cuts(), contents, store.equals);
   }
 
   [INSPECT](): string {

@@ -10,7 +10,13 @@ export type IntervalSet<T> = IntervalSetClass<T>;
 // The readers stand apart from the class so that code which only returns sets bundles no parser.
 /** An immutable set of values, held as ranges that neither overlap nor adjoin. */
 export const IntervalSet = Object.assign(IntervalSetClass, {
-  /** Reads text such as `{[1,3),[5,7]}`. The default domain is `reals`. */
+  /**
+   * Reads text such as `{[1,3),[5,7]}`. The default domain is `reals`.
+   *
+   * @example
+   * IntervalSet.parse(row.busy, { domain: instants, round: 'floor' }); // a tstzmultirange, as Dates
+   * @throws `INVALID_TEXT`, with its position, also where digits would be lost; `REVERSED_RANGE`.
+   */
   parse: <T = number>(text: string, options?: ParseOptions<T>): IntervalSet<T> =>
     toIntervalSet(setParserOf(options)(text)),
 

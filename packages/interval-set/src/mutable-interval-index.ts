@@ -1,7 +1,7 @@
-import type { DomainOptions, RangeLike } from '@spanwise/range-core';
+import type { DomainOptions, RangeFor, RangeLike } from '@spanwise/range-core';
 import { functionOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
-import { readRange } from '@spanwise/range-core/internal/ranges';
+import { readRange, type InDomain, type Uninferred } from '@spanwise/range-core/internal/ranges';
 import { BaseIndex } from './base-index.js';
 import { EditableIndexStore } from './storage/editable-index-store.js';
 import { forEachItem } from './storage/range-list.js';
@@ -10,12 +10,24 @@ import type { Tracked } from './tracked.js';
 /** Each item takes an object, so fewer are read from an iterable that may be endless. */
 const MAX_STREAMED = 1_000_000;
 
-/** An index of items by their ranges that changes in place. An edit costs about log n. */
+/**
+ * An index of items by their ranges that changes in place. An edit costs about log n.
+ *
+ * @example
+ * const booked = new MutableIntervalIndex(stays, (stay) => [stay.checkIn, stay.checkOut]);
+ * if (booked.overlapping([wish.checkIn, wish.checkOut]).length === 0) booked.add(wish);
+ */
 export class MutableIntervalIndex<T, I> extends BaseIndex<T, I> {
   declare protected readonly tracked: Tracked<EditableIndexStore<I>>;
   declare private readonly rangeOf: (item: I) => RangeLike<T>;
 
   /** Starts from items, duplicates too. `rangeOf` is asked once for each, when it is added. */
+  constructor(
+    items: Iterable<I>,
+    rangeOf: (item: I) => RangeFor<Uninferred<T>>,
+    options: InDomain<T>,
+  );
+  constructor(items: Iterable<I>, rangeOf: (item: I) => RangeLike<T>, options?: DomainOptions<T>);
   constructor(items: Iterable<I>, rangeOf: (item: I) => RangeLike<T>, options?: DomainOptions<T>) {
     super(new EditableIndexStore(chosenDomain(optionsOf(options).domain)));
     Object.defineProperty(this, 'rangeOf', { value: functionOf(rangeOf), configurable: true });

@@ -1,9 +1,9 @@
-import type { DomainOptions, RangeLike } from '@spanwise/range-core';
+import type { DomainOptions, RangeFor, RangeLike, ValueFor } from '@spanwise/range-core';
 import { optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { memberKeyOf } from '@spanwise/range-core/internal/model';
-import { readRange } from '@spanwise/range-core/internal/ranges';
-import { BaseSet, type SetLike } from './base-set.js';
+import { readRange, type InDomain, type Uninferred } from '@spanwise/range-core/internal/ranges';
+import { BaseSet, type SetFor } from './base-set.js';
 import { toIntervalSet, type IntervalSet } from './interval-set-class.js';
 import { cutsFromJSON } from './read-set.js';
 import { buildCuts } from './storage/build-set.js';
@@ -19,12 +19,21 @@ import { attach, Tracked } from './tracked.js';
 /** A set of values, and the region that they are to be moved into. */
 type Edit = readonly [cuts: CutList, region: Region];
 
-/** A set that changes in place. An edit costs about log n, plus the ranges that it touches. */
+/**
+ * A set that changes in place. An edit costs about log n, plus the ranges that it touches.
+ *
+ * @example
+ * const busy = new MutableIntervalSet([[9, 12]]);
+ * const free = busy.complementView().view([8, 17]);
+ * busy.add([13, 15]); // free is now {[8, 9), [12, 13), [15, 17)}
+ */
 export class MutableIntervalSet<T> extends BaseSet<T> {
   declare private readonly tracked: Tracked<EditableStore>;
 
   /** Starts from ranges and half-open pairs. With no domain, the first finite end settles it. */
-  constructor(ranges: Iterable<RangeLike<T>> = [], options?: DomainOptions<T>) {
+  constructor(ranges: Iterable<RangeFor<Uninferred<T>>>, options: InDomain<T>);
+  constructor(ranges?: Iterable<RangeLike<T>>, options?: DomainOptions<T>);
+  constructor(ranges: Iterable<unknown> = [], options?: DomainOptions<T>) {
     super();
     const cuts = buildCuts(chosenDomain(optionsOf(options).domain), ranges);
     attach(this, new Tracked(new ChunkedStore(cuts)), contentsOfSet);
@@ -40,30 +49,30 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
   }
 
   /** Whether the value is a member. */
-  has(value: T): boolean {
+  has(value: ValueFor<T>): boolean {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, value);
     return key !== undefined && store.has(key);
   }
 
   /** Adds the members of a range or a set. */
-  add(other: SetLike<T>): this {
+  add(other: SetFor<T>): this {
     return this.paint(other, INSIDE);
   }
 
   /** Removes the members of a range or a set. */
-  delete(other: SetLike<T>): this {
+  delete(other: SetFor<T>): this {
     return this.paint(other, OUTSIDE);
   }
 
   /** Removes all that is not in a range or a set. */
-  retain(other: SetLike<T>): this {
+  retain(other: SetFor<T>): this {
     const kept = readOperand(this.tracked.peek().domain, other);
     return this.apply([complementOf(kept), OUTSIDE]);
   }
 
   /** Within a range or a set, removes what is a member and adds what is not. */
-  toggle(other: SetLike<T>): this {
+  toggle(other: SetFor<T>): this {
     const store = this.tracked.peek();
     return this.apply(
       [gapsWithin(store, other), INSIDE],
@@ -72,7 +81,7 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
   }
 
   /** Takes on the members of a range or a set in place of its own. Its views follow. */
-  replace(other: SetLike<T>): this {
+  replace(other: SetFor<T>): this {
     const members = readOperand(this.tracked.peek().domain, other);
     return this.apply([complementOf(members), OUTSIDE], [members, INSIDE]);
   }
@@ -93,7 +102,7 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
   }
 
   /** The part within a window, live. Adding outside it is refused; deleting is clipped to it. */
-  view(window: RangeLike<T>): MutableIntervalSet<T> {
+  view(window: RangeFor<T>): MutableIntervalSet<T> {
     const store = this.tracked.peek();
     const bounds = readRange(store.domain, window);
     store.settle(bounds.domain);

@@ -1,15 +1,30 @@
-import type { DomainOptions, RangeLike } from '@spanwise/range-core';
+import type { DomainOptions, RangeFor, RangeLike } from '@spanwise/range-core';
 import { functionOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import type { InDomain, Uninferred } from '@spanwise/range-core/internal/ranges';
 import { compareAt, type CutList } from './storage/cut-list.js';
 import { readItems } from './storage/index-store.js';
 import { lowerIndices } from './storage/range-list.js';
 import { sortCuts } from './storage/sort.js';
 
+/** Every two items whose ranges, read in the domain that is given, have a common member. */
+export function overlappingPairs<T, I>(
+  items: Iterable<I>,
+  rangeOf: (item: I) => RangeFor<Uninferred<T>>,
+  options: InDomain<T>,
+): Iterable<[I, I]>;
 /**
  * Every two items whose ranges have a common member, once, lazily. Pairs come in the order in
  * which their common parts begin. Of the two, the one that begins first is first.
+ *
+ * @example
+ * for (const [a, b] of overlappingPairs(shifts, (shift) => shift)) report(a, b);
  */
+export function overlappingPairs<T, I>(
+  items: Iterable<I>,
+  rangeOf: (item: I) => RangeLike<T>,
+  options?: DomainOptions<T>,
+): Iterable<[I, I]>;
 export function overlappingPairs<T, I>(
   items: Iterable<I>,
   rangeOf: (item: I) => RangeLike<T>,

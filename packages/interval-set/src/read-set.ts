@@ -19,9 +19,9 @@ import type { CutList } from './storage/cut-list.js';
 
 /** The function that reads the text of a set: ranges in braces, with commas between them. */
 export function setParserOf<T>(options: ParseOptions<T> | undefined): (text: string) => CutList {
-  const { domain: given, notation } = optionsOf(options);
+  const { domain: given, notation, round } = optionsOf(options);
   const domain = parseDomain(given);
-  const read = readerOf(domain, notation);
+  const read = readerOf(domain, notation, round);
   return (text) => {
     expectText(text, MAX_LIST_TEXT);
     const [open, close] = trimmed(text, 0, text.length);

@@ -1,17 +1,32 @@
-import type { Domain } from '@spanwise/range-core';
-import { exact, optionsOf } from '@spanwise/range-core/internal/checks';
-import { settleDomain } from '@spanwise/range-core/internal/domains';
-import { boundsToJSON, INSPECT, type BoundsJSON } from '@spanwise/range-core/internal/formats';
-import { expectAmount } from '@spanwise/range-core/internal/iteration';
-import { isEmpty, keyOf, memberKeyOf, shownDomain } from '@spanwise/range-core/internal/model';
+import type { Amount, Domain, ValueFor } from '@spanwise/range-core';
+import { exact, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { convertKey, settleDomain } from '@spanwise/range-core/internal/domains';
+import {
+  boundsToJSON,
+  INSPECT,
+  writeInterval,
+  writePostgresParameter,
+  type BoundsJSON,
+} from '@spanwise/range-core/internal/formats';
+import { amountIn } from '@spanwise/range-core/internal/iteration';
+import {
+  BELOW,
+  isEmpty,
+  isInfinite,
+  keyOf,
+  memberKeyOf,
+  shownDomain,
+} from '@spanwise/range-core/internal/model';
+import { inDomain } from '@spanwise/range-core/internal/ranges';
 import type { Notation, RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd, writerOf } from '@spanwise/range-extd/internal';
-import { exactMeasureOfSet, expectMeasure } from './measure.js';
-import { advanceFrom, firstGapOf, nearestTo, rangeAt } from './navigate.js';
-import { preview } from './preview.js';
-import type { CutList } from './storage/cut-list.js';
-import { storeIn } from './storage/look-up.js';
-import { CUTS, rangesOf } from './storage/set-cuts.js';
+import { advanceFrom } from './advance.js';
+import { exactMeasureOfSet, readMeasure } from './measure.js';
+import { firstGapOf, nearestTo, rangeAt } from './navigate.js';
+import { JEST_FIELDS, preview } from './preview.js';
+import { sideAt, type CutList } from './storage/cut-list.js';
+import { askFinely, storeIn } from './storage/look-up.js';
+import { boundsAt, CUTS, rangesOf } from './storage/set-cuts.js';
 import { spanOf, STORE, type SetStore } from './storage/set-store.js';
 
 /** What `toJSON` gives for an `IntervalSet` or a `MutableIntervalSet`. */
@@ -25,13 +40,13 @@ export interface IntervalSetJSON {
 /** Options of `firstGap`. */
 export interface GapOptions<T> {
   /** Where to start looking. By default, where the set begins. */
-  readonly from?: T;
+  readonly from?: ValueFor<T>;
   /** The least measure that will do. */
-  readonly atLeast?: number | bigint;
+  readonly atLeast?: Amount<T>;
 }
 
 /** What a set tells of its own members: measuring, finding, listing and printing them. */
-export abstract class SetQueries<T> implements Iterable<RangeExtd<T>> {
+export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
   abstract [STORE](): SetStore;
 
   get [CUTS](): CutList {
@@ -75,15 +90,15 @@ export abstract class SetQueries<T> implements Iterable<RangeExtd<T>> {
   }
 
   /** Whether the value is a member. */
-  abstract has(value: T): boolean;
+  abstract has(value: ValueFor<T>): boolean;
 
   /** Whether the value lies between the first begin and the last end, member or not. */
-  covers(value: T): boolean {
+  covers(value: ValueFor<T>): boolean {
     return this.span().covers(value);
   }
 
   /** The range that has the value, if there is one. */
-  rangeContaining(value: T): RangeExtd<T> | undefined {
+  rangeContaining(value: ValueFor<T>): RangeExtd<T> | undefined {
     const store = this[STORE]();
     const key = memberKeyOf(store.domain, value);
     const range = key === undefined ? undefined : rangeAt(store, key);
@@ -98,29 +113,33 @@ export abstract class SetQueries<T> implements Iterable<RangeExtd<T>> {
   /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
   firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
     const { from, atLeast = 0 } = optionsOf(options);
-    expectMeasure('atLeast', atLeast);
-    const store = from === undefined ? this[STORE]() : storeFor(this[STORE](), from);
-    const key = from === undefined ? undefined : keyOf(store.domain, from);
-    const gap = firstGapOf(store, key, atLeast);
-    return gap && toRangeExtd(gap);
+    const own = from === undefined ? this[STORE]() : storeFor(this[STORE](), from);
+    const least = readMeasure(own.domain, 'atLeast', atLeast);
+    const gap = askFinely(own, (store) => {
+      const key = from === undefined ? undefined : keyOf(store.domain, from);
+      return firstGapOf(store, key, least);
+    });
+    return gap && toRangeExtd(inDomain(gap, own.domain));
   }
 
   /** The range that has the value, or else the closest; the earlier of two as close. */
-  nearest(value: T): RangeExtd<T> | undefined {
-    const store = storeFor(this[STORE](), value);
-    const range = nearestTo(store, keyOf(store.domain, value));
-    return range && toRangeExtd(range);
+  nearest(value: ValueFor<T>): RangeExtd<T> | undefined {
+    const own = storeFor(this[STORE](), value);
+    const range = askFinely(own, (store) => nearestTo(store, keyOf(store.domain, value)));
+    return range && toRangeExtd(inDomain(range, own.domain));
   }
 
   /**
    * The first place at which that much of the set has passed since `from`, or `undefined` if the
    * set runs out. It may be the excluded end of a range. A negative amount goes back.
    */
-  advance(from: T, amount: number | bigint): T | undefined {
-    expectAmount(amount);
-    const store = storeFor(this[STORE](), from);
-    const key = advanceFrom(store, keyOf(store.domain, from), amount);
-    return key === undefined ? undefined : (store.domain.fromKey(key) as T);
+  advance(from: ValueFor<T>, amount: Amount<T>): T | undefined {
+    const own = storeFor(this[STORE](), from);
+    const step = amountIn(own.domain, amount);
+    const [domain, key] = askFinely(own, (store) => {
+      return [store.domain, advanceFrom(store, keyOf(store.domain, from), step)] as const;
+    });
+    return key === undefined ? key : (own.domain.fromKey(convertKey(domain, own.domain, key)) as T);
   }
 
   /** Yields the ranges in ascending order, as they were when the iteration began. */
@@ -133,11 +152,25 @@ export abstract class SetQueries<T> implements Iterable<RangeExtd<T>> {
     return [...this];
   }
 
+  /**
+   * The ranges as half-open pairs `[begin, end]`, in ascending order.
+   *
+   * @throws `UNSUPPORTED` for an infinite end, or in a dense domain an excluded begin or an included end.
+   */
+  toPairs(): [begin: T, end: T][] {
+    return pairsOf(this[STORE]().cuts());
+  }
+
   /** The set as text that `IntervalSet.parse` reads. The default notation is `'interval'`. */
   format(notation?: Notation): string {
     const items = Array.from(rangesOf(this[STORE]().cuts()), writerOf(notation));
     const separator = notation === 'postgres' ? ',' : ', ';
     return `{${items.join(separator)}}`;
+  }
+
+  /** The set as a multirange for PostgreSQL. node-postgres calls this on a query's parameters. */
+  toPostgres(): string {
+    return `{${Array.from(rangesOf(this[STORE]().cuts()), writePostgresParameter).join(',')}}`;
   }
 
   /** The set in interval notation: `{[1, 3), [5, 7]}`. */
@@ -155,6 +188,10 @@ export abstract class SetQueries<T> implements Iterable<RangeExtd<T>> {
     return `${this.typeName()}<${this.domain.name}> ${preview(this, this.size, String)}`;
   }
 
+  get [JEST_FIELDS](): string[] {
+    return ['contents', 'tracked'].filter((name) => Object.hasOwn(this, name));
+  }
+
   abstract get [Symbol.toStringTag](): string;
 
   protected abstract typeName(): string;
@@ -162,6 +199,18 @@ export abstract class SetQueries<T> implements Iterable<RangeExtd<T>> {
 
 function* rangeObjectsOf<T>(cuts: CutList): Generator<RangeExtd<T>> {
   for (const bounds of rangesOf(cuts)) yield toRangeExtd<T>(bounds);
+}
+
+function pairsOf<T>(cuts: CutList): [T, T][] {
+  const { domain, keys } = cuts;
+  const valueAt = (i: number): T => {
+    if (sideAt(cuts, i) === BELOW && !isInfinite(keys[i])) return domain.fromKey(keys[i]) as T;
+    const range = writeInterval(boundsAt(cuts, i - (i % 2)));
+    return refuse('UNSUPPORTED', 'finite, half-open ranges for pairs; toArray gives any', range);
+  };
+  const pairs = new Array<[T, T]>(cuts.length / 2);
+  for (let i = 0; i < pairs.length; i++) pairs[i] = [valueAt(2 * i), valueAt(2 * i + 1)];
+  return pairs;
 }
 
 /** The store, in the default domain of a value if it has none yet. */

@@ -1,5 +1,6 @@
 import { integers, reals } from '@spanwise/range-core';
 import { expectCount } from '@spanwise/range-core/internal/checks';
+import { compareMeasure, shiftBounds, type Step } from '@spanwise/range-core/internal/iteration';
 import {
   ABOVE,
   BELOW,
@@ -11,7 +12,6 @@ import {
   type Cut,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { compareMeasure } from './measure.js';
 import { buildCuts, SetBuilder } from './storage/build-set.js';
 import { newCutList, putCut, sideAt, trimCuts, type CutList } from './storage/cut-list.js';
 import {
@@ -39,20 +39,25 @@ export function closureOf(cuts: CutList): CutList {
   );
 }
 
+/** The set moved by an amount. */
+export function shifted(cuts: CutList, by: Step): CutList {
+  return mapRanges(cuts, (range) => shiftBounds(range, by));
+}
+
 /** The set with every begin moved by one amount and every end by another. */
-export function moveEnds(cuts: CutList, beginBy: number | bigint, endBy: number | bigint): CutList {
+export function moveEnds(cuts: CutList, beginBy: Step, endBy: Step): CutList {
   return mapRanges(cuts, ({ domain, lower, upper }) =>
     between(domain, moveCut(domain, lower, beginBy), moveCut(domain, upper, endBy)),
   );
 }
 
 /** The set with every gap between its ranges filled that measures at most `upTo`. */
-export function withGapsClosed(cuts: CutList, upTo: number | bigint): CutList {
+export function withGapsClosed(cuts: CutList, upTo: Step): CutList {
   return withoutSegments(cuts, OUTSIDE, (gap) => compareMeasure(gap, upTo) <= 0);
 }
 
 /** The set without its ranges that measure less than `least`. */
-export function withoutShorter(cuts: CutList, least: number | bigint): CutList {
+export function withoutShorter(cuts: CutList, least: Step): CutList {
   return withoutSegments(cuts, INSIDE, (range) => compareMeasure(range, least) < 0);
 }
 

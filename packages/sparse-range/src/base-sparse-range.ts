@@ -2,12 +2,13 @@ import type { GapOptions, IntervalSet } from '@spanwise/interval-set';
 import {
   boundsAt,
   CUTS,
+  JEST_FIELDS,
   rangesOf,
   readOperand,
   toIntervalSet,
   type CutList,
 } from '@spanwise/interval-set/internal';
-import type { Domain } from '@spanwise/range-core';
+import type { Amount, Domain, ValueFor } from '@spanwise/range-core';
 import {
   exact,
   expectArgument,
@@ -24,32 +25,36 @@ import {
   type Stride,
 } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
-import { RangeExtd } from '@spanwise/range-extd';
+import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { domainOfItem } from './items.js';
 import { closed, firstPassing, membersOf } from './members.js';
 
 /** What a `SparseRange` tells of its own members: counting, finding and listing them. */
-export abstract class BaseSparseRange<T> implements Iterable<T> {
+export abstract class BaseSparseRange<out T> implements Iterable<T> {
   /** Enumerable, so that deep equality sees it. */
-  private readonly contents: CutList;
+  private readonly members: CutList;
 
   protected constructor(cuts: CutList) {
-    this.contents = cuts;
+    this.members = cuts;
   }
 
   get [CUTS](): CutList {
-    return this.contents;
+    return this.members;
+  }
+
+  get [JEST_FIELDS](): string[] {
+    return ['members'];
   }
 
   /** The domain of the members. */
   get domain(): Domain<T> {
-    return shownDomain(this.contents.domain);
+    return shownDomain(this.members.domain);
   }
 
   /** How many values there are. Refused in a dense domain. */
   get size(): number {
-    return exact(membersOf(this.contents, 'up').count);
+    return exact(membersOf(this.members, 'up').count);
   }
 
   /** The total length in a dense domain; the count of members in a discrete one. */
@@ -64,7 +69,7 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
 
   /** Whether there are no members. */
   get isEmpty(): boolean {
-    return this.contents.length === 0;
+    return this.members.length === 0;
   }
 
   /** The least member, if there is one. */
@@ -78,12 +83,12 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
   }
 
   /** Whether the value is a member. */
-  has(value: T): boolean {
+  has(value: ValueFor<T>): boolean {
     return this.toIntervalSet().has(value);
   }
 
   /** Whether the value lies between the first and the last end, member or not. */
-  covers(value: T): boolean {
+  covers(value: ValueFor<T>): boolean {
     return this.span().covers(value);
   }
 
@@ -93,21 +98,21 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
     // Adding zero turns -0 into 0.
     const key =
       index < 0
-        ? membersOf(this.contents, 'down').at(-index - 1)
-        : membersOf(this.contents, 'up').at(index + 0);
-    return key === undefined ? key : (this.contents.domain.fromKey(key) as T);
+        ? membersOf(this.members, 'down').at(-index - 1)
+        : membersOf(this.members, 'up').at(index + 0);
+    return key === undefined ? key : (this.members.domain.fromKey(key) as T);
   }
 
   /** The index of a member, or -1. */
-  indexOf(value: T): number {
-    const members = membersOf(this.contents, 'up');
-    return this.has(value) ? members.indexOf(keyOf(this.contents.domain, value)) : -1;
+  indexOf(value: ValueFor<T>): number {
+    const members = membersOf(this.members, 'up');
+    return this.has(value) ? members.indexOf(keyOf(this.members.domain, value)) : -1;
   }
 
   /** The least member that passes a test which every greater member passes too. */
   bsearch(test: (value: T) => boolean): T | undefined {
     functionOf(test);
-    const cuts = this.contents;
+    const cuts = this.members;
     const count = cuts.length / 2;
     const searchIn = (run: number): T | undefined =>
       toRangeExtd<T>(closed(boundsAt(cuts, 2 * run))).bsearch(test);
@@ -116,13 +121,8 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
   }
 
   /** The member nearest to the value; of two as near, the lesser. */
-  clamp(value: T): T {
-    const set = this.toIntervalSet();
-    if (set.has(value) || !this.covers(value)) return this.span().clamp(value);
-    const sides = [RangeExtd.atMost(value, this), RangeExtd.atLeast(value, this)];
-    const [below, above] = sides.map((side) => set.intersection(side).span().clamp(value));
-    const distance = (from: T, to: T): number => RangeExtd.closedOpen(from, to, this).measure;
-    return distance(below, value) <= distance(value, above) ? below : above;
+  clamp(value: ValueFor<T>): T {
+    return (this.nearest(value) ?? this.span()).clamp(value);
   }
 
   [Symbol.iterator](): Iterator<T> {
@@ -131,12 +131,12 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
 
   /** Every `by`th member, counted across the gaps, lazily. */
   step(by: number): Iterable<T> {
-    return valuesOf(this.contents, this.everyNth(by));
+    return valuesOf(this.members, this.everyNth(by));
   }
 
   /** The members from last to first, lazily. */
   reversed(): Iterable<T> {
-    return valuesOf(this.contents, membersOf(this.contents, 'down').everyNth(1));
+    return valuesOf(this.members, membersOf(this.members, 'down').everyNth(1));
   }
 
   /** The first `count` members. */
@@ -152,8 +152,8 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
   /** All the members. Refused past 10,000,000. */
   toArray(): T[] {
     expectCount(this.size);
-    const { domain } = this.contents;
-    const members = membersOf(this.contents, 'up');
+    const { domain } = this.members;
+    const members = membersOf(this.members, 'up');
     const values = new Array<T>(members.count);
     for (let i = 0; i < values.length; i++) values[i] = domain.fromKey(members.at(i) as Key) as T;
     return values;
@@ -161,11 +161,11 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
 
   /** The unbroken runs in ascending order; in a discrete domain, with both ends included. */
   ranges(): RangeExtd<T>[] {
-    return Array.from(rangesOf(this.contents), (bounds) => toRangeExtd(closed(bounds)));
+    return Array.from(rangesOf(this.members), (bounds) => toRangeExtd(closed(bounds)));
   }
 
   /** The run that has the value, if there is one. */
-  rangeContaining(value: T): RangeExtd<T> | undefined {
+  rangeContaining(value: ValueFor<T>): RangeExtd<T> | undefined {
     const range = this.toIntervalSet().rangeContaining(value);
     return range && asRun(range);
   }
@@ -182,7 +182,7 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
   }
 
   /** The run that has the value, or else the closest; the earlier of two as close. */
-  nearest(value: T): RangeExtd<T> | undefined {
+  nearest(value: ValueFor<T>): RangeExtd<T> | undefined {
     const range = this.setFor(value).nearest(value);
     return range && asRun(range);
   }
@@ -191,23 +191,33 @@ export abstract class BaseSparseRange<T> implements Iterable<T> {
    * The first place by which that many members have passed since `from`, so one past the last of
    * them, or `undefined` if there are too few. A negative amount goes back.
    */
-  advance(from: T, amount: number | bigint): T | undefined {
+  advance(from: ValueFor<T>, amount: Amount<T>): T | undefined {
     return this.setFor(from).advance(from, amount);
+  }
+
+  /** The runs as half-open pairs, as `from` takes them. Refused where `IntervalSet.toPairs` is. */
+  toPairs(): [begin: T, end: T][] {
+    return this.toIntervalSet().toPairs();
+  }
+
+  /** The members as a multirange for PostgreSQL. node-postgres calls this on a query's parameters. */
+  toPostgres(): string {
+    return this.toIntervalSet().toPostgres();
   }
 
   /** The same members as a set of ranges. */
   toIntervalSet(): IntervalSet<T> {
-    return toIntervalSet(this.contents);
+    return toIntervalSet(this.members);
   }
 
   /** The keys of every `by`th member. */
   protected everyNth(by: number): Stride {
-    return membersOf(this.contents, 'up').everyNth(by);
+    return membersOf(this.members, 'up').everyNth(by);
   }
 
   /** The members as a set, in the domain of a value if there is none yet. */
-  private setFor(value: T | undefined): IntervalSet<T> {
-    const { domain } = this.contents;
+  private setFor(value: unknown): IntervalSet<T> {
+    const { domain } = this.members;
     return toIntervalSet(
       readOperand(value === undefined ? domain : domainOfItem(domain, value), this),
     );

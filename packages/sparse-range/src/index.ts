@@ -1,14 +1,22 @@
-export { SparseRange, type SparseLike, type SparseRangeJSON } from './sparse-range.js';
-// A user may install this package alone, so it passes on the domains and the error.
+export {
+  SparseRange,
+  type SparseFor,
+  type SparseLike,
+  type SparseRangeJSON,
+} from './sparse-range.js';
+// A user may install this package alone, so it passes on the domains, the error and the tester.
 export {
   bigints,
   days,
   defineDomain,
+  equalityTester,
   instants,
   integers,
+  isoTimes,
   letters,
   reals,
   SpanwiseError,
   strings,
+  temporal,
   type Domain,
 } from '@spanwise/range-core';

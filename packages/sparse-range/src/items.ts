@@ -1,17 +1,20 @@
-import type { IntervalSet } from '@spanwise/interval-set';
+import type { SetLike } from '@spanwise/interval-set';
 import {
   buildCuts,
   cutsOf,
   forEachItem,
   knownCountOf,
-  readOperand,
   SetBuilder,
   toIntervalSet,
   type CutList,
 } from '@spanwise/interval-set/internal';
 import { integers, type DomainOptions } from '@spanwise/range-core';
 import { expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
-import { chosenDomain, settleDomain } from '@spanwise/range-core/internal/domains';
+import {
+  chosenDomain,
+  inFineEnoughDomain,
+  settleDomain,
+} from '@spanwise/range-core/internal/domains';
 import {
   ABOVE,
   BELOW,
@@ -22,22 +25,25 @@ import {
   type Bounds,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { boundsOf, readRange } from '@spanwise/range-core/internal/ranges';
+import { boundsOf, isStartEnd, readRange } from '@spanwise/range-core/internal/ranges';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
 
-function isRange(item: unknown): boolean {
-  return boundsOf(item) !== undefined || (Array.isArray(item) && item.length === 2);
+function isRange(domain: KeyedDomain, item: unknown): boolean {
+  if (boundsOf(item) || (Array.isArray(item) && item.length === 2)) return true;
+  // The values of a user's domain may themselves have a start and an end.
+  return isStartEnd(item) && (isUnset(domain) || domain.toKey(item) === undefined);
 }
 
 /** `given` if it is set, otherwise the domain of a value or a range, with numbers as integers. */
 export function domainOfItem(given: KeyedDomain, item: unknown): KeyedDomain {
   if (!isUnset(given)) return given;
-  const domain = isRange(item) ? readRange(given, item).domain : settleDomain(given, item);
+  const domain = isRange(given, item) ? readRange(given, item).domain : settleDomain(given, item);
   return domain.isReal ? (integers as KeyedDomain) : domain;
 }
 
 function readItem(given: KeyedDomain, item: unknown): Bounds {
   const domain = domainOfItem(given, item);
-  if (isRange(item)) return readRange(domain, item);
+  if (isRange(domain, item)) return readRange(domain, item);
   const key = keyOf(domain, item);
   return between(domain, cut(key, BELOW), cut(key, ABOVE));
 }
@@ -52,21 +58,23 @@ export function readItems(given: KeyedDomain, items: Iterable<unknown>): CutList
   return builder.build();
 }
 
-/** The argument of an operation: a set of the same domain, a range or a single value. */
-export function readArgument(domain: KeyedDomain, other: unknown): CutList {
-  return cutsOf(other) ? readOperand(domain, other) : readItems(domain, [other]);
+/** The argument of an operation, which may be a single value, as a set of ranges can take it. */
+export function asOperand<T>(domain: KeyedDomain, other: unknown): SetLike<T> {
+  const cuts = cutsOf(other);
+  if (cuts) return toIntervalSet<T>(cuts);
+  return toRangeExtd<T>(inFineEnoughDomain(domain, (fine) => readItem(fine, other)));
 }
 
-/** Arguments of an operation, as sets of one domain. */
+/** Arguments of an operation, as `asOperand` gives them. */
 export function* readParts<T>(
   parts: Iterable<unknown>,
   options: DomainOptions<T> | undefined,
-): Generator<IntervalSet<T>> {
+): Generator<SetLike<T>> {
   expectArgument(typeof parts === 'object' && parts?.[Symbol.iterator], 'an iterable', parts);
   let domain = chosenDomain(optionsOf(options).domain);
   for (const part of parts) {
-    const cuts = readArgument(domain, part);
-    if (isUnset(domain)) domain = cuts.domain;
-    yield toIntervalSet(cuts);
+    const operand = asOperand<T>(domain, part);
+    if (isUnset(domain)) domain = (cutsOf(operand) ?? readRange(domain, operand)).domain;
+    yield operand;
   }
 }

@@ -38,7 +38,8 @@ function writeItem(bounds: Bounds): string {
     return !domain.limits && /^[^"]*-/.test(text) ? inQuotes(text) : text;
   };
   if (compareKeys(domain, begin.key, end.key) === 0) return write(begin);
-  const takesHyphen = domain.limits && !domain.epochUnit && !isInfinite(begin.key);
+  const takesHyphen =
+    domain.limits && !domain.addNanos && !domain.addCalendar && !isInfinite(begin.key);
   return write(begin) + (takesHyphen ? '-' : '..') + write(end);
 }
 

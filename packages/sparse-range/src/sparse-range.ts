@@ -1,18 +1,46 @@
 import { IntervalSet, type IntervalSetJSON, type SetLike } from '@spanwise/interval-set';
-import { CUTS, cutsFromJSON, cutsOf, toIntervalSet } from '@spanwise/interval-set/internal';
-import { integers, type DomainOptions, type RangeLike, type Relation } from '@spanwise/range-core';
+import {
+  CUTS,
+  cutsFromJSON,
+  cutsOf,
+  rangesOf,
+  SetBuilder,
+  STORE,
+  toIntervalSet,
+} from '@spanwise/interval-set/internal';
+import {
+  integers,
+  type Amount,
+  type DomainOptions,
+  type RangeFor,
+  type RangeLike,
+  type Relation,
+  type ValueFor,
+} from '@spanwise/range-core';
 import { attempt, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
-import { sequence } from '@spanwise/range-core/internal/iteration';
+import { amountIn, sequence, shiftBounds } from '@spanwise/range-core/internal/iteration';
 import { BELOW, between, cut, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import {
+  EQUALS,
+  type Ends,
+  type IfLiteral,
+  type InDomain,
+  type Uninferred,
+  type Widened,
+} from '@spanwise/range-core/internal/ranges';
 import { parseDomain, toRangeExtd } from '@spanwise/range-extd/internal';
 import { BaseSparseRange } from './base-sparse-range.js';
-import { readArgument, readItems, readParts } from './items.js';
+import { asOperand, readItems, readParts } from './items.js';
 import { readList, writeList } from './list-text.js';
+import { closed } from './members.js';
 
 /** The argument of an operation: a sparse range, a set, a range or a single value. */
 export type SparseLike<T> = SparseRange<T> | SetLike<T> | T;
+
+/** The same, with any type of value that the domain of `T` takes. */
+export type SparseFor<T> = SparseLike<T> | SparseLike<ValueFor<T>>;
 
 /** What `SparseRange.toJSON` gives. */
 export interface SparseRangeJSON extends Omit<IntervalSetJSON, 'type'> {
@@ -22,13 +50,38 @@ export interface SparseRangeJSON extends Omit<IntervalSetJSON, 'type'> {
 const SHOWN_CHARACTERS = 1000;
 
 /** An immutable range with gaps, seen value by value. */
-export class SparseRange<T> extends BaseSparseRange<T> {
+export class SparseRange<out T> extends BaseSparseRange<T> {
   /** The same as `SparseRange.from(items, options)`; empty by default. */
-  constructor(items: Iterable<RangeLike<T> | T> = [], options?: DomainOptions<T>) {
+  constructor(
+    items: Iterable<RangeFor<Uninferred<T>> | ValueFor<Uninferred<T>>>,
+    options: InDomain<T>,
+  );
+  constructor(items?: Iterable<RangeLike<T> | T>, options?: DomainOptions<T>);
+  constructor(items: Iterable<unknown> = [], options?: DomainOptions<T>) {
     super(readItems(chosenDomain(optionsOf(options).domain), items));
   }
 
-  /** Values, ranges and half-open pairs, in any order. Numbers are integers by default. */
+  /** Values and ranges in any order, as values of the domain's type. */
+  static from<T>(
+    this: void,
+    items: Iterable<RangeFor<Uninferred<T>> | ValueFor<Uninferred<T>>>,
+    options: InDomain<T>,
+  ): SparseRange<T>;
+  /** Literals, and half-open pairs of them, in any order. */
+  static from<T>(this: void, items: Iterable<Ends<T> | T> & IfLiteral<T>): SparseRange<Widened<T>>;
+  /**
+   * Values and ranges in any order. A pair and a `{ start, end }` are **half-open**. Numbers are
+   * integers by default.
+   *
+   * @example
+   * String(SparseRange.from([7, range(1, 3), 4])); // '1-4,7'
+   * @throws `INVALID_VALUE` for a value that is not of the domain; `REVERSED_RANGE`.
+   */
+  static from<T>(
+    this: void,
+    items: Iterable<RangeLike<T> | T>,
+    options?: DomainOptions<T>,
+  ): SparseRange<T>;
   static from<T>(
     this: void,
     items: Iterable<RangeLike<T> | T>,
@@ -93,7 +146,7 @@ export class SparseRange<T> extends BaseSparseRange<T> {
   }
 
   /** The members in groups, a new one beginning at each point. Empty groups are left out. */
-  splitAt(points: Iterable<T>): SparseRange<T>[] {
+  splitAt(points: Iterable<ValueFor<T>>): SparseRange<T>[] {
     const pieces = this.span()
       .splitAt(points)
       .map((piece) => this.intersection(piece));
@@ -101,67 +154,69 @@ export class SparseRange<T> extends BaseSparseRange<T> {
   }
 
   /** Whether every member is one of `other`. */
-  isSubsetOf(other: SparseLike<T>): boolean {
+  isSubsetOf(other: SparseFor<T>): boolean {
     return this.toIntervalSet().isSubsetOf(this.read(other));
   }
 
   /** Whether every member of `other` is one of this. */
-  isSupersetOf(other: SparseLike<T>): boolean {
+  isSupersetOf(other: SparseFor<T>): boolean {
     return this.toIntervalSet().isSupersetOf(this.read(other));
   }
 
   /** Whether this is a subset of `other` and not equal to it. */
-  isProperSubsetOf(other: SparseLike<T>): boolean {
+  isProperSubsetOf(other: SparseFor<T>): boolean {
     return this.toIntervalSet().isProperSubsetOf(this.read(other));
   }
 
   /** Whether this is a superset of `other` and not equal to it. */
-  isProperSupersetOf(other: SparseLike<T>): boolean {
+  isProperSupersetOf(other: SparseFor<T>): boolean {
     return this.toIntervalSet().isProperSupersetOf(this.read(other));
   }
 
   /** Whether there is no common member. */
-  isDisjointFrom(other: SparseLike<T>): boolean {
+  isDisjointFrom(other: SparseFor<T>): boolean {
     return !this.overlaps(other);
   }
 
   /** Whether there is a common member. */
-  overlaps(other: SparseLike<T>): boolean {
+  overlaps(other: SparseFor<T>): boolean {
     return this.toIntervalSet().overlaps(this.read(other));
   }
 
   /** Whether one of the two ends just where the other begins. */
-  isAdjacentTo(other: SparseLike<T>): boolean {
+  isAdjacentTo(other: SparseFor<T>): boolean {
     return this.toIntervalSet().isAdjacentTo(this.read(other));
   }
 
   /** Whether the members are the same. */
-  equals(other: SparseLike<T>): boolean {
-    return this.toIntervalSet().equals(cutsOf(other) ? (other as SetLike<T>) : this.read(other));
+  equals(other: SparseFor<T>): boolean {
+    return this.toIntervalSet().equals(this.read(other));
   }
 
   /** Which of Allen's 13 relations the span of this has to the span of `other`. */
-  relationTo(other: SparseLike<T>): Relation {
-    return this.span().relationTo(this.read(other).span());
+  relationTo(other: SparseFor<T>): Relation {
+    const operand = this.read(other);
+    const cuts = cutsOf(operand);
+    return this.span().relationTo(cuts ? toIntervalSet<T>(cuts).span() : (operand as RangeLike<T>));
   }
 
   /** The members of either. */
-  union(other: SparseLike<T>): SparseRange<T> {
+  union(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().union(this.read(other)));
   }
 
   /** The members of both. */
-  intersection(other: SparseLike<T>): SparseRange<T> {
+  intersection(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().intersection(this.read(other)));
   }
 
   /** The members that are not in `other`. */
-  difference(other: SparseLike<T>): SparseRange<T> {
+  difference(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().difference(this.read(other)));
   }
 
   /** The members of just one of the two. */
-  symmetricDifference(other: SparseLike<T>): SparseRange<T> {
+  symmetricDifference(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().symmetricDifference(this.read(other)));
   }
 
@@ -176,27 +231,32 @@ export class SparseRange<T> extends BaseSparseRange<T> {
   }
 
   /** What is missing from `within`, or by default from between the members. */
-  gaps(within?: SparseLike<T>): SparseRange<T> {
+  gaps(within?: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().gaps(within === undefined ? undefined : this.read(within)));
   }
 
   /** The same with runs joined across every gap that measures at most `upTo`. */
-  closeGaps(upTo: number | bigint): SparseRange<T> {
+  closeGaps(upTo: Amount<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().closeGaps(upTo));
   }
 
   /** The same without its runs that measure less than `least`. */
-  dropShorterThan(least: number | bigint): SparseRange<T> {
+  dropShorterThan(least: Amount<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().dropShorterThan(least));
   }
 
   /** Every member moved by an amount. */
-  shift(by: number | bigint): SparseRange<T> {
-    return fromSet(this.toIntervalSet().shift(by));
+  shift(by: Amount<T>): SparseRange<T> {
+    const cuts = this[CUTS];
+    const amount = amountIn(cuts.domain, by);
+    const moved = new SetBuilder(cuts.domain, cuts.length / 2);
+    // By its last member, not by the day after, which a month on may be several days later.
+    for (const run of rangesOf(cuts)) moved.addBounds(shiftBounds(closed(run), amount));
+    return fromSet(toIntervalSet(moved.build()));
   }
 
   /** Each run widened. Negative amounts narrow, and may remove a run. */
-  buffer(left: number | bigint, right?: number | bigint): SparseRange<T> {
+  buffer(left: Amount<T>, right?: Amount<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().buffer(left, right));
   }
 
@@ -219,14 +279,19 @@ export class SparseRange<T> extends BaseSparseRange<T> {
     return { ...this.toIntervalSet().toJSON(), type: 'SparseRange' };
   }
 
+  [EQUALS](other: object): boolean {
+    const isSparse = CUTS in other && !(STORE in other);
+    return isSparse && this.equals(other as SparseRange<T>);
+  }
+
   [INSPECT](): string {
     const text = this.toString();
     const shown = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
     return `SparseRange<${this.domain.name}> {${shown}}`;
   }
 
-  private read(other: unknown): IntervalSet<T> {
-    return toIntervalSet(readArgument(this[CUTS].domain, other));
+  private read(other: unknown): SetLike<T> {
+    return asOperand(this[CUTS].domain, other);
   }
 }
 

@@ -1,6 +1,7 @@
-import { isUnset, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { canMix, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import { compareAt, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
+import { cutsIn } from './mixing.js';
 import { SMALL } from './number-pool.js';
 import { forEachItem, knownCountOf, lowerIndices, RangeList } from './range-list.js';
 import { cutsOf } from './set-cuts.js';
@@ -30,7 +31,7 @@ export class SetBuilder extends RangeList {
 /** The set of the members of a caller's ranges, which come in any order. */
 export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): CutList {
   const ready = cutsOf(ranges);
-  if (ready && (isUnset(domain) || domain === ready.domain)) return ready;
+  if (ready && canMix(domain, ready.domain)) return cutsIn(ready, domain);
   const items = boundsOf(ranges) ? [ranges] : ranges;
   const builder = new SetBuilder(domain, knownCountOf(items));
   forEachItem(items, (range) => builder.add(range));

@@ -9,7 +9,8 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { ChunkedCutList, type Position } from './chunked-cut-list.js';
 import { justBefore, packCuts, trimCuts, type CutList } from './cut-list.js';
-import { INSIDE, regionAfter, settleCuts, type Region } from './set-cuts.js';
+import { cutsIn } from './mixing.js';
+import { INSIDE, regionAfter, type Region } from './set-cuts.js';
 import { segmentBetween, sideTowards, type Segment, type SetStore } from './set-store.js';
 import { Total } from './total.js';
 
@@ -95,7 +96,7 @@ export class ChunkedStore implements EditableStore {
 
   settle(domain: KeyedDomain): void {
     if (!isUnset(this.domain) || isUnset(domain)) return;
-    this.#snapshot = settleCuts(this.cuts(), domain);
+    this.#snapshot = cutsIn(this.cuts(), domain);
     this.#list = new ChunkedCutList(this.#snapshot);
     this.#total = undefined;
   }

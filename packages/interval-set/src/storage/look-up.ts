@@ -1,3 +1,4 @@
+import { inFineEnoughDomain } from '@spanwise/range-core/internal/domains';
 import {
   ABOVE,
   compareCuts,
@@ -8,16 +9,9 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import { trimCuts, type CutList } from './cut-list.js';
+import { cutsIn, readSearchRange } from './mixing.js';
 import { RangeList } from './range-list.js';
-import {
-  boundsAt,
-  cutsIn,
-  cutsOfBounds,
-  INSIDE,
-  OUTSIDE,
-  rangesOf,
-  type Region,
-} from './set-cuts.js';
+import { boundsAt, cutsOfBounds, INSIDE, OUTSIDE, rangesOf, type Region } from './set-cuts.js';
 import { fixedStore, storeOf, type SetStore } from './set-store.js';
 import {
   complementOf,
@@ -38,10 +32,15 @@ function dwarfs(large: SetStore, small: SetStore): boolean {
   return large.mostRanges > STEPS_PER_LOOK_UP * small.mostRanges;
 }
 
-/** A store in `domain`, which it must share. Either domain may be unset. */
+/** A store in `domain`, which it must mix with. Either domain may be unset. */
 export function storeIn(store: SetStore, domain: KeyedDomain): SetStore {
   if (store.domain.id === domain.id || isUnset(domain)) return store;
   return fixedStore(cutsIn(store.cuts(), domain));
+}
+
+/** Asks a store, or a copy that can hold them if a caller's instants are finer than its own. */
+export function askFinely<R>(store: SetStore, question: (store: SetStore) => R): R {
+  return inFineEnoughDomain(store.domain, (domain) => question(storeIn(store, domain)));
 }
 
 /** A store and a caller's set or range, both in one domain. */
@@ -84,7 +83,7 @@ export function gapsWithin(store: SetStore, other: unknown): CutList {
 /** Whether a member of a caller's set or range lies in a region of a store. */
 export function hasPartIn(store: SetStore, region: Region, other: unknown): boolean {
   if (!storeOf(other)) {
-    const window = readRange(store.domain, other);
+    const window = readSearchRange(store.domain, other);
     return !isEmpty(window) && rangeReaches(window, storeIn(store, window.domain), region);
   }
   const [own, theirs] = align(store, other);

@@ -11,7 +11,8 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import { newKeys, sideAt, type CutList, type Keys } from './cut-list.js';
-import { cutsIn, cutsOf } from './set-cuts.js';
+import { cutsIn } from './mixing.js';
+import { cutsOf } from './set-cuts.js';
 
 const USUAL_ROOM = 4;
 

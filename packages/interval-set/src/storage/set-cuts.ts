@@ -1,11 +1,4 @@
-import {
-  everything,
-  expectSameDomain,
-  isEmpty,
-  isUnset,
-  type Bounds,
-  type KeyedDomain,
-} from '@spanwise/range-core/internal/model';
+import { isEmpty, type Bounds } from '@spanwise/range-core/internal/model';
 import { cutAt, packCuts, type CutList } from './cut-list.js';
 
 /** Where a set keeps its cuts. Registered, so that every copy of the package finds them. */
@@ -37,18 +30,6 @@ export function cutsOfBounds(bounds: Bounds): CutList {
 /** The cuts of a set object, or `undefined` for anything else. */
 export function cutsOf(value: unknown): CutList | undefined {
   return (value as { [CUTS]?: CutList } | undefined)?.[CUTS];
-}
-
-/** A set whose domain was unset, and which is therefore empty or full, in `domain`. */
-export function settleCuts(cuts: CutList, domain: KeyedDomain): CutList {
-  if (!isUnset(cuts.domain)) return cuts;
-  return cuts.length > 0 ? cutsOfBounds(everything(domain)) : packCuts(domain, []);
-}
-
-/** A set in `domain`, which it must share. Either domain may be unset. */
-export function cutsIn(cuts: CutList, domain: KeyedDomain): CutList {
-  expectSameDomain(domain, cuts.domain);
-  return settleCuts(cuts, domain);
 }
 
 /** The range from the cut at an index to the next. */

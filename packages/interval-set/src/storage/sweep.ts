@@ -2,15 +2,8 @@ import { everything, type KeyedDomain } from '@spanwise/range-core/internal/mode
 import { readRange } from '@spanwise/range-core/internal/ranges';
 import { compareAt, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
 import { intersectHalfOpen } from './half-open.js';
-import {
-  cutsIn,
-  cutsOf,
-  cutsOfBounds,
-  INSIDE,
-  OUTSIDE,
-  regionAfter,
-  settleCuts,
-} from './set-cuts.js';
+import { cutsIn } from './mixing.js';
+import { cutsOf, cutsOfBounds, INSIDE, OUTSIDE, regionAfter } from './set-cuts.js';
 
 // An operation is its truth table: bit 1 keeps what is only in a, 2 only in b, 3 in both.
 /** What is in either set. */
@@ -27,7 +20,7 @@ export const SYMMETRIC_DIFFERENCE = 0b0110;
 /** A set operation on a set and a caller's argument: another set, or one range. */
 export function combine(own: CutList, other: unknown, operation: number): CutList {
   const cuts = readOperand(own.domain, other);
-  return sweep(settleCuts(own, cuts.domain), cuts, operation);
+  return sweep(cutsIn(own, cuts.domain), cuts, operation);
 }
 
 /** A caller's set, which must share the domain, or one range, which is read in it. */
