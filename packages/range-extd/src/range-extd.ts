@@ -69,7 +69,7 @@ function fromOneEnd(brackets: string, endsOf: (end: unknown) => [unknown, unknow
   return <T>(end: unknown, options?: DomainOptions<T>) => shaped(...endsOf(end), brackets, options);
 }
 
-function from<T>(range: Uninferred<RangeFor<T>>, options: InDomain<T>): RangeExtd<T>;
+function from<T>(range: RangeFor<Uninferred<T>>, options: InDomain<T>): RangeExtd<T>;
 function from<T>(range: Ends<T> & IfLiteral<T>): RangeExtd<Widened<T>>;
 function from<T>(range: RangeLike<T>, options?: DomainOptions<T>): RangeExtd<T>;
 function from<T>(range: unknown, options?: DomainOptions<T>): RangeExtd<T> {

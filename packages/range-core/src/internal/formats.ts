@@ -6,7 +6,7 @@ export {
   openJSON,
   rangeFromJSON,
 } from '../formats/from-json.js';
-export { INSPECT } from '../formats/inspect.js';
+export { INSPECT, JEST_FIELDS } from '../formats/inspect.js';
 export { writePostgres, writePostgresParameter } from '../formats/postgres.js';
 export { bracketsOf, inQuotes, writeEnd, writeInterval } from '../formats/print.js';
 export { readKey } from '../formats/read-value.js';

@@ -38,7 +38,7 @@ export type IfLiteral<T> = [Widened<T>] extends [T] ? never : unknown;
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];
 
 // `T` stands only before an `extends`: after one, a `Range<T>` would no longer be a `Range<unknown>`.
-type OtherThanText<T> = keyof T & 'isoTime' extends never ? PlainDateLike : InstantObject;
+type OtherThanText<T> = keyof T & 'isoTime' extends never ? PlainDateLike : InstantObject | string;
 
 /** What the domain of `T` takes besides `T`. */
 export type OtherValue<T> = T extends DateTimeLike

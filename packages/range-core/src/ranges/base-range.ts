@@ -2,7 +2,7 @@ import { refuse } from '../checks/errors.js';
 import { functionOf } from '../checks/guards.js';
 import { expectCount, listOf } from '../checks/limits.js';
 import { settleDomain } from '../domains/default.js';
-import { INSPECT } from '../formats/inspect.js';
+import { INSPECT, JEST_FIELDS } from '../formats/inspect.js';
 import { writePostgresParameter } from '../formats/postgres.js';
 import { writeInterval } from '../formats/print.js';
 import { boundsToJSON, type RangeJSON } from '../formats/to-json.js';
@@ -275,6 +275,10 @@ export abstract class BaseRange<out T> implements Iterable<T> {
 
   [EQUALS](other: object): boolean {
     return boundsOf(other) !== undefined && this.equals(other as BaseRange<T>);
+  }
+
+  get [JEST_FIELDS](): string[] {
+    return [BOUNDS];
   }
 
   [INSPECT](): string {
