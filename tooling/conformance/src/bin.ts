@@ -3,10 +3,16 @@ import { basename, dirname, join } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { CALENDAR_CHECKS } from './calendar.js';
 import type { Check, Checks, Expect } from './check.js';
+import { ICAL_CHECKS } from './ical.js';
 import { SET_CHECKS } from './sets.js';
 import { TEXT_CHECKS } from './text.js';
 
-const CHECKS: Partial<Checks> = { ...SET_CHECKS, ...TEXT_CHECKS, ...CALENDAR_CHECKS };
+const CHECKS: Partial<Checks> = {
+  ...SET_CHECKS,
+  ...TEXT_CHECKS,
+  ...CALENDAR_CHECKS,
+  ...ICAL_CHECKS,
+};
 
 const expect: Expect = (what, actual, expected) => {
   if (!isDeepStrictEqual(actual, expected))
