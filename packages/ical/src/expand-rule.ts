@@ -1,9 +1,15 @@
-import { expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
+import { nanosPastMillis } from '@spanwise/range-core/internal/calendar';
+import { expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import type { KeyedDomain } from '@spanwise/range-core/internal/model';
 import { dateTimes, type Instant, type InstantSet, type ZoneOptions } from '@spanwise/time-range';
-import { millisOf, readTime, type ZoneClock } from '@spanwise/time-range/internal';
+import {
+  clockFor,
+  millisOf,
+  nanosOfInstant,
+  readTime,
+  type ZoneClock,
+} from '@spanwise/time-range/internal';
 import type { DateTime } from 'luxon';
-import { clockFor } from './clock-for.js';
 import { Budget } from './limits.js';
 import { readRule } from './rules/read-rule.js';
 import { recurrenceOf, startsOf } from './rules/recurrence.js';
@@ -19,8 +25,7 @@ export interface ExpandRuleOptions extends ZoneOptions {
 
 /** The wall time of a start. One with no offset stays as it was written, even if it is skipped. */
 function wallOf(start: unknown, instant: number, clock: ZoneClock): number {
-  const isPlain = Object.prototype.toString.call(start).startsWith('[object Temporal.Plain');
-  const written = typeof start === 'string' || isPlain ? readTime(String(start)) : undefined;
+  const written = typeof start === 'string' ? readTime(start) : undefined;
   return written && written.offset === undefined ? written.wall : clock.wallOf(instant);
 }
 
@@ -43,17 +48,17 @@ export function expandRule(rule: string, options: ExpandRuleOptions): DateTime[]
   expectArgument(start !== undefined && within !== undefined, 'options start and within', options);
   const clock = clockFor(options, start);
   const first = millisOf(clock, start);
+  if (nanosPastMillis(nanosOfInstant(clock, start)) > 0)
+    refuse('INVALID_VALUE', 'a start rounded to milliseconds, which a DateTime can hold', start);
   const recurrence = recurrenceOf(parsed, wallOf(start, first, clock), clock);
   const window = readWindow(clock, within);
   // A start in the second pass of a repeated hour is later than its wall time alone would say.
   const lag = first - clock.instantOf(recurrence.start);
-  const budget = new Budget();
   const instants = new Set<number>();
-  for (const each of startsOf(recurrence, window.from - lag, window.to, budget)) {
+  for (const each of startsOf(recurrence, window.from - lag, window.to, new Budget())) {
     const instant = each.wall === recurrence.start ? first : each.instant;
     if (instant > recurrence.last || !meets(window, instant, instant)) continue;
     if (lag > 0 && instant < first) continue;
-    budget.keep();
     instants.add(instant);
   }
   const domain = dateTimes(clock.zone) as KeyedDomain;

@@ -1,11 +1,18 @@
 import { IntervalSet } from '@spanwise/interval-set';
-import { DAY_MS, dayNumber, formatDay } from '@spanwise/range-core/internal/calendar';
+import { DAY_MS, dayNumber, formatDay, MAX_INSTANT } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import type { KeyedDomain } from '@spanwise/range-core/internal/model';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import { dateTimes, type InstantSet } from '@spanwise/time-range';
-import { setOf, type ZoneClock } from '@spanwise/time-range/internal';
+import {
+  isSameData,
+  keepHidden,
+  type TemporalResult,
+  type TemporalSet,
+  type TemporalValue,
+  type ZoneClock,
+} from '@spanwise/time-range/internal';
 import type { DateTime } from 'luxon';
 import { instancesIn, type Instance } from './events/instances.js';
 import { isAllDay } from './events/read-event.js';
@@ -41,6 +48,8 @@ export interface IcalFeed {
    */
   occurrences(window: InstantSet): Occurrence[];
 
+  /** The busy time in a window of Temporal values, as a set of those. */
+  busy<T extends TemporalValue = never>(window: TemporalSet<T>): IntervalSet<TemporalResult<T>>;
   /**
    * The time in a window that is taken by events which are neither cancelled nor transparent.
    *
@@ -62,7 +71,7 @@ const MAX_YEAR = 270_000;
 
 function occurrenceOf(instance: Instance, domain: KeyedDomain): Occurrence {
   const { begin, end, entry } = instance;
-  if (domain.toKey(end) === undefined) refuse('OUT_OF_RANGE', 'an end that a Date can hold', end);
+  if (end > MAX_INSTANT) refuse('OUT_OF_RANGE', 'an end that a Date can hold', end);
   const occurrence = {
     start: domain.fromKey(begin),
     end: domain.fromKey(end),
@@ -89,7 +98,7 @@ export class Feed implements IcalFeed {
 
   constructor(source: Feed['source'], clock: ZoneClock, contents: Contents) {
     this.source = Object.freeze(source);
-    Object.defineProperty(this, 'open', { value: () => ({ clock, contents }), configurable: true });
+    keepHidden(this, 'open', { clock, contents });
   }
 
   get zone(): string {
@@ -108,14 +117,14 @@ export class Feed implements IcalFeed {
       .map((instance) => occurrenceOf(instance, domain));
   }
 
-  busy(window: InstantSet): IntervalSet<DateTime> {
+  busy<T>(window: unknown): IntervalSet<T> {
     const { clock, contents } = this.open();
     const asked = readWindow(clock, window);
     const pairs = instancesIn(contents, asked, ({ isBusy }) => isBusy).map(
-      ({ begin, end }) => [begin, Math.min(end, asked.to)] as const,
+      ({ begin, end }) => [begin, Math.min(end, asked.to, MAX_INSTANT)] as const,
     );
     const taken = IntervalSet.from<unknown>(pairs, { domain: dateTimes(clock.zone) });
-    return (taken as IntervalSet<DateTime>).intersection(setOf(clock, asked.ranges));
+    return asked.toSet().intersection(taken) as IntervalSet<T>;
   }
 
   daysIn(year: number): string[] {
@@ -136,9 +145,7 @@ export class Feed implements IcalFeed {
   }
 
   [EQUALS](other: object): boolean {
-    const { source } = other as Partial<Feed>;
-    const { text, zone, isZoneGiven } = this.source;
-    return source?.text === text && source.zone === zone && source.isZoneGiven === isZoneGiven;
+    return isSameData(this.source, (other as Partial<Feed>).source);
   }
 
   get [Symbol.toStringTag](): string {

@@ -1,12 +1,18 @@
 import { cutsOf } from '@spanwise/interval-set/internal';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { expectArgument, flagOf, listOf, refuse } from '@spanwise/range-core/internal/checks';
+import {
+  expectArgument,
+  flagOf,
+  listOf,
+  refuse,
+  tagOf,
+} from '@spanwise/range-core/internal/checks';
 import { isBounded, isEmpty, type Bounds } from '@spanwise/range-core/internal/model';
-import { boundsOf } from '@spanwise/range-core/internal/ranges';
+import { boundsOf, isStartEnd } from '@spanwise/range-core/internal/ranges';
 import type { Instant, ZoneOptions } from '@spanwise/time-range';
-import { readInstantSet, type ZoneClock } from '@spanwise/time-range/internal';
-import { clockFor } from './clock-for.js';
+import { clockFor, isRangeOrSet, sampleOf, type ZoneClock } from '@spanwise/time-range/internal';
 import { dayOf } from './text/values.js';
+import { millisAt, rangesOn } from './window.js';
 
 /** An event for `formatIcal` to write. An `Occurrence` is one. */
 export interface IcalEvent {
@@ -45,21 +51,15 @@ export function writableText(name: string, value: unknown): string | undefined {
   return text;
 }
 
-function asSet(value: unknown): unknown {
-  const maker = value as { toIntervalSet?(): unknown } | undefined;
-  return cutsOf(value) ? value : maker?.toIntervalSet?.();
-}
-
 function isOfDays(value: unknown): boolean {
-  return (boundsOf(value) ?? cutsOf(asSet(value)))?.domain.epochUnit === 'day';
-}
-
-function hasEnds(value: unknown): value is Partial<IcalEvent> {
-  return typeof value === 'object' && value !== null && 'start' in value && 'end' in value;
+  if (tagOf(sampleOf(value)) === 'Temporal.PlainDate') return true;
+  const maker = value as { toIntervalSet?(): unknown } | undefined;
+  const data = boundsOf(value) ?? cutsOf(value) ?? cutsOf(maker?.toIntervalSet?.());
+  return data?.domain.epochUnit === 'day';
 }
 
 function isItem(value: unknown): boolean {
-  return Array.isArray(value) || hasEnds(value) || Boolean(boundsOf(value) ?? asSet(value));
+  return Array.isArray(value) || isRangeOrSet(value);
 }
 
 /** The items of a list, or the one set, range or event. Two instants are a pair, not a list. */
@@ -76,15 +76,15 @@ function midnightAt(clock: ZoneClock, instant: number): number {
 }
 
 function draftsOfItem(item: unknown, options: ZoneOptions | undefined): Draft[] {
-  const event = hasEnds(item) ? item : {};
-  const clock = clockFor(options, event.start);
+  const event = (isStartEnd(item) ? item : {}) as Partial<IcalEvent>;
+  const clock = clockFor(options, sampleOf(item));
   const isAllDay = flagOf('isAllDay', event.isAllDay) || isOfDays(item);
   const draftOf = (bounds: Bounds): Draft => {
     if (!isBounded(bounds)) refuse('UNSUPPORTED', 'ranges with finite ends', item);
     if (isAllDay && isEmpty(bounds))
       refuse('INVALID_VALUE', 'an all-day event that ends on the day after its last', item);
-    const begin = bounds.lower.key as number;
-    const end = bounds.upper.key as number;
+    const begin = millisAt(bounds.lower);
+    const end = millisAt(bounds.upper);
     return {
       begin,
       end,
@@ -95,7 +95,7 @@ function draftsOfItem(item: unknown, options: ZoneOptions | undefined): Draft[] 
     };
   };
   // An event of no length is still an event; an empty range is nothing.
-  return readInstantSet(clock, item)
+  return rangesOn(clock, item)
     .filter((bounds) => !isEmpty(bounds) || !boundsOf(item))
     .map(draftOf);
 }

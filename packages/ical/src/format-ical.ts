@@ -1,8 +1,7 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { choiceOf, expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import type { Instant, InstantSet, ZoneOptions } from '@spanwise/time-range';
-import { millisOf } from '@spanwise/time-range/internal';
-import { clockFor } from './clock-for.js';
+import { clockFor, millisOf } from '@spanwise/time-range/internal';
 import { draftsOf, writableText, type Draft, type IcalEvent } from './format-entries.js';
 import {
   dateField,

@@ -20,9 +20,9 @@ export class Budget {
     if (this.#steps > MAX_STEPS) tooMuch(`${MAX_STEPS} days and times to look through`);
   }
 
-  /** Counts an occurrence that was found. */
-  keep(): void {
-    this.#occurrences++;
+  /** Counts occurrences that were found. */
+  keep(count = 1): void {
+    this.#occurrences += count;
     if (this.#occurrences > MAX_OCCURRENCES) tooMuch(`${MAX_OCCURRENCES} occurrences`);
   }
 }

@@ -1,3 +1,5 @@
+import type { IntervalSet } from '@spanwise/interval-set';
+import { floorMillis, nanosPastMillis } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import {
   ABOVE,
@@ -6,40 +8,63 @@ import {
   type Bounds,
   type Cut,
 } from '@spanwise/range-core/internal/model';
-import { readInstantSet, type ZoneClock } from '@spanwise/time-range/internal';
+import {
+  frameOn,
+  rangesIn,
+  sampleOf,
+  setIn,
+  type Span,
+  type ZoneClock,
+} from '@spanwise/time-range/internal';
 
 /** The time that a call asks about. */
 export interface Window {
-  /** Ascending, finite and not empty. */
-  readonly ranges: readonly Bounds[];
-  /** Its first whole millisecond, and the one after its last. */
+  /** Ascending, in epoch milliseconds. An end between two whole ones is halfway. */
+  readonly spans: readonly Span[];
+  /** Whole milliseconds that hold all of it. */
   readonly from: number;
   readonly to: number;
+  /** It as a set: of Temporal values if it was given in those, and otherwise of `DateTime`s. */
+  toSet(): IntervalSet<unknown>;
 }
 
-function millisAfter({ key, side }: Cut): number {
-  return side === ABOVE ? (key as number) + 1 : (key as number);
+/** The ranges of a range or a set, read on a clock with no digit lost. */
+export function rangesOn(clock: ZoneClock, given: unknown): Bounds[] {
+  return rangesIn(frameOn(clock, sampleOf(given)), given);
+}
+
+/** The epoch milliseconds of a finite end. Any fraction of one is given as a half. */
+export function millisAt({ key }: Cut): number {
+  if (typeof key !== 'bigint') return key as number;
+  return floorMillis(key) + (nanosPastMillis(key) > 0 ? 0.5 : 0);
+}
+
+function placeOf(cut: Cut): number {
+  return cut.side === ABOVE ? Math.floor(millisAt(cut)) + 0.5 : millisAt(cut);
 }
 
 /** A range or a set as a window. One with no end is refused. */
 export function readWindow(clock: ZoneClock, given: unknown): Window {
-  const ranges = readInstantSet(clock, given).filter((bounds) => !isEmpty(bounds));
+  const ranges = rangesOn(clock, given).filter((bounds) => !isEmpty(bounds));
   if (!ranges.every(isBounded)) refuse('TOO_LARGE', 'a window with two finite ends', given);
-  if (ranges.length === 0) return { ranges, from: 0, to: 0 };
-  const from = millisAfter(ranges[0].lower);
-  return { ranges, from, to: millisAfter(ranges[ranges.length - 1].upper) };
+  const spans = ranges.map(({ lower, upper }): Span => [placeOf(lower), placeOf(upper)]);
+  return {
+    spans,
+    from: Math.floor(spans.at(0)?.[0] ?? 0),
+    to: Math.ceil(spans.at(-1)?.[1] ?? 0),
+    toSet: () => setIn(frameOn(clock, sampleOf(given)), ranges),
+  };
 }
 
 /** Whether the time from `begin` up to `end` overlaps a window; if it is none, whether it is in it. */
-export function meets({ ranges }: Window, begin: number, end: number): boolean {
+export function meets({ spans }: Window, begin: number, end: number): boolean {
   let low = 0;
-  let high = ranges.length;
+  let high = spans.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (millisAfter(ranges[middle].upper) <= begin) low = middle + 1;
+    if (spans[middle][1] <= begin) low = middle + 1;
     else high = middle;
   }
-  if (low === ranges.length) return false;
-  const { lower } = ranges[low];
-  return begin === end ? millisAfter(lower) <= begin : (lower.key as number) < end;
+  if (low === spans.length) return false;
+  return begin === end ? spans[low][0] <= begin : spans[low][0] < end;
 }

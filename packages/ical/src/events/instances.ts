@@ -1,7 +1,7 @@
 import { SpanwiseError } from '@spanwise/range-core';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { Budget } from '../limits.js';
-import { startsOf, type Start } from '../rules/recurrence.js';
+import { startsOf, type Recurrence, type Start } from '../rules/recurrence.js';
 import type { Length } from '../text/values.js';
 import { meets, type Window } from '../window.js';
 import { inEvent } from './naming.js';
@@ -29,62 +29,38 @@ function instanceOf(entry: Entry, { wall, instant }: Start, length: Length): Ins
   return { begin: instant, end, wall, length, isAllDay: isAllDay({ start, length }), entry };
 }
 
-/** Gathers what occurs in one window. */
-class Search {
-  readonly found: Instance[] = [];
-  readonly #budget = new Budget();
-  readonly #window: Window;
+/** The starts that the rules of a series give in one of its stages, near a window. */
+interface Run {
+  readonly series: Series;
+  readonly stage: Stage;
+  readonly included: readonly Iterable<Start>[];
+  readonly excepted: readonly Iterable<Start>[];
+}
 
-  constructor(window: Window) {
-    this.#window = window;
-  }
+function singleIn(entry: Entry, window: Window): Instance | undefined {
+  const { start, length } = entry;
+  // Most events are far from the window, which their wall times show with no work for the clock.
+  if (start.wall - SLACK > window.to) return undefined;
+  if (start.wall + length.days * DAY_MS + length.millis + SLACK < window.from) return undefined;
+  const instance = instanceOf(entry, { wall: start.wall, instant: instantOf(start) }, length);
+  return meets(window, instance.begin, instance.end) ? instance : undefined;
+}
 
-  addSingle(entry: Entry): void {
-    const { start, length } = entry;
-    // Most events are far from the window, which their wall times show with no work for the clock.
-    if (start.wall - SLACK > this.#window.to) return;
-    if (start.wall + length.days * DAY_MS + length.millis + SLACK < this.#window.from) return;
-    this.#add(instanceOf(entry, { wall: start.wall, instant: instantOf(start) }, length));
-  }
-
-  addStage(series: Series, stage: Stage): void {
-    const { master } = series;
-    const { event, shift } = stage;
-    const { days, millis } = event.length;
-    const slack = event === master && days === 0 ? 0 : SLACK;
-    const from = Math.max(this.#window.from - days * DAY_MS - millis - shift - slack, stage.from);
-    const to = Math.min(this.#window.to - shift + slack, stage.to);
-    const seen = new Set<number>();
-    const take = (start: Start, length: Length): void => {
-      if (seen.has(start.instant) || isMarked(series.left, start)) return;
-      seen.add(start.instant);
-      const instance = instanceOf(event, event === master ? start : moved(start, stage), length);
-      if (this.#meets(instance) && !this.#isExcepted(series, start)) this.#add(instance);
-    };
-    this.#budget.step(series.listed.length);
-    for (const listed of series.listed) {
-      if (listed.instant < stage.from || listed.instant >= to) continue;
-      take(listed, event === master ? (listed.length ?? event.length) : event.length);
-    }
-    for (const recurrence of master.rules) {
-      for (const start of startsOf(recurrence, from, to, this.#budget)) take(start, event.length);
-    }
-  }
-
-  #isExcepted({ master }: Series, { instant }: Start): boolean {
-    return master.exceptionRules.some(
-      (recurrence) => !startsOf(recurrence, instant, instant + 1, this.#budget).next().done,
-    );
-  }
-
-  #meets({ begin, end }: Instance): boolean {
-    return meets(this.#window, begin, end);
-  }
-
-  #add(instance: Instance): void {
-    if (!this.#meets(instance)) return;
-    this.#budget.keep();
-    this.found.push(instance);
+function runOf(series: Series, stage: Stage, window: Window, budget: Budget): Run {
+  const { master } = series;
+  const { event, shift } = stage;
+  const { days, millis } = event.length;
+  const slack = event === master && days === 0 ? 0 : SLACK;
+  const from = Math.max(window.from - days * DAY_MS - millis - shift - slack, stage.from);
+  const to = Math.min(window.to - shift + slack, stage.to);
+  const startsIn = (recurrence: Recurrence): Iterable<Start> =>
+    startsOf(recurrence, from, to, budget);
+  try {
+    budget.step(series.listed.length);
+    const included = master.rules.map(startsIn);
+    return { series, stage, included, excepted: master.exceptionRules.map(startsIn) };
+  } catch (error) {
+    throw error instanceof SpanwiseError ? inEvent(error, master) : error;
   }
 }
 
@@ -93,21 +69,46 @@ function moved(start: Start, { event, shift }: Stage): Start {
   return { wall, instant: event.start.clock.instantOf(wall) };
 }
 
+function instancesOfRun(run: Run, window: Window, budget: Budget): Instance[] {
+  const { series, stage } = run;
+  const { event } = stage;
+  const isUnchanged = event === series.master;
+  const found: Instance[] = [];
+  const settled = new Set<number>();
+  const take = (start: Start, length: Length): void => {
+    if (settled.has(start.instant) || isMarked(series.left, start)) return;
+    settled.add(start.instant);
+    const instance = instanceOf(event, isUnchanged ? start : moved(start, stage), length);
+    if (meets(window, instance.begin, instance.end)) found.push(instance);
+  };
+  for (const starts of run.excepted) for (const { instant } of starts) settled.add(instant);
+  // These come first, since a period's own length holds where a rule gives the same start.
+  for (const listed of series.listed) {
+    if (listed.instant < stage.from || listed.instant >= stage.to) continue;
+    take(listed, isUnchanged ? (listed.length ?? event.length) : event.length);
+  }
+  budget.keep(found.length);
+  for (const starts of run.included) for (const start of starts) take(start, event.length);
+  return found;
+}
+
 /** What occurs in a window, of the entries that are wanted, in no order. */
 export function instancesIn(
-  { singles, series }: Contents,
+  contents: Contents,
   window: Window,
   isWanted: (entry: Entry) => boolean,
 ): Instance[] {
-  if (window.ranges.length === 0) return [];
-  const search = new Search(window);
-  for (const entry of singles) if (isWanted(entry)) search.addSingle(entry);
-  for (const each of series) {
-    try {
-      for (const stage of each.stages) if (isWanted(stage.event)) search.addStage(each, stage);
-    } catch (error) {
-      throw error instanceof SpanwiseError ? inEvent(error, each.master) : error;
-    }
-  }
-  return search.found;
+  if (window.spans.length === 0) return [];
+  const budget = new Budget();
+  const singles = contents.singles
+    .filter(isWanted)
+    .map((entry) => singleIn(entry, window))
+    .filter((instance) => instance !== undefined);
+  budget.keep(singles.length);
+  const runs = contents.series.flatMap((series) =>
+    series.stages
+      .filter(({ event }) => isWanted(event))
+      .map((stage) => runOf(series, stage, window, budget)),
+  );
+  return singles.concat(runs.flatMap((run) => instancesOfRun(run, window, budget)));
 }

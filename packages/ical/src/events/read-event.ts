@@ -113,6 +113,9 @@ export function readEvent(event: Component, zones: CalendarZones): CalendarEvent
   const { uid, summary } = readNames(event);
   const isCancelled = readOne(event, 'STATUS', wordOf) === 'CANCELLED';
   const replaces = readOne(event, 'RECURRENCE-ID', (line) => readReplaced(line, zones));
+  const rule = replaces?.isOnward ? firstLine(event, 'RRULE') : undefined;
+  if (rule)
+    readLine(rule, ({ text }) => refuse('UNSUPPORTED', 'no rule beside RANGE=THISANDFUTURE', text));
   // A cancellation need not repeat the start of what it cancels.
   const anyTime: Time | undefined = isCancelled
     ? { wall: 0, form: 'utc', clock: zones.utc }

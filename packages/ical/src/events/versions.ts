@@ -1,7 +1,8 @@
 import type { CalendarEvent } from './read-event.js';
+import { instantOf } from './times.js';
 
 /** Above 0 if `a` is a later version than `b`, below 0 if an earlier one, and 0 if nothing tells. */
-export function compareVersions(a: CalendarEvent, b: CalendarEvent): number {
+function compareVersions(a: CalendarEvent, b: CalendarEvent): number {
   if (a.sequence !== b.sequence) return a.sequence - b.sequence;
   if (a.stamps === b.stamps) return 0;
   return a.stamps > b.stamps ? 1 : -1;
@@ -22,12 +23,12 @@ export function latestByKey(
 }
 
 /**
- * The latest of events that share a `UID`. Where nothing tells which that is, those that start at
- * different times are all kept: some feeds give one `UID` to every event.
+ * The latest of events that share a `UID`. Where nothing tells which that is, those that differ in
+ * start or summary are all kept: some feeds give one `UID` to every event.
  */
 export function latestOf(events: readonly CalendarEvent[]): readonly CalendarEvent[] {
   if (events.length < 2) return events;
   const latest = events.reduce((a, b) => (compareVersions(a, b) > 0 ? a : b));
   const tied = events.filter((event) => compareVersions(event, latest) === 0);
-  return latestByKey(tied, ({ start }) => String(start.clock.instantOf(start.wall)));
+  return latestByKey(tied, ({ start, summary }) => `${instantOf(start)} ${summary}`);
 }

@@ -37,23 +37,33 @@ function offsetsAround(clock: ZoneClock, instant: number): number[] {
   return [instant - DAY_MS, instant, instant + DAY_MS].map((each) => clock.wallOf(each) - each);
 }
 
+function* onClock(clock: ZoneClock, walls: number[], begin: number, end: number): Generator<Start> {
+  for (const wall of walls) {
+    const instant = clock.instantOf(wall);
+    if (instant >= begin && instant < end) yield { wall, instant };
+  }
+}
+
 /**
  * The instances that start from `from` up to `to`, in the order of their wall times. Just after a
- * gap in those, two of them can have one instant.
+ * gap in those, two of them can have one instant. They are counted at once, but the zone, which is
+ * slow, is asked only as they are taken: so too many are refused quickly.
  */
-export function* startsOf(
+export function startsOf(
   { rule, start, clock, last }: Recurrence,
   from: number,
   to: number,
   budget: Budget,
-): Generator<Start> {
+): Iterable<Start> {
   const begin = Math.max(from, start - DAY_MS);
   const end = Math.min(to, last + 1);
-  if (begin >= end) return;
+  if (begin >= end) return [];
   const fromWall = begin + Math.min(...offsetsAround(clock, begin));
   const toWall = end + Math.max(...offsetsAround(clock, end));
+  const walls: number[] = [];
   for (const wall of wallsOf(rule, start, fromWall, toWall, budget)) {
-    const instant = clock.instantOf(wall);
-    if (instant >= begin && instant < end) yield { wall, instant };
+    budget.keep();
+    walls.push(wall);
   }
+  return onClock(clock, walls, begin, end);
 }

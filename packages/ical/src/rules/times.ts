@@ -79,8 +79,7 @@ export function timesByDay(
   return (day) => {
     const first = modulo(Math.floor(start / unit) - day * (DAY_MS / unit), rule.interval) * unit;
     if (first >= DAY_MS) return NONE;
-    const times = known.get(first) ?? timesFrom(first);
-    known.set(first, times);
-    return times;
+    if (!known.has(first)) known.set(first, timesFrom(first));
+    return known.get(first) as number[];
   };
 }

@@ -1,4 +1,5 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import { isSameData, keepHidden } from '@spanwise/time-range/internal';
 import { FixedOffsetZone, Zone, type ZoneOffsetFormat } from 'luxon';
 import { Budget } from '../limits.js';
 import { onsetsOf, type Observance } from './observances.js';
@@ -27,20 +28,14 @@ function changesIn(observances: readonly Observance[], from: number): Change[] {
 export class DefinedZone extends Zone<true> {
   private readonly id: string;
   private readonly observances: readonly Observance[];
-  /** A function, so that what it has worked out is no part of the zone's value. */
-  declare private readonly changesFrom: (from: number) => Change[];
+  /** The changes that were worked out, by where their stretch begins. */
+  declare private readonly known: () => Map<number, Change[]>;
 
   constructor(id: string, observances: readonly Observance[]) {
     super();
     this.id = id;
     this.observances = observances;
-    const known = new Map<number, Change[]>();
-    const changesFrom = (from: number): Change[] => {
-      const changes = known.get(from) ?? changesIn(observances, from);
-      known.set(from, changes);
-      return changes;
-    };
-    Object.defineProperty(this, 'changesFrom', { value: changesFrom, configurable: true });
+    keepHidden(this, 'known', new Map());
   }
 
   override get type(): string {
@@ -60,7 +55,9 @@ export class DefinedZone extends Zone<true> {
   }
 
   override offset(instant: number): number {
-    const changes = this.changesFrom(Math.floor(instant / STRETCH) * STRETCH);
+    const from = Math.floor(instant / STRETCH) * STRETCH;
+    const changes = this.known().get(from) ?? changesIn(this.observances, from);
+    this.known().set(from, changes);
     return (changes.findLast(({ at }) => at <= instant) as Change).offset / 60_000;
   }
 
@@ -75,6 +72,6 @@ export class DefinedZone extends Zone<true> {
   override equals(other: Zone): boolean {
     if (other === this) return true;
     if (other.type !== this.type || other.name !== this.name) return false;
-    return JSON.stringify((other as DefinedZone).observances) === JSON.stringify(this.observances);
+    return isSameData((other as DefinedZone).observances, this.observances);
   }
 }
