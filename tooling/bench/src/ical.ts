@@ -1,0 +1,96 @@
+import { parseIcal } from '@spanwise/ical';
+import mergeRanges from 'merge-ranges';
+import ical from 'node-ical';
+import { EPOCH, seeded, times, type Pair, type Random } from './input.js';
+import { count, runner, type Race } from './measure.js';
+
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
+const DAYS = 3 * 365;
+const MONTH: Pair = [Date.UTC(2022, 5, 1), Date.UTC(2022, 6, 1)];
+const ZONES = ['Europe/Berlin', 'America/New_York', 'Asia/Tokyo'];
+const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
+
+const written = (wall: number): string => new Date(wall).toISOString().replace(/[-:]|\.000Z/g, '');
+
+/** A rule that its start matches, since readers differ on one that does not. */
+function ruleFrom(start: Date, random: Random): string {
+  const weekday = WEEKDAYS[start.getUTCDay()];
+  const other = WEEKDAYS[(start.getUTCDay() + 2) % 7];
+  const rules = [
+    `FREQ=WEEKLY;BYDAY=${weekday}`,
+    `FREQ=WEEKLY;INTERVAL=2;BYDAY=${weekday},${other}`,
+    `FREQ=DAILY;INTERVAL=${1 + random(9)}`,
+    `FREQ=MONTHLY;BYDAY=${Math.ceil(start.getUTCDate() / 7)}${weekday}`,
+    `FREQ=MONTHLY;BYMONTHDAY=${start.getUTCDate()}`,
+    'FREQ=YEARLY',
+  ];
+  const ends = [
+    '',
+    `;COUNT=${5 + random(60)}`,
+    `;UNTIL=${written(+start + random(700) * DAY + DAY)}Z`,
+  ];
+  return rules[random(rules.length)] + ends[random(ends.length)];
+}
+
+function eventLines(index: number, random: Random): string[] {
+  const start = EPOCH + random(DAYS) * DAY + 8 * HOUR + random(40) * (HOUR / 4);
+  const zone = ZONES[random(ZONES.length)];
+  const isSeries = index % 10 === 0;
+  // Google writes single events in UTC, and Outlook and Apple in a zone.
+  const isUtc = !isSeries && index % 2 === 0;
+  const at = (wall: number): string =>
+    isUtc ? `:${written(wall)}Z` : `;TZID=${zone}:${written(wall)}`;
+  const rule = isSeries ? ruleFrom(new Date(start), random) : undefined;
+  return [
+    'BEGIN:VEVENT',
+    `UID:event-${index}@example.com`,
+    'DTSTAMP:20200101T000000Z',
+    `DTSTART${at(start)}`,
+    `DTEND${at(start + (1 + random(4)) * (HOUR / 4))}`,
+    ...(rule ? [`RRULE:${rule}`, `EXDATE${at(start + 7 * (1 + random(50)) * DAY)}`] : []),
+    `SUMMARY:Meeting ${index}`,
+    'DESCRIPTION:Agenda: the plans for next quarter\\, the notes of the last meeti',
+    ' ng\\, and any other business.',
+    'LOCATION:Room 4',
+    'SEQUENCE:0',
+    'STATUS:CONFIRMED',
+    `TRANSP:${random(10) ? 'OPAQUE' : 'TRANSPARENT'}`,
+    'END:VEVENT',
+  ];
+}
+
+function busyByNodeIcal(text: string): Pair[] {
+  const window = { from: new Date(MONTH[0]), to: new Date(MONTH[1]), expandOngoing: true };
+  const pairs: Pair[] = [];
+  for (const event of Object.values(ical.sync.parseICS(text))) {
+    if (event?.type !== 'VEVENT' || event.transparency === 'TRANSPARENT') continue;
+    for (const { start, end } of ical.expandRecurringEvent(event, window))
+      pairs.push([Math.max(+start, MONTH[0]), Math.min(+end, MONTH[1])]);
+  }
+  return mergeRanges(pairs.filter(([begin, end]) => begin < end));
+}
+
+/** The race of reading a calendar. */
+export function icalRaces(n: number): Race[] {
+  const events = Math.max(n / 200, 500);
+  return [
+    {
+      work: `A month's busy time from a calendar of ${count(events)} events`,
+      peer: 'node-ical',
+      target: 3,
+      setUp() {
+        const random = seeded(16);
+        const lines = times(events, (index) => eventLines(index, random)).flat();
+        const text = ['BEGIN:VCALENDAR', 'VERSION:2.0', ...lines, 'END:VCALENDAR', ''].join('\r\n');
+        return [
+          runner(
+            () => parseIcal(text).busy(MONTH),
+            (busy) => Array.from(busy, ({ begin, end }) => [Number(begin), Number(end)]),
+          ),
+          runner(() => busyByNodeIcal(text)),
+        ];
+      },
+    },
+  ];
+}
