@@ -1,3 +1,4 @@
+export type { SparseParseOptions } from './list-options.js';
 export {
   SparseRange,
   type SparseFor,

@@ -1,6 +1,7 @@
-import { rangesOf, SetBuilder, type CutList } from '@spanwise/interval-set/internal';
+import { SetBuilder, type CutList } from '@spanwise/interval-set/internal';
+import type { SpanwiseErrorCode } from '@spanwise/range-core';
 import { expectText, refuse } from '@spanwise/range-core/internal/checks';
-import { inQuotes, writeEnd, writeInterval } from '@spanwise/range-core/internal/formats';
+import { strideOf } from '@spanwise/range-core/internal/iteration';
 import {
   ABOVE,
   areInOrder,
@@ -8,115 +9,183 @@ import {
   between,
   compareKeys,
   cut,
+  encloses,
+  isBounded,
+  isEmpty,
   isInfinite,
   type Bounds,
-  type Cut,
   type Key,
-  type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
 import {
-  itemsOf,
+  expectApart,
   MAX_LIST_TEXT,
   MAX_RANGE_TEXT,
-  readEnd,
   readerOf,
-  readValue,
   scanUntil,
+  trimmed,
 } from '@spanwise/range-extd/internal';
-import { closed } from './members.js';
+import { readItem, type Item } from './list-item.js';
+import type { ListRules } from './list-options.js';
 
-// More hyphens than two signed times with offsets have cannot be one range.
-const MOST_HYPHENS = 10;
+/** The most single values that the steps of one text may make. */
+const MAX_PIECES = 1_000_000;
 
-function writeItem(bounds: Bounds): string {
-  const { domain, begin, end } = bounds;
-  const isClosed = begin.side === BELOW && (end.side === ABOVE || isInfinite(end.key));
-  if (!isClosed) return writeInterval(bounds);
-  // Only strings and a user's domains lack `limits`, and only their values can look like ranges.
-  const write = (place: Cut): string => {
-    const text = isInfinite(place.key) ? '' : writeEnd(domain, place);
-    return !domain.limits && /^[^"]*-/.test(text) ? inQuotes(text) : text;
-  };
-  if (compareKeys(domain, begin.key, end.key) === 0) return write(begin);
-  const takesHyphen =
-    domain.limits && !domain.addNanos && !domain.addCalendar && !isInfinite(begin.key);
-  return write(begin) + (takesHyphen ? '-' : '..') + write(end);
-}
-
-/** A set as a list such as `1-3,5,9-`. */
-export function writeList(cuts: CutList): string {
-  return Array.from(rangesOf(cuts), (bounds) => writeItem(closed(bounds))).join(',');
-}
-
-/** Every way to read an item as one value, or as two around a hyphen. */
-function readingsOf(domain: KeyedDomain, item: string): [Key, Key][] {
-  const whole = readValue(domain, item);
-  const readings: [Key, Key][] = whole === undefined ? [] : [[whole, whole]];
-  let tries = 0;
-  scanUntil(item, 0, item.length, (at) => {
-    if (item[at] !== '-' || at === 0) return false;
-    const rest = item.slice(at + 1).trim();
-    const begin = readValue(domain, item.slice(0, at).trim());
-    const end = rest ? readValue(domain, rest) : Infinity;
-    if (begin !== undefined && end !== undefined) readings.push([begin, end]);
-    return ++tries === MOST_HYPHENS;
-  });
-  return readings;
-}
-
-function readEnds(domain: KeyedDomain, text: string, from: number, to: number): [Key, Key] {
-  const item = text.slice(from, to);
-  const mark = scanUntil(
-    text,
-    from,
-    to,
-    (at) => text.startsWith('..', at) || '–—'.includes(text[at]),
-  );
-  if (mark < to) {
-    const isDots = text[mark] === '.';
-    if (isDots && text[mark + 2] === '.')
-      refuse('AMBIGUOUS', 'two dots, which include the end', item, mark);
-    if (!isDots && mark === from)
-      refuse('AMBIGUOUS', '-5 for a negative or ..5 for no begin', item, mark);
-    return [
-      readEnd(domain, text, [from, mark], -Infinity),
-      readEnd(domain, text, [mark + (isDots ? 2 : 1), to], Infinity),
-    ];
-  }
-  const readings = item ? readingsOf(domain, item) : [];
-  if (readings.length > 1)
-    refuse('AMBIGUOUS', 'a..b for a range, or quotes round a value', item, from);
-  return (
-    readings[0] ??
-    refuse('INVALID_TEXT', `${domain.expected}, or two with a dash between`, item, from)
-  );
-}
+const LABEL = /^(?:pp?\.[\s~]*|(?:pp?|pages?)[\s~]+)(?=\S)/i;
+const STEP = /\/\s*(\d+)$/;
+const BRACKETED_PAIR = /^\[\s*(\d+)\s*,\s*(\d+)\s*\]$/;
+const PADDED = /(?:^|[^\d.])0\d/;
 
 /** The inverse of `writeList`, which also takes the spellings that people type. */
-export function readList(domain: KeyedDomain, given: string): CutList {
+export function readList(rules: ListRules, given: string): CutList {
   expectText(given, MAX_LIST_TEXT);
-  const text = domain.limits ? given.replaceAll('−', '-') : given;
-  const readInterval = readerOf(domain, 'interval');
-  const builder = new SetBuilder(domain);
-  for (const [from, to] of itemsOf(text, 0, text.length)) {
-    // Nothing after the last comma, or no text at all.
-    if (from === text.length) break;
-    expectText(text.slice(from, to), MAX_RANGE_TEXT);
-    if ('[('.includes(text[from])) {
-      builder.addBounds(readInterval(text, from, to));
-      continue;
-    }
-    if (
-      domain.limits &&
-      from > 1 &&
-      /^\d,0\d\d(?![\d]|-\d\d-)/.test(text.slice(from - 2, from + 7))
-    ) {
-      refuse('AMBIGUOUS', 'no thousands separator and no leading zero', text.slice(from, to), from);
-    }
-    const [begin, end] = readEnds(domain, text, from, to);
-    if (!areInOrder(domain, begin, end))
-      refuse('REVERSED_RANGE', 'ends in ascending order', text.slice(from, to), from);
-    builder.addBounds(between(domain, cut(begin, BELOW), cut(end, ABOVE)));
+  // Typeset hyphens and minus signs, and TeX's ampersand. Every position stays as it was.
+  const text = rules.hasPlainValues ? given.replace(/[‐‑‒−]/g, '-').replaceAll('\\&', ' &') : given;
+  return new ListReader(rules, text.trimEnd()).read();
+}
+
+class ListReader {
+  readonly #rules: ListRules;
+  readonly #text: string;
+  readonly #set: SetBuilder;
+  /** The range from `min` to `max`, if either is given. */
+  readonly #allowed: Bounds | undefined;
+  readonly #readInterval: (text: string, from: number, to: number) => Bounds;
+  /** The item at hand, and where it begins. */
+  #item = '';
+  #from = 0;
+  #previous: Item | undefined;
+  #pieces = 0;
+  #hasPadding = false;
+
+  constructor(rules: ListRules, text: string) {
+    const { domain, min, max, round } = rules;
+    this.#rules = rules;
+    this.#text = text;
+    this.#set = new SetBuilder(domain);
+    this.#allowed = isInfinite(min) && isInfinite(max) ? undefined : this.#closed(min, max);
+    this.#readInterval = readerOf(domain, 'interval', round);
   }
-  return builder.build();
+
+  read(): CutList {
+    const text = this.#text;
+    for (let start = 0, stop = 0; start <= text.length; start = stop + 1) {
+      stop = this.#separatorAfter(start);
+      const [from, to] = trimmed(text, start, stop);
+      if (from === to && this.#mayBeBlank(start, stop)) continue;
+      const before = this.#item;
+      this.#item = text.slice(from, to);
+      this.#from = from;
+      expectText(this.#item, MAX_RANGE_TEXT);
+      if (text[from] === '[' || text[from] === '(') this.#addInterval();
+      else this.#addItem(before);
+    }
+    return this.#set.build();
+  }
+
+  #separatorAfter(start: number): number {
+    const text = this.#text;
+    const [from] = trimmed(text, start, text.length);
+    const { hasPlainValues } = this.#rules;
+    let innerCommas = text[from] === '[' || text[from] === '(' ? 1 : 0;
+    return scanUntil(text, from, text.length, (at) => {
+      const char = text[at];
+      if (char === ',') return innerCommas-- === 0;
+      return hasPlainValues && (char === ';' || char === '&');
+    });
+  }
+
+  /** No item is needed in an empty text, after a last comma, or between the signs of `1, 2, & 3`. */
+  #mayBeBlank(start: number, stop: number): boolean {
+    const before = this.#text[start - 1];
+    return stop === this.#text.length ? before !== '&' : before === ',' && this.#text[stop] === '&';
+  }
+
+  #addInterval(): void {
+    const pair = this.#rules.isOfNumbers ? BRACKETED_PAIR.exec(this.#item) : null;
+    if (pair && (PADDED.test(pair[1]) || PADDED.test(pair[2]))) {
+      this.#refuse('AMBIGUOUS', 'a-b for a range of padded numbers, or a list without brackets');
+    }
+    const bounds = this.#readInterval(this.#text, this.#from, this.#from + this.#item.length);
+    this.#set.addBounds(this.#limited(bounds));
+  }
+
+  #addItem(before: string): void {
+    const { domain, isOfNumbers, hasPlainValues } = this.#rules;
+    const written = this.#item;
+    if (isOfNumbers && written[0] === '0') this.#expectNoThousands(before);
+    if (isOfNumbers) this.#hasPadding ||= PADDED.test(written);
+    const label = isOfNumbers ? LABEL.exec(written) : null;
+    const step = hasPlainValues && domain.isDiscrete ? STEP.exec(written) : null;
+    const from = this.#from + (label ? label[0].length : 0);
+    const to = this.#from + (step ? written.slice(0, step.index).trimEnd() : written).length;
+    const item = readItem(this.#rules, this.#text, from, to);
+    if (!areInOrder(domain, item.begin, item.end)) {
+      this.#refuse('REVERSED_RANGE', 'ends in ascending order');
+    }
+    if (domain.isReal) this.#expectEndsApart(item);
+    const bounds = this.#limited(this.#closed(item.begin, item.end));
+    if (step) this.#addSteps(item, bounds, Number(step[1]));
+    else this.#set.addBounds(bounds);
+  }
+
+  /** `1,000` may be a thousand. `001,003` may not, nor `100,003` in a list that is padded. */
+  #expectNoThousands(before: string): void {
+    const around = this.#text.slice(Math.max(this.#from - 2, 0), this.#from + 4);
+    if (!/^\d,0\d\d(?!\d)/.test(around)) return;
+    const number = before.split(/[^\d.]/).at(-1) as string;
+    if (PADDED.test(number) || (this.#hasPadding && number.length >= 3)) return;
+    this.#refuse('AMBIGUOUS', 'no thousands separator, or every number padded alike');
+  }
+
+  /** Rounding must close neither a range nor the gap after the item before. */
+  #expectEndsApart(item: Item): void {
+    const { domain } = this.#rules;
+    const previous = this.#previous;
+    this.#previous = item;
+    if (!item.places) return;
+    const [beginPlace, endPlace] = item.places;
+    if (item.begin === item.end) expectApart(domain, this.#text, beginPlace, endPlace);
+    if (previous?.places && previous.end === item.begin) {
+      expectApart(domain, this.#text, previous.places[1], beginPlace);
+    }
+  }
+
+  #addSteps(item: Item, bounds: Bounds, step: number): void {
+    if (!item.isRange || step === 0 || !Number.isSafeInteger(step)) {
+      this.#refuse('INVALID_TEXT', 'a range and a step from 1, such as 1-9/2');
+    }
+    if (step === 1) return this.#set.addBounds(bounds);
+    const stride = isBounded(bounds) ? strideOf(bounds, step) : undefined;
+    if (!stride) this.#refuse('TOO_LARGE', 'both ends for a step, or { min, max }');
+    this.#pieces += stride.count;
+    if (this.#pieces > MAX_PIECES)
+      this.#refuse('TOO_LARGE', `at most ${MAX_PIECES} pieces from steps`);
+    for (let i = 0; i < stride.count; i++) {
+      const key = stride.at(i) as Key;
+      this.#set.addBounds(this.#closed(key, key));
+    }
+  }
+
+  /** A range whose open ends stop at `min` and `max`. Refused if it has anything beyond them. */
+  #limited(bounds: Bounds): Bounds {
+    const allowed = this.#allowed;
+    if (!allowed || isEmpty(bounds)) return bounds;
+    const { domain, min, max } = this.#rules;
+    const begin = isInfinite(bounds.begin.key) ? allowed.begin : bounds.begin;
+    const end = isInfinite(bounds.end.key) ? allowed.end : bounds.end;
+    const limited = between(domain, begin, end);
+    if (!isEmpty(limited) && encloses(allowed, limited)) return limited;
+    const isLow = compareKeys(domain, begin.key, min) < 0 || compareKeys(domain, end.key, min) <= 0;
+    const limit =
+      isLow && !isInfinite(min) ? `from ${domain.write(min)}` : `up to ${domain.write(max)}`;
+    return this.#refuse('OUT_OF_RANGE', `values ${limit}`);
+  }
+
+  #closed(first: Key, last: Key): Bounds {
+    return between(this.#rules.domain, cut(first, BELOW), cut(last, ABOVE));
+  }
+
+  #refuse(code: SpanwiseErrorCode, expected: string): never {
+    return refuse(code, expected, this.#item, this.#from);
+  }
 }

@@ -8,20 +8,19 @@ import {
   STORE,
   toIntervalSet,
 } from '@spanwise/interval-set/internal';
-import {
-  integers,
-  type Amount,
-  type DomainOptions,
-  type RangeFor,
-  type RangeLike,
-  type Relation,
-  type ValueFor,
+import type {
+  Amount,
+  DomainOptions,
+  RangeFor,
+  RangeLike,
+  Relation,
+  ValueFor,
 } from '@spanwise/range-core';
 import { attempt, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { amountIn, sequence, shiftBounds } from '@spanwise/range-core/internal/iteration';
-import { BELOW, between, cut, type KeyedDomain } from '@spanwise/range-core/internal/model';
+import { BELOW, between, cut } from '@spanwise/range-core/internal/model';
 import {
   EQUALS,
   type Ends,
@@ -30,11 +29,13 @@ import {
   type Uninferred,
   type Widened,
 } from '@spanwise/range-core/internal/ranges';
-import { parseDomain, toRangeExtd } from '@spanwise/range-extd/internal';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { BaseSparseRange } from './base-sparse-range.js';
 import { asOperand, readItems, readParts } from './items.js';
-import { readList, writeList } from './list-text.js';
+import { readListRules, type SparseParseOptions } from './list-options.js';
+import { readList } from './list-text.js';
 import { closed } from './members.js';
+import { writeList } from './write-list.js';
 
 /** The argument of an operation: a sparse range, a set, a range or a single value. */
 export type SparseLike<T> = SparseRange<T> | SetLike<T> | T;
@@ -109,19 +110,30 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     return fromSet(IntervalSet.intersectionOf(readParts(parts, options), options));
   }
 
-  /** Reads a list such as `1-3, 5, 9-`. The default domain is `integers`. */
-  static parse<T = number>(this: void, text: string, options?: DomainOptions<T>): SparseRange<T> {
-    return fromSet(toIntervalSet(readList(listDomain(options), text)));
+  /**
+   * Reads a list such as `1-3, 5, 9-`. The default domain is `integers`.
+   *
+   * @example
+   * SparseRange.parse('-3, 5-', { min: 1, max: 6 }).toArray(); // [1, 2, 3, 5, 6]
+   * SparseRange.parse('pp. 142--5', { abbreviated: true }).size; // 4
+   * @throws `INVALID_TEXT`, `AMBIGUOUS`, `REVERSED_RANGE`, or `OUT_OF_RANGE` past `min` or `max`; each with its position.
+   */
+  static parse<T = number>(
+    this: void,
+    text: string,
+    options?: SparseParseOptions<T>,
+  ): SparseRange<T> {
+    return fromSet(toIntervalSet(readList(readListRules(options), text)));
   }
 
   /** Like `parse`, but gives `undefined` for text that it refuses. */
   static tryParse<T = number>(
     this: void,
     text: string,
-    options?: DomainOptions<T>,
+    options?: SparseParseOptions<T>,
   ): SparseRange<T> | undefined {
-    listDomain(options);
-    return attempt(() => SparseRange.parse(text, options));
+    const rules = readListRules(options);
+    return attempt(() => fromSet(toIntervalSet<T>(readList(rules, text))));
   }
 
   /** Reads what `toJSON` gave. A domain that is not built in must be passed again. */
@@ -297,8 +309,4 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
 
 function fromSet<T>(set: IntervalSet<T>): SparseRange<T> {
   return new SparseRange<T>(set);
-}
-
-function listDomain<T>(options: DomainOptions<T> | undefined): KeyedDomain {
-  return parseDomain(optionsOf(options).domain, integers);
 }
