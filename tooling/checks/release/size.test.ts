@@ -23,5 +23,7 @@ test.each([
   const bytes = gzipSync(outputFiles[0].contents).length;
   console.log(`${name}: ${bytes} bytes`);
   expect(bytes).toBeLessThanOrEqual(limit);
-  expect(Object.keys(Object.values(metafile.outputs)[0].inputs).join()).not.toContain('luxon');
+  expect(Object.keys(Object.values(metafile.outputs)[0].inputs).join()).not.toContain(
+    'node_modules/luxon',
+  );
 });
