@@ -14,7 +14,8 @@ const LAYERS = {
   'edtf-interval': ['interval-set'],
   'time-range': ['interval-set', 'luxon', '@types/luxon'],
   'business-days': ['sparse-range', 'time-range', 'date-holidays'],
-  cli: ['business-days', 'duration-parse', 'edtf-interval', 'commander', 'csv-parse'],
+  ical: ['time-range', 'ical.js', 'rrule-temporal', 'windows-iana'],
+  cli: ['business-days', 'ical', 'duration-parse', 'edtf-interval', 'commander', 'csv-parse'],
 };
 
 const below = (name) =>
