@@ -1,0 +1,12 @@
+#!/bin/sh
+# Runs the libraries' tests on Node 26, which has native Temporal. It needs the build of `npm test`.
+# That Node is no dev dependency, since its `node` would then stand in for the contributor's own.
+set -eu
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+name=$(node -p '`node-${process.platform}-${process.arch}`')
+npm install --prefix "$folder" --no-audit --no-fund --silent "$name@26"
+PATH="$folder/node_modules/$name/bin:$PATH"
+node -p '`Node ${process.version}, at ${Temporal.Now.instant()}`'
+pnpm --filter './packages/*' --filter '!@spanwise/cli' --workspace-concurrency 2 exec vitest run
+pnpm --filter @spanwise/checks exec vitest run tests/values tests/stored
