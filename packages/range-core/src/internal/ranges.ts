@@ -19,4 +19,5 @@ export {
   inDomain,
   isStartEnd,
   readRange,
+  wholeDaysIn,
 } from '../ranges/read-range.js';

@@ -43,7 +43,11 @@ export function fromEnds(
 }
 
 /** A range of days as the instants from the first one's midnight to the end of the last. */
-function wholeDaysIn(domain: KeyedDomain, zone: ZoneRules, { lower, upper }: Bounds): Bounds {
+export function wholeDaysIn(
+  domain: KeyedDomain,
+  zone: ZoneRules,
+  { lower, upper }: Bounds,
+): Bounds {
   const clock = clockOfZone(zone);
   const midnightAt = (place: Cut): Cut => {
     if (isInfinite(place.key)) return place;
