@@ -109,16 +109,16 @@ export function groupByTime<Row>(
 ): [Range<unknown>, Row[]][] {
   functionOf(timeOf);
   const list = listOf(rows);
-  const times = Array.from(list, (row) => timeOf(row));
-  const frame = frameFor(options, times[0]);
+  const first = list.length > 0 ? timeOf(list[0]) : undefined;
+  const frame = frameFor(options, first);
   const grid = gridOf(frame.clock, options);
   const groups = new Map<number, Row[]>();
-  times.forEach((time, i) => {
-    const begin = grid.beginOf(millisOf(frame.clock, time));
+  for (let i = 0; i < list.length; i++) {
+    const begin = grid.beginOf(millisOf(frame.clock, i === 0 ? first : timeOf(list[i])));
     const group = groups.get(begin);
     if (group) group.push(list[i]);
     else groups.set(begin, [list[i]]);
-  });
+  }
   return Array.from(Float64Array.from(groups.keys()).sort(), (begin) => [
     toRange(spanBetween(frame, begin, grid.endOf(begin))),
     groups.get(begin) as Row[],

@@ -3,7 +3,6 @@ import {
   civilOf,
   DAY_MS,
   MAX_INSTANT,
-  modulo,
   type Clock,
 } from '@spanwise/range-core/internal/calendar';
 
@@ -25,29 +24,54 @@ interface Periods {
 
 const MONTH_MS = 30.436875 * DAY_MS;
 
+/** Milliseconds since midnight. It runs for every row, and `%` is slow on all but small integers. */
+function timeOfDay(wall: number): number {
+  return (wall - Math.floor(wall / DAY_MS) * DAY_MS) | 0;
+}
+
 /** A day or more begins once, when the clock first reaches it. */
-function calendarGrid(clock: Clock, length: number, periods: Periods): Grid {
-  const startOf = (number: number): number => {
-    const wall = periods.wallAt(number);
-    // Beyond all instants there is no offset to find.
-    return Math.abs(wall) <= MAX_INSTANT + DAY_MS ? clock.firstReaching(wall) : wall;
-  };
-  const numberOf = (instant: number): number => {
-    const number = periods.numberOf(clock.wallOf(instant));
+class CalendarGrid implements Grid {
+  // The bucket that was found last. The next question is most often about the same one.
+  private begin = NaN;
+  private end = NaN;
+
+  constructor(
+    private readonly clock: Clock,
+    readonly length: number,
+    private readonly periods: Periods,
+  ) {}
+
+  beginOf(instant: number): number {
+    this.find(instant);
+    return this.begin;
+  }
+
+  endOf(instant: number): number {
+    this.find(instant);
+    return this.end;
+  }
+
+  private find(instant: number): void {
+    if (instant >= this.begin && instant < this.end) return;
+    const number = this.periods.numberOf(this.clock.wallOf(instant));
+    const next = this.startOf(number + 1);
     // A clock set back just after midnight shows the old day again, inside the new one.
-    return instant < startOf(number + 1) ? number : number + 1;
-  };
-  return {
-    length,
-    beginOf: (instant) => startOf(numberOf(instant)),
-    endOf: (instant) => startOf(numberOf(instant) + 1),
-  };
+    const isInNext = instant >= next;
+    this.begin = isInNext ? next : this.startOf(number);
+    this.end = isInNext ? this.startOf(number + 2) : next;
+  }
+
+  private startOf(number: number): number {
+    const wall = this.periods.wallAt(number);
+    // Beyond all instants there is no offset to find.
+    return Math.abs(wall) <= MAX_INSTANT + DAY_MS ? this.clock.firstReaching(wall) : wall;
+  }
 }
 
 /** Buckets of whole days, one of which begins at the wall time `origin`. */
 export function daysGrid(clock: Clock, days: number, origin: number): Grid {
   const length = days * DAY_MS;
-  return calendarGrid(clock, length, {
+  return new CalendarGrid(clock, length, {
     numberOf: (wall) => Math.floor((wall - origin) / length),
     wallAt: (number) => origin + number * length,
   });
@@ -63,8 +87,8 @@ export function monthNumberOf(wall: number): number {
 export function monthsGrid(clock: Clock, months: number, origin: number): Grid {
   const first = monthNumberOf(origin);
   const wallAt = (number: number): number =>
-    addMonths(Math.floor(origin / DAY_MS), number * months) * DAY_MS + modulo(origin, DAY_MS);
-  return calendarGrid(clock, months * MONTH_MS, {
+    addMonths(Math.floor(origin / DAY_MS), number * months) * DAY_MS + timeOfDay(origin);
+  return new CalendarGrid(clock, months * MONTH_MS, {
     wallAt,
     numberOf(wall) {
       const number = Math.floor((monthNumberOf(wall) - first) / months);
@@ -78,9 +102,9 @@ export function monthsGrid(clock: Clock, months: number, origin: number): Grid {
  * time the clock shows its start, or jumps over it.
  */
 export function fixedGrid(clock: Clock, length: number, origin: number): Grid {
-  const sinceStart = (wall: number): number => modulo(wall - origin, DAY_MS) % length;
+  const sinceStart = (wall: number): number => timeOfDay(wall - origin) % length;
   const untilEnd = (wall: number): number =>
-    Math.min(length - sinceStart(wall), DAY_MS - modulo(wall - origin, DAY_MS));
+    Math.min(length - sinceStart(wall), DAY_MS - timeOfDay(wall - origin));
   const beginsAtChange = (change: number): boolean => {
     const wall = clock.wallOf(change);
     return wall - sinceStart(wall) >= Math.min(wall, clock.wallOf(change - 1) + 1);
