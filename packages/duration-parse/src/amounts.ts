@@ -1,4 +1,5 @@
 import { exact, refuse } from '@spanwise/range-core/internal/checks';
+import type { Lengths } from './lengths.js';
 import {
   DAYS,
   FIELDS,
@@ -14,12 +15,6 @@ import {
 
 /** A whole number of each unit, by index. Whole numbers keep decimal text exact. */
 export type Amounts = number[];
-
-/** How long the units are. */
-export interface Lengths {
-  /** Whether months and years have their average length. Otherwise they have none. */
-  readonly isAverage: boolean;
-}
 
 /** A part of one, kept exact. */
 export interface Fraction {
@@ -48,23 +43,24 @@ export function addFraction(
     return addFraction(amounts, MONTHS, ofMonth, lengths);
   }
   if (unit === MONTHS && numerator !== 0 && !lengths.isAverage) return false;
+  const nanosOf = (each: number): number => Math.round(lengths.millis[each] * 1e6);
   let rest = Math.round((numerator * nanosOf(unit)) / denominator);
-  for (let smaller = unit === MONTHS ? DAYS : unit; rest; smaller++) {
+  for (let smaller = unit === MONTHS ? DAYS : unit; rest !== 0; smaller++) {
     amounts[smaller] += Math.trunc(rest / nanosOf(smaller));
     rest %= nanosOf(smaller);
   }
   return true;
 }
 
-function nanosOf(unit: number): number {
-  return Math.round(MILLIS[unit] * 1e6);
-}
-
 /** The total of the units from `largest` down, in milliseconds. */
-export function millisFrom(amounts: Amounts, largest: number): number {
+export function millisFrom(
+  amounts: Amounts,
+  largest: number,
+  sizes: readonly number[] = MILLIS,
+): number {
   let whole = 0;
   for (let unit = largest; unit <= MILLISECONDS; unit++)
-    whole = exact(whole + exact(amounts[unit] * MILLIS[unit]));
+    whole = exact(whole + exact(amounts[unit] * sizes[unit]));
   const nanos = exact(amounts[MICROSECONDS] * 1e3 + amounts[NANOSECONDS]);
   // One division of whole numbers gives the double nearest to the decimal.
   if (nanos !== 0 && Math.abs(whole) < 4e9) return (whole * 1e6 + nanos) / 1e6;
@@ -82,9 +78,9 @@ export function refuseCalendarUnits(given: unknown, position?: number): never {
 }
 
 /** The whole duration in milliseconds. */
-export function toMillis(amounts: Amounts, { isAverage }: Lengths, given: unknown): number {
+export function toMillis(amounts: Amounts, { isAverage, millis }: Lengths, given: unknown): number {
   if (!isAverage && monthsOf(amounts)) refuseCalendarUnits(given, 0);
-  return millisFrom(amounts, isAverage ? YEARS : WEEKS);
+  return millisFrom(amounts, isAverage ? YEARS : WEEKS, millis);
 }
 
 /** The amounts as fields. What is below a millisecond becomes a fraction of one. */

@@ -1,11 +1,5 @@
-import {
-  millisFrom,
-  monthsOf,
-  noAmounts,
-  refuseCalendarUnits,
-  type Amounts,
-  type Lengths,
-} from './amounts.js';
+import { millisFrom, monthsOf, noAmounts, refuseCalendarUnits, type Amounts } from './amounts.js';
+import type { Lengths } from './lengths.js';
 import { MILLIS, MILLISECONDS, MONTHS, NANOSECONDS, TIME, WEEKS, YEARS } from './units.js';
 
 /** How to round. `nearest` takes a half away from zero. */
@@ -67,17 +61,17 @@ export function balance(
 ): Amounts {
   const balanced = noAmounts();
   if (lengths.isAverage) {
-    deal(balanced, millisFrom(amounts, YEARS), units, MILLIS, round);
+    deal(balanced, millisFrom(amounts, YEARS, lengths.millis), units, lengths.millis, round);
     return balanced;
   }
   const months = monthsOf(amounts);
-  const millis = millisFrom(amounts, WEEKS);
+  const millis = millisFrom(amounts, WEEKS, lengths.millis);
   const calendar = units.filter((unit) => unit <= MONTHS);
   const fixed = units.filter((unit) => unit > MONTHS);
   const holdsMonths =
     calendar.includes(MONTHS) || (calendar.length > 0 && (!fixed.length || months % 12 === 0));
   if ((months && !holdsMonths) || (millis && !fixed.length)) refuseCalendarUnits(given);
   if (months) deal(balanced, months, calendar, SIZES_IN_MONTHS, round);
-  if (millis) deal(balanced, millis, fixed, MILLIS, round);
+  if (millis) deal(balanced, millis, fixed, lengths.millis, round);
   return balanced;
 }

@@ -1,11 +1,6 @@
 import { exact, expectArgument, isRecord, refuse } from '@spanwise/range-core/internal/checks';
-import {
-  addFraction,
-  noAmounts,
-  refuseCalendarUnits,
-  type Amounts,
-  type Lengths,
-} from './amounts.js';
+import { addFraction, noAmounts, refuseCalendarUnits, type Amounts } from './amounts.js';
+import type { Lengths } from './lengths.js';
 import type { Settings } from './options.js';
 import { readAmounts } from './read/grammar.js';
 import { MILLISECONDS, unitOf, type DurationFields } from './units.js';

@@ -2,8 +2,9 @@ import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { rangeExtd, type RangeExtd } from '@spanwise/range-extd';
 import { refuseCalendarUnits, toFields, toMillis } from './amounts.js';
 import { amountsOf, type DurationLike } from './duration-like.js';
+import { calendarOptionsOf, lengthsOf, type CalendarOptions } from './lengths.js';
 import { excessOf, type Limits } from './limits.js';
-import { lengthsOf, type CalendarOptions, type Settings } from './options.js';
+import type { Settings } from './options.js';
 import type { DurationFields } from './units.js';
 import { formatDuration } from './write/format.js';
 
@@ -17,6 +18,8 @@ export class DurationRange {
   readonly excludeMin: boolean;
   /** Whether `max` is left out, as in `less than …`. */
   readonly excludeMax: boolean;
+  /** Whether the text had a hedge such as `about`. The ends are as written all the same. */
+  readonly isApproximate: boolean;
   readonly #limits: Limits;
   readonly #settings: Settings;
 
@@ -25,6 +28,7 @@ export class DurationRange {
     this.max = limits.max && Object.freeze(toFields(limits.max));
     this.excludeMin = limits.excludeMin ?? false;
     this.excludeMax = limits.excludeMax ?? false;
+    this.isApproximate = limits.isApproximate;
     this.#limits = limits;
     this.#settings = settings;
     Object.freeze(this);
@@ -43,21 +47,26 @@ export class DurationRange {
     return refuseCalendarUnits(duration);
   }
 
-  /** The range in milliseconds. Months and years need `calendarUnits`, here or when parsing. */
+  /** The range in milliseconds. The lengths of the units may be given here or when parsing. */
   toRange(options?: CalendarOptions): RangeExtd<number> {
-    const isAverage = lengthsOf(options).isAverage || this.#settings.isAverage;
+    const lengths = lengthsOf(calendarOptionsOf(options, this.#settings.calendar));
     const { min, max, excludeMin, excludeMax } = this.#limits;
-    const begin = toMillis(min, { isAverage }, this);
-    const end = max ? toMillis(max, { isAverage }, this) : Infinity;
+    const begin = toMillis(min, lengths, this);
+    const end = max ? toMillis(max, lengths, this) : Infinity;
     return rangeExtd(begin, end, { excludeBegin: excludeMin, excludeEnd: excludeMax });
   }
 
   /** The range as English text that `parseDurationRange` reads. */
   toString(): string {
-    const min = formatDuration(this.min);
-    if (!this.max) return this.excludeMin ? `more than ${min}` : `at least ${min}`;
+    const hedge = this.isApproximate ? 'about ' : '';
+    const min = hedge + formatDuration(this.min);
+    const lower = this.excludeMin ? `more than ${min}` : `at least ${min}`;
+    if (!this.max) return lower;
     const max = formatDuration(this.max);
-    return this.excludeMax ? `less than ${max}` : `${min} to ${max}`;
+    if (!this.excludeMin && !this.excludeMax) return `${min} to ${max}`;
+    const isFromZero = !this.excludeMin && Object.keys(this.min).length === 0;
+    if (isFromZero) return `less than ${hedge}${max}`;
+    return `${lower} and ${this.excludeMax ? 'less than' : 'up to'} ${max}`;
   }
 
   [INSPECT](): string {

@@ -65,9 +65,9 @@ const WORDS = [
   'h hr hrs hour hours',
   'm min mins minute minutes',
   's sec secs second seconds',
-  'ms msec msecs millis millisecond milliseconds',
-  'us µs μs usec microsecond microseconds',
-  'ns nsec nanosecond nanoseconds',
+  'ms msec msecs milli millis millisec millisecs millisecond milliseconds',
+  'us µs μs usec usecs µsec µsecs μsec μsecs micro micros microsec microsecs microsecond microseconds',
+  'ns nsec nsecs nano nanos nanosec nanosecs nanosecond nanoseconds',
 ];
 
 /** The English unit words in lower case, each with its unit. */

@@ -21,14 +21,14 @@ function readClockUnit(scanner: Scanner): number | undefined {
   return fitting.length === 1 ? fitting[0] : scanner.fail('hours or minutes', at, 'AMBIGUOUS');
 }
 
-/** Consumes `1:30 h`, `1:02:03.5`, or with days in front `1.02:03:04`. */
+/** Consumes `1:30 h`, `1:02:03.5`, or with days in front: `1.02:03:04`, `1-02:03:04`. */
 export function readClock(
   scanner: Scanner,
   sign: Sign,
   impliedUnit: number | undefined,
 ): WrittenPart[] | undefined {
   const { at, settings } = scanner;
-  const clock = scanner.take(/\d{1,15}(?:\.\d\d(?=:\d\d:))?(?::\d+){1,3}/y);
+  const clock = scanner.take(/\d{1,15}(?:(?:\.\d\d|-\d\d?)(?=:\d\d:))?(?::\d+){1,3}/y);
   if (!clock) return undefined;
   const fields = clock.split(/\D/);
   const decimals = readDecimals(scanner);

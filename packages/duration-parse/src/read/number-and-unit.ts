@@ -1,5 +1,7 @@
+import type { Lengths } from '../lengths.js';
 import { MONTHS, SECONDS, YEARS } from '../units.js';
 import { surely } from '../word-table.js';
+import { seesEnding, skipBeforeUnit } from './asides.js';
 import { refuseDoubt } from './neighbours.js';
 import type { WrittenPart } from './parts.js';
 import { decimalOf, readQuantity, type Quantity } from './quantity.js';
@@ -9,13 +11,19 @@ import { readUnit, skipTableWord } from './unit-words.js';
 /** What stands before a part. */
 export interface Lead {
   readonly previous?: WrittenPart;
+  readonly hasComma: boolean;
   readonly hasAnd: boolean;
   readonly sign: Sign;
 }
 
-// A bare last number, as in `1h30`, takes the next unit if it is less than one of the unit before.
-// Months have no next unit, and `1s5` could be tenths.
-const NEXT_UNIT_LIMITS = [12, 0, 7, 24, 60, 60];
+/**
+ * A bare last number, as in `1h30`, takes the next unit if it is less than one of the unit before.
+ * Months have no next unit, and `1s5` could be tenths.
+ */
+function fitsNextUnit(whole: number, unitBefore: number, { millis }: Lengths): boolean {
+  if (unitBefore === MONTHS || unitBefore >= SECONDS) return false;
+  return whole * millis[unitBefore + 1] < millis[unitBefore];
+}
 
 /** Consumes one number with its unit. `impliedUnit` is the unit of the other end of a range. */
 export function readPart(
@@ -29,19 +37,22 @@ export function readPart(
   const wordFirst = readWordFirst(scanner, sign);
   if (wordFirst) return wordFirst;
   const quantity = readQuantity(scanner) ?? scanner.fail('a number', at);
+  skipBeforeUnit(scanner);
   if (mayBeMonths(scanner, previous?.meaning.usual)) scanner.fail('min or mo', at, 'AMBIGUOUS');
   const meaning = readUnit(scanner);
   if (meaning) return { at, quantity, meaning, sign };
 
-  scanner.space();
-  if (!scanner.isAtEnd) scanner.fail('a unit');
+  if (!seesEnding(scanner)) {
+    scanner.space();
+    scanner.fail('a unit');
+  }
   if (!previous)
     return { at, quantity, meaning: surely(impliedUnit ?? loneUnit(scanner, quantity)), sign };
   const unitBefore = previous.meaning.usual ?? refuseDoubt(scanner, previous);
   const { whole, numerator, denominator } = quantity;
   if (hasAnd && whole === 0 && numerator > 0 && denominator < 10)
     return { at, quantity, meaning: surely(unitBefore), sign, isRemainder: true };
-  if (sign === 0 && denominator === 1 && whole < NEXT_UNIT_LIMITS[unitBefore])
+  if (sign === 0 && denominator === 1 && fitsNextUnit(whole, unitBefore, scanner.settings))
     return { at, quantity, meaning: surely(unitBefore + 1), sign };
   return scanner.fail('a unit');
 }

@@ -23,7 +23,7 @@ function readBelowHundred(scanner: Scanner): number | undefined {
 export function readNumberWords(scanner: Scanner): number | undefined {
   // `a` and `an` are units or other words in other languages.
   if (scanner.settings.words || scanner.sees(/-/y)) return undefined;
-  const count = scanner.oneOf('a', 'an') ? 1 : readBelowHundred(scanner);
+  const count = scanner.oneOf('a', 'an', 'another') ? 1 : readBelowHundred(scanner);
   if (!count || !scanner.oneOf('hundred')) return count;
   const { at } = scanner;
   skipAnd(scanner);

@@ -42,11 +42,13 @@ export function readQuantity(scanner: Scanner): Quantity | undefined {
   return quantity;
 }
 
-/** Consumes any fraction after a whole number: `one and a half`, `1 1/2`, but not `1 half`. */
+/** Consumes any fraction after a whole number: `one and a half`, `1 1/2`, `1-1/2`, but not `1 half`. */
 function withFraction(scanner: Scanner, quantity: Quantity): Quantity {
   const { at } = scanner;
   const hasAnd = skipAnd(scanner);
-  scanner.space();
+  // From 0, the hyphen divides a range.
+  const hasHyphen = !hasAnd && quantity.whole > 0 && scanner.skip(/[-‐‑–](?=\p{N})/uy);
+  if (!hasHyphen) scanner.space();
   const fraction = hasAnd || !scanner.sees(/\p{L}/uy) ? readFraction(scanner) : undefined;
   if (fraction?.whole === 0) return { ...fraction, whole: quantity.whole };
   scanner.at = at;

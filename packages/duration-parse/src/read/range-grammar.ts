@@ -1,63 +1,57 @@
 import { SpanwiseError } from '@spanwise/range-core';
-import { expectText, refuse } from '@spanwise/range-core/internal/checks';
-import { noAmounts, type Amounts } from '../amounts.js';
+import { attempt, expectText, refuse } from '@spanwise/range-core/internal/checks';
 import { excessOf, type Limits } from '../limits.js';
 import type { Settings } from '../options.js';
-import { readParts } from './grammar.js';
-import { isNegative, sumParts } from './parts.js';
+import { readBounds } from './bounded-range.js';
+import { isNegative } from './parts.js';
+import { readEnd, type End } from './range-end.js';
 import { MAX_TEXT, Scanner } from './scanner.js';
 
-/** Words that make one duration an end of a range. */
-interface Marker {
-  readonly pattern: RegExp;
-  readonly side: 'min' | 'max';
-  readonly isExcluded: boolean;
-}
-
-const MARKERS: readonly Marker[] = [
-  {
-    pattern:
-      /^(?:up to|at most|no more than|max(?:imum)?\b\.?|<=|≤)|\bor (?:less|fewer|shorter)\b/i,
-    side: 'max',
-    isExcluded: false,
-  },
-  {
-    pattern:
-      /^(?:at least|no less than|min(?:imum)?\b\.?|>=|≥)|\bor (?:more|longer)\b|(?<=\p{N})\+(?=\s*\p{L})|\+\s*$/iu,
-    side: 'min',
-    isExcluded: false,
-  },
-  { pattern: /^(?:less than|under\b|<)/i, side: 'max', isExcluded: true },
-  { pattern: /^(?:more than|over\b|>)/i, side: 'min', isExcluded: true },
-];
 const DIVIDER_AFTER_BETWEEN = /\band\b|&|[-‐-―]/gi;
 const DIVIDER = /[-‐-―−~]|\.\.|\bto\b|\bor\b/gi;
 // Each divider is tried in turn; a bound on their number keeps the whole linear.
 const MOST_DIVIDERS = 24;
 
-/** Reads one end. A number alone takes `impliedUnit`. */
-function readEnd(scanner: Scanner, impliedUnit?: number): { amounts: Amounts; firstUnit: number } {
-  const parts = readParts(scanner, impliedUnit);
-  // In a range, a rise in unit or a change of sign marks a missed divider.
-  const odd = parts.find(
-    (part, i) =>
-      i > 0 && (part.unit < parts[i - 1].unit || isNegative(part) !== isNegative(parts[0])),
-  );
-  if (odd) scanner.fail('units from large to small, under one sign', odd.at);
-  return { amounts: sumParts(scanner, parts), firstUnit: parts[0].unit };
+// The hyphen of Slurm's `1-04:18:35` divides nothing.
+const DAYS_AND_CLOCK = /(?<=(?<![\p{L}\d:.,])\d+)-\d\d:\d\d:\d\d/uy;
+
+function isInClock(text: string, index: number): boolean {
+  DAYS_AND_CLOCK.lastIndex = index;
+  return DAYS_AND_CLOCK.test(text);
 }
 
-function readOneSided(text: string, start: number, settings: Settings): Limits | undefined {
-  for (const { pattern, side, isExcluded } of MARKERS) {
-    // Blanking the words keeps every position where it was.
-    const rest = text.slice(start).replace(pattern, (words) => ' '.repeat(words.length));
-    if (rest === text.slice(start)) continue;
-    const end = readEnd(new Scanner(text.slice(0, start) + rest, 0, settings)).amounts;
-    return side === 'min'
-      ? { min: end, excludeMin: isExcluded }
-      : { min: noAmounts(), max: end, excludeMax: isExcluded };
-  }
-  return undefined;
+function limitsOf(scanner: Scanner, first: End, second: End): Limits {
+  const isApproximate = first.hasHedge || second.hasHedge;
+  if (!second.isAgo || first.isAgo)
+    return { min: first.amounts, max: second.amounts, isApproximate };
+  // In `2 to 3 days ago` the word covers both ends, and so turns them round.
+  if (first.parts.some(isNegative)) scanner.fail('a sign or ago, not both,', 0, 'AMBIGUOUS');
+  return { min: second.amounts, max: first.amounts.map((amount) => 0 - amount), isApproximate };
+}
+
+/** Reads `an hour or two`: a bare number takes the unit before it, if it is one or two more. */
+function readOrTwo(before: Scanner, after: Scanner): Limits | undefined {
+  const first = readEnd(before);
+  const [{ unit, quantity }, ...others] = first.parts;
+  const second = readEnd(after, unit);
+  const more = Math.abs(second.amounts[unit]) - quantity.whole;
+  const isSimple = others.length === 0 && second.parts.length === 1 && first.amounts[unit] > 0;
+  return isSimple && (more === 1 || more === 2) ? limitsOf(after, first, second) : undefined;
+}
+
+function readDivided(
+  text: string,
+  start: number,
+  divider: RegExpExecArray,
+  settings: Settings,
+): Limits {
+  const before = (): Scanner => new Scanner(text.slice(0, divider.index), start, settings);
+  const after = (): Scanner => new Scanner(text, divider.index + divider[0].length, settings);
+  const idiom = /or/i.test(divider[0]) ? attempt(() => readOrTwo(before(), after())) : undefined;
+  if (idiom) return idiom;
+  const second = readEnd(after());
+  const first = readEnd(before(), second.parts[0].unit);
+  return limitsOf(after(), first, second);
 }
 
 function ordered(limits: Limits, text: string, at: number, settings: Settings): Limits {
@@ -70,19 +64,19 @@ function readingsOf(text: string, from: number, settings: Settings): (() => Limi
   const opening = /^(?:between|from)\b/i.exec(text.slice(from))?.[0] ?? '';
   const start = from + opening.length;
   const pattern = opening.toLowerCase() === 'between' ? DIVIDER_AFTER_BETWEEN : DIVIDER;
-  const dividers = [...text.matchAll(pattern)].filter(({ index }) => index > start);
+  const dividers = [...text.matchAll(pattern)].filter(
+    ({ index }) => index > start && !isInClock(text, index),
+  );
   if (dividers.length > MOST_DIVIDERS)
     refuse('INVALID_TEXT', 'one range', text, dividers[MOST_DIVIDERS].index);
-  const readings = dividers.map((divider) => (): Limits => {
-    const { index } = divider;
-    const max = readEnd(new Scanner(text, index + divider[0].length, settings));
-    const min = readEnd(new Scanner(text.slice(0, index), start, settings), max.firstUnit);
-    return ordered({ min: min.amounts, max: max.amounts }, text, index, settings);
-  });
+  const readings = dividers.map(
+    (divider) => (): Limits =>
+      ordered(readDivided(text, start, divider, settings), text, divider.index, settings),
+  );
   const undivided = (): Limits => {
     if (opening) refuse('INVALID_TEXT', 'a second duration', text, text.length);
-    const end = readEnd(new Scanner(text, start, settings)).amounts;
-    return { min: end, max: end };
+    const { amounts, hasHedge } = readEnd(new Scanner(text, start, settings));
+    return { min: amounts, max: amounts, isApproximate: hasHedge };
   };
   return [...readings, undivided];
 }
@@ -91,8 +85,8 @@ function readingsOf(text: string, from: number, settings: Settings): (() => Limi
 export function readLimits(text: string, settings: Settings): Limits {
   expectText(text, MAX_TEXT);
   const start = text.length - text.trimStart().length;
-  const oneSided = readOneSided(text, start, settings);
-  if (oneSided) return ordered(oneSided, text, start, settings);
+  const bounded = readBounds(text, start, settings);
+  if (bounded) return ordered(bounded, text, start, settings);
   const found: Limits[] = [];
   const errors: SpanwiseError[] = [];
   for (const read of readingsOf(text, start, settings)) {

@@ -10,6 +10,9 @@ export type Sign = -1 | 0 | 1;
 
 /** A cursor over one duration. Its patterns are sticky, and none backtracks. */
 export class Scanner {
+  /** Whether a word such as `about` has been consumed. */
+  hasHedge = false;
+
   constructor(
     /** The text, cut off where this duration must end. */
     readonly text: string,

@@ -1,4 +1,4 @@
-import { ENGLISH, MONTHS } from '../units.js';
+import { ENGLISH, MINUTES, MONTHS, SECONDS } from '../units.js';
 import { folded, surely, type Meaning, type Spelling } from '../word-table.js';
 import type { Scanner } from './scanner.js';
 
@@ -42,10 +42,17 @@ function readTableUnit(
   return { others: [...new Set([found.usual, ...found.others])] };
 }
 
+/** Consumes a mark of `4′33″`. Before three digits, an apostrophe sets thousands apart instead. */
+function readPrime(scanner: Scanner): Meaning | undefined {
+  if (scanner.skip(/[″"”]|['′’]{2}/y)) return surely(SECONDS);
+  return scanner.skip(/['′’](?!\d{3})/y) ? surely(MINUTES) : undefined;
+}
+
 /** Consumes the unit that follows a number; `undefined` if there is none. */
 export function readUnit(scanner: Scanner): Meaning | undefined {
   const { words } = scanner.settings;
-  return words ? readTableUnit(scanner, words.following) : readEnglishUnit(scanner);
+  const meaning = words ? readTableUnit(scanner, words.following) : readEnglishUnit(scanner);
+  return meaning ?? readPrime(scanner);
 }
 
 function seesLeadingWord(scanner: Scanner): boolean {

@@ -3,7 +3,7 @@ import { toFields } from '../amounts.js';
 import { balance, carry, ROUNDINGS, type Rounding } from '../balance.js';
 import { amountsOfValue } from '../duration-like.js';
 import { isEnglish, knownLocale } from '../intl.js';
-import { lengthsOf, type CalendarOptions } from '../options.js';
+import { lengthsOf, type CalendarOptions } from '../lengths.js';
 import type { Shown } from './shown.js';
 import { writeClock, writeIso, writeWords } from './styles.js';
 import {
@@ -14,6 +14,7 @@ import {
   MINUTES,
   SECONDS,
   TIME,
+  WEEKS,
   unitOf,
   type DurationFields,
   type DurationUnit,
@@ -47,9 +48,7 @@ export function formatDuration(duration: DurationFields | number, options?: Form
 
   let amounts = amountsOfValue(duration, lengths);
   let units = given.units === undefined ? undefined : chosenUnits(given.units, style);
-  // Milliseconds are elapsed time, which a clock and ISO 8601 count in hours.
-  if (typeof duration === 'number')
-    units ??= style === 'clock' || style === 'iso' ? TIME : [DAYS, ...TIME];
+  if (typeof duration === 'number') units ??= unitsForMillis(style, given);
   if (units) amounts = balance(amounts, units, lengths, round, duration);
   else carry(amounts, style === 'clock' ? HOURS : MILLISECONDS, round);
 
@@ -69,6 +68,12 @@ export function formatDuration(duration: DurationFields | number, options?: Form
   if (style === 'clock') return writeClock(shown, locale);
   if (style === 'iso') return writeIso(shown);
   return writeWords(shown, style, locale);
+}
+
+function unitsForMillis(style: FormatOptions['style'], { daysPerWeek }: FormatOptions): number[] {
+  // Milliseconds are elapsed time, which a clock and ISO 8601 count in hours.
+  if (style === 'clock' || style === 'iso') return TIME;
+  return daysPerWeek === undefined ? [DAYS, ...TIME] : [WEEKS, DAYS, ...TIME];
 }
 
 function chosenUnits(names: readonly DurationUnit[], style: FormatOptions['style']): number[] {
