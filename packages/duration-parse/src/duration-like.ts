@@ -1,26 +1,71 @@
-import { exact, expectArgument, isRecord, refuse } from '@spanwise/range-core/internal/checks';
+import { fieldsOfDuration } from '@spanwise/range-core/internal/calendar';
+import {
+  choiceOf,
+  exact,
+  expectArgument,
+  isRecord,
+  refuse,
+} from '@spanwise/range-core/internal/checks';
 import { addFraction, noAmounts, refuseCalendarUnits, type Amounts } from './amounts.js';
 import type { Lengths } from './lengths.js';
 import type { Settings } from './options.js';
 import { readAmounts } from './read/grammar.js';
-import { MILLISECONDS, unitOf, type DurationFields } from './units.js';
+import { FINE_FIELDS, MILLISECONDS, MONTHS, type DurationFields } from './units.js';
 
-/** A duration as text, as fields or as milliseconds. */
-export type DurationLike = string | DurationFields | number;
+/** Fields down to nanoseconds, with Luxon's quarters. A Luxon or Temporal `Duration` is one. */
+export interface AnyFields extends Readonly<DurationFields> {
+  readonly quarters?: number;
+  readonly microseconds?: number;
+  readonly nanoseconds?: number;
+}
+
+/** A duration as text, as fields, as a Luxon or Temporal `Duration`, or as milliseconds. */
+export type DurationLike = string | AnyFields | number;
+
+const FIELD_NAMES = [...FINE_FIELDS, 'quarters'] as const;
+
+/** The fields of a caller's duration, unchecked. */
+export function fieldsOf(value: unknown): AnyFields {
+  const fields = fieldsOfDuration(value) ?? value;
+  expectArgument(
+    isRecord(fields),
+    'milliseconds, fields such as { hours: 1 }, or a Duration',
+    value,
+  );
+  return fields;
+}
+
+/** Adds so many of a unit. As with `addFraction`, the result is false for part of a month. */
+function add(amounts: Amounts, unit: number, amount: number, lengths: Lengths): boolean {
+  amounts[unit] += Math.trunc(exact(amount));
+  if (Number.isInteger(amount)) return true;
+  // Rounding to twelve places undoes the binary error in a number such as 1.1.
+  const denominator = unit === MILLISECONDS ? 1e6 : 1e12;
+  const numerator = Math.round((amount % 1) * denominator);
+  return addFraction(amounts, unit, { numerator, denominator }, lengths);
+}
+
+function finite(name: string, amount: unknown): number {
+  if (typeof amount === 'number' && isFinite(amount)) return amount;
+  return refuse('INVALID_VALUE', `a finite number of ${name}`, amount);
+}
 
 /** The amounts of fields or milliseconds, checked. Fractions become whole smaller units. */
-export function amountsOfValue(value: DurationFields | number, lengths: Lengths): Amounts {
+export function amountsOfValue(value: AnyFields | number, lengths: Lengths): Amounts {
   const amounts = noAmounts();
-  for (const [name, amount] of Object.entries(fieldsOf(value))) {
-    const unit = unitOf('a field', name);
-    if (amount === undefined) continue;
-    if (typeof amount !== 'number' || !isFinite(amount))
-      refuse('INVALID_VALUE', `a finite number of ${name}`, amount);
-    amounts[unit] += Math.trunc(exact(amount));
-    // Rounding to twelve places undoes the binary error in a number such as 1.1.
-    const scale = unit === MILLISECONDS ? 1e6 : 1e12;
-    const fraction = { numerator: Math.round((amount % 1) * scale), denominator: scale };
-    if (!addFraction(amounts, unit, fraction, lengths)) refuseCalendarUnits(value);
+  if (typeof value === 'number') {
+    add(amounts, MILLISECONDS, finite('milliseconds', value), lengths);
+    return amounts;
+  }
+  for (const [key, given] of Object.entries(fieldsOf(value))) {
+    const name = choiceOf('a field', key, FIELD_NAMES);
+    if (given === undefined) continue;
+    const amount = finite(name, given);
+    const isAdded =
+      name === 'quarters'
+        ? add(amounts, MONTHS, amount * 3, lengths)
+        : add(amounts, FINE_FIELDS.indexOf(name), amount, lengths);
+    if (!isAdded) refuseCalendarUnits(value);
   }
   return amounts;
 }
@@ -30,10 +75,4 @@ export function amountsOf(duration: DurationLike, settings: Settings): Amounts {
   return typeof duration === 'string'
     ? readAmounts(duration, settings)
     : amountsOfValue(duration, settings);
-}
-
-function fieldsOf(value: unknown): Record<string, unknown> {
-  if (typeof value === 'number') return { milliseconds: value };
-  expectArgument(isRecord(value), 'milliseconds, or fields such as { hours: 1 }', value);
-  return value;
 }

@@ -1,4 +1,4 @@
-export { SpanwiseError } from '@spanwise/range-core';
+export { equalityTester, SpanwiseError } from '@spanwise/range-core';
 export type { DurationRange } from './duration-range.js';
 export { formatDuration, type FormatOptions } from './write/format.js';
 export type { DurationLike } from './duration-like.js';
@@ -8,4 +8,5 @@ export type { DurationOptions } from './options.js';
 export { parseDurationRange, tryParseDurationRange } from './parse-range.js';
 export { parseDuration, parseMillis, tryParseDuration, tryParseMillis } from './parse.js';
 export { sumDurations } from './sum.js';
+export { toTemporalFields, type TemporalFields } from './temporal-fields.js';
 export type { DurationFields, DurationUnit, UnitTable } from './units.js';

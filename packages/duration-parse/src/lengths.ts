@@ -56,3 +56,10 @@ export function calendarOptionsOf(
     daysPerWeek: daysPerWeek === undefined ? defaults.daysPerWeek : daysPerWeek,
   };
 }
+
+/** Each unit in nanoseconds, for sums that must be exact at any size. */
+export function nanosOfUnits({ millis }: Lengths): bigint[] {
+  return millis.map((size) =>
+    size < 1 ? BigInt(Math.round(size * 1e6)) : BigInt(size) * 1_000_000n,
+  );
+}

@@ -1,6 +1,6 @@
 import { millisFrom, monthsOf, type Amounts } from './amounts.js';
-import type { Lengths } from './lengths.js';
-import { WEEKS, YEARS } from './units.js';
+import { nanosOfUnits, type Lengths } from './lengths.js';
+import { MONTHS, WEEKS, YEARS } from './units.js';
 
 /** The ends of a range of durations. */
 export interface Limits {
@@ -32,4 +32,25 @@ export function excessOf(a: Amounts, b: Amounts, lengths: Lengths): Excess {
   const ifShort = (years * 365 + months * 28) * calendarDay + fixed;
   const ifLong = (years * 366 + months * 31) * calendarDay + fixed;
   return { least: Math.min(ifShort, ifLong), most: Math.max(ifShort, ifLong) };
+}
+
+/** An end as its months and its exact nanoseconds. */
+function totalOf(amounts: Amounts, lengths: Lengths): string {
+  const sizes = nanosOfUnits(lengths);
+  let nanos = 0n;
+  for (let unit = lengths.isAverage ? YEARS : WEEKS; unit < amounts.length; unit++)
+    nanos += BigInt(amounts[unit]) * sizes[unit];
+  const months = lengths.isAverage ? 0 : amounts[YEARS] * 12 + amounts[MONTHS];
+  return `${months} ${nanos}`;
+}
+
+/** Text that is the same for two ranges just when they mean the same. */
+export function meaningOf(limits: Limits, lengths: Lengths): string {
+  return [
+    limits.isApproximate ? '~' : '',
+    limits.excludeMin ? '(' : '[',
+    totalOf(limits.min, lengths),
+    limits.max ? totalOf(limits.max, lengths) : '',
+    limits.excludeMax ? ')' : ']',
+  ].join();
 }

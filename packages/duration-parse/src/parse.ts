@@ -6,7 +6,14 @@ import { quickMillis } from './read/quick-millis.js';
 import { MAX_TEXT } from './read/scanner.js';
 import type { DurationFields } from './units.js';
 
-/** Reads a duration as plain fields: `'1 hour 30 mins'` is `{ hours: 1, minutes: 30 }`. */
+/**
+ * Reads a duration as plain fields, in the units that it was written in.
+ *
+ * @example
+ * parseDuration('1 hour 30 mins'); // { hours: 1, minutes: 30 }
+ * @throws `INVALID_TEXT` unless all of the text is understood, and `AMBIGUOUS`, naming the option
+ * that settles it, for text such as `10:43`.
+ */
 export function parseDuration(text: string, options?: DurationOptions): DurationFields {
   return toFields(readAmounts(text, settingsOf(options)));
 }
@@ -20,7 +27,14 @@ export function tryParseDuration(
   return attempt(() => toFields(readAmounts(text, settings)));
 }
 
-/** Reads a duration as milliseconds. A day is 24 hours; months and years need `calendarUnits`. */
+/**
+ * Reads a duration as milliseconds. A day is 24 hours, unless `hoursPerDay` is given.
+ *
+ * @example
+ * parseMillis('1h30'); // 5400000
+ * @throws As `parseDuration` does; also `AMBIGUOUS` for months and years without `calendarUnits`,
+ * and `OUT_OF_RANGE` from 2^53 on.
+ */
 export function parseMillis(text: string, options?: DurationOptions): number {
   if (options === undefined && typeof text === 'string' && text.length <= MAX_TEXT) {
     const millis = quickMillis(text);

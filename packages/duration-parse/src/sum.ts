@@ -5,7 +5,13 @@ import { amountsOf, type DurationLike } from './duration-like.js';
 import { settingsOf, type DurationOptions } from './options.js';
 import { HOURS, type DurationFields } from './units.js';
 
-/** Adds durations. Time is carried up to hours; days, weeks, months and years each stay apart. */
+/**
+ * Adds durations. Time is carried up to hours; days, weeks, months and years each stay apart.
+ *
+ * @example
+ * sumDurations(['10min 43s', { minutes: 50 }]); // { hours: 1, seconds: 43 }
+ * @throws As `parseDuration` does for text, and `INVALID_ARGUMENT` for what is no duration.
+ */
 export function sumDurations(
   durations: Iterable<DurationLike>,
   options?: DurationOptions,

@@ -12,6 +12,9 @@ export const FIELDS = [
   'milliseconds',
 ] as const;
 
+/** The names of all the units, with the two that the parsers give as fractions of a millisecond. */
+export const FINE_FIELDS = [...FIELDS, 'microseconds', 'nanoseconds'] as const;
+
 /** The name of a field of a duration. */
 export type DurationUnit = (typeof FIELDS)[number];
 
@@ -29,7 +32,7 @@ export type DurationFields = { [Unit in DurationUnit]?: number };
  */
 export type UnitTable = Readonly<Record<string, DurationUnit | 'and'>>;
 
-// Inside the package a unit is its index: those of `FIELDS`, then micro- and nanoseconds.
+// Inside the package a unit is its index in `FINE_FIELDS`.
 /** The index of the years. */
 export const YEARS = 0;
 /** The index of the months. */

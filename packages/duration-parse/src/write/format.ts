@@ -1,7 +1,7 @@
 import { choiceOf, expectArgument, flagOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { toFields } from '../amounts.js';
 import { balance, carry, ROUNDINGS, type Rounding } from '../balance.js';
-import { amountsOfValue } from '../duration-like.js';
+import { amountsOfValue, fieldsOf, type AnyFields } from '../duration-like.js';
 import { isEnglish, knownLocale } from '../intl.js';
 import { lengthsOf, type CalendarOptions } from '../lengths.js';
 import type { Shown } from './shown.js';
@@ -16,7 +16,6 @@ import {
   TIME,
   WEEKS,
   unitOf,
-  type DurationFields,
   type DurationUnit,
 } from '../units.js';
 
@@ -36,8 +35,16 @@ export interface FormatOptions extends CalendarOptions {
 
 const STYLES = ['narrow', 'short', 'long', 'clock', 'iso'] as const;
 
-/** Writes fields or milliseconds as text. What it writes in English, the parsers read back. */
-export function formatDuration(duration: DurationFields | number, options?: FormatOptions): string {
+/**
+ * Writes milliseconds, fields, or a Luxon or Temporal `Duration` as text that the parsers read back.
+ *
+ * @example
+ * formatDuration(5_400_000); // '1 hr 30 min'
+ * formatDuration({ days: 1, hours: 2 }, { style: 'iso' }); // 'P1DT2H'
+ * @throws `AMBIGUOUS` if `units` would turn months into days without `calendarUnits`, and
+ * `INVALID_VALUE` for an amount that is not finite.
+ */
+export function formatDuration(duration: AnyFields | number, options?: FormatOptions): string {
   const given = optionsOf(options);
   const style = choiceOf('style', given.style, [undefined, ...STYLES]) ?? 'short';
   const round = choiceOf('round', given.round, [undefined, ...ROUNDINGS]);
@@ -55,7 +62,7 @@ export function formatDuration(duration: DurationFields | number, options?: Form
   const fields = toFields(amounts);
   const all = FIELDS.map((name, unit): Shown => ({ unit, amount: fields[name] ?? 0 }));
   const isListed = (unit: number): boolean =>
-    units ? units.includes(unit) : FIELDS[unit] in (duration as object);
+    units ? units.includes(unit) : FIELDS[unit] in fieldsOf(duration);
   const isOnClock = (unit: number): boolean =>
     style === 'clock' && unit >= HOURS && (units ?? TIME).includes(unit);
   const shown = all.filter(
