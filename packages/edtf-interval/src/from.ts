@@ -1,9 +1,23 @@
-import { days, type RangeLike } from '@spanwise/range-core';
-import { offsetText, pad } from '@spanwise/range-core/internal/calendar';
-import { choiceOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { days, type IsoTime, type RangeFor } from '@spanwise/range-core';
+import {
+  DAY_MS,
+  dayNumber,
+  modulo,
+  offsetText,
+  pad,
+  readDay,
+  readIsoTime,
+} from '@spanwise/range-core/internal/calendar';
+import { choiceOf, optionsOf, refuse, tagOf } from '@spanwise/range-core/internal/checks';
 import { BELOW, isEmpty, type KeyedDomain } from '@spanwise/range-core/internal/model';
-import { boundsOf, readRange } from '@spanwise/range-core/internal/ranges';
-import { isDate, localDayOf, type DateTimeLike } from '@spanwise/range-core/internal/time-values';
+import { boundsOf, isStartEnd, readRange } from '@spanwise/range-core/internal/ranges';
+import {
+  localDayOf,
+  timeKindOf,
+  type InstantObject,
+  type PlainDateLike,
+  type PlainDateTimeLike,
+} from '@spanwise/range-core/internal/time-values';
 import { parseEdtf, type EdtfValue } from './parse.js';
 import { periodOf, periodText, UNITS } from './periods.js';
 
@@ -13,43 +27,130 @@ export interface EdtfFromOptions {
   readonly precision?: 'year' | 'month' | 'day' | 'second';
 }
 
-function timeText(value: Date | DateTimeLike): string {
-  const clock = isDate(value)
-    ? [value.getHours(), value.getMinutes(), value.getSeconds()]
-    : [value.hour, value.minute, value.second];
-  const offset = isDate(value) ? -value.getTimezoneOffset() : value.offset;
-  if (offset % 1) refuse('UNSUPPORTED', 'an offset of whole minutes', value);
+/** A `Temporal.PlainYearMonth`, native or from a polyfill. */
+interface PlainYearMonthLike {
+  readonly [Symbol.toStringTag]: 'Temporal.PlainYearMonth';
+  readonly calendarId: string;
+  readonly year: number;
+  readonly month: number;
+}
 
-  return `T${clock.map((part) => pad(part)).join(':')}${offsetText(offset)}`;
+type Precision = NonNullable<EdtfFromOptions['precision']>;
+
+/** What a value shows on its own calendar and clock. */
+interface Shown {
+  readonly day: number;
+  /** The finest precision that it has. */
+  readonly finest: Precision;
+  /** Seconds since midnight. */
+  readonly seconds?: number;
+  /** Minutes ahead of UTC. */
+  readonly offset?: number;
+}
+
+const PRECISIONS: readonly Precision[] = ['year', 'month', 'day', 'second'];
+
+function shownByWall(wall: number, offset: number | undefined): Shown {
+  const seconds = Math.floor(modulo(wall, DAY_MS) / 1000);
+  return { day: Math.floor(wall / DAY_MS), finest: 'second', seconds, offset };
+}
+
+function shownByText(text: string): Shown | undefined {
+  const day = readDay(text);
+  if (day !== undefined) return { day, finest: 'day' };
+  const time = readIsoTime(text);
+  if (!time) return undefined;
+  return shownByWall(time.wall, time.offset === undefined ? undefined : time.offset / 60_000);
+}
+
+function shownByMonth({ calendarId, year, month }: PlainYearMonthLike): Shown | undefined {
+  const isIso = calendarId === 'iso8601' || calendarId === 'gregory';
+  return isIso ? { day: dayNumber(year, month, 1), finest: 'month' } : undefined;
+}
+
+/** A `Date` has no zone but the system's, and an `Instant` is read as a `Date` is. */
+function shownBySystem(date: Date): Shown | undefined {
+  const day = localDayOf(date);
+  if (day === undefined) return undefined;
+  const seconds = (date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds();
+  // `getTimezoneOffset` may round an old local mean time, so the offset comes from the clock.
+  const offset = (day * 86_400 + seconds - Math.floor(date.getTime() / 1000)) / 60;
+  return { day, finest: 'second', seconds, offset };
+}
+
+function shownBy(value: unknown): Shown | undefined {
+  if (typeof value === 'string') return shownByText(value);
+  if (tagOf(value) === 'Temporal.PlainYearMonth') return shownByMonth(value as PlainYearMonthLike);
+  const kind = timeKindOf(value);
+  const millis = kind?.millisOf(value) ?? NaN;
+  if (!isNaN(millis)) {
+    const offset = kind?.zoneOf?.(value).offset(millis);
+    if (offset === undefined) return shownBySystem(new Date(millis));
+    return shownByWall(millis + Math.round(offset * 60_000), offset);
+  }
+  const day = localDayOf(value);
+  if (day === undefined) return undefined;
+  if (tagOf(value) !== 'Temporal.PlainDateTime') return { day, finest: 'day' };
+  const { hour, minute, second } = value as Record<string, number>;
+  return { day, finest: 'second', seconds: (hour * 60 + minute) * 60 + second };
+}
+
+/** The precision that was asked for, which a value must have. */
+function precisionOf(options: EdtfFromOptions | undefined, finest: Precision): Precision {
+  const choices = PRECISIONS.slice(0, PRECISIONS.indexOf(finest) + 1);
+  const precision = choiceOf('precision', optionsOf(options).precision, [undefined, ...choices]);
+  return precision ?? (finest === 'month' ? 'month' : 'day');
+}
+
+function dateText(day: number, precision: Precision): string {
+  const unit = UNITS[precision === 'second' ? 'day' : precision];
+  return isFinite(day) ? periodText(unit, periodOf(unit, day)) : '..';
+}
+
+function timeText({ seconds = 0, offset }: Shown, given: unknown): string {
+  if (offset !== undefined && offset % 1 !== 0)
+    refuse('UNSUPPORTED', 'an offset of whole minutes', given);
+  const clock = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  return `T${clock.map((part) => pad(part)).join(':')}${offset === undefined ? '' : offsetText(offset)}`;
+}
+
+function intervalText(range: unknown, precision: Precision): string {
+  const bounds = readRange(days as KeyedDomain, range);
+  const first = bounds.lower.key as number;
+  const end = bounds.upper.key as number;
+  const last = bounds.upper.side === BELOW ? end - 1 : end;
+  if (isEmpty(bounds) || (!isFinite(first) && !isFinite(last)))
+    refuse('UNSUPPORTED', 'a range with members and a finite end', range);
+  return `${dateText(first, precision)}/${dateText(last, precision)}`;
 }
 
 /**
- * The EDTF value of a `Date` (read in the system's zone), a Luxon `DateTime` (read in its own), or
- * a range of days, which gives an interval.
+ * The EDTF value of a time value or ISO text, as its own calendar and clock show it, or of a range
+ * of days, which gives an interval. A `Date` or `Temporal.Instant` is read in the system's zone.
+ *
+ * @example
+ * String(edtfFrom(Temporal.PlainDate.from('2024-02-29'), { precision: 'month' })); // '2024-02'
+ * String(edtfFrom(['2024-01-01', '2024-02-01'])); // '2024-01-01/2024-01-31'
+ * @throws `INVALID_VALUE` for a value with no valid date, `INVALID_ARGUMENT` for a precision that it
+ * lacks, and `UNSUPPORTED` for a range that is empty or has no end at all.
  */
 export function edtfFrom(
-  value: Date | DateTimeLike | RangeLike<string>,
+  value:
+    | InstantObject
+    | IsoTime
+    | PlainDateLike
+    | PlainDateTimeLike
+    | PlainYearMonthLike
+    | RangeFor<string>
+    | RangeFor<PlainDateLike>,
   options?: EdtfFromOptions,
 ): EdtfValue {
-  const isRange = Array.isArray(value) || boundsOf(value) !== undefined;
-  const choices = ['year', 'month', 'day', ...(isRange ? [] : ['second' as const])] as const;
-  const precision =
-    choiceOf('precision', optionsOf(options).precision, [undefined, ...choices]) ?? 'day';
-  const unit = UNITS[precision === 'second' ? 'day' : precision];
-  const textOf = (day: number): string =>
-    isFinite(day) ? periodText(unit, periodOf(unit, day)) : '..';
-  if (isRange) {
-    const bounds = readRange(days as KeyedDomain, value);
-    const first = bounds.lower.key as number;
-    const end = bounds.upper.key as number;
-    const last = bounds.upper.side === BELOW ? end - 1 : end;
-    if (isEmpty(bounds) || (!isFinite(first) && !isFinite(last)))
-      refuse('UNSUPPORTED', 'a range with members and a finite end', value);
-    return parseEdtf(`${textOf(first)}/${textOf(last)}`);
-  }
-  const day =
-    localDayOf(value) ?? refuse('INVALID_VALUE', 'a valid Date, DateTime or range of days', value);
-  return parseEdtf(
-    textOf(day) + (precision === 'second' ? timeText(value as Date | DateTimeLike) : ''),
-  );
+  if (Array.isArray(value) || boundsOf(value) || isStartEnd(value))
+    return parseEdtf(intervalText(value, precisionOf(options, 'day')));
+  const shown =
+    shownBy(value) ??
+    refuse('INVALID_VALUE', 'a valid time value with a date, ISO text, or a range of days', value);
+  const precision = precisionOf(options, shown.finest);
+  const time = precision === 'second' ? timeText(shown, value) : '';
+  return parseEdtf(dateText(shown.day, precision) + time);
 }

@@ -1,4 +1,4 @@
-export { SpanwiseError } from '@spanwise/range-core';
+export { equalityTester, SpanwiseError } from '@spanwise/range-core';
 export type { EdtfJSON, EdtfLike } from './values/base-value.js';
 export type {
   EdtfDate,

@@ -1,5 +1,8 @@
-/** Where a value keeps its node. Registered, so that every copy of the package finds it. */
-export const NODE: unique symbol = Symbol.for('spanwise.edtf.1');
+/**
+ * Where a value keeps its node, for every copy of the package. It is no symbol, because test runners
+ * do not compare what a symbol keeps.
+ */
+export const NODE = 'spanwise.edtf.2';
 
 /** A conformance level of EDTF. */
 export type EdtfLevel = 0 | 1 | 2;

@@ -14,7 +14,7 @@ export type EdtfValue =
 export interface EdtfOptions {
   /** The highest level to accept; 2 by default. */
   readonly level?: EdtfLevel;
-  /** Also read the spellings of the 2012 draft. */
+  /** Also read the spellings of the 2012 draft, and ISO 8601 times that EDTF lacks. */
   readonly draft?: boolean;
 }
 
@@ -29,7 +29,14 @@ function settingsOf(options: EdtfOptions | undefined): Settings {
   return { level: choiceOf('level', level, [0, 1, 2] as const), isDraft: flagOf('draft', draft) };
 }
 
-/** Reads a date, season, interval or set in the Extended Date/Time Format of 2019. */
+/**
+ * Reads a date, season, interval or set in the Extended Date/Time Format of 2019.
+ *
+ * @example
+ * parseEdtf('2004-06~').latest; // '2004-06-30'
+ * @throws `INVALID_TEXT`, with its `position`, for what is not EDTF or not a real date, and
+ * `REVERSED_RANGE` for an interval that ends before it starts.
+ */
 export function parseEdtf(text: string, options?: EdtfOptions): EdtfValue {
   return valueOf(options === undefined ? readNode(text) : readNode(text, settingsOf(options)));
 }
@@ -40,7 +47,11 @@ export function tryParseEdtf(text: string, options?: EdtfOptions): EdtfValue | u
   return attempt(() => valueOf(readNode(text, settings)));
 }
 
-/** Reads what `toJSON` gave for any EDTF value. */
+/**
+ * Reads what `toJSON` gave for any EDTF value.
+ *
+ * @throws `INVALID_JSON` for anything else.
+ */
 export function edtfFromJSON(json: unknown): EdtfValue {
   const value = tryParseEdtf(openJSON(json, 'Edtf').text as string);
   expectJSON(value, 'EDTF text', json);

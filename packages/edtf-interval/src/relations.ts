@@ -28,7 +28,13 @@ function certainDays(node: Node): IntervalSet<string> {
   );
 }
 
-/** Whether `a` ends before `b` begins. */
+/**
+ * Whether `a` ends before `b` begins.
+ *
+ * @example
+ * isBefore('198X', '1985'); // 'maybe'
+ * @throws As `parseEdtf` does, for text.
+ */
 export function isBefore(a: EdtfLike, b: EdtfLike): Verdict {
   const x = extentOf(nodeOf(a));
   const y = extentOf(nodeOf(b));

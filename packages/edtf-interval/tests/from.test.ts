@@ -1,8 +1,11 @@
+import { TEMPORALS } from '@spanwise/config/temporal';
 import { edtfFrom } from '@spanwise/edtf-interval';
 import { range } from '@spanwise/range-core';
 import { RangeExtd } from '@spanwise/range-extd';
+import dayjs from 'dayjs';
 import { DateTime } from 'luxon';
-import { expect, test } from 'vitest';
+import moment from 'moment';
+import { describe, expect, test } from 'vitest';
 
 test('values are made from dates and ranges', () => {
   const evening = DateTime.fromISO('2024-01-08T23:30:05', { zone: 'America/New_York' });
@@ -23,4 +26,52 @@ test('values are made from dates and ranges', () => {
     '0068-01-01/..',
   ]);
   expect(() => edtfFrom(new Date(NaN))).toBeRefused('INVALID_VALUE');
+});
+
+const toTheSecond = (value) => String(edtfFrom(value, { precision: 'second' }));
+
+describe.each(TEMPORALS)('%s', (_, Temporal) => {
+  const day = Temporal.PlainDate.from('2024-02-29');
+
+  test('a day, a month and ranges of days are taken', () => {
+    const values = [
+      day,
+      day.withCalendar('hebrew'),
+      day.toPlainYearMonth(),
+      range(day, day.add({ days: 2 })),
+      { start: day, end: day.add({ days: 2 }) },
+    ];
+    expect(values.map((value) => String(edtfFrom(value)))).toEqual([
+      '2024-02-29',
+      '2024-02-29',
+      '2024-02',
+      '2024-02-29/2024-03-02',
+      '2024-02-29/2024-03-01',
+    ]);
+  });
+
+  test('a time keeps its own clock and offset', () => {
+    const wall = day.toPlainDateTime('23:30:05.9');
+    const zoned = wall.toZonedDateTime('Asia/Kolkata');
+    expect(toTheSecond(wall)).toBe('2024-02-29T23:30:05');
+    expect(toTheSecond(zoned)).toBe('2024-02-29T23:30:05+05:30');
+    expect(toTheSecond(zoned.toInstant())).toBe(toTheSecond(new Date(zoned.epochMilliseconds)));
+  });
+
+  test('no date or precision is made up', () => {
+    expect(() => toTheSecond(day)).toBeRefused('INVALID_ARGUMENT');
+    expect(() => edtfFrom(day.toPlainYearMonth(), { precision: 'day' })).toBeRefused(
+      'INVALID_ARGUMENT',
+    );
+    expect(() => edtfFrom(Temporal.PlainTime.from('10:00'))).toBeRefused('INVALID_VALUE');
+  });
+});
+
+test('ISO text, Moment and Day.js keep their own clocks', () => {
+  const text = '2024-01-08T23:30:05-05:00';
+  expect([toTheSecond(text), toTheSecond(moment.parseZone(text))]).toEqual([text, text]);
+  expect(toTheSecond(dayjs(text))).toBe(toTheSecond(new Date(text)));
+  expect(String(edtfFrom('2024-01-08', { precision: 'year' }))).toBe('2024');
+  for (const invalid of ['2024-02-30', moment.invalid(), dayjs(NaN), DateTime.invalid('no')])
+    expect(() => edtfFrom(invalid)).toBeRefused('INVALID_VALUE');
 });

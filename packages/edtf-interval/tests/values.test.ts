@@ -1,5 +1,6 @@
-import { parseEdtf } from '@spanwise/edtf-interval';
+import { equalityTester, isBefore, parseEdtf } from '@spanwise/edtf-interval';
 import { IntervalIndex } from '@spanwise/interval-set';
+import { deepStrictEqual, notDeepEqual } from 'node:assert';
 import { expect, test } from 'vitest';
 
 test('values expose their parts', () => {
@@ -42,4 +43,46 @@ test('the exact days let a catalogue be searched', () => {
       .containing('1565-06-01')
       .map((piece) => piece.text),
   ).toEqual(['1565']);
+});
+
+test('different values never pass as equal, and two read alike do', () => {
+  const texts =
+    '2004 2004~ 2005 2004-21 2004/2005 2004~/2005 2004/2005-06 [2004] {2004} 2004-06-11T10:00:00 2004-06-11T10:00:00Z'.split(
+      ' ',
+    );
+  for (const a of texts) {
+    deepStrictEqual(parseEdtf(a), parseEdtf(a));
+    expect(parseEdtf(a)).toEqual(parseEdtf(a));
+    for (const b of texts.filter((text) => text !== a)) {
+      notDeepEqual(parseEdtf(a), parseEdtf(b));
+      expect(parseEdtf(a)).not.toEqual(parseEdtf(b));
+    }
+  }
+});
+
+test('equalityTester compares spellings, also of intervals that cannot be walked', () => {
+  for (const text of ['2004/..', '2004/', '../2004'])
+    expect(equalityTester(parseEdtf(text), parseEdtf(text))).toBe(true);
+  const open = parseEdtf('2004/..');
+  expect(equalityTester(open, parseEdtf('2004/'))).toBe(false);
+  expect(equalityTester(open, open.toRange())).toBe(false);
+  expect(equalityTester(open, '2004/..')).toBeUndefined();
+});
+
+test('values work inside a Proxy that wraps all that it reaches', () => {
+  const wrap = (value) =>
+    typeof value === 'object' && value !== null
+      ? new Proxy(value, {
+          get: (target, key, receiver) => wrap(Reflect.get(target, key, receiver)),
+        })
+      : value;
+  const interval = wrap(parseEdtf('2004-01/2004-03'));
+  expect([
+    interval.size,
+    interval.has('2004-02'),
+    [...interval].join(),
+    isBefore(interval, '2005'),
+  ]).toEqual([3, true, '2004-01,2004-02,2004-03', 'yes']);
+  expect(wrap(parseEdtf('2004-06-11T10:00:00+01')).offset).toBe(60);
+  expect(wrap(parseEdtf('[2004..2006]')).toIntervalSet().measure).toBe(1096);
 });

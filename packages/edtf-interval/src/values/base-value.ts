@@ -2,6 +2,7 @@ import type { IntervalSet } from '@spanwise/interval-set';
 import { rangeOfRun, setOfRuns } from '@spanwise/interval-set/internal';
 import { formatDay } from '@spanwise/range-core/internal/calendar';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
+import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { knownRunOf, runsOf } from '../day-runs.js';
 import { describe } from '../describe.js';
@@ -73,6 +74,11 @@ export abstract class BaseValue<N extends Node = Node> {
   /** The value as data that `edtfFromJSON` reads. */
   toJSON(): EdtfJSON {
     return { type: 'Edtf', version: 1, text: this[NODE].text };
+  }
+
+  /** Whether the other is an EDTF value of the same spelling. */
+  [EQUALS](other: object): boolean {
+    return (other as Partial<BaseValue>)[NODE]?.text === this[NODE].text;
   }
 
   [INSPECT](): string {

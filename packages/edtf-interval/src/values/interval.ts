@@ -14,6 +14,35 @@ function endOf(node: EndNode): EdtfEnd {
   return typeof node === 'string' ? node : dateOrSeason(node);
 }
 
+function memberUnit(node: IntervalNode): Unit {
+  return unitOf(knownEndOf(node));
+}
+
+/** The numbers of the first and the last member. */
+function periodsOf(node: IntervalNode): [first: number, last: number] {
+  if (node.from === 'unknown' || node.to === 'unknown')
+    refuse('UNSUPPORTED', 'an interval with no unknown end', node.text);
+  const unit = memberUnit(node);
+  return [periodOf(unit, node.first), periodOf(unit, node.last)];
+}
+
+function memberAt(node: IntervalNode, period: number): EdtfDate | EdtfSeason | undefined {
+  if (!isFinite(period)) return undefined;
+  return dateOrSeason(readNode(periodText(memberUnit(node), period)) as DateNode);
+}
+
+function walk(
+  node: IntervalNode,
+  start: number,
+  by: number,
+  reach: number,
+): Iterable<EdtfDate | EdtfSeason> {
+  if (!isFinite(start)) refuse('UNSUPPORTED', 'a date to start from', node.text);
+  return sequence((index) =>
+    Math.abs(index * by) <= reach ? memberAt(node, start + index * by) : undefined,
+  );
+}
+
 /** An interval, seen as a range of years, seasons, months or days. */
 export class EdtfInterval
   extends BaseValue<IntervalNode>
@@ -36,7 +65,7 @@ export class EdtfInterval
 
   /** The unit of the members: that of the start, or of the end if the start is no date. */
   get precision(): EdtfPrecision {
-    return this.#unit().precision;
+    return memberUnit(this[NODE]).precision;
   }
 
   /** Whether the two ends differ in precision. */
@@ -47,24 +76,24 @@ export class EdtfInterval
 
   /** How many members there are: `Infinity` with an open end. Refused with an unknown one. */
   get size(): number {
-    const [first, last] = this.#periods();
+    const [first, last] = periodsOf(this[NODE]);
     return last - first + 1;
   }
 
   /** The first member; `undefined` if the start is open or unknown. */
   get min(): EdtfDate | EdtfSeason | undefined {
-    return this.#member(periodOf(this.#unit(), this[NODE].first));
+    return memberAt(this[NODE], periodOf(memberUnit(this[NODE]), this[NODE].first));
   }
 
   /** The last member; `undefined` if the end is open or unknown. */
   get max(): EdtfDate | EdtfSeason | undefined {
-    return this.#member(periodOf(this.#unit(), this[NODE].last));
+    return memberAt(this[NODE], periodOf(memberUnit(this[NODE]), this[NODE].last));
   }
 
   /** Whether a date is a member: of the interval's precision, and between its ends. */
   has(value: EdtfLike): boolean {
     const node = nodeOf(value);
-    const unit = this.#unit();
+    const unit = memberUnit(this[NODE]);
     if (
       (node.kind !== 'date' && node.kind !== 'season') ||
       unitOf(node).precision !== unit.precision
@@ -81,14 +110,14 @@ export class EdtfInterval
 
   /** Every `by`th member from the start, lazily. */
   step(by: number): Iterable<EdtfDate | EdtfSeason> {
-    const [first, last] = this.#periods();
-    return this.#walk(first, wholeStep(positive(by)), last - first);
+    const [first, last] = periodsOf(this[NODE]);
+    return walk(this[NODE], first, wholeStep(positive(by)), last - first);
   }
 
   /** The members from last to first, lazily. */
   reversed(): Iterable<EdtfDate | EdtfSeason> {
-    const [first, last] = this.#periods();
-    return this.#walk(last, -1, last - first);
+    const [first, last] = periodsOf(this[NODE]);
+    return walk(this[NODE], last, -1, last - first);
   }
 
   /** The first `count` members. */
@@ -105,29 +134,5 @@ export class EdtfInterval
   toArray(): (EdtfDate | EdtfSeason)[] {
     expectCount(this.size);
     return [...this];
-  }
-
-  #unit(): Unit {
-    return unitOf(knownEndOf(this[NODE]));
-  }
-
-  #periods(): number[] {
-    const { from, to, first, last, text } = this[NODE];
-    if (from === 'unknown' || to === 'unknown')
-      refuse('UNSUPPORTED', 'an interval with no unknown end', text);
-    return [first, last].map((day) => periodOf(this.#unit(), day));
-  }
-
-  #member(period: number): EdtfDate | EdtfSeason | undefined {
-    return isFinite(period)
-      ? dateOrSeason(readNode(periodText(this.#unit(), period)) as DateNode)
-      : undefined;
-  }
-
-  #walk(start: number, by: number, reach: number): Iterable<EdtfDate | EdtfSeason> {
-    if (!isFinite(start)) refuse('UNSUPPORTED', 'a date to start from', this[NODE].text);
-    return sequence((index) =>
-      Math.abs(index * by) <= reach ? this.#member(start + index * by) : undefined,
-    );
   }
 }
