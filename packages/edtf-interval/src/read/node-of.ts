@@ -9,6 +9,7 @@ import {
 import { respell } from './draft.js';
 import { NODE, type EdtfLevel, type Node } from '../nodes.js';
 import { readStrict } from './grammar.js';
+import { respellTimes } from './iso-times.js';
 
 const MAX_TEXT = 10_000;
 
@@ -33,7 +34,7 @@ export function readNode(text: string, settings = STRICT): Node {
 
 /** The second try at text that the strict grammar refused with `error`. */
 function readRespelled(text: string, { level, isDraft }: Settings, error: SpanwiseError): Node {
-  const today = respell(text);
+  const today = respellTimes(respell(text));
   if (today === text) throw error;
   const fail = (expected: string): never => refuse('INVALID_TEXT', expected, text, error.position);
   if (isDraft) {
