@@ -1,13 +1,18 @@
 import {
+  formatDuration,
   parseDuration,
   parseDurationRange,
   parseMillis,
+  SpanwiseError,
   tryParseDuration,
   tryParseDurationRange,
   tryParseMillis,
   type DurationFields,
+  type DurationOptions,
 } from '@spanwise/duration-parse';
-import { tryParseEdtf } from '@spanwise/edtf-interval';
+import { parseEdtf, tryParseEdtf, type EdtfOptions } from '@spanwise/edtf-interval';
+import { parseCatalogueDate } from '@spanwise/edtf-interval/catalogue';
+import { SparseRange } from '@spanwise/sparse-range';
 import { Duration } from 'luxon';
 import type { Check, Checks } from './check.js';
 
@@ -51,5 +56,70 @@ const edtf: Check<{ text: string; valid?: boolean } & Record<string, unknown>> =
     if (field in row) expect(field, value[field] ?? null, row[field]);
 };
 
+interface WordingRow {
+  parser: 'duration' | 'durationRange' | 'sparse' | 'edtf';
+  text: string;
+  options: DurationOptions & EdtfOptions & { min?: number; max?: number; abbreviated?: boolean };
+  want: Record<string, unknown>;
+}
+
+/** The totals of fields, which under `hoursPerDay` are working time. */
+function totalsOf(fields: DurationFields | undefined, options: DurationOptions): Length | null {
+  if (!fields || options.hoursPerDay === undefined) return lengthOf(fields);
+  return { months: 0, ms: parseMillis(formatDuration(fields), options) };
+}
+
+function readWording({ parser, text, options }: WordingRow): object | null {
+  switch (parser) {
+    case 'duration':
+      if (options.hoursPerDay !== undefined) return { months: 0, ms: parseMillis(text, options) };
+      return lengthOf(parseDuration(text, options));
+    case 'durationRange': {
+      const { min, max } = parseDurationRange(text, options);
+      return { min: totalsOf(min, options), max: totalsOf(max, options) };
+    }
+    case 'sparse':
+      return { members: SparseRange.parse(text, options).toArray() };
+    case 'edtf': {
+      const { earliest, latest } = parseEdtf(text, options);
+      return { earliest: earliest ?? null, latest: latest ?? null };
+    }
+  }
+}
+
+const wording: Check<WordingRow> = (row, expect) => {
+  let reading: object | null;
+  try {
+    reading = readWording(row);
+  } catch (error) {
+    if (!(error instanceof SpanwiseError) || !row.want.error) throw error;
+    reading = { error: true };
+  }
+  expect('the reading', reading, row.want);
+};
+
+// Cataloguers widen `c.` and split centuries as they see fit, so their years are no exact answers.
+const YEARS_APART = 10;
+
+/** The year of a day as museums count, with no year 0. */
+function museumYear(day: string): number {
+  const year = parseInt(day);
+  return year < 1 ? year - 1 : year;
+}
+
+const catalogueDate: Check<{ text: string; begin: number; end: number }> = (row, expect) => {
+  const value = parseCatalogueDate(row.text);
+  const agrees = (day: string | undefined, year: number): boolean =>
+    day === undefined || Math.abs(museumYear(day) - year) <= YEARS_APART;
+  const isAgreed = agrees(value.earliest, row.begin) && agrees(value.latest, row.end);
+  expect(`that ${value.toString()} agrees`, isAgreed, true);
+};
+
 /** The checks of the parsers. */
-export const TEXT_CHECKS: Checks = { durations, 'edtf-spec': edtf, 'edtf-peers': edtf };
+export const TEXT_CHECKS: Checks = {
+  durations,
+  'edtf-spec': edtf,
+  'edtf-peers': edtf,
+  wording,
+  'catalogue-dates': Object.assign(catalogueDate, { leastShare: 0.88 }),
+};
