@@ -2,20 +2,25 @@
 import { SpanwiseError } from '@spanwise/range-core';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { bucket } from './commands/bucket.js';
-import { dates } from './commands/dates.js';
-import { duration } from './commands/duration.js';
-import { edtf } from './commands/edtf.js';
-import { flatten } from './commands/flatten.js';
-import { gaps } from './commands/gaps.js';
-import { merge } from './commands/merge.js';
-import { shifts } from './commands/shifts.js';
-import { workdays } from './commands/workdays.js';
 import { InputError, withFlags } from './errors.js';
+import { withEpochUnit } from './options.js';
 import { printable, tell } from './output/terminal.js';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
+
+/** The commands. Each is loaded when it is asked for, with only the libraries that it needs. */
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  merge: async () => (await import('./commands/merge.js')).merge,
+  gaps: async () => (await import('./commands/gaps.js')).gaps,
+  flatten: async () => (await import('./commands/flatten.js')).flatten,
+  bucket: async () => (await import('./commands/bucket.js')).bucket,
+  shifts: async () => (await import('./commands/shifts.js')).shifts,
+  dates: async () => (await import('./commands/dates.js')).dates,
+  workdays: async () => (await import('./commands/workdays.js')).workdays,
+  duration: async () => (await import('./commands/duration.js')).duration,
+  edtf: async () => (await import('./commands/edtf.js')).edtf,
+};
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has seen enough.
@@ -25,17 +30,21 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('spanwise')
-  .description('Ranges and time spans, from CSV files and from text.')
+  .description('Ranges and time spans, from files and from text.')
   .version(manifest.version)
   .exitOverride()
   .configureOutput({
     outputError: (message, write) => write(message.split('\n').map(printable).join('\n')),
   });
-for (const command of [merge, gaps, flatten, bucket, shifts, dates, workdays, duration, edtf]) {
-  program.addCommand(command.copyInheritedSettings(program));
+
+async function run(words: string[]): Promise<void> {
+  const names = Object.hasOwn(COMMANDS, words[0]) ? [words[0]] : Object.keys(COMMANDS);
+  for (const name of names)
+    program.addCommand((await COMMANDS[name]()).copyInheritedSettings(program));
+  await program.parseAsync(withEpochUnit(words), { from: 'user' });
 }
 
-program.parseAsync().catch((error: unknown) => {
+run(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode && BAD_USAGE;
   } else if (error instanceof InputError || error instanceof SpanwiseError) {

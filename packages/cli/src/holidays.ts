@@ -1,35 +1,77 @@
 import type { Holidays } from '@spanwise/business-days';
+import type { HolidayType } from '@spanwise/business-days/holidays';
 import type { Command } from 'commander';
 import { InputError } from './errors.js';
 import { commaList } from './options.js';
+import { tell } from './output/terminal.js';
 
 /** The flags that name holidays. */
 export interface HolidayFlags {
   readonly holidays?: readonly string[];
   readonly country?: string;
   readonly state?: string;
+  readonly types?: readonly string[];
 }
+
+/** The days off that the flags name. */
+export interface DaysOff {
+  readonly holidays: Holidays | undefined;
+  /** The country's weekend as ISO numbers, if it is not Saturday and Sunday. */
+  readonly otherWeekend: () => number[] | undefined;
+  /** Notes what the country's data may lack, for an answer that reaches into a year. */
+  readonly noteGaps: (lastYear: number) => void;
+}
+
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 
 /** Adds the flags that name holidays. */
 export function withHolidayFlags(target: Command): Command {
   return target
     .option('--holidays <days>', 'days off, with commas between', commaList)
     .option('--country <code>', 'also take the public holidays of this country, such as US')
-    .option('--state <code>', 'and of this state, such as CA');
+    .option('--state <code>', 'and of this state, such as CA')
+    .option(
+      '--types <types>',
+      'which of its holidays count: public (the default), bank, school, optional, observance',
+      commaList,
+    );
 }
 
-/** The holidays that the flags name, if they name any. */
-export async function holidaysOf({
-  holidays,
-  country,
-  state,
-}: HolidayFlags): Promise<Holidays | undefined> {
+/** The names of ISO weekdays. */
+export function weekdayNames(days: readonly number[]): string[] {
+  return days.map((day) => WEEKDAYS[day - 1]);
+}
+
+/** The days off that the flags name. */
+export async function daysOffOf(flags: HolidayFlags): Promise<DaysOff> {
+  const { holidays, country, state, types } = flags;
   if (country === undefined) {
     if (state !== undefined) throw new InputError('a state needs a country');
-    return holidays;
+    if (types !== undefined) throw new InputError('types of holiday need a country');
+    return { holidays, otherWeekend: () => undefined, noteGaps() {} };
   }
   // The holiday data takes longer to load than most commands take to run.
-  const { publicHolidays } = await import('@spanwise/business-days/holidays');
-  const inYear = publicHolidays(country, { state });
-  return (year) => [...inYear(year), ...(holidays ?? [])];
+  const { countryFacts } = await import('@spanwise/business-days/internal');
+  const facts = countryFacts(country, {
+    state,
+    types: types as HolidayType[] | undefined,
+    incomplete: 'allow',
+  });
+  return {
+    holidays: (year) => [...facts.holidays(year), ...(holidays ?? [])],
+    otherWeekend: () => (String(facts.weekend) === '6,7' ? undefined : [...facts.weekend]),
+    noteGaps(lastYear) {
+      const { caveat, lastCompleteYear = Infinity } = facts;
+      if (caveat) {
+        const advice =
+          'pass an official list with --holidays, and to workdays its make-up days with --workdays';
+        tell(`${caveat.replace(/\.$/, '')}; ${advice}`);
+      }
+      if (lastYear > lastCompleteYear) {
+        tell(
+          `some holidays of ${country.toUpperCase()} are known only up to ${lastCompleteYear}; add those of later years with --holidays`,
+        );
+      }
+    },
+  };
 }

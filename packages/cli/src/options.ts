@@ -1,55 +1,95 @@
 import { Command, Option } from 'commander';
 import { FORMATS } from './output/report.js';
 
-/** A command with `--format`, and an example at the end of its help. */
-export function command(name: string, description: string, example: string): Command {
-  return new Command(name)
-    .description(description)
-    .addOption(
-      new Option('--format <format>', 'how to print the result').choices(FORMATS).default('table'),
-    )
-    .addHelpText('after', `\nExample:\n  ${example}`);
+/** What `--help` says of a command. */
+export interface Help {
+  readonly name: string;
+  readonly description: string;
+  /** Lines of shell. A test runs each. */
+  readonly examples: readonly string[];
 }
 
-/** A command that reads a CSV file. The example's input is given as lines. */
-export function csvCommand(
-  name: string,
-  description: string,
-  lines: string[],
-  flags = '',
-): Command {
-  const example = `printf '${lines.join('\\n')}\\n' | spanwise ${name} ${flags}`.trim();
-  return command(name, description, example)
-    .argument('[file]', 'a CSV file; standard input if left out or -')
+const READING = 'Reading the file (CSV, JSON, .xlsx or .ics, gzipped or not):';
+const EPOCH_UNITS = ['auto', 's', 'ms', 'us', 'ns'];
+const EPOCH_WORDS = new Map(Object.entries({ seconds: 's', milliseconds: 'ms' }));
+
+const choice = (flags: string, description: string, choices: readonly string[]): Option =>
+  new Option(flags, description).choices(choices);
+
+/** Shell that prints some lines. */
+export function printed(lines: readonly string[]): string {
+  return `printf '${lines.join('\\n')}\\n'`;
+}
+
+/** A command with `--format`, and examples at the end of its help. */
+export function command({ name, description, examples }: Help): Command {
+  return new Command(name)
+    .description(description)
+    .addOption(choice('--format <format>', 'how to print the result', FORMATS).default('table'))
+    .addHelpText('after', `\nExample:\n  ${examples.join('\n  ')}`);
+}
+
+/** The flags that say how a file is written, which most files need none of. */
+function readingOptions(): Option[] {
+  return [
+    new Option('--explain', 'say which columns, types and conventions were chosen'),
+    new Option('--skip-invalid', 'pass over bad rows, and report how many'),
+    choice('--date-order <order>', 'how to read 05/03/2024', ['dmy', 'mdy', 'ymd']),
+    choice('--decimal <mark>', 'the decimal mark of numbers', ['.', ',']),
+    choice('--epoch [unit]', 'read numbers as times since 1970', EPOCH_UNITS).preset('auto'),
+    new Option('--serial-dates', "read numbers as a spreadsheet's dates").conflicts('epoch'),
+    choice('--clock <units>', 'how to read the duration 10:43', ['h:mm', 'm:ss']),
+    new Option('--default-unit <unit>', 'the unit of a duration that is a number, such as minutes'),
+    choice('--repeated-hour <pass>', 'which is meant when clocks go back', ['first', 'second']),
+    new Option('--ignore-case', 'join values of --by that differ only in case'),
+    new Option('--delimiter <character>', 'what separates columns, if not , ; | or a tab'),
+    new Option('--encoding <name>', 'the encoding, if not UTF-8, UTF-16 or Windows-1252'),
+    new Option('--sheet <name>', 'the sheet of a workbook, by name or number'),
+  ];
+}
+
+/** A command that reads files. */
+export function fileCommand(help: Help): Command {
+  const target = command(help)
     .option('--by <column>', 'give a result for each value of this column')
+    .option('--from <value>', 'look no earlier than this; also now or today')
+    .option('--to <value>', 'look no later than this')
     .option(
       '--zone <zone>',
       'the zone of times without an offset, and of the result (default: UTC)',
-    )
-    .addOption(
-      new Option('--date-order <order>', 'how to read 05/03/2024').choices(['dmy', 'mdy', 'ymd']),
-    )
-    .addOption(new Option('--decimal <mark>', 'the decimal mark of numbers').choices(['.', ',']))
-    .option(
-      '--delimiter <character>',
-      'what separates the columns, if not a comma, semicolon or tab',
-    )
-    .option('--encoding <name>', 'the encoding, if not UTF-8, UTF-16 or Windows-1252')
-    .option('--skip-invalid', 'pass over bad rows, and report how many');
+    );
+  for (const option of readingOptions()) target.addOption(option.helpGroup(READING));
+  return target;
 }
 
-/** A command that reads a CSV file of spans. */
-export function spanCommand(...given: Parameters<typeof csvCommand>): Command {
-  return csvCommand(...given)
-    .option('--start <column>', 'the column of starts; date+time joins two')
-    .option('--end <column>', 'the column of ends')
-    .option('--from <value>', 'look no earlier than this')
-    .option('--to <value>', 'look no later than this')
-    .option('--inclusive', 'an end that is a day or a whole number is part of its span')
-    .option('--missing-end <value>', 'the end of rows that have none');
+/** A command that reads files of spans. */
+export function spanCommand(help: Help): Command {
+  const target = fileCommand(help);
+  const options = [
+    new Option(
+      '--start <column>',
+      'the column of starts, by header or number; date+time joins two',
+    ),
+    new Option('--end <column>', 'the column of ends'),
+    new Option('--length <column>', 'the column of lengths, in place of ends').conflicts('end'),
+    new Option('--inclusive', 'an end that is a day or a whole number is part of its span'),
+    new Option('--missing-end <value>', 'the end of rows that have none, such as now'),
+  ];
+  for (const option of options) target.addOption(option.helpGroup('Spans:'));
+  return target;
 }
 
 /** The items of `a, b, c`, added to those of an earlier use of the flag. */
 export function commaList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((item) => item.trim())];
+}
+
+/** The arguments, with `--epoch` kept from taking the name of a file for its unit. */
+export function withEpochUnit(words: readonly string[]): string[] {
+  return words.map((word, i) => {
+    if (words[i - 1] === '--epoch') return EPOCH_WORDS.get(word) ?? word;
+    if (word !== '--epoch') return word;
+    const hasUnit = EPOCH_UNITS.includes(words[i + 1]) || EPOCH_WORDS.has(words[i + 1]);
+    return hasUnit ? word : '--epoch=auto';
+  });
 }

@@ -1,7 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
 
-export const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
+const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
 
 export const sample = (name) => fileURLToPath(new URL(`../samples/${name}`, import.meta.url));
 
@@ -11,6 +15,7 @@ export function spanwise(args, input = '', env = {}) {
   return spawnSync(process.execPath, [BIN, ...words], {
     input,
     encoding: 'utf8',
+    maxBuffer: 1 << 28,
     env: { ...process.env, COLUMNS: '', ...env },
   });
 }
@@ -31,3 +36,28 @@ export const shell = (line, input = '') =>
     input,
     encoding: 'utf8',
   });
+
+/** Writes files for the length of a test, and gives their paths. */
+export function files(contents) {
+  const folder = mkdtempSync(join(tmpdir(), 'spanwise-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return Object.entries(contents).map(([name, content]) => {
+    writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  });
+}
+
+/** What the command says on standard error in a run that succeeds. */
+export function notesOf(args, input) {
+  const { stderr, status } = spanwise(args, input);
+  if (status !== 0) throw new Error(stderr);
+  return stderr;
+}
+
+/** What the command says when it refuses its input. */
+export function refusalOf(args, input) {
+  const { stdout, stderr, status } = spanwise(args, input);
+  if (status !== 1 || stdout || !stderr.startsWith('spanwise: '))
+    throw new Error(`not refused cleanly: ${stdout}${stderr}`);
+  return stderr;
+}

@@ -1,21 +1,19 @@
 import { tryParseDuration } from '@spanwise/duration-parse';
 import { quote } from '@spanwise/range-core/internal/checks';
 import { groupByTime, type BucketSize } from '@spanwise/time-range';
-import { InputError, RowError } from '../errors.js';
-import { addTo, sortedGroups } from '../groups.js';
-import { Axis } from '../input/axis.js';
-import { TIME } from '../input/columns.js';
-import type { Conventions } from '../input/conventions.js';
-import { readNumber } from '../input/numbers.js';
-import { readTable, type TableFlags } from '../input/table.js';
-import { commaList, csvCommand } from '../options.js';
+import { Axis } from '../axis.js';
+import { InputError } from '../errors.js';
+import type { InputFlags } from '../input/flags.js';
+import { readReadings } from '../input/readings.js';
+import { zoneOf } from '../input/values/zone.js';
+import { commaList, fileCommand, printed } from '../options.js';
+import { groupColumn, type Column } from '../output/columns.js';
 import { counted, sumOf } from '../output/numbers.js';
-import { groupColumn, print, type Column, type FormatFlag } from '../output/report.js';
-import { endColumns } from '../output/spans.js';
-import { tell } from '../output/terminal.js';
+import { print, type FormatFlag } from '../output/report.js';
+import { endColumns, tickOf } from '../output/spans.js';
 import type { Bar } from '../output/timeline.js';
 
-interface Flags extends TableFlags, FormatFlag {
+interface Flags extends InputFlags, FormatFlag {
   readonly every: string;
   readonly time?: string;
   readonly sum?: string[];
@@ -47,52 +45,39 @@ function sizeOf(every: string): BucketSize {
   return size;
 }
 
-/** The number in a cell; `NaN` if it is empty. */
-function amountOf(text: string, conventions: Conventions): number {
-  const amount = text ? readNumber(text, conventions) : NaN;
-  if (amount === undefined) throw new RowError(`${quote(text)} is not a number`);
-  return amount;
-}
+const HELP = {
+  name: 'bucket',
+  description: 'Count rows and add up columns for each period.',
+  examples: [`${printed(EXAMPLE)} | spanwise bucket --every 3min --sum kwh`],
+};
 
 /** `spanwise bucket` */
-export const bucket = csvCommand(
-  'bucket',
-  'Count rows and add up columns for each period.',
-  EXAMPLE,
-  '--every 3min --sum kwh',
-)
+export const bucket = fileCommand(HELP)
+  .argument('[file]', 'a file; standard input if left out or -')
   .requiredOption('--every <size>', 'day, week, month, quarter, year, or a length such as 3min')
   .option('--time <column>', 'the column of times; date+time joins two')
   .option('--sum <columns>', 'the columns to add up, with commas between', commaList)
   .action(async (file: string | undefined, flags: Flags) => {
     const { zone = 'UTC', sum = [] } = flags;
     const every = sizeOf(flags.every);
-    const axis = new Axis(zone);
-    axis.adopt({ kind: typeof every === 'string' ? 'day' : 'time', at: 0 });
-    const groups = new Map<string, number[][]>();
-    let blanks = 0;
-    const roles = [
-      { flag: '--time', name: flags.time, suggests: TIME },
-      ...sum.map((name) => ({ flag: '--sum', name })),
-    ];
-    await readTable(file, flags, roles, {
-      read: (cell) =>
-        roles.map((_, i) =>
-          i ? cell(i, amountOf) : cell(0, (text, known) => axis.read(text, known).at),
-        ),
-      keep(row, group) {
-        blanks += row.filter(isNaN).length;
-        addTo(groups, group, row);
-      },
+    const axis = new Axis(await zoneOf(flags));
+    axis.adopt(typeof every === 'string' ? 'day' : 'time');
+    const { groups, window } = await readReadings(file, flags, axis.zone, {
+      time: flags.time,
+      needsTimeOfDay: axis.kind === 'time',
+      amounts: sum.map((name) => ({ flag: '--sum', name })),
     });
-    if (blanks) tell(`${counted(blanks, 'empty cell')} added nothing to the sums`);
-
-    const rows = sortedGroups(groups).flatMap(([group, all]) =>
-      groupByTime(all, ([time]) => time, { every, zone }).map(([{ begin, end }, some]): Bucket => {
-        const sums = sum.map((_, i) => sumOf(some.map((row) => row[i + 1] || 0)));
-        return { group, begin: begin.toMillis(), end: end.toMillis(), count: some.length, sums };
-      }),
-    );
+    const rows = groups.flatMap(([group, { times, amounts }]) => {
+      const inWindow = [...times.keys()].filter(
+        (i) => times[i] >= window[0] && times[i] < window[1],
+      );
+      return groupByTime(inWindow, (i) => times[i], { every, zone }).map(
+        ([{ begin, end }, some]): Bucket => {
+          const sums = amounts.map((column) => sumOf(some.map((i) => column[i] || 0)));
+          return { group, begin: begin.toMillis(), end: end.toMillis(), count: some.length, sums };
+        },
+      );
+    });
     const amounts: Column<Bucket>[] = [
       { key: 'count', isRightAligned: true, value: (row) => row.count },
       ...sum.map((name, i) => ({
@@ -101,12 +86,12 @@ export const bucket = csvCommand(
         value: (row: Bucket) => row.sums[i],
       })),
     ];
-    const summary = [
+    const summary = (): string[] => [
       `${counted(rows.length, 'bucket')}, ${counted(sumOf(rows.map((row) => row.count)), 'row')}`,
     ];
     const columns = [...groupColumn(flags.by), ...endColumns(axis), ...amounts];
     await print(
-      { columns, rows, summary, timeline: () => ({ bars: rows, tick: (at) => axis.tick(at) }) },
+      { columns, rows, summary, timeline: () => ({ bars: rows, tick: (at) => tickOf(axis, at) }) },
       flags,
     );
   });

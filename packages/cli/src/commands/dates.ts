@@ -1,24 +1,40 @@
 import { parseDates } from '@spanwise/business-days';
-import { holidaysOf, withHolidayFlags, type HolidayFlags } from '../holidays.js';
+import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../holidays.js';
 import { command } from '../options.js';
 import { dayTimeline } from '../output/days.js';
 import { counted } from '../output/numbers.js';
 import { print, type FormatFlag } from '../output/report.js';
+import { tell } from '../output/terminal.js';
 
 const EXAMPLE = "spanwise dates '2024-12-20 - 2024-12-31, -weekends, -holidays' --country GB";
 
 /** `spanwise dates` */
 export const dates = withHolidayFlags(
-  command('dates', 'List the days of a date expression.', EXAMPLE),
+  command({
+    name: 'dates',
+    description: 'List the days of a date expression.',
+    examples: [EXAMPLE],
+  }),
 )
   .argument('<text...>', 'ranges of days and then filters, with commas between')
   .action(async (words: string[], flags: HolidayFlags & FormatFlag) => {
-    const days = parseDates(words.join(' '), { holidays: await holidaysOf(flags) });
+    const text = words.join(' ');
+    const { holidays, otherWeekend, noteGaps } = await daysOffOf(flags);
+    const days = parseDates(text, { holidays });
+    // A year whose holidays are all missing shows in the text, though not among the days.
+    if (/holiday/i.test(text)) noteGaps(Math.max(...(text.match(/\d{4}/g) ?? []).map(Number)));
+    const weekend = /week(?:end|day)/i.test(text) ? otherWeekend() : undefined;
+    if (weekend) {
+      const names = weekdayNames(weekend).join(' and ');
+      tell(
+        `"weekends" are Saturday and Sunday, but that country rests on ${names}; name those days instead`,
+      );
+    }
     await print(
       {
         columns: [{ key: 'date', value: (day) => day }],
         rows: days.toArray(),
-        summary: [counted(days.size, 'day')],
+        summary: () => [counted(days.size, 'day')],
         timeline: () =>
           dayTimeline(days.ranges().map(({ begin, end }) => ({ first: begin, last: end }))),
       },

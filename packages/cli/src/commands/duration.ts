@@ -11,7 +11,8 @@ import {
 } from '@spanwise/duration-parse';
 import { Option } from 'commander';
 import { command } from '../options.js';
-import { print, type Column, type FormatFlag } from '../output/report.js';
+import type { Column } from '../output/columns.js';
+import { print, type FormatFlag } from '../output/report.js';
 
 interface Flags extends Omit<DurationOptions, 'units'>, FormatFlag {
   readonly locale?: string;
@@ -32,7 +33,11 @@ const iso = (fields: DurationFields | undefined): string | undefined =>
   fields && formatDuration(fields, { style: 'iso' });
 
 /** `spanwise duration` */
-export const duration = command('duration', 'Read durations and ranges of them.', EXAMPLE)
+export const duration = command({
+  name: 'duration',
+  description: 'Read durations and ranges of them.',
+  examples: [EXAMPLE],
+})
   .argument('<text...>', 'each a duration or a range')
   .option('--sum', 'add the durations up')
   .option('--locale <locale>', 'read the unit words of this language')
@@ -82,7 +87,6 @@ export const duration = command('duration', 'Read durations and ranges of them.'
       {
         columns,
         rows,
-        summary: [],
         timeline: () => ({ bars, tick: (at) => formatDuration(at, { style: 'narrow' }) }),
       },
       flags,

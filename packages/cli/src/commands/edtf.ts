@@ -10,11 +10,11 @@ interface Flags extends FormatFlag {
 }
 
 /** `spanwise edtf` */
-export const edtf = command(
-  'edtf',
-  'Explain EDTF dates, and give their bounds.',
-  "spanwise edtf '2004-06~' 198X 2003/2006",
-)
+export const edtf = command({
+  name: 'edtf',
+  description: 'Explain EDTF dates, and give their bounds.',
+  examples: ["spanwise edtf '2004-06~' 198X 2003/2006"],
+})
   .argument('<text...>', 'each an EDTF date, interval or set')
   .addOption(
     new Option('--level <level>', 'the highest level to accept')
@@ -37,7 +37,6 @@ export const edtf = command(
           { key: 'description', value: (value) => value.describe() },
         ],
         rows,
-        summary: [],
         timeline: () =>
           dayTimeline(
             rows.flatMap((value) =>

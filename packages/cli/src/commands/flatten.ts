@@ -1,10 +1,12 @@
 import { flatten as flattenEntries } from '@spanwise/interval-set';
 import { quote } from '@spanwise/range-core/internal/checks';
 import { RowError } from '../errors.js';
-import { readSpans, type SpanFlags } from '../input/spans.js';
-import { commaList, spanCommand } from '../options.js';
+import type { SpanFlags } from '../input/flags.js';
+import { plainName } from '../input/groups.js';
+import { readSpans } from '../input/spans.js';
+import { commaList, printed, spanCommand } from '../options.js';
 import { print, type FormatFlag } from '../output/report.js';
-import { barOf, spanReport } from '../output/spans.js';
+import { spanReport } from '../output/spans.js';
 
 interface Flags extends SpanFlags, FormatFlag {
   readonly label: string;
@@ -12,14 +14,31 @@ interface Flags extends SpanFlags, FormatFlag {
 }
 
 const EXAMPLE = ['start,end,status', '3,12,available', '12,18,standby', '6,15,planned'];
+const HELP = {
+  name: 'flatten',
+  description: 'Give each moment one label, by priority.',
+  examples: [
+    `${printed(EXAMPLE)} | spanwise flatten --label status --priority planned,available,standby`,
+  ],
+};
+
+/** The function that gives a label's place in the list: as it is spelled, or else in any case. */
+function rankerOf(priority: readonly string[]): (label: string) => number {
+  const fold = (label: string): string => plainName(label).toLowerCase();
+  const ranks = new Map([
+    ...priority.map((label, rank) => [fold(label), rank] as const),
+    ...priority.map((label, rank) => [label, rank] as const),
+  ]);
+  return (label) => {
+    const rank = ranks.get(label) ?? ranks.get(fold(label));
+    if (rank === undefined) throw new RowError(`the label ${quote(label)} is not in --priority`);
+    return rank;
+  };
+}
 
 /** `spanwise flatten` */
-export const flatten = spanCommand(
-  'flatten',
-  'Give each moment one label, by priority.',
-  EXAMPLE,
-  '--label status --priority planned,available,standby',
-)
+export const flatten = spanCommand(HELP)
+  .argument('[file]', 'a file; standard input if left out or -')
   .requiredOption('--label <column>', 'the column of labels')
   .requiredOption(
     '--priority <labels>',
@@ -28,27 +47,14 @@ export const flatten = spanCommand(
   )
   .action(async (file: string | undefined, flags: Flags) => {
     const { priority } = flags;
-    const fold = (label: string): string => label.normalize().toLowerCase();
-    const listed = new Map([
-      ...priority.map((label) => [fold(label), label] as const),
-      ...priority.map((label) => [label, label] as const),
-    ]);
-    const labelOf = (text: string): string => {
-      const label = listed.get(text) ?? listed.get(fold(text));
-      if (label === undefined) throw new RowError(`the label ${quote(text)} is not in --priority`);
-      return label;
-    };
-    const roles = [{ flag: '--label', name: flags.label }];
-    const { axis, groups, window } = await readSpans(
-      file,
-      flags,
-      (pair, cell) => [pair, cell(2, labelOf)] as const,
-      roles,
-    );
-    const bars = groups.flatMap(([group, entries]) =>
-      Array.from(flattenEntries(entries.splice(0), { priority }).within(window), ([range, label]) =>
-        barOf(group, range, label),
-      ),
-    );
-    await print(spanReport(bars, axis, 'piece', flags.by, priority), flags);
+    const tag = { flag: '--label', name: flags.label, read: rankerOf(priority) };
+    const { axis, groups, window } = await readSpans(file === undefined ? [] : [file], flags, {
+      tag,
+    });
+    const bars = groups.flatMap(([group, { begins, ends, tags }]) => {
+      const entries = tags.map((rank, i) => [[begins[i], ends[i]], priority[rank]] as const);
+      const pieces = flattenEntries(entries, { priority }).within(window);
+      return Array.from(pieces, ([{ begin, end }, label]) => ({ group, label, begin, end }));
+    });
+    await print(spanReport(bars, { axis, noun: 'piece', by: flags.by, labels: priority }), flags);
   });

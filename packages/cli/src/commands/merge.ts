@@ -1,26 +1,29 @@
 import { IntervalSet } from '@spanwise/interval-set';
-import { readSpans, type SpanFlags } from '../input/spans.js';
-import { spanCommand } from '../options.js';
+import type { SpanFlags } from '../input/flags.js';
+import { readSpans } from '../input/spans.js';
+import { printed, spanCommand } from '../options.js';
 import { print, type FormatFlag } from '../output/report.js';
-import { barOf, spanReport } from '../output/spans.js';
+import { barsOf, spanReport } from '../output/spans.js';
 
 const EXAMPLE = [
   'start,end',
   '2024-03-05 09:00,2024-03-05 11:00',
   '2024-03-05 10:30,2024-03-05 12:00',
 ];
+const HELP = {
+  name: 'merge',
+  description: 'Join spans that overlap or touch.',
+  examples: [`${printed(EXAMPLE)} | spanwise merge`],
+};
 
 /** `spanwise merge` */
-export const merge = spanCommand('merge', 'Join spans that overlap or touch.', EXAMPLE).action(
-  async (file: string | undefined, flags: SpanFlags & FormatFlag) => {
-    const { axis, groups, window } = await readSpans(file, flags, (pair) => pair);
+export const merge = spanCommand(HELP)
+  .argument('[file]', 'a file; standard input if left out or -')
+  .action(async (file: string | undefined, flags: SpanFlags & FormatFlag) => {
+    const { axis, groups, window } = await readSpans(file === undefined ? [] : [file], flags);
     const visible = IntervalSet.from([window]);
-    // Emptying each list frees the rows before the result is built.
-    const bars = groups.flatMap(([group, pairs]) =>
-      Array.from(IntervalSet.from(pairs.splice(0)).intersection(visible), (range) =>
-        barOf(group, range),
-      ),
+    const sets = groups.map(
+      ([group, spans]) => [group, spans.takeSet().intersection(visible)] as const,
     );
-    await print(spanReport(bars, axis, 'range', flags.by), flags);
-  },
-);
+    await print(spanReport(barsOf(sets), { axis, noun: 'range', by: flags.by }), flags);
+  });

@@ -1,11 +1,13 @@
 import { createShiftSplitter } from '@spanwise/business-days';
-import { InputError } from '../errors.js';
 import { readRules } from '../input/rules.js';
-import { readSpans, type SpanFlags } from '../input/spans.js';
+import type { SpanFlags } from '../input/flags.js';
+import { readSpans } from '../input/spans.js';
 import { withHolidayFlags, type HolidayFlags } from '../holidays.js';
-import { spanCommand } from '../options.js';
-import { counted, sumOf } from '../output/numbers.js';
-import { groupColumn, print, type FormatFlag, type Report } from '../output/report.js';
+import { printed, spanCommand } from '../options.js';
+import { groupColumn } from '../output/columns.js';
+import { counted, rounded, sumOf } from '../output/numbers.js';
+import { print, type FormatFlag } from '../output/report.js';
+import { tickOf } from '../output/spans.js';
 import type { Bar } from '../output/timeline.js';
 
 interface Flags extends SpanFlags, HolidayFlags, FormatFlag {
@@ -15,31 +17,35 @@ interface Flags extends SpanFlags, HolidayFlags, FormatFlag {
 const EXAMPLE = ['start,end', '2024-03-05 18:00,2024-03-06 02:00'];
 const EXAMPLE_RULES = [{ name: 'night', hours: { daily: ['22:00-06:00'] } }, { name: 'day' }];
 const HOUR = 3_600_000;
+const HELP = {
+  name: 'shifts',
+  description: 'Add up the hours of shifts by named band.',
+  examples: [`${printed(EXAMPLE)} | spanwise shifts --rules '${JSON.stringify(EXAMPLE_RULES)}'`],
+};
 
 /** `spanwise shifts` */
-export const shifts = withHolidayFlags(
-  spanCommand(
-    'shifts',
-    'Add up the hours of shifts by named band.',
-    EXAMPLE,
-    `--rules '${JSON.stringify(EXAMPLE_RULES)}'`,
-  ),
-)
+export const shifts = withHolidayFlags(spanCommand(HELP))
+  .argument('[file]', 'a file; standard input if left out or -')
   .requiredOption('--rules <file>', 'a JSON file of rules, or the JSON itself')
   .action(async (file: string | undefined, flags: Flags) => {
     const given = await readRules(flags.rules, flags);
     const zone = flags.zone ?? given.zone ?? 'UTC';
     const split = createShiftSplitter(given.rules, { zone });
-    const { axis, groups, window } = await readSpans(file, { ...flags, zone }, (pair) => pair);
-    if (axis.isNumeric) throw new InputError('shifts need dates or times, and these are numbers');
+    const files = file === undefined ? [] : [file];
+    const { axis, groups, window } = await readSpans(
+      files,
+      { ...flags, zone },
+      { datesFor: 'shifts' },
+    );
 
     const labels = [...new Set(given.rules.map(({ name }) => name))];
     const bars: Bar[] = [];
-    const rows = groups.flatMap(([group, pairs]) => {
+    let last = -Infinity;
+    const rows = groups.flatMap(([group, spans]) => {
       const totals = new Map(labels.map((label) => [label, 0]));
-      for (const pair of pairs) {
-        const [begin, end] = [Math.max(pair[0], window[0]), Math.min(pair[1], window[1])];
-        for (const [range, label] of begin < end ? split([begin, end]) : []) {
+      for (const shift of spans.pairsIn(window)) {
+        last = Math.max(last, shift[1]);
+        for (const [range, label] of split(shift)) {
           totals.set(label, (totals.get(label) ?? 0) + range.measure);
           if (flags.format === 'timeline')
             bars.push({ group, label, begin: +range.begin, end: +range.end });
@@ -47,21 +53,23 @@ export const shifts = withHolidayFlags(
       }
       return [...totals].map(([band, millis]) => ({ group, band, hours: millis / HOUR }));
     });
-    const rounded = (hours: number): number =>
-      flags.format === 'table' ? Math.round(hours * 100) / 100 : hours;
+    given.daysOff.noteGaps(axis.zone.yearBefore(last));
     await print(
       {
         columns: [
           ...groupColumn(flags.by),
-          { key: 'band', value: (row) => row.band },
-          { key: 'hours', isRightAligned: true, value: (row) => rounded(row.hours) },
+          { key: 'band', value: (row: (typeof rows)[number]) => row.band },
+          {
+            key: 'hours',
+            isRightAligned: true,
+            value: (row) => row.hours,
+            shown: (row) => rounded(row.hours),
+          },
         ],
         rows,
-        summary: [
-          `total ${counted(Math.round(sumOf(rows.map((row) => row.hours)) * 100) / 100, 'hour')}`,
-        ],
-        timeline: () => ({ bars, labels, tick: (at) => axis.tick(at) }),
-      } satisfies Report<(typeof rows)[number]>,
+        summary: () => [`total ${counted(rounded(sumOf(rows.map((row) => row.hours))), 'hour')}`],
+        timeline: () => ({ bars, labels, tick: (at) => tickOf(axis, at) }),
+      },
       flags,
     );
   });

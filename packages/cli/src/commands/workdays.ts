@@ -1,36 +1,54 @@
 import { BusinessCalendar, type Roll } from '@spanwise/business-days';
 import { days } from '@spanwise/range-core';
-import { holidaysOf, withHolidayFlags, type HolidayFlags } from '../holidays.js';
+import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../holidays.js';
 import { commaList, command } from '../options.js';
 import { dayTimeline } from '../output/days.js';
 import { print, type FormatFlag } from '../output/report.js';
+import { tell } from '../output/terminal.js';
 
 interface Flags extends HolidayFlags, FormatFlag {
   readonly weekend?: string[];
+  readonly workdays?: string[];
   readonly inclusive?: boolean;
   readonly roll?: Roll;
 }
 
-const EXAMPLE =
-  'spanwise workdays 2024-12-20 2025-01-06 --country US\n  spanwise workdays 2024-12-20 +3 --country US';
+const HELP = {
+  name: 'workdays',
+  description: 'Count the business days between two days, or add some to a day.',
+  examples: [
+    'spanwise workdays 2024-12-20 2025-01-06 --country US',
+    'spanwise workdays 2024-12-20 +3 --country US',
+  ],
+};
 
 /** `spanwise workdays` */
-export const workdays = withHolidayFlags(
-  command('workdays', 'Count the business days between two days, or add some to a day.', EXAMPLE),
-)
+export const workdays = withHolidayFlags(command(HELP))
   .argument('<day>', 'the day to start from, as YYYY-MM-DD')
   .argument('<day-or-count>', 'a day to count up to, or a number of business days to add')
-  .option('--weekend <days>', 'the days off in each week, or none (default: sat,sun)', commaList)
+  .option(
+    '--weekend <days>',
+    'the days off in each week, or none (default: those of --country, or sat,sun)',
+    commaList,
+  )
+  .option('--workdays <days>', 'days that are worked whatever else says', commaList)
   .option('--inclusive', 'count the later day too')
   .option('--roll <convention>', 'before adding, roll to a business day, such as following')
   .action(async (from: string, target: string, flags: Flags) => {
-    const weekend = flags.weekend?.filter((day) => day !== 'none');
-    const calendar = new BusinessCalendar({ weekend, holidays: await holidaysOf(flags) });
+    const { holidays, otherWeekend, noteGaps } = await daysOffOf(flags);
+    const ownWeekend = flags.weekend ? undefined : otherWeekend();
+    const weekend = flags.weekend?.filter((day) => day !== 'none') ?? ownWeekend;
+    const calendar = new BusinessCalendar({ weekend, holidays, workdays: flags.workdays });
     const isAdding = /^[+-]?\d+$/.test(target);
     const ends = { includeTo: flags.inclusive };
     const to = isAdding ? calendar.add(from, Number(target), { roll: flags.roll }) : target;
     const count = isAdding ? Number(target) : calendar.count(from, to, ends);
     const [first, last] = [from, to].sort(days.compare);
+    if (ownWeekend)
+      tell(
+        `the weekend there is ${weekdayNames(ownWeekend).join(' and ')}; --weekend names another`,
+      );
+    noteGaps(parseInt(last));
     await print(
       {
         columns: Object.entries({ from, to, workdays: count }).map(([key, value]) => ({
@@ -38,7 +56,6 @@ export const workdays = withHolidayFlags(
           value: () => value,
         })),
         rows: [from],
-        summary: [],
         timeline: () =>
           dayTimeline(
             calendar

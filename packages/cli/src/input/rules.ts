@@ -1,19 +1,22 @@
 import type { ShiftRule } from '@spanwise/business-days';
 import { isRecord } from '@spanwise/range-core/internal/checks';
 import { InputError } from '../errors.js';
-import { holidaysOf, type HolidayFlags } from '../holidays.js';
-import { textOf } from './decode.js';
+import { daysOffOf, type DaysOff, type HolidayFlags } from '../holidays.js';
+import { tell } from '../output/terminal.js';
+import { bytesOf } from './sources/bytes.js';
+import { textOf } from './sources/text.js';
 
 /** What a rules file says. */
 export interface Rules {
   readonly zone?: string;
   readonly rules: ShiftRule[];
+  readonly daysOff: DaysOff;
 }
 
 async function jsonOf(source: string): Promise<unknown> {
   const isInline = /^\s*[[{]/.test(source);
   let text = isInline ? source : '';
-  if (!isInline) for await (const chunk of textOf(source, undefined)) text += chunk;
+  if (!isInline) for await (const chunk of textOf(bytesOf(source), undefined, tell)) text += chunk;
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -24,16 +27,19 @@ async function jsonOf(source: string): Promise<unknown> {
 /** Reads the rules of `shifts`, from a file or from JSON given in its place. Flags win over it. */
 export async function readRules(source: string, flags: HolidayFlags): Promise<Rules> {
   const json = await jsonOf(source);
-  const { zone, country, state, holidays, rules, ...unknown } = isRecord(json)
+  const { zone, country, state, types, holidays, rules, ...unknown } = isRecord(json)
     ? json
     : ({ rules: json } as Record<string, unknown>);
-  if (!Array.isArray(rules) || Object.keys(unknown).length || !Array.isArray(holidays ?? [])) {
+  const areLists = [rules, holidays ?? [], types ?? []].every((list) => Array.isArray(list));
+  if (!areLists || Object.keys(unknown).length) {
     throw new InputError(
-      'the rules need a list "rules", and may have only "zone", "country", "state" and a list "holidays"',
+      'the rules need a list "rules", and may have only "zone", "country", "state" and the lists "holidays" and "types"',
     );
   }
   const place = flags.country === undefined ? { country, state: flags.state ?? state } : flags;
-  const days = await holidaysOf({ ...place, holidays: flags.holidays ?? holidays } as HolidayFlags);
+  const lists = { holidays: flags.holidays ?? holidays, types: flags.types ?? types };
+  const daysOff = await daysOffOf({ ...place, ...lists } as HolidayFlags);
+  const days = daysOff.holidays;
   const withHolidays = (rule: unknown): unknown => {
     if (!isRecord(rule) || rule.days !== 'holidays') return rule;
     if (!days)
@@ -43,5 +49,5 @@ export async function readRules(source: string, flags: HolidayFlags): Promise<Ru
     return { ...rule, days };
   };
   // The library checks the zone and each rule.
-  return { zone, rules: rules.map(withHolidays) } as Rules;
+  return { zone, rules: (rules as unknown[]).map(withHolidays), daysOff } as Rules;
 }

@@ -1,86 +1,209 @@
-import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError, RowError } from '../errors.js';
-import { addTo, sortedGroups } from '../groups.js';
-import { tell } from '../output/terminal.js';
-import { Axis } from './axis.js';
-import { END, START, type Role } from './columns.js';
-import { readTable, type ReadCell, type TableFlags } from './table.js';
+import { Axis } from '../axis.js';
+import { InputError } from '../errors.js';
+import { SpanList } from '../span-list.js';
+import { endsFromField, endsFromLength, flagTypesFor } from './ends.js';
+import { expectDates, explain, fieldOf } from './fields.js';
+import type { SpanFlags } from './flags.js';
+import { groupColumns, GroupNames, sortedGroups } from './groups.js';
+import { Chooser } from './layout/choose.js';
+import type { Column } from './layout/column.js';
+import { layoutDoubtOf } from './layout/doubts.js';
+import type { Role } from './layout/header.js';
+import { chooseSpanColumns } from './layout/span-columns.js';
+import { END, LENGTH, START } from './layout/words.js';
+import { NO_ROWS, readRows } from './rows.js';
+import { SpanReader } from './span-reader.js';
+import { fileName, hasColumns, listed, namedColumns, withTable, type Table } from './table.js';
+import { newConventions, type Conventions } from './values/conventions.js';
+import { readWindow, type Pair } from './values/flag-values.js';
+import { CLOCKS, DATES, NUMBERS, type PointType } from './values/types.js';
+import { zoneOf, type Zone } from './values/zone.js';
 
-/** The flags that say how to read a file of spans. */
-export interface SpanFlags extends TableFlags {
-  readonly start?: string;
-  readonly end?: string;
-  readonly from?: string;
-  readonly to?: string;
-  readonly inclusive?: boolean;
-  readonly missingEnd?: string;
+/** What a command needs of its files, beside the spans. */
+export interface SpanNeeds {
+  /** The name of the command, if it has no use for plain numbers or times of day alone. */
+  readonly datesFor?: string;
+  /** Whether each span is tagged with its line. */
+  readonly tagsLines?: boolean;
+  /** A column whose text gives each span its tag instead. */
+  readonly tag?: {
+    readonly flag: string;
+    readonly name: string;
+    readonly read: (text: string) => number;
+  };
 }
 
-/** A half-open span on an axis. */
-export type Pair = readonly [begin: number, end: number];
-
-/** What was read of a file of spans. */
-export interface Spans<Item> {
+/** What the spans of a run lie on. */
+export interface Frame {
   readonly axis: Axis;
-  /** The items of each value of `--by`, in order of that value. Without the flag, one group. */
-  readonly groups: [group: string, items: Item[]][];
   /** `--from` and `--to`, infinite where left out. */
   readonly window: Pair;
 }
 
-/** Reads a file of spans. `itemOf` may read further roles, which are numbered from 2. */
-export async function readSpans<Item>(
-  path: string | undefined,
-  flags: SpanFlags,
-  itemOf: (pair: Pair, cell: ReadCell) => Item,
-  moreRoles: Role[] = [],
-): Promise<Spans<Item>> {
-  const axis = new Axis(flags.zone, flags.inclusive);
-  const groups = new Map<string, Item[]>(flags.by === undefined ? [['', []]] : []);
-  const roles = [
-    { flag: '--start', name: flags.start, suggests: START },
-    { flag: '--end', name: flags.end, suggests: END },
-    ...moreRoles,
-  ];
-  const conventions = await readTable(path, flags, roles, {
-    read(cell) {
-      const begin = cell(0, (text, known) => axis.read(text, known));
-      const end = cell(1, (text, known) => {
-        const point = axis.read(text || (flags.missingEnd ?? ''), known, true);
+/** The spans of one file, by their value of `--by`. */
+export interface SpanFile {
+  readonly name: string;
+  readonly groups: Map<string, SpanList>;
+  /** Whether it has the column of `--by`. If not, its spans are all in the group `''`. */
+  readonly isGrouped: boolean;
+}
 
-        if ((point.kind === 'number') !== (begin.kind === 'number'))
-          throw new RowError('one end is a number and the other a date');
-        const isIncluded = flags.inclusive && point.kind !== 'time';
-        if (point.at < begin.at || (isIncluded && point.at === begin.at))
-          throw new RowError(`the end ${quote(text || flags.missingEnd)} is before the start`);
-        return point;
-      });
-      return { begin, end, item: itemOf([begin.at, end.at], cell) };
-    },
-    keep({ begin, end, item }, group) {
-      axis.adopt(begin);
-      axis.adopt(end);
-      addTo(groups, group, item);
-    },
-  });
+/** Reads the files of one run onto one axis. */
+class SpanInput {
+  readonly #paths: readonly (string | undefined)[];
+  readonly #flags: SpanFlags;
+  readonly #needs: SpanNeeds;
+  readonly #zone: Zone;
+  readonly #axis: Axis;
+  readonly #names: GroupNames;
+  /** How the first file with spans writes them, which is how `--from` and `--to` are read. */
+  #model: { types: PointType[]; conventions: Conventions } | undefined;
 
-  if (axis.looksLikeSerials) {
-    tell(
-      'the values are read as plain numbers; if they are spreadsheet dates, format them as dates and save again',
-    );
+  constructor(paths: readonly string[], flags: SpanFlags, needs: SpanNeeds, zone: Zone) {
+    if (paths.filter((path) => path === '-').length > 1)
+      throw new InputError('standard input can be only one of the files');
+    this.#paths = paths.length ? paths : [undefined];
+    this.#flags = flags;
+    this.#needs = needs;
+    this.#zone = zone;
+    this.#axis = new Axis(this.#zone, flags);
+    this.#names = new GroupNames(flags);
   }
 
-  const edge = (flag: string, text: string | undefined, infinity: number): number => {
-    if (text === undefined) return infinity;
-    try {
-      const point = axis.read(text, conventions, infinity > 0);
-      axis.adopt(point);
-      return point.at;
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${flag}: ${error.message}`) : error;
+  /** Reads every file: into `pool` if one is given, or else each into groups of its own. */
+  async read(pool?: Map<string, SpanList>): Promise<Frame & { files: SpanFile[] }> {
+    const files: SpanFile[] = [];
+    const request = {
+      flags: this.#flags,
+      zone: this.#zone,
+      roles: this.#roles(),
+      isOneOfMany: this.#paths.length > 1,
+    };
+    for (const path of this.#paths) {
+      const groups = pool ?? new Map<string, SpanList>();
+      const isGrouped = await withTable({ ...request, path }, async (table) => {
+        const by = this.#groupColumns(table, { isOptional: !pool && request.isOneOfMany });
+        await (table.columns.length
+          ? this.#readTable(table, by, groups)
+          : readRows(table, NO_ROWS));
+        return by.length > 0 || !table.columns.length;
+      });
+      files.push({ name: fileName(path), groups, isGrouped });
     }
-  };
-  const window = [edge('--from', flags.from, -Infinity), edge('--to', flags.to, Infinity)] as const;
-  if (window[0] > window[1]) throw new InputError('--to is before --from');
-  return { axis, groups: sortedGroups(groups), window };
+    if (this.#flags.by !== undefined && !files.some(({ isGrouped }) => isGrouped))
+      throw new InputError(`no file has the column of --by ${this.#flags.by}`);
+    this.#names.noteLookalikes();
+    return { axis: this.#axis, window: this.#window(), files };
+  }
+
+  #roles(): Role[] {
+    const { start, end, length, by } = this.#flags;
+    const named = [by, this.#needs.tag?.name].filter((name) => name !== undefined);
+    return [
+      { name: start, words: START },
+      { name: end ?? length, words: [...END, LENGTH] },
+      ...named.map((name) => ({ name })),
+    ];
+  }
+
+  #groupColumns(table: Table, { isOptional }: { isOptional: boolean }): Column[] {
+    const { by } = this.#flags;
+    if (by === undefined || !table.columns.length) return [];
+    if (!isOptional || hasColumns(table, by) || hasColumns(table, 'by'))
+      return groupColumns(table, by);
+    table.note(`it has no column for --by ${by}, so its spans count for every group`);
+    return [];
+  }
+
+  /** The flags as they apply to one file. Among several files, each has columns of its own. */
+  #flagsFor(table: Table): SpanFlags {
+    if (table.source.hasOwnSpans)
+      return { ...this.#flags, start: 'start', end: 'end', length: undefined, inclusive: false };
+    const flags = { ...this.#flags };
+    for (const flag of ['start', 'end', 'length'] as const) {
+      const name = flags[flag];
+      if (name === undefined || this.#paths.length === 1 || hasColumns(table, name)) continue;
+      table.note(`it has no column for --${flag} ${name}, so one is looked for`);
+      flags[flag] = undefined;
+    }
+    return flags;
+  }
+
+  async #readTable(table: Table, by: Column[], groups: Map<string, SpanList>): Promise<void> {
+    const flags = this.#flagsFor(table);
+    const { datesFor, tag, tagsLines } = this.#needs;
+    const tags = tag ? namedColumns(table, tag.flag, tag.name) : [];
+    const typing = { flags, needsDates: datesFor !== undefined };
+    // A file may be grouped by its date, so only columns of text are ruled out as spans.
+    const taken = [...by, ...tags].filter(({ shape }) => shape === 'text' || !table.hasNames);
+    const chooser = new Chooser(table, typing, taken);
+    const columns = chooseSpanColumns(chooser, flags);
+    const starts = fieldOf(table, typing, columns.start, columns.end);
+    const doubt = layoutDoubtOf(chooser, columns);
+    if (doubt) table.note(doubt);
+    if (datesFor) expectDates(table, starts, datesFor);
+    const ends = columns.end
+      ? endsFromField(table, flags, starts, fieldOf(table, typing, columns.end, columns.start))
+      : await endsFromLength(table, flags, starts, columns.length);
+    explain(table, [
+      `start: ${starts.description}`,
+      ends.description,
+      ...(tag ? [`${tag.flag.slice(2)}: ${listed(tags)}`] : []),
+      ...(by.length ? [`by: ${listed(by)}`] : []),
+    ]);
+
+    const spans = new SpanReader(table, flags, starts, ends);
+    let tagged = 0;
+    await readRows(table, {
+      columns: [...starts.columns, ...ends.columns, ...tags, ...by],
+      read(row) {
+        spans.read(row);
+        tagged = tag ? tag.read(row.joined(tags)) : row.line;
+      },
+      keep: (row) => {
+        spans.keep(row, this.#axis);
+        const group = by.length ? this.#names.nameOf(row.joined(by)) : '';
+        let list = groups.get(group);
+        if (!list) groups.set(group, (list = new SpanList()));
+        list.add(spans.begin, spans.end);
+        if (tag || tagsLines) list.tags.push(tagged);
+      },
+    });
+    spans.noteDoubts();
+    // With the wrong columns, --inclusive would be the wrong advice.
+    if (!doubt) spans.noteEmptyRows();
+    if (this.#axis.kind)
+      this.#model ??= { types: flagTypesFor(starts.type), conventions: table.conventions };
+  }
+
+  #window(): Pair {
+    const anyTypes = this.#needs.datesFor ? [DATES] : [DATES, NUMBERS, CLOCKS];
+    const types = this.#model?.types ?? anyTypes;
+    const conventions = this.#model?.conventions ?? newConventions(this.#flags, this.#zone);
+    conventions.dateOrder.close();
+    conventions.decimal.close();
+    const { window, edges } = readWindow(this.#flags, types, conventions);
+    for (const { kind } of edges) this.#axis.adopt(kind);
+    return window;
+  }
+}
+
+/** Reads files as one: the spans of each value of `--by`, in order. Without the flag, one group. */
+export async function readSpans(
+  paths: readonly string[],
+  flags: SpanFlags,
+  needs: SpanNeeds = {},
+): Promise<Frame & { groups: [name: string, spans: SpanList][] }> {
+  const pool = new Map(flags.by === undefined ? [['', new SpanList()]] : []);
+  const { axis, window } = await new SpanInput(paths, flags, needs, await zoneOf(flags)).read(pool);
+  return { axis, window, groups: sortedGroups(pool) };
+}
+
+/** Reads files onto one axis, and keeps them apart. */
+export async function readSpanFiles(
+  paths: readonly string[],
+  flags: SpanFlags,
+  needs: SpanNeeds = {},
+): Promise<Frame & { files: SpanFile[] }> {
+  return new SpanInput(paths, flags, needs, await zoneOf(flags)).read();
 }

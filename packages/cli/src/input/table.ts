@@ -1,153 +1,164 @@
-import { SpanwiseError } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError, RowError } from '../errors.js';
-import { counted } from '../output/numbers.js';
-import { Progress, tell } from '../output/terminal.js';
-import type { Role } from './columns.js';
-import { Convention, type Conventions } from './conventions.js';
-import { textOf } from './decode.js';
-import { layoutOf, type Layout } from './layout.js';
-import { RecordParser, type CsvRecord } from './records.js';
+import { InputError } from '../errors.js';
+import { tell } from '../output/terminal.js';
+import type { InputFlags } from './flags.js';
+import { Column } from './layout/column.js';
+import { bestHeader, findTable, type Role } from './layout/header.js';
+import { headersNamed } from './layout/words.js';
+import { bytesOf, peek } from './sources/bytes.js';
+import { openSource } from './sources/open.js';
+import type { Batch, Source } from './sources/source.js';
+import { newConventions, type Conventions } from './values/conventions.js';
+import { readWindow, type Pair } from './values/flag-values.js';
+import { COMPACT_DATES, DATES } from './values/types.js';
+import type { Zone } from './values/zone.js';
 
-/** The flags that say how to read a file. */
-export interface TableFlags {
-  readonly by?: string;
-  readonly zone?: string;
-  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
-  readonly decimal?: '.' | ',';
-  readonly delimiter?: string;
-  readonly encoding?: string;
-  readonly skipInvalid?: boolean;
+/** What a command asks of a file. */
+export interface TableRequest {
+  readonly path: string | undefined;
+  readonly flags: InputFlags;
+  readonly zone: Zone;
+  readonly roles: readonly Role[];
+  /** Whether other files are read too, so that messages must name this one. */
+  readonly isOneOfMany?: boolean;
 }
 
-/** Reads the cell of a role, by its index. A fault is reported with the line and the column. */
-export type ReadCell = <V>(role: number, read: (text: string, conventions: Conventions) => V) => V;
-
-/** What a command makes of each row. */
-export interface RowHandler<Row> {
-  /** Reads the cells. It must change nothing, since a row may be read twice. */
-  read(cell: ReadCell): Row;
-  /** Takes a row that was read for good, with its value of `--by`. */
-  keep(row: Row, group: string): void;
-}
-
-const SAMPLE_LENGTH = 65_536;
-
-class RowReader<Row> {
+/** A file whose header and first rows have been looked at. */
+export interface Table {
+  readonly flags: InputFlags;
+  readonly source: Source;
   readonly conventions: Conventions;
-  readonly #layout: Layout;
-  readonly #flags: TableFlags;
-  readonly #handler: RowHandler<Row>;
-  /** Rows with a value that a later row may tell how to read, cut down to the cells in use. */
-  readonly #waiting: CsvRecord[] = [];
-  #skipped = 0;
-  #firstSkipped = '';
-
-  constructor(layout: Layout, flags: TableFlags, handler: RowHandler<Row>) {
-    this.#layout = layout;
-    this.#flags = flags;
-    this.#handler = handler;
-    this.conventions = {
-      dateOrder: new Convention('--date-order', ['dmy', 'mdy'], flags.dateOrder),
-      decimal: new Convention('--decimal', ['.', ','], flags.decimal),
-      isCommaSeparated: layout.delimiter === ',',
-    };
-  }
-
-  read({ line, cells }: CsvRecord): void {
-    const { header, columns } = this.#layout;
-    if (line <= header.line) return;
-    if (
-      cells.length > header.cells.length &&
-      cells.slice(header.cells.length).some((cell) => cell.trim())
-    ) {
-      const cause = `${cells.length} cells under ${header.cells.length} headers; a cell with the delimiter in it needs quotes`;
-      return this.#reject(new RowError(cause), `line ${line}`);
-    }
-    const picked = columns.map((parts) =>
-      (parts.length > 1
-        ? parts.map((i) => cells[i] ?? '').join(' ')
-        : (cells[parts[0]] ?? '')
-      ).trim(),
-    );
-    this.#try({ line, cells: picked });
-  }
-
-  finish(): void {
-    this.conventions.dateOrder.close();
-    this.conventions.decimal.close();
-    for (const record of this.#waiting.splice(0)) this.#try(record);
-    if (this.#skipped)
-      tell(`skipped ${counted(this.#skipped, 'invalid row')}; the first was ${this.#firstSkipped}`);
-  }
-
-  #try(record: CsvRecord): void {
-    const { cells, line } = record;
-    let current = 0;
-    const { dateOrder, decimal } = this.conventions;
-    const guesses = dateOrder.guesses + decimal.guesses;
-    const isGuessed = (): boolean => dateOrder.guesses + decimal.guesses > guesses;
-    try {
-      const row = this.#handler.read((role, read) =>
-        read(cells[(current = role)], this.conventions),
-      );
-      if (isGuessed()) this.#waiting.push(record);
-      else
-        this.#handler.keep(
-          row,
-          this.#flags.by === undefined ? '' : cells[cells.length - 1].normalize(),
-        );
-    } catch (error) {
-      // Under the other reading the row may be sound.
-      if (isGuessed()) return void this.#waiting.push(record);
-      const { header, columns } = this.#layout;
-      this.#reject(
-        error,
-        `line ${line}, column ${quote(columns[current].map((i) => header.cells[i]).join('+'))}`,
-      );
-    }
-  }
-
-  #reject(error: unknown, place: string): void {
-    if (!(error instanceof InputError || error instanceof SpanwiseError)) throw error;
-    const message = `${place}: ${error.message}`;
-    if (!this.#flags.skipInvalid || !(error instanceof RowError)) throw new InputError(message);
-    if (!this.#skipped++) this.#firstSkipped = message;
-  }
+  /** None for a JSON list or a calendar with nothing in it. */
+  readonly columns: readonly Column[];
+  /** The cells of the header, if it is a row of the file. */
+  readonly header: readonly string[] | undefined;
+  readonly hasNames: boolean;
+  /** The line of the header, or else of the first row. */
+  readonly firstLine: number;
+  /** The rows from the first of the file, and how many of them come before the data. */
+  readonly batches: AsyncIterable<Batch>;
+  readonly rowsAbove: number;
+  readonly note: (message: string) => void;
 }
 
-/** Reads a CSV file as a stream and hands each row on. Returns how the file writes values. */
-export async function readTable<Row>(
-  path: string | undefined,
-  flags: TableFlags,
-  roles: readonly Role[],
-  handler: RowHandler<Row>,
-): Promise<Conventions> {
-  const chunks = textOf(path, flags.encoding);
-  const progress = new Progress();
+const SAMPLE_ROWS = 1000;
+const SAMPLE_BATCHES = 32;
+const LISTED_COLUMNS = 30;
+
+/** The name of a file in messages and results. */
+export function fileName(path: string | undefined): string {
+  return path === undefined || path === '-' ? 'standard input' : path;
+}
+
+/** Columns as they are listed in a message. */
+export function listed(columns: readonly Column[]): string {
+  const names = columns.slice(0, LISTED_COLUMNS).map(({ name }) => quote(name));
+  return names.join(', ');
+}
+
+/** A fault in the layout of a table, placed at its header. */
+export function layoutFault({ source, firstLine }: Table, problem: string): InputError {
+  return new InputError(`${source.unit} ${firstLine}: ${problem}`);
+}
+
+function columnsNamed({ columns }: Table, name: string): Column[] {
+  const names = columns.map((column) => column.name);
+  const found = headersNamed(names, name).map((i) => columns[i]);
+  return found.length ? found : columns.filter(({ index }) => String(index + 1) === name);
+}
+
+function partsOf(table: Table, name: string): Column[][] {
+  const whole = columnsNamed(table, name);
+  return whole.length ? [whole] : name.split('+').map((part) => columnsNamed(table, part));
+}
+
+/** Whether a table has the columns that a flag names. */
+export function hasColumns(table: Table, name: string): boolean {
+  return partsOf(table, name).every((found) => found.length);
+}
+
+/** The columns that a flag names, by header or by number. `date+time` names two. */
+export function namedColumns(table: Table, flag: string, name: string): Column[] {
+  return partsOf(table, name).map((found) => {
+    if (found.length === 1) return found[0];
+    const problem = found.length
+      ? `the column ${quote(name)} could be any of those numbered ${found.map(({ index }) => index + 1).join(', ')}`
+      : `no column ${quote(name)} among ${listed(table.columns)}`;
+    throw layoutFault(table, `${problem}; name one with ${flag}`);
+  });
+}
+
+/** The window as a calendar needs it: before any row has shown how dates are written. */
+function earlyWindow({ flags, zone }: TableRequest): Pair {
+  const conventions = newConventions(flags, zone);
+  conventions.dateOrder.close();
+  return readWindow(flags, [DATES, COMPACT_DATES], conventions).window;
+}
+
+function isSampled(head: readonly Batch[]): boolean {
+  const filled = head.filter(({ rows, faults }) => rows.length || faults?.length);
+  const count = filled.reduce((sum, { rows }) => sum + rows.length, 0);
+  return count >= SAMPLE_ROWS || filled.length >= SAMPLE_BATCHES;
+}
+
+async function tableOf(source: Source, request: TableRequest, note: Table['note']): Promise<Table> {
+  async function* stream(): AsyncGenerator<Batch> {
+    yield* source.batches;
+  }
+  const [head, batches] = await peek(stream(), isSampled);
+  const rows = head.flatMap((batch) => batch.rows.slice(0, SAMPLE_ROWS)).slice(0, SAMPLE_ROWS);
+  const lines = head.flatMap((batch) => batch.lines.slice(0, SAMPLE_ROWS));
+  if (!rows.length && !source.headers) throw new InputError('the file is empty');
+
+  const hasOwnNames = Boolean(source.headers?.length) || !rows.length;
+  const start = hasOwnNames ? { header: undefined, data: 0 } : findTable(rows, request.roles);
+  const header = start.header === undefined ? undefined : rows[start.header].map((c) => c.trim());
+  const names = hasOwnNames ? source.headers : header;
+  const sample = rows.slice(start.data).filter((cells) => !header || !repeats(header, cells));
+  const width = names?.length ?? Math.max(...sample.map((cells) => cells.length));
+  return {
+    flags: request.flags,
+    source,
+    conventions: newConventions(request.flags, request.zone, source),
+    columns: rows.length
+      ? Array.from({ length: width }, (_, i) => new Column(i, names?.[i], sample))
+      : [],
+    header,
+    hasNames: names !== undefined,
+    firstLine: lines[start.header ?? start.data],
+    batches,
+    rowsAbove: start.data,
+    note,
+  };
+}
+
+function repeats(header: readonly string[], cells: readonly string[]): boolean {
+  return header.slice(0, 3).every((name, i) => cells[i]?.trim() === name);
+}
+
+/** Opens a file, hands it to `use`, and closes it again. */
+export async function withTable<Result>(
+  request: TableRequest,
+  use: (table: Table) => Promise<Result>,
+): Promise<Result> {
+  const { path, flags, roles } = request;
+  const prefix = request.isOneOfMany ? `${fileName(path)}: ` : '';
+  const note = (message: string): void => tell(prefix + message);
+  const bytes = bytesOf(path);
   try {
-    let text: string | undefined = '';
-    for (let next; text.length < SAMPLE_LENGTH && !(next = await chunks.next()).done;)
-      text += next.value;
-    const allRoles = flags.by === undefined ? roles : [...roles, { flag: '--by', name: flags.by }];
-    const layout = layoutOf(text, allRoles, flags.delimiter);
-    const [parser, reader] = [
-      new RecordParser(layout.delimiter),
-      new RowReader(layout, flags, handler),
-    ];
-    for (;;) {
-      const records = parser.feed(text);
-      for (const record of records) reader.read(record);
-      if (parser.fault) throw parser.fault;
-      progress.add(records.length);
-      if (text === undefined) break;
-      text = (await chunks.next()).value as string | undefined;
-    }
-    progress.clear();
-    reader.finish();
-    return reader.conventions;
+    const source = await openSource(bytes, {
+      flags,
+      note,
+      fitOf: (rows) => bestHeader(rows, roles).fit,
+      window: () => earlyWindow(request),
+    });
+    return await use(await tableOf(source, request, note));
+  } catch (error) {
+    const isUnplaced = error instanceof InputError && !error.message.startsWith('cannot read');
+    throw isUnplaced ? new InputError(prefix + error.message) : error;
   } finally {
-    progress.clear();
-    await chunks.return(undefined);
+    // A pipe that is still open would keep the program from ending.
+    if (fileName(path) !== path) process.stdin.destroy();
+    void bytes.return(undefined);
   }
 }

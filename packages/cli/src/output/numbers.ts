@@ -1,8 +1,9 @@
-const FORMAT = new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
+let format: Intl.NumberFormat | undefined;
 
 /** A number with its thousands grouped, and without the dust of binary arithmetic. */
 export function plainAmount(amount: number): string {
-  return FORMAT.format(amount);
+  format ??= new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
+  return format.format(amount);
 }
 
 /** `1 range`, `2 ranges`. */
@@ -10,13 +11,38 @@ export function counted(count: number, noun: string): string {
   return `${plainAmount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** A sum that carries what each addition rounds off, so that a long column does not drift. */
-export function sumOf(amounts: Iterable<number>): number {
-  let [sum, lost] = [0, 0];
-  for (const amount of amounts) {
+/** A number without the digits past the 15th, which are the dust of binary arithmetic. */
+export function withoutDust(amount: number): number {
+  return Number.isInteger(amount) ? amount : Number(amount.toPrecision(15));
+}
+
+/** A number to two decimals, for people to read. */
+export function rounded(amount: number): number {
+  return Math.round(amount * 100) / 100;
+}
+
+/** A count and a sum. It carries what each addition rounds off, so a long column does not drift. */
+export class Tally {
+  count = 0;
+  #sum = 0;
+  #lost = 0;
+
+  add(amount: number): void {
+    const sum = this.#sum;
     const next = sum + amount;
-    lost += Math.abs(sum) >= Math.abs(amount) ? sum - next + amount : amount - next + sum;
-    sum = next;
+    this.#lost += Math.abs(sum) >= Math.abs(amount) ? sum - next + amount : amount - next + sum;
+    this.#sum = next;
+    this.count++;
   }
-  return Number.isInteger(sum + lost) ? sum + lost : Number((sum + lost).toPrecision(15));
+
+  get sum(): number {
+    return withoutDust(this.#sum + this.#lost);
+  }
+}
+
+/** The sum of some numbers, as a `Tally` gives it. */
+export function sumOf(amounts: Iterable<number>): number {
+  const tally = new Tally();
+  for (const amount of amounts) tally.add(amount);
+  return tally.sum;
 }

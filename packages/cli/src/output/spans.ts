@@ -1,65 +1,87 @@
-import type { Axis } from '../input/axis.js';
-import { counted, sumOf } from './numbers.js';
-import { groupColumn, type Column, type Report } from './report.js';
+import type { IntervalSet } from '@spanwise/interval-set';
+import { endsOf } from '@spanwise/interval-set/internal';
+import type { Axis } from '../axis.js';
+import { groupColumn, type Column } from './columns.js';
+import { lengthText, totalText } from './lengths.js';
+import { counted, plainAmount, Tally } from './numbers.js';
+import { lazily, type Report } from './report.js';
 import type { Bar } from './timeline.js';
 
-/** A range as a bar of a group. */
-export function barOf(
-  group: string,
-  { begin, end }: { begin: number; end: number },
-  label?: string,
-): Bar {
-  return { group, label, begin, end };
+/** How a list of spans is reported. */
+export interface SpanReportOptions {
+  readonly axis: Axis;
+  /** What one span is called. */
+  readonly noun: string;
+  readonly by: string | undefined;
+  /** The labels that the spans may have, the strongest first. */
+  readonly labels?: readonly string[];
+}
+
+/** The ranges of each group's set, as bars. */
+export function barsOf(sets: readonly (readonly [string, IntervalSet<number>])[]): Iterable<Bar> {
+  return lazily(function* () {
+    for (const [group, set] of sets) {
+      const ends = endsOf(set);
+      for (let i = 0; i < ends.length; i += 2) yield { group, begin: ends[i], end: ends[i + 1] };
+    }
+  });
+}
+
+/** A place as a short label for a timeline. */
+export function tickOf(axis: Axis, at: number): string {
+  const shown = axis.show(at);
+  return typeof shown === 'number' ? plainAmount(shown) : shown.replace(/T(\d\d:\d\d).*/, ' $1');
 }
 
 /** The columns for the two ends of a span. */
 export function endColumns(axis: Axis): Column<Bar>[] {
   return [
     { key: 'start', isPlain: true, value: (bar) => axis.show(bar.begin) },
-    { key: 'end', isPlain: true, value: (bar) => axis.show(bar.end, true) },
+    { key: 'end', isPlain: true, value: (bar) => axis.showEnd(bar.end) },
   ];
 }
 
-/** The report of `merge`, `gaps` and `flatten`: the spans, with a count and a total. */
-export function spanReport(
-  bars: readonly Bar[],
-  axis: Axis,
-  noun: string,
-  by: string | undefined,
-  labels?: readonly string[],
-): Report<Bar> {
-  const lengthOf = (bar: Bar): number => axis.lengthOf(bar.begin, bar.end);
-  const totalOf = (some: readonly Bar[]): string =>
-    `${counted(some.length, noun)}, total ${axis.showTotal(sumOf(some.map(lengthOf)))}`;
-  const subtotals = (
-    names: Iterable<string>,
-    nameOf: (bar: Bar) => string | undefined,
-  ): string[] => {
-    const parts = new Map(Array.from(names, (name): [string | undefined, Bar[]] => [name, []]));
-    for (const bar of bars) parts.get(nameOf(bar))?.push(bar);
-    return [...parts].map(([name, some]) => `${name}: ${totalOf(some)}`);
+/** The column of lengths, which only the table has. */
+export function lengthColumn(axis: Axis): Column<Bar> {
+  return {
+    title: 'length',
+    isRightAligned: true,
+    isPlain: true,
+    value: (bar) => lengthText(axis, axis.lengthOf(bar.begin, bar.end)),
   };
+}
+
+/** A count and a total for each label or group, and then for all. */
+export function totalsOf(
+  bars: Iterable<Bar>,
+  { axis, noun, by, labels }: SpanReportOptions,
+): string[] {
+  const whole = new Tally();
+  const parts = new Map(labels?.map((label) => [label, new Tally()]));
+  for (const { group, label = group, begin, end } of bars) {
+    const length = axis.lengthOf(begin, end);
+    whole.add(length);
+    if (!labels && by === undefined) continue;
+    if (!parts.has(label)) parts.set(label, new Tally());
+    parts.get(label)?.add(length);
+  }
+  const textOf = ({ count, sum }: Tally): string =>
+    `${counted(count, noun)}, total ${totalText(axis, sum)}`;
+  return [...Array.from(parts, ([name, part]) => `${name}: ${textOf(part)}`), textOf(whole)];
+}
+
+/** The report of a list of spans, with a count and a total. */
+export function spanReport(bars: Iterable<Bar>, options: SpanReportOptions): Report<Bar> {
+  const { axis, by, labels } = options;
   return {
     columns: [
       ...groupColumn(by),
       ...endColumns(axis),
       ...(labels ? [{ key: 'label', value: (bar: Bar) => bar.label }] : []),
-      {
-        title: 'length',
-        isRightAligned: true,
-        isPlain: true,
-        value: (bar) => axis.showLength(lengthOf(bar)),
-      },
+      lengthColumn(axis),
     ],
     rows: bars,
-    summary: [
-      ...(labels
-        ? subtotals(labels, (bar) => bar.label)
-        : by === undefined
-          ? []
-          : subtotals(new Set(bars.map((bar) => bar.group)), (bar) => bar.group)),
-      totalOf(bars),
-    ],
-    timeline: () => ({ bars, labels, tick: (at) => axis.tick(at) }),
+    summary: () => totalsOf(bars, options),
+    timeline: () => ({ bars, labels, tick: (at) => tickOf(axis, at) }),
   };
 }

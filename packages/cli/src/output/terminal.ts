@@ -26,16 +26,9 @@ export function widthOf(text: string): number {
   return [...text.replace(/[\p{M}\p{Cf}]/gu, '').replace(WIDE, '..')].length;
 }
 
-/** Text filled with spaces to a width. */
-export function padded(
-  text: string,
-  width: number,
-  isRightAligned = false,
-  own = widthOf(text),
-): string {
-  if (own >= width) return text;
-  const spaces = ' '.repeat(width - own);
-  return isRightAligned ? spaces + text : text + spaces;
+/** The spaces that fill text to a width. */
+export function filling(text: string, width: number): string {
+  return ' '.repeat(Math.max(width - widthOf(text), 0));
 }
 
 /** How many columns there are to draw in. */

@@ -1,5 +1,4 @@
-import { addTo } from '../groups.js';
-import { padded, printable, terminalWidth, widthOf } from './terminal.js';
+import { filling, printable, terminalWidth, widthOf } from './terminal.js';
 
 /** A span to draw. */
 export interface Bar {
@@ -13,7 +12,7 @@ export interface Bar {
 
 /** Bars on an axis. */
 export interface Timeline {
-  readonly bars: readonly Bar[];
+  readonly bars: Iterable<Bar>;
   /** The labels, the darkest first. */
   readonly labels?: readonly string[];
   /** A place on the axis as text. */
@@ -59,7 +58,8 @@ export function* timelineLines({ bars, labels = [], tick }: Timeline): Generator
     // An endless bar runs to the edge of what the others show.
     for (const at of [bar.begin, bar.end])
       if (isFinite(at)) [min, max] = [Math.min(min, at), Math.max(max, at)];
-    addTo(lanes, bar.group, bar);
+    if (!lanes.has(bar.group)) lanes.set(bar.group, []);
+    lanes.get(bar.group)?.push(bar);
   }
   if (min > max) return;
 
@@ -84,7 +84,8 @@ export function* timelineLines({ bars, labels = [], tick }: Timeline): Generator
       }
     }
     yield (
-      padded(names[i], margin) +
+      names[i] +
+      filling(names[i], margin) +
       shares.map((share) => [...share].sort((a, b) => b[1] - a[1])[0]?.[0] ?? '·').join('')
     );
   }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rowsOf, spanwise } from '../run.js';
+import { rowsOf, spanwise } from '../../run.js';
 
 describe('conventions hold for the whole file', () => {
   test('a later row settles the earlier ones', () => {

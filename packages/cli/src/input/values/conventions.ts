@@ -1,5 +1,7 @@
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError, RowError } from '../errors.js';
+import { InputError, RowError } from '../../errors.js';
+import type { InputFlags } from '../flags.js';
+import type { Zone } from './zone.js';
 
 /** A choice that holds for a whole file, such as day or month first. */
 export class Convention<Choice extends string> {
@@ -10,6 +12,8 @@ export class Convention<Choice extends string> {
   #choice: Choice | undefined;
   /** The value that settled the choice, unless the flag did. */
   #witness: string | undefined;
+  /** The choice that was made for want of a witness. */
+  #usual: Choice | undefined;
   #isLastCall = false;
 
   constructor(flag: string, choices: readonly Choice[], given: Choice | undefined) {
@@ -23,9 +27,25 @@ export class Convention<Choice extends string> {
     return this.#witness === undefined ? this.#choice : undefined;
   }
 
+  /** Whether a flag or a value has made the choice. */
+  get isSettled(): boolean {
+    return this.#choice !== undefined;
+  }
+
+  /** The choice and what made it, for `--explain`; `undefined` if it never mattered. */
+  get explanation(): string | undefined {
+    if (this.#choice === undefined)
+      return this.#usual && `${this.#flag} ${this.#usual}, as is usual; no row settles it`;
+    const reason = this.#witness === undefined ? 'as given' : `as ${quote(this.#witness)} shows`;
+    return `${this.#flag} ${this.#choice}, ${reason}`;
+  }
+
   /** Takes note of a value that can be read in one way only. */
   witness(choice: Choice, text: string): void {
-    if (this.#choice === undefined) [this.#choice, this.#witness] = [choice, text];
+    if (this.#choice === undefined) {
+      this.#choice = choice;
+      this.#witness = text;
+    }
     if (this.#choice === choice) return;
     if (this.#witness === undefined)
       throw new RowError(`${quote(text)} does not fit ${this.#flag} ${this.#choice}`);
@@ -37,11 +57,14 @@ export class Convention<Choice extends string> {
 
   /** The choice for a value that can be read either way. `usual` holds if the file never says. */
   decide(text: string, usual?: Choice): Choice {
-    const choice = this.#choice ?? (this.#isLastCall ? usual : undefined);
-    if (choice !== undefined) return choice;
+    if (this.#choice !== undefined) return this.#choice;
     if (!this.#isLastCall) {
       this.guesses++;
       return this.#choices[0];
+    }
+    if (usual !== undefined) {
+      this.#usual = usual;
+      return usual;
     }
     const flags = this.#choices.map((each) => `${this.#flag} ${each}`).join(' or ');
     throw new InputError(
@@ -59,6 +82,21 @@ export class Convention<Choice extends string> {
 export interface Conventions {
   readonly dateOrder: Convention<'dmy' | 'mdy' | 'ymd'>;
   readonly decimal: Convention<'.' | ','>;
-  /** Whether commas separate the columns, which makes a point the usual decimal mark. */
-  readonly isCommaSeparated: boolean;
+  /** Whether a point is the usual decimal mark, as it is where commas separate the columns. */
+  readonly usesPoint: boolean;
+  readonly zone: Zone;
+}
+
+/** The conventions of a file of which nothing has been read yet. */
+export function newConventions(
+  flags: InputFlags,
+  zone: Zone,
+  { usesPoint = true } = {},
+): Conventions {
+  return {
+    dateOrder: new Convention('--date-order', ['dmy', 'mdy'], flags.dateOrder),
+    decimal: new Convention('--decimal', ['.', ','], flags.decimal),
+    usesPoint,
+    zone,
+  };
 }

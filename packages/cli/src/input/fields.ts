@@ -1,0 +1,138 @@
+import { DAY_MS, isoText } from '@spanwise/range-core/internal/calendar';
+import { quote } from '@spanwise/range-core/internal/checks';
+import { RowError } from '../errors.js';
+import type { Column } from './layout/column.js';
+import { dateAdviceFor } from './layout/doubts.js';
+import { clockTypeOf, holdsDays, typeOf, type Typing } from './layout/typing.js';
+import type { Row } from './rows.js';
+import { layoutFault, listed, type Table } from './table.js';
+import { DATES, type PointType } from './values/types.js';
+import type { Written } from './values/written.js';
+
+/** A start, an end or the time of a row: one column or several, with one type. */
+export interface Field {
+  readonly columns: readonly Column[];
+  readonly type: PointType;
+  /** The columns and their types, for `--explain`. */
+  readonly description: string;
+  /** `undefined` if the row has nothing there. */
+  readonly read: (row: Row) => Written | undefined;
+}
+
+/** For a column in which no value could be read, so that each row is at fault. */
+const UNKNOWN: PointType = { ...DATES, expected: 'a date, a time or a number' };
+
+function plainField({ conventions }: Table, columns: readonly Column[], type: PointType): Field {
+  return {
+    columns,
+    type,
+    description: `${listed(columns)}, ${type.name}`,
+    read(row) {
+      const text = row.joined(columns);
+      if (!text) return undefined;
+      const written = type.read(text, conventions);
+      if (!written) throw new RowError(`${quote(text)} is not ${type.expected}`);
+      return written;
+    },
+  };
+}
+
+function joinedField(table: Table, date: Field, clocks: readonly Column[], kin: Column[]): Field {
+  const clockType = clockTypeOf([...clocks.slice(0, 1), ...kin]);
+  const { zone } = table.conventions;
+  return {
+    columns: [...date.columns, ...clocks],
+    type: date.type,
+    description: `${date.description}, with ${listed(clocks)}, ${clockType.name}`,
+    read(row) {
+      const text = row.joined(clocks);
+      const day = date.read(row);
+      if (!text) return day;
+      if (!day) throw new RowError(`the time ${quote(text)} has no date`);
+      if (day.value % DAY_MS) throw new RowError('the date has a time of its own');
+      row.column = clocks[0];
+      const clock = clockType.read(text);
+      if (!clock) throw new RowError(`${quote(text)} is not a time of day such as 8:30 or 0830`);
+      const wall = day.value + clock.millis;
+      return { kind: 'time', value: wall, offset: zone.offsetNamed(clock.zone, wall) };
+    },
+  };
+}
+
+/**
+ * Gives some columns their type. `other` is the other end of the span, which lends its type to a
+ * column with no values, and shows with it how times of day are written.
+ */
+export function fieldOf(
+  table: Table,
+  typing: Typing,
+  columns: readonly Column[],
+  other: readonly Column[] = [],
+): Field {
+  const [first, ...rest] = columns;
+  if (!rest.length) {
+    const type = typeOf(first, typing) ?? (other.length ? typeOf(other[0], typing) : undefined);
+    return plainField(table, columns, type ?? UNKNOWN);
+  }
+  const dateTyping = { ...typing, needsDates: true };
+  const isOffset = rest[0].mostly((value) => /^[+-]|^[a-z]+$/i.test(value));
+  // Other parts, such as a day, a month and a year, are read as one text.
+  if (!holdsDays(first, dateTyping) || isOffset) return plainField(table, columns, DATES);
+  const date = plainField(table, [first], typeOf(first, dateTyping) ?? DATES);
+  return joinedField(table, date, rest, other.slice(1, 2));
+}
+
+/** Refuses a field that a command cannot place on the calendar. */
+export function expectDates(table: Table, { type, columns }: Field, command: string): void {
+  if (type.family === 'date') return;
+  const advice =
+    type.family === 'clock'
+      ? 'join a date to them as DATE+TIME'
+      : (dateAdviceFor(columns[0]) ?? '--epoch and --serial-dates read numbers as times');
+  throw layoutFault(
+    table,
+    `${command} needs dates or times, and ${listed(columns)} has ${type.name}; ${advice}`,
+  );
+}
+
+/** Finds the first time that a change of the clocks repeats, and the first that it skips. */
+export class ClockChanges {
+  readonly #table: Table;
+  readonly #first = new Map<string, string>();
+
+  constructor(table: Table) {
+    this.#table = table;
+  }
+
+  watch(written: Written, line: number): void {
+    const doubt = this.#table.conventions.zone.doubtOf(written);
+    if (!doubt || this.#first.has(doubt)) return;
+    const time = isoText(written.value, 0).slice(0, 16).replace('T', ' ');
+    this.#first.set(doubt, `${this.#table.source.unit} ${line}: ${time}`);
+  }
+
+  note(): void {
+    const { conventions, flags, note } = this.#table;
+    const { name } = conventions.zone;
+    const repeated = this.#first.get('repeated');
+    const skipped = this.#first.get('skipped');
+    if (repeated && !flags.repeatedHour) {
+      note(
+        `${repeated} comes twice in ${name}; such a time is read as its first pass, or its second if a span would run backwards, and --repeated-hour chooses`,
+      );
+    }
+    if (skipped)
+      note(`${skipped} does not exist in ${name}; such a time is moved forward, but check --zone`);
+  }
+}
+
+/** Under `--explain`, says how a table is read. `roles` are lines such as `start: "From", dates`. */
+export function explain(table: Table, roles: readonly string[]): void {
+  const { flags, source, header, firstLine, hasNames, note } = table;
+  if (!flags.explain) return;
+  note(`format: ${source.description}`);
+  if (header) note(`header: ${source.unit} ${firstLine}`);
+  if (!hasNames) note('header: none');
+  roles.forEach((line) => note(line));
+  note(`zone: ${table.conventions.zone.name}`);
+}

@@ -1,0 +1,30 @@
+/** The flags that say how to read a file. */
+export interface InputFlags {
+  readonly by?: string;
+  readonly ignoreCase?: boolean;
+  readonly from?: string;
+  readonly to?: string;
+  readonly inclusive?: boolean;
+  readonly zone?: string;
+  readonly repeatedHour?: 'first' | 'second';
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  readonly decimal?: '.' | ',';
+  readonly epoch?: 'auto' | 's' | 'ms' | 'us' | 'ns';
+  readonly serialDates?: boolean;
+  readonly clock?: 'h:mm' | 'm:ss';
+  readonly defaultUnit?: string;
+  readonly delimiter?: string;
+  readonly encoding?: string;
+  readonly sheet?: string;
+  readonly allEvents?: boolean;
+  readonly skipInvalid?: boolean;
+  readonly explain?: boolean;
+}
+
+/** The flags that say how to read a file of spans. */
+export interface SpanFlags extends InputFlags {
+  readonly start?: string;
+  readonly end?: string;
+  readonly length?: string;
+  readonly missingEnd?: string;
+}

@@ -1,0 +1,163 @@
+import { SpanwiseError } from '@spanwise/range-core';
+import { quote } from '@spanwise/range-core/internal/checks';
+import { InputError, RowError } from '../errors.js';
+import { counted } from '../output/numbers.js';
+import { Progress } from '../output/terminal.js';
+import type { Column } from './layout/column.js';
+import { isBlank, type Batch } from './sources/source.js';
+import type { Table } from './table.js';
+
+/** The row that is being read. One object serves for all the rows of a file. */
+export class Row {
+  cells: readonly string[] = [];
+  line = 0;
+  /** The column that was last asked for, which a fault is laid on. */
+  column: Column | undefined;
+
+  /** The text of a column, without the space around it. */
+  text(column: Column): string {
+    this.column = column;
+    return this.cells[column.index]?.trim() ?? '';
+  }
+
+  /** The text of some columns, with spaces between. */
+  joined(columns: readonly Column[]): string {
+    if (columns.length === 1) return this.text(columns[0]);
+    const texts = columns.map((column) => this.text(column));
+    return texts.join(' ').trim();
+  }
+}
+
+/** What a command makes of each row. */
+export interface RowHandler {
+  /** The columns that it reads. */
+  readonly columns: readonly Column[];
+  /** Reads a row into the handler's own variables. A row may be read twice, or be refused. */
+  read(row: Row): void;
+  /** Takes the row that was just read for good. */
+  keep(row: Row): void;
+}
+
+class RowReader {
+  readonly #table: Table;
+  readonly #handler: RowHandler;
+  readonly #row = new Row();
+  #rowsAbove: number;
+  /** The most cells that a row may fill. */
+  #width: number;
+  /** Rows with a value that a later row may tell how to read. */
+  #waiting: Batch = { rows: [], lines: [] };
+  #settled = 0;
+  #skipped = 0;
+  #firstSkipped = '';
+
+  constructor(table: Table, handler: RowHandler) {
+    this.#table = table;
+    this.#handler = handler;
+    this.#rowsAbove = table.rowsAbove;
+    this.#width = table.header?.length ?? Infinity;
+  }
+
+  read({ rows, lines, faults = [] }: Batch): void {
+    for (const { line, cause } of faults) this.#reject(new RowError(cause), line, undefined);
+    const first = Math.min(this.#rowsAbove, rows.length);
+    this.#rowsAbove -= first;
+    for (let i = first; i < rows.length; i++) {
+      const cells = rows[i];
+      if (cells.length <= this.#width || isBlank(cells.slice(this.#width))) {
+        this.#try(cells, lines[i]);
+      } else if (!this.#takeAsHeader(cells, lines[i])) {
+        const cause = `${cells.length} cells under ${this.#width} headers; a cell with the delimiter in it needs quotes`;
+        this.#reject(new RowError(cause), lines[i], undefined);
+      }
+    }
+    const { dateOrder, decimal } = this.#table.conventions;
+    const settled = [dateOrder, decimal].filter(({ isSettled }) => isSettled).length;
+    if (settled > this.#settled) this.#retry();
+    this.#settled = settled;
+  }
+
+  finish(): void {
+    const { conventions, note } = this.#table;
+    conventions.dateOrder.close();
+    conventions.decimal.close();
+    this.#retry();
+    if (this.#skipped)
+      note(`skipped ${counted(this.#skipped, 'invalid row')}; the first was ${this.#firstSkipped}`);
+  }
+
+  #retry(): void {
+    const { rows, lines } = this.#waiting;
+    this.#waiting = { rows: [], lines: [] };
+    rows.forEach((cells, i) => this.#try(cells, lines[i]));
+  }
+
+  #try(cells: string[], line: number): void {
+    const row = this.#row;
+    row.cells = cells;
+    row.line = line;
+    const guesses = this.#guesses();
+    try {
+      this.#handler.read(row);
+      if (this.#guesses() === guesses) return this.#handler.keep(row);
+    } catch (error) {
+      if (this.#takeAsHeader(cells, line)) return;
+      // After a guess, the row may yet be sound under the other reading.
+      if (this.#guesses() === guesses) return this.#reject(error, line, row.column);
+    }
+    this.#waiting.rows.push(cells);
+    this.#waiting.lines.push(line);
+  }
+
+  #guesses(): number {
+    const { dateOrder, decimal } = this.#table.conventions;
+    return dateOrder.guesses + decimal.guesses;
+  }
+
+  /** Whether a row is the header again, as where files were joined. It sets the width anew. */
+  #takeAsHeader(cells: readonly string[], line: number): boolean {
+    const { header, source } = this.#table;
+    if (!header) return false;
+    // A byte order mark before a quote leaves the quotes in the cell.
+    const names = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
+    const { columns } = this.#handler;
+    if (!columns.every(({ index }) => names.includes(header[index]))) return false;
+    if (columns.some(({ index }) => names[index] !== header[index])) {
+      throw new InputError(
+        `${source.unit} ${line}: the header comes again with its columns in another order; give the parts as separate files`,
+      );
+    }
+    this.#width = cells.length;
+    return true;
+  }
+
+  #reject(error: unknown, line: number, column: Column | undefined): void {
+    if (!(error instanceof InputError || error instanceof SpanwiseError)) throw error;
+    const { flags, source } = this.#table;
+    const inColumn = column ? `, column ${quote(column.name)}` : '';
+    const message = `${source.unit} ${line}${inColumn}: ${error.message}`;
+    if (!flags.skipInvalid || !(error instanceof RowError)) throw new InputError(message);
+    if (!this.#skipped++) this.#firstSkipped = message;
+  }
+}
+
+/** Hands each row of a table on, as it is read. */
+export async function readRows(table: Table, handler: RowHandler): Promise<void> {
+  const reader = new RowReader(table, handler);
+  const progress = new Progress();
+  try {
+    for await (const batch of table.batches) {
+      reader.read(batch);
+      progress.add(batch.rows.length);
+    }
+  } finally {
+    progress.clear();
+  }
+  reader.finish();
+  if (!table.flags.explain) return;
+  for (const { explanation } of [table.conventions.dateOrder, table.conventions.decimal])
+    if (explanation) table.note(`convention: ${explanation}`);
+}
+
+/** For a table with no columns, which can have only rows that are at fault. */
+export const NO_ROWS: RowHandler = { columns: [], read() {}, keep() {} };

@@ -1,0 +1,115 @@
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import type { Axis } from '../axis.js';
+import { RowError } from '../errors.js';
+import { counted } from '../output/numbers.js';
+import { endsTooEarly, type EndReader } from './ends.js';
+import { ClockChanges, type Field } from './fields.js';
+import type { SpanFlags } from './flags.js';
+import type { Row } from './rows.js';
+import type { Table } from './table.js';
+import { EXACT_DIGITS } from './values/numbers.js';
+import type { Written } from './values/written.js';
+
+const NOTHING: Written = { kind: 'number', value: 0, offset: undefined };
+
+/** Reads the span of each row of one file, and keeps count of what is doubtful. */
+export class SpanReader {
+  /** The span of the row that was last read. */
+  begin = 0;
+  end = 0;
+  readonly #table: Table;
+  readonly #flags: SpanFlags;
+  readonly #starts: Field;
+  readonly #ends: EndReader;
+  readonly #changes: ClockChanges;
+  #first = NOTHING;
+  #last = NOTHING;
+  #isWrapped = false;
+  #emptyRows = 0;
+  #wrappedClocks = 0;
+
+  constructor(table: Table, flags: SpanFlags, starts: Field, ends: EndReader) {
+    this.#table = table;
+    this.#flags = flags;
+    this.#starts = starts;
+    this.#ends = ends;
+    this.#changes = new ClockChanges(table);
+  }
+
+  read(row: Row): void {
+    const { zone } = this.#table.conventions;
+    const first = this.#starts.read(row);
+    if (!first) throw new RowError('the value is missing');
+    this.#first = first;
+    this.#last = this.#ends.read(row, first);
+    this.#isWrapped = false;
+    this.begin = zone.place(first);
+    this.end = zone.place(this.#last);
+    if (this.end < this.begin) this.#turnForwards(row);
+    if (first.kind === 'number' && first.value === this.#last.value) this.#expectSameDigits(row);
+  }
+
+  /** Takes note of the row that was last read, now that it is in use. */
+  keep(row: Row, axis: Axis): void {
+    const { kind } = this.#last;
+    axis.adopt(this.#first.kind);
+    axis.adopt(kind);
+    if (kind === 'time') {
+      this.#changes.watch(this.#first, row.line);
+      this.#changes.watch(this.#last, row.line);
+    } else if (kind === 'clock') {
+      if (this.#isWrapped) this.#wrappedClocks++;
+    } else if (this.begin === this.end && Number.isInteger(this.end)) {
+      this.#emptyRows++;
+    }
+  }
+
+  noteEmptyRows(): void {
+    const { note, source } = this.#table;
+    if (this.#emptyRows && !this.#flags.inclusive && !source.hasOwnSpans) {
+      note(
+        `nothing is covered by ${counted(this.#emptyRows, 'row')} with the same start and end; with --inclusive, an end is part of its span`,
+      );
+    }
+  }
+
+  noteDoubts(): void {
+    this.#changes.note();
+    if (this.#wrappedClocks) {
+      this.#table.note(
+        `in ${counted(this.#wrappedClocks, 'row')} the end is before the start, so it is read as past 24:00; --start and --end name other columns`,
+      );
+    }
+  }
+
+  /** Ends that differ only past the digits that a double holds would lose their span. */
+  #expectSameDigits(row: Row): void {
+    const [start, end] = [this.#starts, this.#ends].map(({ columns }) =>
+      row
+        .joined(columns)
+        .replace(/e.*|\D/gi, '')
+        .replace(/^0+|0+$/g, ''),
+    );
+    if (start !== end && Math.max(start.length, end.length) > EXACT_DIGITS)
+      throw new RowError('the start and the end are too close to be told apart');
+  }
+
+  /** Finds the reading under which a span does not run backwards, or refuses it. */
+  #turnForwards(row: Row): void {
+    const { zone } = this.#table.conventions;
+    const [earliest] = zone.passesOf(this.#first);
+    const [, latest] = zone.passesOf(this.#last);
+    if (earliest <= latest) {
+      this.begin = earliest;
+      this.end = latest;
+      return;
+    }
+    const hasOwnEnd = row.text(this.#ends.columns[this.#ends.columns.length - 1]) !== '';
+    if (this.#ends.wraps && hasOwnEnd && this.#last.value < this.#first.value) {
+      this.#last = { ...this.#last, value: this.#last.value + DAY_MS };
+      this.#isWrapped = true;
+      this.end = zone.place(this.#last);
+    }
+    if (this.end < this.begin) throw endsTooEarly(row, this.#ends.columns, this.#flags);
+  }
+}

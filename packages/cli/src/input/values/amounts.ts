@@ -1,0 +1,62 @@
+import { parseDuration, parseMillis, type DurationOptions } from '@spanwise/duration-parse';
+import { SpanwiseError } from '@spanwise/range-core';
+import { quote } from '@spanwise/range-core/internal/checks';
+import { RowError, withFlags } from '../../errors.js';
+import type { InputFlags } from '../flags.js';
+import type { Conventions } from './conventions.js';
+import { readNumber } from './numbers.js';
+
+/** A length of time: days on the calendar, and then milliseconds that pass. */
+export interface Length {
+  readonly days: number;
+  readonly millis: number;
+}
+
+const MARK = String.raw`(?:[A-Z]{1,2})?\p{Sc}|%|USD|EUR|GBP|CHF|JPY|CAD|AUD|INR|SEK|NOK|DKK|PLN|kr\.?|zł`;
+const MARKED = new RegExp(
+  String.raw`^(?<sign>[-−+]?)\s?(?:(?<before>${MARK})\s?)?(?<digits>[-−+]?[\d.,](?:[\d.,'’\s]*\d)?)\s?(?<after>${MARK})?$`,
+  'u',
+);
+const MAX_TEXT = 64;
+
+/** A number that may have a currency sign or a percent sign. Brackets make it negative. */
+export function readMarked(
+  cell: string,
+  conventions: Conventions,
+): { amount: number; mark: string } | undefined {
+  const plain = readNumber(cell, conventions);
+  if (plain !== undefined) return { amount: plain, mark: '' };
+  const isBracketed = cell.startsWith('(') && cell.endsWith(')');
+  const text = isBracketed ? cell.slice(1, -1) : cell;
+  const parts = text.length > MAX_TEXT ? undefined : MARKED.exec(text)?.groups;
+  if (!parts || (parts.before && parts.after)) return undefined;
+  const amount = readNumber((isBracketed ? '-' : '') + parts.sign + parts.digits, conventions);
+  return amount === undefined ? undefined : { amount, mark: parts.before ?? parts.after ?? '' };
+}
+
+/** The options of the duration parser that the flags give. */
+export function durationOptions({ clock, decimal, defaultUnit }: InputFlags): DurationOptions {
+  return { clock, decimal, defaultUnit } as DurationOptions;
+}
+
+/** The duration in a cell. A number alone follows the file's decimal mark. */
+export function readLength(
+  cell: string,
+  options: DurationOptions,
+  conventions: Conventions,
+): Length {
+  const number = readNumber(cell, conventions);
+  if (number === 0) return { days: 0, millis: 0 };
+  const text = number === undefined ? cell : String(number);
+  const settled: DurationOptions = number === undefined ? options : { ...options, decimal: '.' };
+  try {
+    const { weeks = 0, days = 0 } = parseDuration(text, settled);
+    const wholeDays = weeks * 7 + days;
+    return { days: wholeDays, millis: parseMillis(text, settled) - wholeDays * 86_400_000 };
+  } catch (error) {
+    if (!(error instanceof SpanwiseError)) throw error;
+    if (error.message.includes('calendarUnits'))
+      throw new RowError(`${quote(cell)} has months or years, which have no fixed length`);
+    throw new RowError(withFlags(error.message));
+  }
+}

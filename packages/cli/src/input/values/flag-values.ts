@@ -1,0 +1,68 @@
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import { quote } from '@spanwise/range-core/internal/checks';
+import { InputError, RowError } from '../../errors.js';
+import type { InputFlags } from '../flags.js';
+import type { Conventions } from './conventions.js';
+import type { PointType } from './types.js';
+import type { Written } from './written.js';
+import type { Zone } from './zone.js';
+
+/** A half-open span on an axis. */
+export type Pair = readonly [begin: number, end: number];
+
+const NOW = Math.floor(Date.now() / 1000) * 1000;
+const DAYS_FROM_TODAY = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1 }));
+
+function readWord(text: string, zone: Zone): Written | undefined {
+  const word = text.toLowerCase();
+  if (word === 'now') return zone.written(NOW);
+  const days = DAYS_FROM_TODAY.get(word);
+  if (days === undefined) return undefined;
+  return { kind: 'day', value: (zone.dayOf(NOW) + days) * DAY_MS, offset: undefined };
+}
+
+/** The value of a flag: `now`, `today` and the like, or one of the first type that it fits. */
+export function readFlagValue(
+  text: string,
+  types: readonly PointType[],
+  conventions: Conventions,
+): Written {
+  const takesDates = types.some(({ family }) => family === 'date');
+  let written = takesDates ? readWord(text, conventions.zone) : undefined;
+  for (const type of types) written ??= type.read(text.trim(), conventions);
+  if (!written) throw new RowError(`${quote(text)} is not ${types[0].expected}`);
+  return written;
+}
+
+/** Under `--inclusive`: the value after a day or a whole number. A time stays as it is. */
+export function pastEnd(end: Written): Written {
+  if (end.kind === 'day') return { ...end, value: end.value + DAY_MS };
+  if (end.kind !== 'number') return end;
+  if (!Number.isInteger(end.value))
+    throw new RowError(`"${end.value}" is not a whole number, as --inclusive needs`);
+  return { ...end, value: end.value + 1 };
+}
+
+/** `--from` and `--to`, infinite where left out, and the values that were given for them. */
+export function readWindow(
+  flags: InputFlags,
+  types: readonly PointType[],
+  conventions: Conventions,
+): { window: Pair; edges: Written[] } {
+  const edgeOf = (flag: 'from' | 'to'): Written | undefined => {
+    const text = flags[flag];
+    if (text === undefined) return undefined;
+    try {
+      const edge = readFlagValue(text, types, conventions);
+      return flag === 'to' && flags.inclusive ? pastEnd(edge) : edge;
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`--${flag}: ${error.message}`) : error;
+    }
+  };
+  const from = edgeOf('from');
+  const to = edgeOf('to');
+  const { zone } = conventions;
+  const window: Pair = [from ? zone.place(from) : -Infinity, to ? zone.place(to) : Infinity];
+  if (window[0] > window[1]) throw new InputError('--to is before --from');
+  return { window, edges: [from, to].filter((edge) => edge !== undefined) };
+}

@@ -1,0 +1,52 @@
+import { rememberingLast, textOf, type Column, type Value } from './columns.js';
+import { CONTROLS, escaped, printable } from './terminal.js';
+
+function csvCell(value: Value): string {
+  if (typeof value === 'number') return String(value);
+  const given = textOf(value);
+  // A spreadsheet would run text that begins like a formula.
+  const defused = /^\s*[=+\-@]|^[\t\r]/.test(given) ? `'${given}` : given;
+  const text = process.stdout.isTTY ? printable(defused) : defused;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function jsonValue(value: Value): string {
+  return JSON.stringify(value ?? null).replace(CONTROLS, escaped);
+}
+
+function plainJson(value: Value): string {
+  return typeof value === 'string' ? `"${value}"` : JSON.stringify(value ?? null);
+}
+
+/** A result as CSV. */
+export function* csvLines<Row>(
+  columns: readonly Column<Row>[],
+  rows: Iterable<Row>,
+): Generator<string> {
+  const writers = columns.map(({ isPlain }) => (isPlain ? textOf : rememberingLast(csvCell)));
+  yield columns.map(({ key }) => csvCell(key)).join(',');
+  for (const row of rows) {
+    let line = writers[0](columns[0].value(row));
+    for (let i = 1; i < columns.length; i++) line += `,${writers[i](columns[i].value(row))}`;
+    yield line;
+  }
+}
+
+/** A result as a JSON array, with an object on each line. */
+export function* jsonLines<Row>(
+  columns: readonly Column<Row>[],
+  rows: Iterable<Row>,
+): Generator<string> {
+  const writers = columns.map(({ isPlain }) => (isPlain ? plainJson : rememberingLast(jsonValue)));
+  const names = columns.map(({ key }, i) => `${i ? ',' : '  {'} ${jsonValue(key)}: `);
+  yield '[';
+  // A line is held back until it is known whether a comma follows it.
+  let held = '';
+  for (const row of rows) {
+    if (held) yield `${held} },`;
+    held = '';
+    for (let i = 0; i < columns.length; i++) held += names[i] + writers[i](columns[i].value(row));
+  }
+  if (held) yield `${held} }`;
+  yield ']';
+}

@@ -1,0 +1,37 @@
+import { formatDuration } from '@spanwise/duration-parse';
+import type { Axis } from '../axis.js';
+import { counted, plainAmount } from './numbers.js';
+
+const HOUR = 3_600_000;
+const MOST_KEPT = 100_000;
+const kept = new Map<number, string>();
+
+function narrow(length: number): string {
+  let text = kept.get(length);
+  if (text === undefined) {
+    text = formatDuration(length, { style: 'narrow' });
+    if (kept.size < MOST_KEPT) kept.set(length, text);
+  }
+  return text;
+}
+
+const isTimed = ({ kind }: Axis): boolean => kind === 'time' || kind === 'clock';
+
+/** A length on an axis, briefly. */
+export function lengthText(axis: Axis, length: number): string {
+  if (!isTimed(axis)) return axis.kind === 'day' ? counted(length, 'day') : plainAmount(length);
+  // Writing a duration costs more than the rest of a row, but its days and hours, and what is
+  // left, each take few values.
+  const rest = length % HOUR;
+  return rest && rest < length ? `${narrow(length - rest)} ${narrow(rest)}` : narrow(length);
+}
+
+/** Milliseconds as minutes, and then briefly. */
+export function minutesText(millis: number): string {
+  return `${counted(Math.round(millis / 60) / 1000, 'minute')} (${narrow(millis)})`;
+}
+
+/** A total length on an axis, in full. */
+export function totalText(axis: Axis, length: number): string {
+  return isTimed(axis) ? minutesText(length) : lengthText(axis, length);
+}

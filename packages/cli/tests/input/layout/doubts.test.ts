@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { notesOf, rowsOf, shell } from '../../run.js';
+
+const SHIFT = '2024-03-05T09:00:00Z,2024-03-05T17:00:00Z';
+
+test.each([
+  [
+    'times left unused',
+    "merge --start 'Start date' --end 'End date'",
+    'Start date,Start time,End date,End time\n2024-03-05,09:00,2024-03-05,17:00',
+    SHIFT,
+  ],
+  ['a date left unused beside numbers', 'merge', 'date,begin,end\n2024/3/5,9,17', SHIFT],
+  [
+    'a date left unused beside named times',
+    'merge --start a --end b',
+    "rota's day,a,b\n2024-03-05,9:00,17:00",
+    SHIFT,
+  ],
+  [
+    'an hour left unused',
+    'bucket --every 8h',
+    'Date,Hour\n2024-03-05,9',
+    '2024-03-05T08:00:00Z,2024-03-05T16:00:00Z,1',
+  ],
+  ['epoch seconds', 'merge', 'start,end\n1709629200,1709658000', SHIFT],
+  ['spreadsheet serials', 'merge', 'start,end\n45356.375,45356.70833', SHIFT],
+  ['compact dates', 'merge', 'start,end\n20240305,20240401', '2024-03-05,2024-04-01'],
+  [
+    'places taken for spans',
+    'merge',
+    'start_lat,end_lat,a,b\n1,2,2024-03-05 09:00,2024-03-05 17:00',
+    SHIFT,
+  ],
+])('the note on %s names flags that give the right answer', (_, args, input, expected) => {
+  const [, advice] = /, use (--.*)\n$/.exec(shell(`spanwise ${args}`, input).stderr);
+  expect(shell(`spanwise ${args} ${advice} --format csv | tail -n +2`, input)).toMatchObject({
+    stdout: `${expected}\n`,
+    stderr: '',
+  });
+});
+
+test('plain numbers stay numbers, whatever they look like', () => {
+  expect(rowsOf('merge', 'date,begin,end\n2024/3/5,9,17')).toEqual(['9 17']);
+  expect(rowsOf('merge', 'start,end\n1709629200,1709658000')).toEqual(['1709629200 1709658000']);
+});
+
+test('rows that end on the day they start get a note', () => {
+  const leave = 'start,end\n2024-03-05,2024-03-05\n';
+  expect(notesOf('merge', leave)).toMatch(/1 row .*--inclusive/);
+  expect(notesOf('merge --inclusive', leave)).toBe('');
+});
+
+test('groups that differ only in case get a note, and a no-break space is a space', () => {
+  const input = 'who,start,end\nDesk 1,1,2\nDesk\u00a01,2,3\ndesk 1,3,4\n';
+  expect(rowsOf('merge --by who', input)).toEqual(['desk 1 3 4', 'Desk 1 1 3']);
+  expect(notesOf('merge --by who', input)).toContain('--ignore-case');
+  expect(rowsOf('merge --by who --ignore-case', input)).toEqual(['Desk 1 1 4']);
+});
+
+test('--explain names the format, the columns, their types and the conventions', () => {
+  expect(
+    notesOf(
+      'merge --by who --explain',
+      'Rota\nwho;date;from;to\na;25/03/2024;22:00;6:00\n',
+    ).replaceAll('spanwise: ', ''),
+  ).toBe(
+    `format: text, delimited by ";"
+header: line 2
+start: "date", dates, with "from", times of day
+end: "date", dates, with "to", times of day; one before the start is on the next day
+by: "who"
+zone: UTC
+convention: --date-order dmy, as "25/03/2024" shows
+`,
+  );
+});
