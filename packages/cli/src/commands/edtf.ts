@@ -1,4 +1,5 @@
 import { parseEdtf, type EdtfLevel } from '@spanwise/edtf-interval';
+import { parseCatalogueDate } from '@spanwise/edtf-interval/catalogue';
 import { Option } from 'commander';
 import { command } from '../options.js';
 import { dayTimeline } from '../output/days.js';
@@ -7,13 +8,18 @@ import { print, type FormatFlag } from '../output/report.js';
 interface Flags extends FormatFlag {
   readonly level: string;
   readonly draft?: boolean;
+  readonly catalogue?: boolean;
+  readonly dateOrder?: 'dmy' | 'mdy';
 }
 
 /** `spanwise edtf` */
 export const edtf = command({
   name: 'edtf',
   description: 'Explain EDTF dates, and give their bounds.',
-  examples: ["spanwise edtf '2004-06~' 198X 2003/2006"],
+  examples: [
+    "spanwise edtf '2004-06~' 198X 2003/2006",
+    "spanwise edtf --catalogue 'c.1915-6' 'late 19th century' '44 BC'",
+  ],
 })
   .argument('<text...>', 'each an EDTF date, interval or set')
   .addOption(
@@ -22,28 +28,48 @@ export const edtf = command({
       .default('2'),
   )
   .option('--draft', 'also read the spellings of the 2012 draft')
+  .addOption(
+    new Option('--catalogue', 'read the wording of catalogues, such as c.1915-6').conflicts([
+      'level',
+      'draft',
+    ]),
+  )
+  .addOption(
+    new Option('--date-order <order>', 'under --catalogue, how to read 12/4/1931').choices([
+      'dmy',
+      'mdy',
+    ]),
+  )
   .action(async (texts: string[], flags: Flags) => {
-    const rows = texts.map((text) =>
-      parseEdtf(text, { level: Number(flags.level) as EdtfLevel, draft: flags.draft }),
-    );
+    const { catalogue, dateOrder, draft } = flags;
+    const level = Number(flags.level) as EdtfLevel;
+    const rows = texts.map((text) => ({
+      text,
+      date: catalogue ? parseCatalogueDate(text, { dateOrder }) : parseEdtf(text, { level, draft }),
+    }));
     await print(
       {
         columns: [
-          { key: 'edtf', value: (value) => value.toString() },
-          { key: 'kind', value: (value) => value.kind },
-          { key: 'level', value: (value) => value.level },
-          { key: 'earliest', value: (value) => value.earliest },
-          { key: 'latest', value: (value) => value.latest },
-          { key: 'description', value: (value) => value.describe() },
+          ...(catalogue ? [{ key: 'text', value: (row: (typeof rows)[number]) => row.text }] : []),
+          { key: 'edtf', value: ({ date }) => date.toString() },
+          { key: 'kind', value: ({ date }) => date.kind },
+          { key: 'level', value: ({ date }) => date.level },
+          { key: 'earliest', value: ({ date }) => date.earliest },
+          { key: 'latest', value: ({ date }) => date.latest },
+          { key: 'description', value: ({ date }) => date.describe() },
         ],
         rows,
         timeline: () =>
           dayTimeline(
-            rows.flatMap((value) =>
-              value
+            rows.flatMap(({ text, date }) =>
+              date
                 .toIntervalSet()
                 .toArray()
-                .map(({ min, max }) => ({ group: value.toString(), first: min, last: max })),
+                .map(({ min, max }) => ({
+                  group: catalogue ? text : date.toString(),
+                  first: min,
+                  last: max,
+                })),
             ),
           ),
       },
