@@ -1,5 +1,6 @@
+import { SpanwiseError } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError } from '../errors.js';
+import { InputError, withFlags } from '../errors.js';
 import { tell } from '../output/terminal.js';
 import type { InputFlags } from './flags.js';
 import { Column } from './layout/column.js';
@@ -154,6 +155,7 @@ export async function withTable<Result>(
     });
     return await use(await tableOf(source, request, note));
   } catch (error) {
+    if (error instanceof SpanwiseError) throw new InputError(prefix + withFlags(error.message));
     const isUnplaced = error instanceof InputError && !error.message.startsWith('cannot read');
     throw isUnplaced ? new InputError(prefix + error.message) : error;
   } finally {

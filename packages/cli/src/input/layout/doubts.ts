@@ -5,7 +5,7 @@ import type { Chooser } from './choose.js';
 import type { Column } from './column.js';
 import { spanFlagsText, type SpanColumns } from './span-columns.js';
 import { epochUnitIn, mayHoldClocks, typeOf } from './typing.js';
-import { CLOCK, END, START, type Vocabulary } from './words.js';
+import { CLOCK, DAY, END, START, type Vocabulary } from './words.js';
 
 const HALVES = /\b(?:date|day|time|hour)\b/g;
 
@@ -36,6 +36,14 @@ function unusedClocks(chooser: Chooser, { start, end, length }: SpanColumns): st
   return `the times in ${listed(clocks)} are not used, so the spans are whole days; to join them, use ${spanFlagsText(better)}`;
 }
 
+/** A column of dates that is of no use beside times of day, since its values are not read as days. */
+function unreadDate(chooser: Chooser): string | undefined {
+  const column = chooser.suggested(DAY).find((each) => each.values.length && !each.holds('clock'));
+  if (!column) return undefined;
+  const advice = dateAdviceFor(column) ?? 'join them with --start DATE+TIME to see why';
+  return `the values of ${listed([column])} are not read as days, so the spans have no dates; ${advice}`;
+}
+
 function unusedDate(chooser: Chooser, { start, end, length }: SpanColumns): string | undefined {
   const used = [...start, ...(end ?? [])];
   if (!used.every((column) => mayHoldClocks(column) && !chooser.isDates(column))) return undefined;
@@ -43,7 +51,7 @@ function unusedDate(chooser: Chooser, { start, end, length }: SpanColumns): stri
   const dayFor = ([{ suggests }]: readonly Vocabulary[]): Column | undefined =>
     days.find(({ keywords }) => suggests.test(keywords));
   const startDay = dayFor(START) ?? chooser.rowDates().at(0);
-  if (!startDay) return undefined;
+  if (!startDay) return start[0].shape === 'clock' ? unreadDate(chooser) : undefined;
   const joined = [startDay, ...start];
   const better = end
     ? { start: joined, end: [dayFor(END) ?? startDay, ...end] }

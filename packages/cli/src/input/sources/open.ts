@@ -13,6 +13,8 @@ const UNREAD: [start: RegExp, message: string][] = [
 ];
 // A header such as `[start],[end]` or a title such as `[2024] Rota` is no JSON.
 const JSON_START = /^\s*(?:\{\s*["}]|\[\s*(?:[[{]|\]\s*(?:\[|$)|$)|\[ *["\d-].*,.*\] *(?:\n|$))/;
+/** Comments, or the fence of a block of Markdown. */
+const REMARKS = /^(?:\s*(?:\/[/*]|#|```).*\n){1,20}(?=\s*\S)/;
 
 /** The first bytes in hex, and the whole stream. */
 async function sniffed(bytes: AsyncGenerator<Buffer>): Promise<[string, AsyncGenerator<Buffer>]> {
@@ -36,6 +38,10 @@ export async function openSource(
     (chunks) => chunks.join('').length >= SAMPLE_LENGTH,
   );
   const sample = head.join('');
+  if (/^\s*BEGIN:VCALENDAR/i.test(sample))
+    return (await import('./calendar.js')).calendarSource(text, request);
   if (JSON_START.test(sample)) return (await import('./json.js')).jsonSource(sample, text, request);
+  if (JSON_START.test(sample.replace(REMARKS, '')))
+    throw new InputError('line 1: text comes before the JSON; remove it');
   return (await import('./delimited.js')).delimitedSource(sample, text, request);
 }

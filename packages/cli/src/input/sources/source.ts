@@ -14,7 +14,7 @@ export interface Source {
   /** The format, for `--explain`. */
   readonly description: string;
   /** What `lines` count, for messages. */
-  readonly unit: 'line' | 'row' | 'item' | 'event';
+  readonly unit: 'line' | 'row' | 'item';
   /** The names of the columns, where the format has them. The list may grow as rows are read. */
   readonly headers?: readonly string[];
   /** Whether a point is the usual decimal mark of the format. */

@@ -25,6 +25,7 @@ test.each([
   ],
   ['epoch seconds', 'merge', 'start,end\n1709629200,1709658000', SHIFT],
   ['spreadsheet serials', 'merge', 'start,end\n45356.375,45356.70833', SHIFT],
+  ['serials beside times of day', 'merge', 'date,start,end\n45356,9:00,17:00', SHIFT],
   ['compact dates', 'merge', 'start,end\n20240305,20240401', '2024-03-05,2024-04-01'],
   [
     'places taken for spans',

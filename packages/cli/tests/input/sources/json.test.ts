@@ -71,6 +71,7 @@ test.each([
     '[{"start":1,"end":2},{"start":3,"end":"x"}]',
     'item 2, column "end"',
   ],
+  ['a comment before the list', '// saved\n[{"start":1,"end":2}]', 'line 1: text comes before'],
   ['text after the list', '[{"start":1,"end":2}]\nmore', 'line 2: text follows'],
   ['a row past the limit', `[{"a":"${'x'.repeat(2e6)}"}]`, 'the row is longer'],
 ])('%s is refused with its place', (_, input, message) => {
