@@ -21,4 +21,5 @@ export {
   splitShift,
   type ShiftOptions,
   type ShiftRule,
+  type ShiftSplitter,
 } from './split-shift.js';

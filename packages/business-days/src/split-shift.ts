@@ -74,7 +74,7 @@ export function createShiftSplitter<Name extends string>(
     const frame = frameOn(clock, sampleOf(shift));
     const ranges = rangesIn(frame, shift);
     const entries = named.flatMap(([timetable, name]) =>
-      timetable.openParts(frame, ranges).map((part) => [toRangeExtd(part), name] as const),
+      Array.from(timetable.openParts(frame, ranges), (part) => [toRangeExtd(part), name] as const),
     );
     const pieces = IntervalMap.from<unknown, Name>(entries, { domain: frame.domain });
     const [unnamed] = pieces.toIntervalSet().gaps(setIn(frame, ranges));

@@ -19,6 +19,7 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { boundsOf, inDomain, isStartEnd, readRange } from '@spanwise/range-core/internal/ranges';
 import { nanosOf } from '@spanwise/range-core/internal/time-values';
+import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
 import { frameOn, isExact, keyAt, type Frame } from './frame.js';
@@ -91,10 +92,13 @@ export function rangeIn(frame: Frame, range: unknown): Bounds {
   return inDomain(readRange(readerOf(frame), range), frame.domain);
 }
 
+function* objectsOf(ranges: Iterable<Bounds>): Generator<RangeExtd<unknown>> {
+  for (const bounds of ranges) yield toRangeExtd(bounds);
+}
+
 /** The set of some ranges in a frame. */
-export function setIn<T>({ domain }: Frame, ranges: readonly Bounds[]): IntervalSet<T> {
-  const objects = ranges.map((bounds) => toRangeExtd(bounds));
-  return IntervalSet.from(objects, { domain }) as IntervalSet<T>;
+export function setIn<T>({ domain }: Frame, ranges: Iterable<Bounds>): IntervalSet<T> {
+  return IntervalSet.from(objectsOf(ranges), { domain }) as IntervalSet<T>;
 }
 
 /** The one range, or the ranges of a set in ascending order, read in a frame. */

@@ -23,6 +23,8 @@ export interface Windows {
 
 /** The most time that one call walks through: 1,000 years. */
 const MAX_WALK = 365_250 * DAY_MS;
+/** A long walk holds the spans of no more time than this at once. */
+const AT_A_TIME = 366 * DAY_MS;
 
 /** Refuses to walk through more than `MAX_WALK`. */
 export function expectWalk(length: number): void {
@@ -70,16 +72,17 @@ export class Timetable {
     return this.spans(millis, millis + 1).length > 0;
   }
 
-  /** The open parts of ranges that were read in a frame. */
-  openParts(frame: Frame, ranges: readonly Bounds[]): Bounds[] {
+  /** The open parts of ranges that were read in a frame. A long part may come in pieces. */
+  *openParts(frame: Frame, ranges: readonly Bounds[]): Generator<Bounds> {
     const filled = ranges.filter((bounds) => !isEmpty(bounds));
     expectWalk(filled.reduce((sum, bounds) => sum + lengthOf(bounds), 0));
-    return filled.flatMap((bounds) => {
+    for (const bounds of filled) {
       const to = Math.min(firstMillisAbove(bounds.upper), MAX_INSTANT);
-      return this.spans(millisAt(bounds.lower.key), to).map(([begin, end]) =>
-        intersect(spanBetween(frame, begin, end), bounds),
-      );
-    });
+      for (let from = millisAt(bounds.lower.key); from < to; from += AT_A_TIME) {
+        for (const [begin, end] of this.spans(from, Math.min(from + AT_A_TIME, to)))
+          yield intersect(spanBetween(frame, begin, end), bounds);
+      }
+    }
   }
 
   /** The open time in a range or a set that a caller gave. */

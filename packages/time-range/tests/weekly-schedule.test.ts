@@ -22,6 +22,12 @@ describe('WeeklySchedule', () => {
     );
   });
 
+  test('time that never closes is one range, however long', () => {
+    const always = schedule({ daily: '00:00-24:00' }, 'Europe/Berlin');
+    expect(always.within(['2020-01-01', '2025-01-01']).size).toBe(1);
+    expect(always.isSupersetOf(['2020-01-01', '2025-01-01'])).toBe(true);
+  });
+
   test('windows belong to the day on which they start', () => {
     const week = ['2024-01-01', '2024-01-08'];
     expect(schedule({ 'fri-mon': '22:00-07:00' }).has('2024-01-02T06:00')).toBe(true);
