@@ -24,8 +24,10 @@ export function toInterval(range: InstantSet, options?: ZoneOptions): Interval {
   const { domain, begin, end } = ranges[0];
   if (isInfinite(begin.key) || isInfinite(end.key))
     refuse('UNSUPPORTED', 'a range with finite ends', range);
+  // The days after one day and before the same begin later than they end.
+  const last = Math.max(begin.key as number, end.key as number);
   return Interval.fromDateTimes(
     domain.fromKey(begin.key) as DateTime,
-    domain.fromKey(end.key) as DateTime,
+    domain.fromKey(last) as DateTime,
   );
 }

@@ -1,13 +1,9 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { cutsOf, rangesOf, type CutList } from '@spanwise/interval-set/internal';
 import { days, strings } from '@spanwise/range-core';
-import { DAY_MS, MAX_INSTANT, readDay } from '@spanwise/range-core/internal/calendar';
-import { attempt, refuse, tagOf } from '@spanwise/range-core/internal/checks';
+import { readDay } from '@spanwise/range-core/internal/calendar';
+import { attempt, tagOf } from '@spanwise/range-core/internal/checks';
 import {
-  BELOW,
-  between,
-  compareCuts,
-  cut,
   endValueOf,
   isInfinite,
   isOfInstants,
@@ -17,12 +13,18 @@ import {
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { boundsOf, inDomain, isStartEnd, readRange } from '@spanwise/range-core/internal/ranges';
+import {
+  boundsOf,
+  inDomain,
+  isStartEnd,
+  readRange,
+  wholeDaysIn,
+} from '@spanwise/range-core/internal/ranges';
 import { nanosOf } from '@spanwise/range-core/internal/time-values';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
-import { frameOn, isExact, keyAt, type Frame } from './frame.js';
+import { frameOn, isExact, type Frame } from './frame.js';
 import { isTemporalInstant, nanosOfInstant } from './instant.js';
 import type { ZoneClock } from './zones.js';
 
@@ -46,18 +48,6 @@ function asDays(bounds: Bounds): Bounds | undefined {
   return isDay(begin) && isDay(end) ? inDomain(bounds, days as KeyedDomain) : undefined;
 }
 
-function wholeDays(frame: Frame, { domain, lower, upper }: Bounds): Bounds {
-  const startOf = (place: Cut): Cut => {
-    if (isInfinite(place.key)) return place;
-    const wall = (place.key as number) * DAY_MS;
-    if (Math.abs(wall) >= MAX_INSTANT)
-      refuse('OUT_OF_RANGE', 'a day that a Date can hold', domain.write(place.key));
-    return cut(keyAt(frame, frame.clock.firstReaching(wall)), BELOW);
-  };
-  const isReversed = compareCuts(domain, lower, upper) > 0 && !isInfinite(lower.key);
-  return between(frame.domain, startOf(lower), startOf(isReversed ? lower : upper));
-}
-
 /**
  * The frame's domain, made to take all that the time functions take. Temporal's own domains take no
  * numbers, and that of `Instant` no text without an offset.
@@ -79,7 +69,7 @@ function boundsIn(frame: Frame, bounds: Bounds): Bounds {
   if (isOfInstants(bounds.domain)) return inDomain(bounds, frame.domain);
   const ofDays = asDays(bounds);
   return ofDays
-    ? wholeDays(frame, ofDays)
+    ? wholeDaysIn(frame.domain, frame.clock.zone, ofDays)
     : inDomain(inDomain(bounds, readerOf(frame)), frame.domain);
 }
 
@@ -88,7 +78,7 @@ export function rangeIn(frame: Frame, range: unknown): Bounds {
   const bounds = boundsOf(range);
   if (bounds) return boundsIn(frame, bounds);
   if (endsOf(range).some((end) => tagOf(end) === 'Temporal.PlainDate'))
-    return wholeDays(frame, readRange(days as KeyedDomain, range));
+    return boundsIn(frame, readRange(days as KeyedDomain, range));
   return inDomain(readRange(readerOf(frame), range), frame.domain);
 }
 

@@ -23,6 +23,12 @@ describe('a range of days', () => {
     expect(desk.within(given).measure / HOUR).toBe(hours);
   });
 
+  test('with no days makes an empty Interval', () => {
+    expect(toInterval(RangeExtd.parse('(2024-03-11,2024-03-11)', { domain: days })).length()).toBe(
+      0,
+    );
+  });
+
   test('is whole in every call', () => {
     const monday = ofDays('2024-03-11', '2024-03-11');
     expect(desk.overlaps(monday)).toBe(true);
