@@ -91,7 +91,7 @@ function draftsOfItem(item: unknown, options: ZoneOptions | undefined): Draft[] 
       dates: isAllDay ? [midnightAt(clock, begin), midnightAt(clock, end)] : undefined,
       summary: writableText('summary', event.summary),
       uid: writableText('uid', event.uid) || undefined,
-      isBusy: flagOf('isBusy', event.isBusy ?? true),
+      isBusy: event.isBusy === undefined || flagOf('isBusy', event.isBusy),
     };
   };
   // An event of no length is still an event; an empty range is nothing.

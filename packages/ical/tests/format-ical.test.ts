@@ -157,6 +157,7 @@ describe('input', () => {
     [{ start, end, isAllDay: true }, {}, 'INVALID_VALUE'],
     [{ start: '2025-01-01', end: '2025-01-01', isAllDay: true }, {}, 'INVALID_VALUE'],
     [{ start, end, summary: 'a\0' }, {}, 'INVALID_VALUE'],
+    [{ start, end, isBusy: null }, {}, 'INVALID_ARGUMENT'],
     [{ start, end, summary: 5 }, {}, 'INVALID_ARGUMENT'],
     [{ start, end }, { as: 'todos' }, 'INVALID_ARGUMENT'],
     [{ start, end }, { uid: () => '' }, 'INVALID_ARGUMENT'],

@@ -1,9 +1,7 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
-import { Budget } from '../limits.js';
 import { isWithinDays, readRule, type Rule } from '../rules/read-rule.js';
 import { recurrenceOf, type Recurrence } from '../rules/recurrence.js';
-import { countingStart } from '../rules/walls.js';
 import { firstLine, readAll, readOne, readRequired, type Component } from '../text/components.js';
 import { readLine, type Line } from '../text/lines.js';
 import { propertyOf, textOf, wordOf } from '../text/properties.js';
@@ -86,8 +84,7 @@ function readRecurrence(line: Line, start: Time, zones: CalendarZones): Recurren
   if (text === '') return [];
   let rule = readRule(text);
   if (start.form === 'date') rule = ruleOfDays(rule, line, zones);
-  if (line.name === 'RRULE') rule = countingStart(rule, start.wall, new Budget());
-  return [recurrenceOf(rule, start.wall, start.clock)];
+  return [{ ...recurrenceOf(rule, start.wall, start.clock), countsStart: line.name === 'RRULE' }];
 }
 
 function readReplaced(line: Line, zones: CalendarZones): CalendarEvent['replaces'] {

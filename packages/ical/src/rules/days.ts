@@ -12,7 +12,7 @@ const patterns = /* @__PURE__ */ new Map<string, Pattern>();
 const MOST_PATTERNS = 2000;
 
 /** What a year of another calendar costs, counted in days of ours. */
-const STEPS_PER_SCALED_YEAR = 20_000;
+const STEPS_PER_SCALED_YEAR = 5000;
 const SCALED_DAYS_AT_ONCE = 3660;
 
 /** The parts that pick days, with what the rule leaves open taken from its first day. */

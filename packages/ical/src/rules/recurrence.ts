@@ -3,7 +3,7 @@ import type { ZoneClock } from '@spanwise/time-range/internal';
 import type { Budget } from '../limits.js';
 import type { Written } from '../text/values.js';
 import type { Rule } from './read-rule.js';
-import { wallsOf } from './walls.js';
+import { countingStart, wallsOf } from './walls.js';
 
 /** A rule that starts at a wall time on a clock. */
 export interface Recurrence {
@@ -12,6 +12,8 @@ export interface Recurrence {
   readonly clock: ZoneClock;
   /** The last instant at which an instance may start. */
   readonly last: number;
+  /** Whether the start counts towards `COUNT` even if it is off the rule, as that of an event does. */
+  readonly countsStart: boolean;
 }
 
 /** When an instance starts. */
@@ -30,7 +32,7 @@ function lastInstantOf(until: Written | undefined, clock: ZoneClock): number {
 
 /** A rule from a wall time on. An `UNTIL` that is a date takes in the whole of that day. */
 export function recurrenceOf(rule: Rule, start: number, clock: ZoneClock): Recurrence {
-  return { rule, start, clock, last: lastInstantOf(rule.until, clock) };
+  return { rule, start, clock, last: lastInstantOf(rule.until, clock), countsStart: false };
 }
 
 function offsetsAround(clock: ZoneClock, instant: number): number[] {
@@ -50,7 +52,7 @@ function* onClock(clock: ZoneClock, walls: number[], begin: number, end: number)
  * slow, is asked only as they are taken: so too many are refused quickly.
  */
 export function startsOf(
-  { rule, start, clock, last }: Recurrence,
+  { rule, start, clock, last, countsStart }: Recurrence,
   from: number,
   to: number,
   budget: Budget,
@@ -60,8 +62,9 @@ export function startsOf(
   if (begin >= end) return [];
   const fromWall = begin + Math.min(...offsetsAround(clock, begin));
   const toWall = end + Math.max(...offsetsAround(clock, end));
+  const counted = countsStart ? countingStart(rule, start, budget) : rule;
   const walls: number[] = [];
-  for (const wall of wallsOf(rule, start, fromWall, toWall, budget)) {
+  for (const wall of wallsOf(counted, start, fromWall, toWall, budget)) {
     budget.keep();
     walls.push(wall);
   }
