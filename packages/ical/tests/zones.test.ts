@@ -128,6 +128,8 @@ describe('the zone of a feed', () => {
       '12:00 -05:00 UTC-5 Office',
     );
     expect(startIn(lines).equals(startIn(lines))).toBe(true);
+    const namesake = zoneOf('Office', ['19700101T000000', '+0300', '+0300']);
+    expect(startIn([lines[0], namesake]).toISO()).toBe('2025-07-01T12:00:00.000+03:00');
   });
 
   test('that is unknown is refused, and so are the events that need it', () => {

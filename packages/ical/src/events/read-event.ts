@@ -8,7 +8,7 @@ import { propertyOf, textOf, wordOf } from '../text/properties.js';
 import { readDuration, type Length } from '../text/values.js';
 import type { CalendarZones } from '../zones/calendar-zones.js';
 import { dayMeantBy } from './all-day.js';
-import { lengthBetween, TimeReader, type Period, type Time } from './times.js';
+import { lengthBetween, readPeriods, readTime, type Period, type Time } from './times.js';
 
 /** What names an event. */
 export interface Names {
@@ -30,8 +30,9 @@ export interface CalendarEvent extends Entry {
   readonly zones: CalendarZones;
   readonly isCancelled: boolean;
   readonly sequence: number;
-  /** When it was last changed and when it was written out, as text that sorts by time. */
-  readonly stamps: string;
+  /** Its `LAST-MODIFIED` and its `DTSTAMP` as they were written, which sorts by time; or empty. */
+  readonly modified: string;
+  readonly stamp: string;
   readonly rules: readonly Recurrence[];
   readonly exceptionRules: readonly Recurrence[];
   readonly added: readonly Period[];
@@ -59,11 +60,12 @@ export function readNames(component: Component): Names {
   };
 }
 
-function readLength(event: Component, start: Time, times: TimeReader): Length {
+function readLength(event: Component, start: Time, zones: CalendarZones): Length {
   // Thunderbird leaves an old DURATION beside the DTEND of an edited instance.
   const length =
-    readOne(event, 'DTEND', (line) => lengthBetween(start, times.time(line), line.text)) ??
-    readOne(event, 'DURATION', (line) => readDuration(wordOf(line)));
+    readOne(event, 'DTEND', (line) =>
+      lengthBetween(start, readTime(line, zones, start), line.text),
+    ) ?? readOne(event, 'DURATION', (line) => readDuration(wordOf(line)));
   if (start.form !== 'date') return length ?? { days: 0, millis: 0 };
   if (length && length.millis % DAY_MS !== 0) return length;
   // Many feeds of holidays end a day on the date on which it starts.
@@ -91,7 +93,7 @@ function readReplaced(line: Line, zones: CalendarZones): CalendarEvent['replaces
   const range = propertyOf(line).parameters.range?.toUpperCase();
   if (range !== undefined && range !== 'THISANDFUTURE')
     refuse('UNSUPPORTED', 'THISANDFUTURE for RANGE', range);
-  return { time: new TimeReader(zones).time(line), isOnward: range !== undefined };
+  return { time: readTime(line, zones), isOnward: range !== undefined };
 }
 
 function readSequence(line: Line): number {
@@ -102,7 +104,7 @@ function readSequence(line: Line): number {
 
 function readStart(event: Component, zones: CalendarZones, otherwise: Time | undefined): Time {
   if (otherwise && !firstLine(event, 'DTSTART')) return otherwise;
-  return readRequired(event, 'DTSTART', (line) => new TimeReader(zones).time(line));
+  return readRequired(event, 'DTSTART', (line) => readTime(line, zones));
 }
 
 /** Reads a `VEVENT`. */
@@ -118,21 +120,20 @@ export function readEvent(event: Component, zones: CalendarZones): CalendarEvent
     ? { wall: 0, form: 'utc', clock: zones.utc }
     : undefined;
   const start = readStart(event, zones, replaces?.time ?? anyTime);
-  const times = new TimeReader(zones, start);
   const recurrenceIn = (line: Line): Recurrence[] => readRecurrence(line, start, zones);
-  const periodsIn = (line: Line): Period[] => times.periods(line);
-  const stampOf = (name: string): string => readFirst(event, name, wordOf) ?? '';
+  const periodsIn = (line: Line): Period[] => readPeriods(line, zones, start);
   return {
     uid,
     summary,
     line: event.begin.number,
     start,
-    length: readLength(event, start, times),
+    length: readLength(event, start, zones),
     isBusy: readOne(event, 'TRANSP', wordOf) !== 'TRANSPARENT',
     zones,
     isCancelled,
     sequence: readOne(event, 'SEQUENCE', readSequence) ?? 0,
-    stamps: `${stampOf('LAST-MODIFIED')} ${stampOf('DTSTAMP')}`,
+    modified: readFirst(event, 'LAST-MODIFIED', wordOf) ?? '',
+    stamp: readFirst(event, 'DTSTAMP', wordOf) ?? '',
     rules: readAll(event, 'RRULE', recurrenceIn),
     exceptionRules: readAll(event, 'EXRULE', recurrenceIn),
     added: readAll(event, 'RDATE', periodsIn),
@@ -142,11 +143,11 @@ export function readEvent(event: Component, zones: CalendarZones): CalendarEvent
 }
 
 /** Reads the periods of a `VFREEBUSY`. */
-export function readFreeBusy(component: Component, zones: CalendarZones): Entry[] {
+export function readFreeBusy(component: Component, zones: CalendarZones): readonly Entry[] {
   const { uid, summary } = readNames(component);
   return readAll(component, 'FREEBUSY', (line) => {
     const isBusy = propertyOf(line).parameters.fbtype?.toUpperCase() !== 'FREE';
-    return new TimeReader(zones).periods(line).map(({ start, length }) => {
+    return readPeriods(line, zones).map(({ start, length }) => {
       if (!length) refuse('INVALID_TEXT', 'periods such as 20250131T090000Z/PT1H', line.text);
       return { uid, summary, line: line.number, start, length, isBusy };
     });

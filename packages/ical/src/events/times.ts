@@ -49,40 +49,30 @@ function zonedValueOf(line: Line): { zone: string | undefined; value: string } {
   return { zone: `${zone}:${value.slice(0, colon)}`, value: value.slice(colon + 1) };
 }
 
-/** Reads the times of one event. One with no zone of its own is on the clock of `start`, if given. */
-export class TimeReader {
-  readonly #zones: CalendarZones;
-  readonly #start: Time | undefined;
+function timeIn(text: string, zone: string | undefined, zones: CalendarZones, start?: Time): Time {
+  const { wall, form } = readWritten(text);
+  if (form === 'utc') return { wall, form, clock: zones.utc };
+  if (form === 'local' && zone !== undefined)
+    return { wall, form: 'zoned', clock: zones.named(zone.trim()) };
+  return { wall, form, clock: start?.clock ?? zones.floating() };
+}
 
-  constructor(zones: CalendarZones, start?: Time) {
-    this.#zones = zones;
-    this.#start = start;
-  }
+/** The one time of a line. With no zone of its own it is on the clock of `start`, if that is given. */
+export function readTime(line: Line, zones: CalendarZones, start?: Time): Time {
+  const { zone, value } = zonedValueOf(line);
+  return timeIn(value.trim().toUpperCase(), zone, zones, start);
+}
 
-  /** The one time of a line. */
-  time(line: Line): Time {
-    const { zone, value } = zonedValueOf(line);
-    return this.#timeIn(value.trim().toUpperCase(), zone);
-  }
-
-  /** The times or periods of a line. */
-  periods(line: Line): Period[] {
-    const { zone, value } = zonedValueOf(line);
-    return itemsOf(value).map((item) => {
-      const slash = item.indexOf('/');
-      if (slash < 0) return { start: this.#timeIn(item, zone), length: undefined };
-      const start = this.#timeIn(item.slice(0, slash), zone);
-      const rest = item.slice(slash + 1);
-      if (rest.includes('P')) return { start, length: readDuration(rest) };
-      return { start, length: lengthBetween(start, this.#timeIn(rest, zone), item) };
-    });
-  }
-
-  #timeIn(text: string, zone: string | undefined): Time {
-    const { wall, form } = readWritten(text);
-    if (form === 'utc') return { wall, form, clock: this.#zones.utc };
-    if (form === 'local' && zone !== undefined)
-      return { wall, form: 'zoned', clock: this.#zones.named(zone.trim()) };
-    return { wall, form, clock: this.#start?.clock ?? this.#zones.floating() };
-  }
+/** The times or periods of a line, each read as by `readTime`. */
+export function readPeriods(line: Line, zones: CalendarZones, eventStart?: Time): Period[] {
+  const { zone, value } = zonedValueOf(line);
+  const timeOf = (text: string): Time => timeIn(text, zone, zones, eventStart);
+  return itemsOf(value).map((item) => {
+    const slash = item.indexOf('/');
+    if (slash < 0) return { start: timeOf(item), length: undefined };
+    const start = timeOf(item.slice(0, slash));
+    const rest = item.slice(slash + 1);
+    if (rest.includes('P')) return { start, length: readDuration(rest) };
+    return { start, length: lengthBetween(start, timeOf(rest), item) };
+  });
 }

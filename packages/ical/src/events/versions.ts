@@ -4,8 +4,9 @@ import { instantOf } from './times.js';
 /** Above 0 if `a` is a later version than `b`, below 0 if an earlier one, and 0 if nothing tells. */
 function compareVersions(a: CalendarEvent, b: CalendarEvent): number {
   if (a.sequence !== b.sequence) return a.sequence - b.sequence;
-  if (a.stamps === b.stamps) return 0;
-  return a.stamps > b.stamps ? 1 : -1;
+  if (a.modified !== b.modified) return a.modified > b.modified ? 1 : -1;
+  if (a.stamp !== b.stamp) return a.stamp > b.stamp ? 1 : -1;
+  return 0;
 }
 
 /** Of the versions of an event with each key, the latest; of equal ones, the last in the file. */

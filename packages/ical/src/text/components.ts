@@ -1,88 +1,80 @@
 import { refuse } from '@spanwise/range-core/internal/checks';
-import { forEachLine, readLine, type Line } from './lines.js';
+import { linesOf, readLine, type Line } from './lines.js';
 
 /** What lies between a `BEGIN` and its `END`, or a run of lines that belong to nothing. */
 export interface Component {
   /** In capitals. It is empty for lines that belong to nothing. */
   readonly name: string;
   readonly begin: Line;
-  /** Those of its properties that bear on time or name it. */
   readonly lines: Line[];
   readonly children: Component[];
   /** The first break in its structure. */
   fault: { readonly expected: string; readonly line: Line } | undefined;
 }
 
-const KEPT = /* @__PURE__ */ new Set([
-  ...['DTSTART', 'DTEND', 'DURATION', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE', 'RECURRENCE-ID'],
-  ...['UID', 'SUMMARY', 'STATUS', 'TRANSP', 'SEQUENCE', 'DTSTAMP', 'LAST-MODIFIED', 'FREEBUSY'],
-  ...['TZID', 'TZOFFSETFROM', 'TZOFFSETTO', 'X-WR-TIMEZONE'],
-]);
-
 /** These lie directly in a calendar, so one that begins shows that the last has no `END`. */
 const IN_CALENDAR = ['VEVENT', 'VFREEBUSY', 'VTIMEZONE', 'VTODO', 'VJOURNAL'];
 
 const MAX_DEPTH = 20;
 
+// Most events have no rule and list no dates, and are kept for as long as their feed.
+const NONE: readonly never[] = [];
+
 function componentAt(name: string, begin: Line): Component {
   return { name, begin, lines: [], children: [], fault: undefined };
 }
 
-/** Builds the tree of a file. A fault stays with one component, so that the others can be read. */
-class Splitter {
-  readonly outermost: Component[] = [];
-  readonly #open: Component[] = [];
+/** The tree of a file while it is built. */
+interface Tree {
+  readonly outermost: Component[];
+  readonly open: Component[];
+}
 
-  take(line: Line): void {
-    if (line.name === 'BEGIN') this.#begin(line);
-    else if (this.#open.length === 0) this.#fault('BEGIN:VCALENDAR', line);
-    else if (line.name === 'END') this.#end(line);
-    else if (line.name === '') this.#fault('a property such as NAME:value', line);
-    else if (KEPT.has(line.name)) this.#open[this.#open.length - 1].lines.push(line);
+/** Keeps a fault with one component, so that the others can be read. */
+function addFault({ outermost, open }: Tree, expected: string, line: Line): void {
+  const owner = open.at(1);
+  if (owner) {
+    owner.fault ??= { expected, line };
+    return;
   }
+  const siblings = open.at(0)?.children ?? outermost;
+  const last = siblings.at(-1);
+  if (last?.name === '' && last.fault?.expected === expected) return;
+  siblings.push({ ...componentAt('', line), fault: { expected, line } });
+}
 
-  /** Closes all but `depth` components, whose `END` is missing. */
-  closeDownTo(depth: number): void {
-    while (this.#open.length > depth) {
-      const { name, begin } = this.#open[this.#open.length - 1];
-      this.#fault(`an END:${name} for each BEGIN`, begin);
-      this.#open.pop();
-    }
-  }
-
-  #begin(line: Line): void {
-    const name = componentNameIn(line);
-    if (name === 'VCALENDAR') this.closeDownTo(0);
-    else if (this.#open.length === 0) return this.#fault('BEGIN:VCALENDAR', line);
-    else if (IN_CALENDAR.includes(name)) this.closeDownTo(1);
-    if (!/^[\w-]+$/.test(name)) return this.#fault('the name of a component', line);
-    if (this.#open.length === MAX_DEPTH) return this.#fault(`at most ${MAX_DEPTH} levels`, line);
-    const component = componentAt(name, line);
-    (this.#open.at(-1)?.children ?? this.outermost).push(component);
-    this.#open.push(component);
-  }
-
-  #end(line: Line): void {
-    const name = componentNameIn(line);
-    const depth = this.#open.findLastIndex((component) => component.name === name);
-    if (depth < 0) return this.#fault('a BEGIN for each END', line);
-    this.closeDownTo(depth + 1);
-    this.#open.pop();
-  }
-
-  #fault(expected: string, line: Line): void {
-    const owner = this.#open.at(1);
-    if (owner) {
-      owner.fault ??= { expected, line };
-      return;
-    }
-    const siblings = this.#open.at(0)?.children ?? this.outermost;
-    if (siblings.at(-1)?.fault?.expected === expected) return;
-    siblings.push({ ...componentAt('', line), fault: { expected, line } });
+/** Closes all but `depth` components, whose `END` is missing. */
+function closeDownTo(tree: Tree, depth: number): void {
+  while (tree.open.length > depth) {
+    const { name, begin } = tree.open[tree.open.length - 1];
+    addFault(tree, `an END:${name} for each BEGIN`, begin);
+    tree.open.pop();
   }
 }
 
+function begin(tree: Tree, line: Line): void {
+  const { outermost, open } = tree;
+  const name = componentNameIn(line);
+  if (name === 'VCALENDAR') closeDownTo(tree, 0);
+  else if (open.length === 0) return addFault(tree, 'BEGIN:VCALENDAR', line);
+  else if (IN_CALENDAR.includes(name)) closeDownTo(tree, 1);
+  else if (!/^[\w-]+$/.test(name)) return addFault(tree, 'the name of a component', line);
+  if (open.length === MAX_DEPTH) return addFault(tree, `at most ${MAX_DEPTH} levels`, line);
+  const component = componentAt(name, line);
+  (open.at(-1)?.children ?? outermost).push(component);
+  open.push(component);
+}
+
+function end(tree: Tree, line: Line): void {
+  const name = componentNameIn(line);
+  const depth = tree.open.findLastIndex((component) => component.name === name);
+  if (depth < 0) return addFault(tree, 'a BEGIN for each END', line);
+  closeDownTo(tree, depth + 1);
+  tree.open.pop();
+}
+
 function componentNameIn({ text }: Line): string {
+  if (text === 'BEGIN:VEVENT' || text === 'END:VEVENT') return 'VEVENT';
   return text
     .slice(text.indexOf(':') + 1)
     .trim()
@@ -91,10 +83,16 @@ function componentNameIn({ text }: Line): string {
 
 /** The calendars of a file, and the lines between them that belong to none. */
 export function splitComponents(file: string): Component[] {
-  const splitter = new Splitter();
-  forEachLine(file, (line) => splitter.take(line));
-  splitter.closeDownTo(0);
-  return splitter.outermost;
+  const tree: Tree = { outermost: [], open: [] };
+  for (const line of linesOf(file)) {
+    if (line.name === 'BEGIN') begin(tree, line);
+    else if (tree.open.length === 0) addFault(tree, 'BEGIN:VCALENDAR', line);
+    else if (line.name === 'END') end(tree, line);
+    else if (line.name === '') addFault(tree, 'a property such as NAME:value', line);
+    else tree.open[tree.open.length - 1].lines.push(line);
+  }
+  closeDownTo(tree, 0);
+  return tree.outermost;
 }
 
 /** Refuses a component whose structure is broken. */
@@ -104,7 +102,8 @@ export function expectWhole({ fault }: Component): void {
 
 /** The first line of a property. */
 export function firstLine(component: Component, name: string): Line | undefined {
-  return component.lines.find((line) => line.name === name);
+  for (const line of component.lines) if (line.name === name) return line;
+  return undefined;
 }
 
 /** What `read` makes of a property that may stand once, or more often with one value. */
@@ -117,7 +116,7 @@ export function readOne<R>(
   for (const line of component.lines) {
     if (line.name !== name) continue;
     first ??= line;
-    if (line.text !== first.text)
+    if (line !== first && line.text !== first.text)
       readLine(line, ({ text }) => refuse('AMBIGUOUS', `only one ${name}`, text));
   }
   return first && readLine(first, read);
@@ -132,7 +131,12 @@ export function readRequired<R>(component: Component, name: string, read: (line:
 }
 
 /** All that `read` makes of the lines of a property that may stand any number of times. */
-export function readAll<R>(component: Component, name: string, read: (line: Line) => R[]): R[] {
+export function readAll<R>(
+  component: Component,
+  name: string,
+  read: (line: Line) => R[],
+): readonly R[] {
+  if (!firstLine(component, name)) return NONE;
   const all: R[] = [];
   for (const line of component.lines) {
     if (line.name !== name) continue;

@@ -11,39 +11,62 @@ export interface Line {
   readonly position: number;
 }
 
-// A byte-order mark also stands before each further file that was joined to the first.
-const NAME = /^\uFEFF?([\w.-]+)[;:]/;
+/** The properties that bear on time or name an event, and those that give a file its structure. */
+const WANTED = [
+  ...['BEGIN', 'END', 'DTSTART', 'DTEND', 'DURATION', 'UID', 'SUMMARY', 'STATUS', 'TRANSP'],
+  ...['SEQUENCE', 'DTSTAMP', 'LAST-MODIFIED', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'],
+  ...['RECURRENCE-ID', 'FREEBUSY', 'TZID', 'TZOFFSETFROM', 'TZOFFSETTO', 'X-WR-TIMEZONE'],
+];
 
-function nameOf(text: string): string {
-  return NAME.exec(text)?.[1].toUpperCase() ?? '';
+// Giving back these very strings makes each later comparison of a name one of pointers.
+const NAMES = /* @__PURE__ */ new Map(WANTED.map((name) => [name, name]));
+const NAME = /[\w.-]+[;:]/y;
+
+/** The name of a wanted property, nothing for another, and the empty text for what is no property. */
+function nameOf(text: string): string | undefined {
+  NAME.lastIndex = 0;
+  if (!NAME.test(text)) return text.trim() === '' ? undefined : '';
+  const written = text.slice(0, NAME.lastIndex - 1);
+  return NAMES.get(written) ?? NAMES.get(written.toUpperCase());
 }
 
-/** Calls `visit` with each line of a file that is not blank. */
-export function forEachLine(file: string, visit: (line: Line) => void): void {
+const CR = 13;
+const SPACE = 32;
+const TAB = 9;
+const BYTE_ORDER_MARK = 0xfeff;
+
+function addLine(lines: Line[], text: string, number: number, position: number): void {
+  const name = nameOf(text);
+  if (name === undefined || (name === '' && lines.at(-1)?.name === '')) return;
+  lines.push({ name, text, number, position });
+}
+
+/** The lines of a file that are wanted properties, and the first of each run that are no property. */
+export function linesOf(file: string): Line[] {
+  const lines: Line[] = [];
   const lineBreak = file.includes('\n') ? '\n' : '\r';
   let text = '';
   let number = 1;
   let position = 0;
-  const flush = (): void => {
-    const name = nameOf(text);
-    if (name !== '' || text.trim() !== '') visit({ name, text, number, position });
-  };
   for (let begin = 0, count = 1; begin < file.length; count++) {
     const found = file.indexOf(lineBreak, begin);
     const next = found < 0 ? file.length : found;
     let end = next;
-    while (end > begin && file[end - 1] === '\r') end--;
-    if (file[begin] === ' ' || file[begin] === '\t') {
+    while (end > begin && file.charCodeAt(end - 1) === CR) end--;
+    const first = file.charCodeAt(begin);
+    if (first === SPACE || first === TAB) {
       text += file.slice(begin + 1, end);
     } else if (end > begin) {
-      flush();
-      text = file.slice(begin, end);
+      addLine(lines, text, number, position);
+      // The mark also stands before each further file that was joined to the first.
+      text = file.slice(first === BYTE_ORDER_MARK ? begin + 1 : begin, end);
       number = count;
       position = begin;
     }
     begin = next + 1;
   }
-  flush();
+  addLine(lines, text, number, position);
+  return lines;
 }
 
 // The fault in a zone's definition keeps its own line, though an event's line led to it.

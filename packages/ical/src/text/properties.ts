@@ -14,6 +14,10 @@ type Parsed = [name: string, parameters: Record<string, string>, type: string, v
 // to length unchecked, and make 1 of INTERVAL=0.
 const UNTYPED = { value: {}, param: {}, property: {}, propertyGroups: false };
 
+// Most lines have no parameter, or a zone alone with nothing to unescape. These need no parser.
+const NONE = {};
+const PLAIN_ZONED = /^[A-Z-]+;TZID=([\w/ .+-]+):(\w+)$/;
+
 function parse(text: string, design: typeof ICAL.design.icalendar): Parsed {
   try {
     return ICAL.parse.property(text, design) as Parsed;
@@ -24,7 +28,9 @@ function parse(text: string, design: typeof ICAL.design.icalendar): Parsed {
 
 /** The parameters and the value of a line. */
 export function propertyOf({ name, text }: Line): Property {
-  if (text[name.length] === ':') return { parameters: {}, value: text.slice(name.length + 1) };
+  if (text[name.length] === ':') return { parameters: NONE, value: text.slice(name.length + 1) };
+  const zoned = PLAIN_ZONED.exec(text);
+  if (zoned) return { parameters: { tzid: zoned[1] }, value: zoned[2] };
   const parsed = parse(text, UNTYPED);
   return { parameters: parsed[1], value: parsed[3] };
 }
