@@ -6,6 +6,11 @@ export const SAMPLES = {
   'sparse-range': ["m.SparseRange.parse('1-3, 5').union(4)", '1-5'],
   'duration-parse': ["m.formatDuration(m.parseMillis('1½ h'), { style: 'iso' })", 'PT1H30M'],
   'edtf-interval': ["m.parseEdtf('21XX-02-29').earliest", '2104-02-29'],
+  'edtf-interval/catalogue': ["m.parseCatalogueDate('c.1915–6')", '1915~/1916~'],
+  ical: [
+    String.raw`m.parseIcal('BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART;TZID=W. Europe Standard Time:20250131T090000\nRRULE:FREQ=MONTHLY;BYDAY=-1FR\nEND:VEVENT\nEND:VCALENDAR').occurrences(['2025-04-01', '2025-05-01'])[0].start.toISO()`,
+    '2025-04-25T07:00:00.000Z',
+  ],
   'time-range': [
     "m.bucketOf('2024-03-31T12:00', { every: 'day', zone: 'Europe/Berlin' }).measure",
     '82800000',

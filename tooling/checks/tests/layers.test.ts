@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { manifestOf, PACKAGES, read, ROOT } from '../workspace.js';
+import { ENTRIES, manifestOf, PACKAGES, read, ROOT } from '../workspace.js';
 
 // What each package stands on directly. It may also use all that those stand on.
 const LAYERS = {
@@ -15,7 +15,17 @@ const LAYERS = {
   'time-range': ['interval-set', 'luxon', '@types/luxon'],
   'business-days': ['sparse-range', 'time-range', 'date-holidays'],
   ical: ['time-range', 'ical.js', 'rrule-temporal', 'windows-iana'],
-  cli: ['business-days', 'ical', 'duration-parse', 'edtf-interval', 'commander', 'csv-parse'],
+  cli: [
+    'business-days',
+    'ical',
+    'duration-parse',
+    'edtf-interval',
+    'commander',
+    'papaparse',
+    'read-excel-file',
+    'fflate',
+    'd3-array',
+  ],
 };
 
 const below = (name) =>
@@ -49,4 +59,15 @@ test.each(INTERNAL_ENTRIES)('%s exports at most 40 names', (path) => {
   const { statements } = ts.createSourceFile(path, read(path), ts.ScriptTarget.ES2022);
   const names = statements.flatMap(({ exportClause }) => [...exportClause.elements]);
   expect(names.length).toBeLessThanOrEqual(40);
+});
+
+test('the manifest for an install from git has every entry and every outside dependency', () => {
+  const root = JSON.parse(read('package.json'));
+  const outside = PACKAGES.flatMap((name) => Object.entries(manifestOf(name).dependencies ?? {}));
+  expect(root.dependencies).toMatchObject(
+    Object.fromEntries(outside.filter(([name]) => !name.startsWith('@spanwise/'))),
+  );
+  expect(Object.keys(root.exports)).toEqual(
+    expect.arrayContaining(ENTRIES.map((entry) => `./${entry}`)),
+  );
 });
