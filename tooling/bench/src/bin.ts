@@ -3,9 +3,11 @@ import { parseArgs } from 'node:util';
 import { calendarRaces } from './calendars.js';
 import { printCommand } from './command.js';
 import { printGrowth, printMemory } from './growth.js';
+import { icalRaces } from './ical.js';
 import { expectAgreement, figure, printRow, timeInTurns } from './measure.js';
 import { parserRaces } from './parsers.js';
 import { rangeRaces } from './ranges.js';
+import { schedulingRaces } from './scheduling.js';
 import { setRaces } from './sets.js';
 
 // `--check` only compares the answers, at a tiny size. A pattern chooses races or sections.
@@ -15,9 +17,9 @@ const { values, positionals } = parseArgs({
 });
 const n = values.check ? 2000 : 1_000_000;
 const chosen = new RegExp(positionals.join('|'), 'i');
-const races = [...setRaces(n), ...calendarRaces(n), ...parserRaces(n), ...rangeRaces(n)].filter(
-  ({ work }) => chosen.test(work),
-);
+const races = [setRaces, rangeRaces, calendarRaces, schedulingRaces, parserRaces, icalRaces]
+  .flatMap((racesOf) => racesOf(n))
+  .filter(({ work }) => chosen.test(work));
 
 if (values.check) {
   for (const { work, setUp } of races) expectAgreement(work, setUp());

@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { CALENDAR_CHECKS } from './calendar.js';
 import type { Check, Checks, Expect } from './check.js';
+import { FILE_CHECKS } from './files.js';
 import { ICAL_CHECKS } from './ical.js';
 import { SET_CHECKS } from './sets.js';
 import { TEXT_CHECKS } from './text.js';
@@ -12,6 +13,7 @@ const CHECKS: Partial<Checks> = {
   ...TEXT_CHECKS,
   ...CALENDAR_CHECKS,
   ...ICAL_CHECKS,
+  ...FILE_CHECKS,
 };
 
 const expect: Expect = (what, actual, expected) => {
