@@ -14,15 +14,33 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
+      d3-array:
+        specifier: ^3.2.5
+        version: 3.2.5
       date-holidays:
         specifier: ^3.39.0
         version: 3.39.2
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      ical.js:
+        specifier: ^2.2.1
+        version: 2.2.1
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
+      rrule-temporal:
+        specifier: 2.3.0
+        version: 2.3.0
+      windows-iana:
+        specifier: ^5.1.0
+        version: 5.1.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.29.0
@@ -1870,9 +1888,6 @@ packages:
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
-
-  csv-parse@7.0.3:
-    resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
 
   d3-array@3.2.5:
     resolution: {integrity: sha512-Th8qGXoBalmWsstpkuhmBuTsBQIFqYOJtjlBvNVvBfJ8E3uYusBUwUR8HU20U0qKKQkgCvKyR1YjiozWadk5QA==}
@@ -4476,8 +4491,6 @@ snapshots:
       which: 2.0.2
 
   csstype@3.2.4: {}
-
-  csv-parse@7.0.3: {}
 
   d3-array@3.2.5:
     dependencies:
