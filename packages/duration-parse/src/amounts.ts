@@ -59,9 +59,15 @@ export function millisFrom(
   sizes: readonly number[] = MILLIS,
 ): number {
   let whole = 0;
-  for (let unit = largest; unit <= MILLISECONDS; unit++)
-    whole = exact(whole + exact(amounts[unit] * sizes[unit]));
+  for (let unit = largest; unit <= MILLISECONDS; unit++) {
+    if (amounts[unit] !== 0) whole = exact(whole + exact(amounts[unit] * sizes[unit]));
+  }
   const nanos = exact(amounts[MICROSECONDS] * 1e3 + amounts[NANOSECONDS]);
+  return withNanos(whole, nanos);
+}
+
+/** Whole milliseconds and some nanoseconds, in milliseconds. */
+export function withNanos(whole: number, nanos: number): number {
   // One division of whole numbers gives the double nearest to the decimal.
   if (nanos !== 0 && Math.abs(whole) < 4e9) return (whole * 1e6 + nanos) / 1e6;
   return whole + nanos / 1e6;

@@ -1,6 +1,13 @@
-import { millisFrom, monthsOf, noAmounts, refuseCalendarUnits, type Amounts } from './amounts.js';
+import { exact } from '@spanwise/range-core/internal/checks';
+import { millisFrom, monthsOf, refuseCalendarUnits, withNanos, type Amounts } from './amounts.js';
 import type { Lengths } from './lengths.js';
-import { MILLIS, MILLISECONDS, MONTHS, NANOSECONDS, TIME, WEEKS, YEARS } from './units.js';
+import { MILLIS, MILLISECONDS, MONTHS, TIME, WEEKS, YEARS } from './units.js';
+
+/** So many of one unit. Only the milliseconds have a fraction. */
+export interface Portion {
+  readonly unit: number;
+  readonly amount: number;
+}
 
 /** How to round. `nearest` takes a half away from zero. */
 export type Rounding = 'nearest' | 'floor' | 'ceil' | 'trunc';
@@ -18,37 +25,38 @@ export const ROUNDINGS = ['nearest', 'floor', 'ceil', 'trunc'] as const;
 const SIZES_IN_MONTHS = [12, 1];
 
 /**
- * Deals a total out over units, largest first, into `amounts`. The last is rounded, unless it is
- * the milliseconds and no rounding was asked for.
+ * Deals a total out over units, largest first. The last is rounded, unless it is the milliseconds
+ * and no rounding was asked for.
  */
-function deal(
-  amounts: Amounts,
+export function deal(
   total: number,
   units: readonly number[],
   sizes: readonly number[],
   round: Rounding | undefined,
-): void {
+): Portion[] {
   const last = units[units.length - 1];
   const keepsFraction = last === MILLISECONDS && !round;
+  const portions: Portion[] = [];
   let rest = total;
   for (const unit of units) {
     // Rounding before each unit, not once at the end, carries 59.6 minutes up into an hour.
     if (!keepsFraction && sizes[unit] % sizes[last] === 0)
       rest = ROUND[round ?? 'nearest'](rest / sizes[last]) * sizes[last];
     // Adding zero turns -0 into 0.
-    amounts[unit] = Math.trunc(rest / sizes[unit]) + 0;
-    rest -= amounts[unit] * sizes[unit];
+    let amount = Math.trunc(rest / sizes[unit]) + 0;
+    rest -= amount * sizes[unit];
+    if (keepsFraction && unit === last && rest !== 0)
+      amount = withNanos(amount, Math.round(rest * 1e6));
+    portions.push({ unit, amount });
   }
-  if (keepsFraction) amounts[NANOSECONDS] = Math.round(rest * 1e6);
+  return portions;
 }
 
-/** Carries the units from `largest` down into one another, in place. Larger ones stay apart. */
-export function carry(amounts: Amounts, largest: number, round?: Rounding): Amounts {
-  const total = millisFrom(amounts, largest);
+/** Every unit, with those from `largest` down carried into one another. Larger ones stay apart. */
+export function carry(amounts: Amounts, largest: number, round?: Rounding): Portion[] {
+  const apart = amounts.slice(0, largest).map((amount, unit) => ({ unit, amount: exact(amount) }));
   const units = TIME.filter((unit) => unit >= largest);
-  amounts.fill(0, largest);
-  deal(amounts, total, units, MILLIS, round);
-  return amounts;
+  return [...apart, ...deal(millisFrom(amounts, largest), units, MILLIS, round)];
 }
 
 /** The same duration in the given units, largest first. Months and days mix only as averages. */
@@ -58,20 +66,16 @@ export function balance(
   lengths: Lengths,
   round: Rounding | undefined,
   given: unknown,
-): Amounts {
-  const balanced = noAmounts();
-  if (lengths.isAverage) {
-    deal(balanced, millisFrom(amounts, YEARS, lengths.millis), units, lengths.millis, round);
-    return balanced;
-  }
+): Portion[] {
+  const sizes = lengths.millis;
+  if (lengths.isAverage) return deal(millisFrom(amounts, YEARS, sizes), units, sizes, round);
   const months = monthsOf(amounts);
-  const millis = millisFrom(amounts, WEEKS, lengths.millis);
+  const millis = millisFrom(amounts, WEEKS, sizes);
   const calendar = units.filter((unit) => unit <= MONTHS);
   const fixed = units.filter((unit) => unit > MONTHS);
   const holdsMonths =
-    calendar.includes(MONTHS) || (calendar.length > 0 && (!fixed.length || months % 12 === 0));
-  if ((months && !holdsMonths) || (millis && !fixed.length)) refuseCalendarUnits(given);
-  if (months) deal(balanced, months, calendar, SIZES_IN_MONTHS, round);
-  if (millis) deal(balanced, millis, fixed, lengths.millis, round);
-  return balanced;
+    calendar.includes(MONTHS) || (calendar.length > 0 && (fixed.length === 0 || months % 12 === 0));
+  if ((months !== 0 && !holdsMonths) || (millis !== 0 && fixed.length === 0))
+    refuseCalendarUnits(given);
+  return [...deal(months, calendar, SIZES_IN_MONTHS, round), ...deal(millis, fixed, sizes, round)];
 }

@@ -19,6 +19,9 @@ export interface Lengths {
   readonly millis: readonly number[];
 }
 
+const STANDARD: Lengths = { isAverage: false, millis: MILLIS };
+const AVERAGE: Lengths = { isAverage: true, millis: MILLIS };
+
 function countOf(name: string, given: unknown, most: number): number {
   if (given === undefined) return most;
   const isCount = typeof given === 'number' && given >= 1 && given <= most;
@@ -37,8 +40,9 @@ function workingMillis(hoursPerDay: number, daysPerWeek: number): number[] {
 /** The lengths of the units that the options ask for. */
 export function lengthsOf(options: CalendarOptions | undefined): Lengths {
   const { calendarUnits, hoursPerDay, daysPerWeek } = optionsOf(options);
-  const isAverage = choiceOf('calendarUnits', calendarUnits, [undefined, 'average']) === 'average';
-  if (hoursPerDay === undefined && daysPerWeek === undefined) return { isAverage, millis: MILLIS };
+  const isAverage = calendarUnits !== undefined;
+  if (isAverage) choiceOf('calendarUnits', calendarUnits, ['average']);
+  if (hoursPerDay === undefined && daysPerWeek === undefined) return isAverage ? AVERAGE : STANDARD;
   const hours = countOf('hoursPerDay', hoursPerDay, 24);
   const days = countOf('daysPerWeek', daysPerWeek, 7);
   return { isAverage, millis: workingMillis(hours, days) };

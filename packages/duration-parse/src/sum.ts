@@ -1,9 +1,9 @@
 import { exact, listOf } from '@spanwise/range-core/internal/checks';
-import { noAmounts, toFields } from './amounts.js';
+import { noAmounts } from './amounts.js';
 import { carry } from './balance.js';
 import { amountsOf, type DurationLike } from './duration-like.js';
 import { settingsOf, type DurationOptions } from './options.js';
-import { HOURS, type DurationFields } from './units.js';
+import { FIELDS, HOURS, type DurationFields } from './units.js';
 
 /**
  * Adds durations. Time is carried up to hours; days, weeks, months and years each stay apart.
@@ -22,5 +22,6 @@ export function sumDurations(
     const amounts = amountsOf(duration, settings);
     for (const [unit, amount] of amounts.entries()) total[unit] = exact(total[unit] + amount);
   }
-  return toFields(carry(total, HOURS));
+  const portions = carry(total, HOURS).filter(({ amount }) => amount !== 0);
+  return Object.fromEntries(portions.map(({ unit, amount }) => [FIELDS[unit], amount]));
 }

@@ -1,10 +1,9 @@
 import { choiceOf, expectArgument, flagOf, optionsOf } from '@spanwise/range-core/internal/checks';
-import { toFields } from '../amounts.js';
-import { balance, carry, ROUNDINGS, type Rounding } from '../balance.js';
+import { millisFrom } from '../amounts.js';
+import { balance, carry, deal, ROUNDINGS, type Portion, type Rounding } from '../balance.js';
 import { amountsOfValue, fieldsOf, type AnyFields } from '../duration-like.js';
 import { isEnglish, knownLocale } from '../intl.js';
 import { lengthsOf, type CalendarOptions } from '../lengths.js';
-import type { Shown } from './shown.js';
 import { writeClock, writeIso, writeWords } from './styles.js';
 import {
   DAYS,
@@ -33,7 +32,9 @@ export interface FormatOptions extends CalendarOptions {
   readonly locale?: string;
 }
 
-const STYLES = ['narrow', 'short', 'long', 'clock', 'iso'] as const;
+const STYLES = [undefined, 'narrow', 'short', 'long', 'clock', 'iso'] as const;
+const FROM_DAYS = [DAYS, ...TIME];
+const FROM_WEEKS = [WEEKS, ...FROM_DAYS];
 
 /**
  * Writes milliseconds, fields, or a Luxon or Temporal `Duration` as text that the parsers read back.
@@ -46,30 +47,22 @@ const STYLES = ['narrow', 'short', 'long', 'clock', 'iso'] as const;
  */
 export function formatDuration(duration: AnyFields | number, options?: FormatOptions): string {
   const given = optionsOf(options);
-  const style = choiceOf('style', given.style, [undefined, ...STYLES]) ?? 'short';
-  const round = choiceOf('round', given.round, [undefined, ...ROUNDINGS]);
-  const keepZeros = flagOf('keepZeros', given.keepZeros);
+  const style = choiceOf('style', given.style, STYLES) ?? 'short';
+  const round = given.round === undefined ? undefined : choiceOf('round', given.round, ROUNDINGS);
+  const keepZeros = given.keepZeros !== undefined && flagOf('keepZeros', given.keepZeros);
   const known = given.locale === undefined ? undefined : knownLocale(given.locale);
   const locale = known === undefined || isEnglish(known) ? undefined : known;
-  const lengths = lengthsOf(options);
 
-  let amounts = amountsOfValue(duration, lengths);
-  let units = given.units === undefined ? undefined : chosenUnits(given.units, style);
-  if (typeof duration === 'number') units ??= unitsForMillis(style, given);
-  if (units) amounts = balance(amounts, units, lengths, round, duration);
-  else carry(amounts, style === 'clock' ? HOURS : MILLISECONDS, round);
-
-  const fields = toFields(amounts);
-  const all = FIELDS.map((name, unit): Shown => ({ unit, amount: fields[name] ?? 0 }));
-  const isListed = (unit: number): boolean =>
-    units ? units.includes(unit) : FIELDS[unit] in fieldsOf(duration);
-  const isOnClock = (unit: number): boolean =>
-    style === 'clock' && unit >= HOURS && (units ?? TIME).includes(unit);
-  const shown = all.filter(
-    ({ unit, amount }) => amount !== 0 || isOnClock(unit) || (keepZeros && isListed(unit)),
-  );
+  const portions = portionsOf(duration, given, style, round);
+  // Fields that stay as they are keep only the zeros that they had.
+  const fields =
+    keepZeros && !given.units && typeof duration !== 'number' ? fieldsOf(duration) : undefined;
+  const shown = portions.filter(({ unit, amount }) => {
+    if (amount !== 0 || (style === 'clock' && unit >= HOURS)) return true;
+    return keepZeros && (!fields || FIELDS[unit] in fields);
+  });
   if (shown.length === 0) {
-    const unit = given.units && units ? units[units.length - 1] : SECONDS;
+    const unit = given.units ? portions[portions.length - 1].unit : SECONDS;
     shown.push({ unit, amount: 0 });
   }
   if (style === 'clock') return writeClock(shown, locale);
@@ -77,10 +70,35 @@ export function formatDuration(duration: AnyFields | number, options?: FormatOpt
   return writeWords(shown, style, locale);
 }
 
+/** The duration in each of the units that could be written. */
+function portionsOf(
+  duration: AnyFields | number,
+  options: FormatOptions,
+  style: FormatOptions['style'],
+  round: Rounding | undefined,
+): Portion[] {
+  const lengths = lengthsOf(options);
+  if (options.units !== undefined) {
+    const amounts = amountsOfValue(duration, lengths);
+    return balance(amounts, chosenUnits(options.units, style), lengths, round, duration);
+  }
+  if (typeof duration !== 'number')
+    return carry(
+      amountsOfValue(duration, lengths),
+      style === 'clock' ? HOURS : MILLISECONDS,
+      round,
+    );
+  // Any other number is checked, and rounded to the nanosecond.
+  const millis = Number.isSafeInteger(duration)
+    ? duration
+    : millisFrom(amountsOfValue(duration, lengths), MILLISECONDS);
+  return deal(millis, unitsForMillis(style, options), lengths.millis, round);
+}
+
 function unitsForMillis(style: FormatOptions['style'], { daysPerWeek }: FormatOptions): number[] {
   // Milliseconds are elapsed time, which a clock and ISO 8601 count in hours.
   if (style === 'clock' || style === 'iso') return TIME;
-  return daysPerWeek === undefined ? [DAYS, ...TIME] : [WEEKS, DAYS, ...TIME];
+  return daysPerWeek === undefined ? FROM_DAYS : FROM_WEEKS;
 }
 
 function chosenUnits(names: readonly DurationUnit[], style: FormatOptions['style']): number[] {

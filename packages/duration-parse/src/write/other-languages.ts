@@ -1,11 +1,11 @@
 import { attempt } from '@spanwise/range-core/internal/checks';
 import { toFields } from '../amounts.js';
+import type { Portion } from '../balance.js';
 import { listFormat, unitFormat, WIDTHS, type Width } from '../intl.js';
 import { SPARE_MONTHS, unitsForLocale } from '../locale-units.js';
 import { settingsOf, type Settings } from '../options.js';
 import { readAmounts } from '../read/grammar.js';
 import { FIELDS, MONTHS } from '../units.js';
-import type { Shown } from './shown.js';
 
 // Deriving a locale's words takes milliseconds, so those of the last few locales are kept.
 const readers = new Map<string, Settings>();
@@ -23,7 +23,7 @@ function readerOf(locale: string): Settings {
   return settings;
 }
 
-function readsBack(text: string, shown: readonly Shown[], locale: string): boolean {
+function readsBack(text: string, shown: readonly Portion[], locale: string): boolean {
   const fields = attempt(() => toFields(readAmounts(text, readerOf(locale))));
   if (!fields) return false;
   return FIELDS.every((name, unit) => {
@@ -33,12 +33,12 @@ function readsBack(text: string, shown: readonly Shown[], locale: string): boole
 }
 
 /** Writes one part as `Intl` does, without its sign. */
-function localPart({ unit, amount }: Shown, width: Width, locale: string): string {
+function localPart({ unit, amount }: Portion, width: Width, locale: string): string {
   return unitFormat(locale, FIELDS[unit], width).format(Math.abs(amount));
 }
 
 /** Writes one part in the first width, from `width` on, that cannot be taken for another unit. */
-export function clearPart({ unit, amount }: Shown, width: Width, locale: string): string {
+export function clearPart({ unit, amount }: Portion, width: Width, locale: string): string {
   const part = { unit, amount: Math.abs(amount) };
   const texts = WIDTHS.slice(WIDTHS.indexOf(width)).map((each) => localPart(part, each, locale));
   if (unit === MONTHS) texts.push(`${part.amount} ${SPARE_MONTHS}`);
@@ -50,13 +50,13 @@ export function clearPart({ unit, amount }: Shown, width: Width, locale: string)
  * months and the minutes. Then it takes longer words, and if need be plain spaces between them.
  */
 export function writeInLanguage(
-  shown: readonly Shown[],
+  shown: readonly Portion[],
   signs: readonly string[],
   width: Width,
   locale: string,
 ): string {
   const list = listFormat(locale, width);
-  const signed = (write: (part: Shown) => string): string[] =>
+  const signed = (write: (part: Portion) => string): string[] =>
     shown.map((part, i) => signs[i] + write(part));
   const usual = list.format(signed((part) => localPart(part, width, locale)));
   if (OTHER_DIGITS.test(usual) || readsBack(usual, shown, locale)) return usual;
