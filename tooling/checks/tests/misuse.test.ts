@@ -1,13 +1,16 @@
 import * as days from '@spanwise/business-days';
-import { publicHolidays } from '@spanwise/business-days/holidays';
+import { countryCalendar, publicHolidays } from '@spanwise/business-days/holidays';
 import * as duration from '@spanwise/duration-parse';
 import * as edtf from '@spanwise/edtf-interval';
+import { parseCatalogueDate } from '@spanwise/edtf-interval/catalogue';
+import * as ical from '@spanwise/ical';
 import * as sets from '@spanwise/interval-set';
 import * as core from '@spanwise/range-core';
 import * as extd from '@spanwise/range-extd';
 import { SparseRange } from '@spanwise/sparse-range';
 import * as time from '@spanwise/time-range';
 import { DateTime, Interval } from 'luxon';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 
 const NEVER_VALID = [null, NaN, Symbol('junk'), new Date(NaN), DateTime.invalid('junk')];
@@ -63,6 +66,16 @@ const SET = {
   firstGap: [{ from: 1, atLeast: 1 }],
 };
 const stored = (value) => [value.toJSON()];
+const ics =
+  'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20240101\nRRULE:FREQ=YEARLY\nEND:VEVENT\nEND:VCALENDAR';
+const zoned = Temporal.ZonedDateTime.from('2024-01-01T00:00[UTC]');
+const later = zoned.add({ days: 1 });
+const slots = { length: { hours: 1 }, every: { hours: 1 }, zone: 'UTC' };
+const TIMED = {
+  ...each('shift step chunks', { hours: 1 }),
+  has: [zoned],
+  overlaps: [{ start: zoned, end: later }],
+};
 const night = new extd.CyclicRange(22, 6, { period: 24 });
 
 /** For each subject, a valid call of each function. */
@@ -215,13 +228,87 @@ const CALLS = [
     },
   ],
   [() => ({ publicHolidays }), { publicHolidays: ['US', { state: 'CA', types: ['public'] }] }],
+  [
+    () => ({ countryCalendar }),
+    {
+      countryCalendar: [
+        'US',
+        { state: 'CA', types: ['public'], incomplete: 'allow', weekend: [7] },
+      ],
+    },
+  ],
+  [() => core, { temporal: [Temporal.ZonedDateTime, { zone: 'UTC' }], range: [zoned, later] }],
+  [() => core.range(zoned, later), TIMED],
+  [() => core.range(new Date(0), new Date(1)), TIMED],
+  [() => extd.RangeExtd, { parse: ['(,)', { domain: core.isoTimes, round: 'floor' }] }],
+  [() => sets.IntervalSet, each('unionOf intersectionOf', [sets.IntervalSet.from([pair]), pair])],
+  [
+    () => sets.IntervalSet.from([pair]),
+    { ...each('closeGaps dropShorterThan nearest', 2), advance: [1, 2] },
+  ],
+  [
+    () => sets.IntervalSet.from([[zoned, later]]),
+    {
+      ...each('shift buffer closeGaps dropShorterThan', { hours: 1 }),
+      advance: [zoned, { hours: 1 }],
+      nearest: [zoned],
+    },
+  ],
+  [() => new sets.MutableIntervalSet([pair]), { replace: [pair] }],
+  [() => sets.depthOf([pair]), { pointsWhere: [() => true] }],
+  [
+    () => sets,
+    {
+      overlappingPairs: [[pair], (item) => item, domain],
+      MutableIntervalIndex: [[pair], (item) => item, domain],
+    },
+  ],
+  [
+    () => new sets.MutableIntervalIndex([pair], (item) => item),
+    { ...each('add overlapping', pair), containing: [2] },
+  ],
+  [
+    () => duration,
+    { toTemporalFields: [{ hours: 1 }], parseMillis: ['1d', { hoursPerDay: 8, daysPerWeek: 5 }] },
+  ],
+  [() => ({ parseCatalogueDate }), { parseCatalogueDate: ['1915', { dateOrder: 'dmy' }] }],
+  [
+    () => time,
+    {
+      slotsIn: [instants, slots],
+      findSlots: [{ ann: instants }, { ...slots, atLeast: 1 }],
+      measureByBucket: [instants, { ...bucket, within: instants }],
+      bucketOf: [zoned, { every: { days: 14 }, anchor: instants[0] }],
+      splitByBucket: [instants, { every: 'week', weekStart: 'sun', timeZone: 'UTC' }],
+    },
+  ],
+  [() => time.WeeklySchedule, { fromJSON: stored(new time.WeeklySchedule(hours)) }],
+  [() => days.BusinessHours, { fromJSON: stored(new days.BusinessHours(hours)) }],
+  [
+    () => days.BusinessCalendar,
+    { fromJSON: stored(new days.BusinessCalendar({ holidays: instants })) },
+  ],
+  [() => new days.BusinessHours(hours), { add: [zoned, { hours: 1 }, { pauses: [instants] }] }],
+  [
+    () => ical,
+    {
+      parseIcal: [ics, { zone: 'UTC', onInvalid() {} }],
+      expandRule: ['FREQ=DAILY', { start: instants[0], zone: 'UTC', within: instants }],
+      formatIcal: [
+        [instants],
+        { as: 'events', summary: 's', uid: 'u', stamp: 0, round: 'floor', zone: 'UTC' },
+      ],
+    },
+  ],
+  [() => ical.parseIcal(ics), { ...each('occurrences busy', instants), daysIn: [2024] }],
 ];
 
 /** Every copy of `value` with one part, at any depth, replaced by `junk`, and the path to it. */
 function* spoiled(value, junk, path = '') {
   // A DateTime has the shape of any other object of options.
   if (path && !(DateTime.isDateTime(junk) && value?.constructor === Object)) yield [junk, path];
-  const isPlain = Array.isArray(value) || (value?.constructor === Object && !value.isDiscrete);
+  const isPlain =
+    Array.isArray(value) || (value?.constructor === Object && !('isDiscrete' in value));
   for (const key of isPlain ? Object.keys(value) : []) {
     for (const [part, where] of spoiled(value[key], junk, `${path}.${key}`)) {
       yield [
