@@ -1,10 +1,12 @@
+import { BusinessCalendar, BusinessHours } from '@spanwise/business-days';
 import { parseDuration } from '@spanwise/duration-parse';
 import { edtfFromJSON } from '@spanwise/edtf-interval';
 import { IntervalMap, IntervalSet } from '@spanwise/interval-set';
 import * as core from '@spanwise/range-core';
 import { CyclicRange, RangeExtd } from '@spanwise/range-extd';
 import { SparseRange } from '@spanwise/sparse-range';
-import { dateTimes } from '@spanwise/time-range';
+import { dateTimes, WeeklySchedule } from '@spanwise/time-range';
+import { Temporal } from 'temporal-polyfill';
 import { expect, test } from 'vitest';
 import { read } from '../workspace.js';
 
@@ -22,10 +24,18 @@ const CLASSES = {
   CyclicRange,
   Edtf: { fromJSON: edtfFromJSON },
 };
-const domainOf = (name) => (name === 'dateTimes' ? dateTimes('Europe/Paris') : core[name]);
+
+function domainOf(name) {
+  const zone = 'Europe/Paris';
+  if (name === 'dateTimes') return dateTimes(zone);
+  if (name === 'Temporal.ZonedDateTime') return core.temporal(Temporal.ZonedDateTime, { zone });
+  return name.startsWith('Temporal.') ? core.temporal(Temporal[name.split('.')[1]]) : core[name];
+}
 
 test.each(linesOf('json.jsonl'))('stored JSON still opens as $means', ({ json, means }) => {
-  const options = json.domain === 'dateTimes' ? { domain: domainOf(json.domain) } : undefined;
+  const options = /^(dateTimes|Temporal)/.test(json.domain)
+    ? { domain: domainOf(json.domain) }
+    : undefined;
   expect(String(CLASSES[json.type].fromJSON(json, options))).toBe(means);
 });
 
@@ -37,5 +47,18 @@ test.each(linesOf('text.jsonl'))(
         ? parseDuration(text)
         : String(CLASSES[type].parse(text, { domain: domainOf(domain), notation }));
     expect(value).toEqual(means);
+  },
+);
+
+// A calendar means its business days of the month; a schedule, its open hours.
+test.each(linesOf('schedules.jsonl'))(
+  'a stored $json.type still opens',
+  ({ json, from, to, means }) => {
+    const value = { BusinessCalendar, BusinessHours, WeeklySchedule }[json.type].fromJSON(json);
+    const answer =
+      json.type === 'BusinessCalendar'
+        ? value.days(from, to).map((day) => Number(day.slice(8)))
+        : value.within([from, to]).measure / 3_600_000;
+    expect(answer).toEqual(means);
   },
 );
