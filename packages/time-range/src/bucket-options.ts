@@ -3,7 +3,7 @@ import { DAY_MS, nanosPastMillis, weekdayOf } from '@spanwise/range-core/interna
 import { expectArgument, optionsOf, refuse, tagOf } from '@spanwise/range-core/internal/checks';
 import { localDayOf, type PlainDateLike } from '@spanwise/range-core/internal/time-values';
 import { readMillisAmount, type MillisAmount } from './amount.js';
-import { daysGrid, fixedGrid, monthsGrid, type Grid } from './grid.js';
+import { daysGrid, FixedGrid, monthsGrid, type Grid } from './grid.js';
 import { millisOf, nanosOfInstant, readTime, type Instant } from './instant.js';
 import { weekdayNamed } from './weekdays.js';
 import type { ZoneClock, ZoneOptions } from './zones.js';
@@ -98,5 +98,5 @@ export function gridOf(clock: ZoneClock, options: BucketOptions): Grid {
   if (size.days) return daysGrid(clock, size.days, origin);
   return size.millis === DAY_MS
     ? daysGrid(clock, 1, origin)
-    : fixedGrid(clock, size.millis, origin);
+    : new FixedGrid(clock, size.millis, origin);
 }

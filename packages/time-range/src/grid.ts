@@ -101,29 +101,40 @@ export function monthsGrid(clock: Clock, months: number, origin: number): Grid {
  * Buckets of less than a day, which start again each day at the time of `origin`. One begins each
  * time the clock shows its start, or jumps over it.
  */
-export function fixedGrid(clock: Clock, length: number, origin: number): Grid {
-  const sinceStart = (wall: number): number => timeOfDay(wall - origin) % length;
-  const untilEnd = (wall: number): number =>
-    Math.min(length - sinceStart(wall), DAY_MS - timeOfDay(wall - origin));
-  const beginsAtChange = (change: number): boolean => {
-    const wall = clock.wallOf(change);
-    return wall - sinceStart(wall) >= Math.min(wall, clock.wallOf(change - 1) + 1);
-  };
-  const beginOf = (instant: number): number => {
+export class FixedGrid implements Grid {
+  constructor(
+    private readonly clock: Clock,
+    readonly length: number,
+    private readonly origin: number,
+  ) {}
+
+  beginOf(instant: number): number {
+    const { clock } = this;
     const wall = clock.wallOf(instant);
-    const begin = instant - sinceStart(wall);
+    const begin = instant - this.sinceStart(wall);
     if (wall - clock.wallOf(begin) === instant - begin) return begin;
     const change = clock.stretches(begin, instant + 1)[0].end;
-    return beginsAtChange(change) ? change : beginOf(change - 1);
-  };
-  const endOf = (instant: number): number => {
+    return this.beginsAtChange(change) ? change : this.beginOf(change - 1);
+  }
+
+  endOf(instant: number): number {
+    const { clock } = this;
     const wall = clock.wallOf(instant);
-    const end = instant + untilEnd(wall);
+    const untilRestart = DAY_MS - timeOfDay(wall - this.origin);
+    const end = instant + Math.min(this.length - this.sinceStart(wall), untilRestart);
     if (clock.wallOf(end) - wall === end - instant) return end;
     const change = clock.stretches(instant, end + 1)[0].end;
-    return beginsAtChange(change) ? change : endOf(change);
-  };
-  return { length, beginOf, endOf };
+    return this.beginsAtChange(change) ? change : this.endOf(change);
+  }
+
+  private sinceStart(wall: number): number {
+    return timeOfDay(wall - this.origin) % this.length;
+  }
+
+  private beginsAtChange(change: number): boolean {
+    const wall = this.clock.wallOf(change);
+    return wall - this.sinceStart(wall) >= Math.min(wall, this.clock.wallOf(change - 1) + 1);
+  }
 }
 
 /** The first instant from this one on at which a bucket begins. */
