@@ -1,9 +1,4 @@
 // Shared between the Spanwise packages. Unstable: anything here may change in any release.
-import { isoText as writeIsoText } from '@spanwise/range-core/internal/calendar';
-
-/** `isoText` of range-core. The third argument says nothing; leave it out. */
-export const isoText: (millis: number, offset: number, isShort?: true) => string = writeIsoText;
-export { Clock } from '@spanwise/range-core/internal/calendar';
 export type { TemporalResult, TemporalSet, TemporalValue } from './accepted.js';
 export { elapsedNanosOf } from './amount.js';
 export {

@@ -39,6 +39,12 @@ function expectFewSlots(count: number): void {
   if (count > MAX_SLOTS) refuse('TOO_LARGE', `at most ${MAX_SLOTS} slots`, Math.ceil(count));
 }
 
+function lengthOfAll(times: Iterable<{ from: number; until: number }>): number {
+  let length = 0;
+  for (const { from, until } of times) length += until - from;
+  return length;
+}
+
 function slotLengthOf(given: unknown): MillisAmount {
   expectArgument(given !== undefined, 'the length of a slot, such as { minutes: 30 }', given);
   const length = readMillisAmount(given);
@@ -74,9 +80,9 @@ function* search(
   const grid = gridOf(clock, { every: size, weekStart, anchor });
   const openings = openingsOf(clock, sets, shortestOf(length));
 
-  let searched = 0;
-  for (const { from, until } of phasesOf(openings, atLeast)) searched += until - from;
-  expectFewSlots(Math.floor(searched / grid.length));
+  // Counting the slots takes a sweep of its own, which is needless if even all openings have few.
+  if (lengthOfAll(openings) / grid.length > MAX_SLOTS)
+    expectFewSlots(Math.floor(lengthOfAll(phasesOf(openings, atLeast)) / grid.length));
 
   let count = 0;
   for (const phase of phasesOf(openings, atLeast)) {
