@@ -63,14 +63,14 @@ export function wordTableOf(table: UnitTable): WordTable {
   const joiners: string[] = [];
   let decimal: string | undefined;
   for (const [written, name] of Object.entries(optionsOf(table))) {
+    const unit = name === 'and' ? undefined : unitOf('units', name);
     const isOther = written.endsWith(`?${name}`);
     const key = folded(isOther ? written.slice(0, written.lastIndexOf('?')) : written);
-    if (name === 'and') {
+    if (unit === undefined) {
       if (/^#[.,]#$/.test(key)) decimal = key[1];
       else joiners.push(key);
       continue;
     }
-    const unit = unitOf('units', name);
     const entry = entries.get(key) ?? { ...spellingOf(key), others: [] };
     entries.set(key, entry);
     if (isOther) entry.others.push(unit);

@@ -77,6 +77,11 @@ test.each([
   expect(() => parseDurationRange(text, { units })).toBeRefused('AMBIGUOUS');
 });
 
+test('a table with a value that is no unit is refused', () => {
+  for (const h of ['hour', Symbol('hours'), Object.create(null)])
+    expect(() => parseMillis('1h', { units: { h } })).toBeRefused('INVALID_ARGUMENT');
+});
+
 test('a copy of a table, stored or added to, settles a symbol', () => {
   const units = { ...JSON.parse(JSON.stringify(unitsForLocale('ru'))), м: 'minutes' };
   expect(parseMillis('30м', { units })).toBe(30 * MINUTE);

@@ -57,6 +57,7 @@ test('a reversed range is refused', () => {
 test.each([
   ['1 hour or 90', 'AMBIGUOUS'],
   ['2 days ago or 3', 'AMBIGUOUS'],
+  ['2 days ago or 3 days', 'AMBIGUOUS'],
   ['1-2:30:00', 'AMBIGUOUS'],
   ['at least 3 days ago', 'INVALID_TEXT'],
   ['10 minutes under 1 hour', 'INVALID_TEXT'],

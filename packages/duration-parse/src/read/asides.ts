@@ -4,11 +4,11 @@ import type { Scanner } from './scanner.js';
 // The words around a duration that leave its length as it is.
 
 const HEDGE = /[~≈]|(?:about|around|roughly|approximately|approx|circa|ca)(?!\p{L})\.?/iuy;
-const ADDITION = /(?:another|an?\s+(?:additional|extra|further))\s+/iy;
+const ADDITION = /(?:another|(?:an?\s+)?(?:additional|extra|further))\s+/iy;
 const INNER_HEDGE = /\s+or\s+so(?=\s+\p{L})|-?ish(?=\s+\p{L})/iuy;
 const INNER_ADDITION = /\s+(?:more|additional|extra|further)(?=\s+\p{L})/iuy;
 const LAST_HEDGE =
-  /\s*,?\s*(?:or\s+(?:so|thereabouts)|-?ish|roughly|approximately|approx\.?|\(approx\.?\))(?!\p{L})/iuy;
+  /\s*,?\s*(?:or\s+(?:so|thereabouts)|more\s+or\s+less|-?ish|roughly|approximately|approx\.?|\(approx\.?\))(?!\p{L})/iuy;
 const LAST_ADDITION = /\s+(?:more|longer)(?!\p{L})/iuy;
 
 function skipHedge(scanner: Scanner, pattern: RegExp): void {

@@ -20,7 +20,7 @@ interface Marked {
 const MARKERS: readonly Marker[] = [
   {
     pattern:
-      /^(?:up to|at most|not? (?:more|longer) than|max(?:imum)?\b\.?|<=|≤)|\bor (?:less|fewer|shorter)\b|\bat most\s*$/i,
+      /^(?:up to|at most|not? (?:more|longer) than|max(?:imum)?\b\.?|<=|≤)|(?<!more )\bor (?:less|fewer|shorter)\b|\bat most\s*$/i,
     side: 'max',
     isExcluded: false,
   },

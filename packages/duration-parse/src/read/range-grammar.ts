@@ -22,7 +22,9 @@ function isInClock(text: string, index: number): boolean {
 
 function limitsOf(scanner: Scanner, first: End, second: End): Limits {
   const isApproximate = first.hasHedge || second.hasHedge;
-  if (!second.isAgo || first.isAgo)
+  if (first.isAgo && !second.isAgo)
+    scanner.fail('ago after the second end too', scanner.text.length, 'AMBIGUOUS');
+  if (first.isAgo === second.isAgo)
     return { min: first.amounts, max: second.amounts, isApproximate };
   // In `2 to 3 days ago` the word covers both ends, and so turns them round.
   if (first.parts.some(isNegative)) scanner.fail('a sign or ago, not both,', 0, 'AMBIGUOUS');
