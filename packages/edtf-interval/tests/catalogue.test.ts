@@ -30,6 +30,7 @@ const READINGS = {
     '1850s–60s': '185X/186X',
     '1800s': '18XX',
     '1890s–1900s': '189X/190X',
+    '1800s or 1810s': '[180X,181X]',
     '2000s': '200X',
     'nineteenth century': '18XX',
     'twenty-first century': '20XX',

@@ -88,7 +88,7 @@ export function completeDates(cursor: Cursor, items: readonly Item[]): void {
     if (i > 0) lengthen(cursor, date, dates[i - 1]);
     expectComplete(cursor, date, dates[i - 1]);
   }
-  for (const item of items) settleHundreds(item.dates);
+  settleHundreds(dates);
 }
 
 function expectComplete(cursor: Cursor, date: WrittenDate, previous?: WrittenDate): void {

@@ -12,7 +12,7 @@ function words(source: string): RegExp {
 export const HEDGES: readonly [RegExp, number][] = [
   [/\?|\(\?\)/y, UNCERTAIN],
   [words('probably|possibly|perhaps|presumably|likely|prob\\.|poss\\.'), UNCERTAIN],
-  [/~|(?:circa|approx|ca|c)(?:[.,]|(?![a-z]))/iy, APPROXIMATE],
+  [/~|(?:circa|approx|ca|c\.a(?=\. *\d)|c)(?:[.,:]|(?![a-z]))/iy, APPROXIMATE],
   [words('about|around|approximately'), APPROXIMATE],
 ];
 

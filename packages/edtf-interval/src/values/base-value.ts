@@ -1,7 +1,7 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import { rangeOfRun, setOfRuns } from '@spanwise/interval-set/internal';
 import { formatDay } from '@spanwise/range-core/internal/calendar';
-import { INSPECT } from '@spanwise/range-core/internal/formats';
+import { INSPECT, JEST_FIELDS } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { knownRunOf, runsOf } from '../day-runs.js';
@@ -79,6 +79,10 @@ export abstract class BaseValue<N extends Node = Node> {
   /** Whether the other is an EDTF value of the same spelling. */
   [EQUALS](other: object): boolean {
     return (other as Partial<BaseValue>)[NODE]?.text === this[NODE].text;
+  }
+
+  get [JEST_FIELDS](): string[] {
+    return [NODE];
   }
 
   [INSPECT](): string {
