@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { FORMATS } from './output/report.js';
 
 /** What `--help` says of a command. */
@@ -7,7 +7,16 @@ export interface Help {
   readonly description: string;
   /** Lines of shell. A test runs each. */
   readonly examples: readonly string[];
+  /** Whether its result is spans, which `--format ics` can write. */
+  readonly hasEvents?: boolean;
 }
+
+/** The argument of a command that reads one file, and of one that reads several as one. */
+export const FILE = ['[file]', 'a file; standard input if left out or -'] as const;
+export const FILES = [
+  '[files...]',
+  'files in any mix of formats; standard input if left out or -',
+] as const;
 
 const READING = 'Reading the file (CSV, JSON, .xlsx or .ics, gzipped or not):';
 const EPOCH_UNITS = ['auto', 's', 'ms', 'us', 'ns'];
@@ -21,11 +30,19 @@ export function printed(lines: readonly string[]): string {
   return `printf '${lines.join('\\n')}\\n'`;
 }
 
+function pixelsOf(text: string): number {
+  const width = Number(text);
+  if (Number.isInteger(width) && width >= 360 && width <= 10_000) return width;
+  throw new InvalidArgumentError('It must be a whole number from 360 to 10000.');
+}
+
 /** A command with `--format`, and examples at the end of its help. */
-export function command({ name, description, examples }: Help): Command {
+export function command({ name, description, examples, hasEvents }: Help): Command {
+  const formats = FORMATS.filter((format) => format !== 'ics' || hasEvents);
   return new Command(name)
     .description(description)
-    .addOption(choice('--format <format>', 'how to print the result', FORMATS).default('table'))
+    .addOption(choice('--format <format>', 'how to print the result', formats).default('table'))
+    .option('--width <pixels>', 'the width of an SVG picture', pixelsOf, 800)
     .addHelpText('after', `\nExample:\n  ${examples.join('\n  ')}`);
 }
 

@@ -1,5 +1,6 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import { setOfEnds } from '@spanwise/interval-set/internal';
+import type { Pair } from './input/values/flag-values.js';
 
 /** The spans of one group, as they were read: a list for each field, and no object for a row. */
 export class SpanList {
@@ -13,12 +14,24 @@ export class SpanList {
     this.ends.push(end);
   }
 
-  /** The spans as pairs, cut to a window. Those outside it are left out. */
-  *pairsIn([from, to]: readonly [number, number]): Generator<[begin: number, end: number]> {
+  /** The places of the spans that reach into a window. One of no length counts if it lies inside. */
+  indicesIn([from, to]: Pair): number[] {
+    const { begins, ends } = this;
+    return [...begins.keys()].filter(
+      (i) => begins[i] < to && (ends[i] > from || begins[i] >= from),
+    );
+  }
+
+  /** A span that reaches into a window, cut to it. */
+  pairAt(index: number, [from, to]: Pair): Pair {
+    return [Math.max(this.begins[index], from), Math.min(this.ends[index], to)];
+  }
+
+  /** The parts of the spans that are in a window, without those of no length. */
+  *pairsIn(window: Pair): Generator<Pair> {
     for (let i = 0; i < this.begins.length; i++) {
-      const begin = Math.max(this.begins[i], from);
-      const end = Math.min(this.ends[i], to);
-      if (begin < end) yield [begin, end];
+      const pair = this.pairAt(i, window);
+      if (pair[0] < pair[1]) yield pair;
     }
   }
 

@@ -1,97 +1,176 @@
-import { tryParseDuration } from '@spanwise/duration-parse';
-import { quote } from '@spanwise/range-core/internal/checks';
-import { groupByTime, type BucketSize } from '@spanwise/time-range';
-import { Axis } from '../axis.js';
-import { InputError } from '../errors.js';
-import type { InputFlags } from '../input/flags.js';
-import { readReadings } from '../input/readings.js';
+import { groupByTime } from '@spanwise/time-range';
+import { readReadings, type Readings } from '../input/readings.js';
+import type { Pair } from '../input/values/flag-values.js';
 import { zoneOf } from '../input/values/zone.js';
-import { commaList, fileCommand, printed } from '../options.js';
+import { commaList, FILE, fileCommand, printed } from '../options.js';
 import { groupColumn, type Column } from '../output/columns.js';
-import { counted, sumOf } from '../output/numbers.js';
-import { print, type FormatFlag } from '../output/report.js';
-import { endColumns, tickOf } from '../output/spans.js';
-import type { Bar } from '../output/timeline.js';
+import { counted, sumOf, withoutDust } from '../output/numbers.js';
+import { scaleOf, type Bar, type Chart } from '../output/pictures/picture.js';
+import { print, type FormatFlags } from '../output/report.js';
+import { endColumns } from '../output/spans.js';
+import {
+  periodsOf,
+  periodsOver,
+  withPeriodFlags,
+  type PeriodFlags,
+  type Periods,
+} from '../periods.js';
 
-interface Flags extends InputFlags, FormatFlag {
-  readonly every: string;
+/** What each statistic makes of the amounts of a period. Only a sum has a value for none. */
+const STATISTICS = {
+  sum: (amounts: number[]) => sumOf(amounts),
+  mean: (amounts: number[]) =>
+    amounts.length ? withoutDust(sumOf(amounts) / amounts.length) : undefined,
+  min: (amounts: number[]) =>
+    amounts.length ? amounts.reduce((a, b) => Math.min(a, b)) : undefined,
+  max: (amounts: number[]) =>
+    amounts.length ? amounts.reduce((a, b) => Math.max(a, b)) : undefined,
+};
+
+type Statistic = keyof typeof STATISTICS;
+
+interface Flags extends PeriodFlags, FormatFlags, Partial<Record<Statistic, string[]>> {
   readonly time?: string;
-  readonly sum?: string[];
+  readonly fill?: boolean;
+}
+
+/** A statistic of a column. `source` is the place of that column among those that are read. */
+interface Measure {
+  readonly statistic: Statistic;
+  readonly key: string;
+  readonly source: number;
 }
 
 interface Bucket extends Bar {
   readonly count: number;
-  readonly sums: number[];
+  readonly values: (number | undefined)[];
 }
 
-const EXAMPLE = [
+const EXAMPLE = printed([
   'time,kwh',
   '2024-03-05 11:17,5.6',
   '2024-03-05 11:21,3.8',
-  '2024-03-05 11:22,13.2',
-];
-const CALENDAR_UNITS = ['day', 'week', 'month', 'quarter', 'year'] as const;
+  '2024-03-05 11:28,13.2',
+]);
 
-function sizeOf(every: string): BucketSize {
-  const fields = tryParseDuration(every) ?? tryParseDuration(`1 ${every}`);
-  const is = (unit: string): boolean =>
-    every.toLowerCase() === unit || JSON.stringify(fields) === `{"${unit}s":1}`;
-  const isTime = fields && !(fields.years ?? fields.months ?? fields.weeks ?? fields.days);
-  const size = CALENDAR_UNITS.find(is) ?? (isTime ? fields : undefined);
-  if (!size)
-    throw new InputError(
-      `--every takes ${CALENDAR_UNITS.join(', ')} or a length up to 24 hours such as 3min, not ${quote(every)}`,
-    );
-  return size;
+/** The measures that the flags ask for, and the columns that they need, each once. */
+function measuresOf(flags: Flags): {
+  measures: Measure[];
+  amounts: { flag: string; name: string }[];
+} {
+  const amounts: { flag: string; name: string }[] = [];
+  const measures = (Object.keys(STATISTICS) as Statistic[]).flatMap((statistic) =>
+    [...new Set(flags[statistic])].map((name): Measure => {
+      if (!amounts.some((each) => each.name === name))
+        amounts.push({ flag: `--${statistic}`, name });
+      const isBare = statistic === 'sum' && !/^(by|start|end|count)$/.test(name);
+      const key = isBare ? name : `${statistic} of ${name}`;
+      return { statistic, key, source: amounts.findIndex((each) => each.name === name) };
+    }),
+  );
+  return { measures, amounts };
 }
 
-const HELP = {
-  name: 'bucket',
-  description: 'Count rows and add up columns for each period.',
-  examples: [`${printed(EXAMPLE)} | spanwise bucket --every 3min --sum kwh`],
-};
+/** The periods that have rows in the window, by their begins, each with its end and its rows. */
+function rowsByPeriod(
+  { times }: Readings,
+  { options }: Periods,
+  [from, to]: Pair,
+): Map<number, { end: number; rows: number[] }> {
+  const inWindow = [...times.keys()].filter((i) => times[i] >= from && times[i] < to);
+  const found = groupByTime(inWindow, (i) => times[i], options);
+  return new Map(found.map(([{ begin, end }, rows]) => [+begin, { end: +end, rows }]));
+}
+
+/** The window, with an end that was left out set to where the rows of all groups end. */
+function filledWindow([from, to]: Pair, groups: readonly [string, Readings][]): Pair {
+  let first = Infinity;
+  let last = -Infinity;
+  for (const [, { times }] of groups) {
+    for (const time of times) {
+      first = Math.min(first, time);
+      last = Math.max(last, time);
+    }
+  }
+  return [isFinite(from) ? from : first, isFinite(to) ? to : last + 1];
+}
+
+function chartOf(
+  name: string,
+  rows: readonly Bucket[],
+  amountOf: (row: Bucket) => number | undefined,
+): Chart {
+  const bars = rows.map((row) => ({ ...row, amount: amountOf(row) ?? 0 }));
+  return { name, isWhole: bars.every(({ amount }) => Number.isInteger(amount)), bars };
+}
 
 /** `spanwise bucket` */
-export const bucket = fileCommand(HELP)
-  .argument('[file]', 'a file; standard input if left out or -')
-  .requiredOption('--every <size>', 'day, week, month, quarter, year, or a length such as 3min')
+export const bucket = withPeriodFlags(
+  fileCommand({
+    name: 'bucket',
+    description: 'Count rows and add up columns for each period.',
+    examples: [
+      `${EXAMPLE} | spanwise bucket --every 3min --sum kwh`,
+      `${EXAMPLE} | spanwise bucket --every 3min --mean kwh --max kwh --fill`,
+    ],
+  }),
+)
+  .argument(...FILE)
   .option('--time <column>', 'the column of times; date+time joins two')
   .option('--sum <columns>', 'the columns to add up, with commas between', commaList)
+  .option('--mean <columns>', 'the columns to take the mean of', commaList)
+  .option('--min <columns>', 'the columns to take the least of', commaList)
+  .option('--max <columns>', 'the columns to take the greatest of', commaList)
+  .option('--fill', 'also list the periods that have no rows')
   .action(async (file: string | undefined, flags: Flags) => {
-    const { zone = 'UTC', sum = [] } = flags;
-    const every = sizeOf(flags.every);
-    const axis = new Axis(await zoneOf(flags));
-    axis.adopt(typeof every === 'string' ? 'day' : 'time');
-    const { groups, window } = await readReadings(file, flags, axis.zone, {
-      time: flags.time,
-      needsTimeOfDay: axis.kind === 'time',
-      amounts: sum.map((name) => ({ flag: '--sum', name })),
+    const periods = periodsOf(flags, await zoneOf(flags));
+    const { axis } = periods;
+    const { measures, amounts } = measuresOf(flags);
+    const needs = { time: flags.time, needsTimeOfDay: axis.kind === 'time', amounts };
+    const { groups, window, units } = await readReadings(file, flags, axis.zone, needs);
+    const all = flags.fill ? periodsOver(periods, filledWindow(window, groups)) : undefined;
+
+    const rows = groups.flatMap(([group, readings]) => {
+      const found = rowsByPeriod(readings, periods, window);
+      const listed = all ?? Array.from(found, ([begin, { end }]): Pair => [begin, end]);
+      return listed.map(([begin, end]): Bucket => {
+        const some = found.get(begin)?.rows ?? [];
+        const values = measures.map(({ statistic, source }) => {
+          const cells = some.map((i) => readings.amounts[source][i]);
+          return STATISTICS[statistic](cells.filter((amount) => !isNaN(amount)));
+        });
+        return { group, begin, end, count: some.length, values };
+      });
     });
-    const rows = groups.flatMap(([group, { times, amounts }]) => {
-      const inWindow = [...times.keys()].filter(
-        (i) => times[i] >= window[0] && times[i] < window[1],
-      );
-      return groupByTime(inWindow, (i) => times[i], { every, zone }).map(
-        ([{ begin, end }, some]): Bucket => {
-          const sums = amounts.map((column) => sumOf(some.map((i) => column[i] || 0)));
-          return { group, begin: begin.toMillis(), end: end.toMillis(), count: some.length, sums };
-        },
-      );
-    });
-    const amounts: Column<Bucket>[] = [
-      { key: 'count', isRightAligned: true, value: (row) => row.count },
-      ...sum.map((name, i) => ({
-        key: /^(by|start|end|count)$/.test(name) ? `sum of ${name}` : name,
-        isRightAligned: true,
-        value: (row: Bucket) => row.sums[i],
-      })),
-    ];
-    const summary = (): string[] => [
-      `${counted(rows.length, 'bucket')}, ${counted(sumOf(rows.map((row) => row.count)), 'row')}`,
-    ];
-    const columns = [...groupColumn(flags.by), ...endColumns(axis), ...amounts];
-    await print(
-      { columns, rows, summary, timeline: () => ({ bars: rows, tick: (at) => tickOf(axis, at) }) },
+    const titleOf = ({ key, source }: Measure): string =>
+      units[source] ? `${key} (${units[source]})` : key;
+    const measureColumns = measures.map((measure, i): Column<Bucket> => ({
+      key: measure.key,
+      title: titleOf(measure),
+      isRightAligned: true,
+      value: (row) => row.values[i],
+    }));
+    await print<Bucket>(
+      {
+        columns: [
+          ...groupColumn(flags.by),
+          ...endColumns(axis),
+          { key: 'count', isRightAligned: true, value: (row) => row.count },
+          ...measureColumns,
+        ],
+        rows,
+        summary: () => [
+          `${counted(rows.length, 'bucket')}, ${counted(sumOf(rows.map((row) => row.count)), 'row')}`,
+        ],
+        picture: () => ({
+          title: `Every ${flags.every}`,
+          scale: scaleOf(axis),
+          window,
+          charts: measures.length
+            ? measures.map((measure, i) => chartOf(titleOf(measure), rows, (row) => row.values[i]))
+            : [chartOf('count', rows, (row) => row.count)],
+        }),
+      },
       flags,
     );
   });

@@ -1,9 +1,9 @@
 import { parseDates } from '@spanwise/business-days';
 import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../holidays.js';
 import { command } from '../options.js';
-import { dayTimeline } from '../output/days.js';
+import { dayPicture } from '../output/pictures/days.js';
 import { counted } from '../output/numbers.js';
-import { print, type FormatFlag } from '../output/report.js';
+import { print, type FormatFlags } from '../output/report.js';
 import { tell } from '../output/terminal.js';
 
 const EXAMPLE = "spanwise dates '2024-12-20 - 2024-12-31, -weekends, -holidays' --country GB";
@@ -14,10 +14,11 @@ export const dates = withHolidayFlags(
     name: 'dates',
     description: 'List the days of a date expression.',
     examples: [EXAMPLE],
+    hasEvents: true,
   }),
 )
   .argument('<text...>', 'ranges of days and then filters, with commas between')
-  .action(async (words: string[], flags: HolidayFlags & FormatFlag) => {
+  .action(async (words: string[], flags: HolidayFlags & FormatFlags) => {
     const text = words.join(' ');
     const { holidays, otherWeekend, noteGaps } = await daysOffOf(flags);
     const days = parseDates(text, { holidays });
@@ -30,13 +31,18 @@ export const dates = withHolidayFlags(
         `"weekends" are Saturday and Sunday, but that country rests on ${names}; name those days instead`,
       );
     }
+    const runs = days.ranges().map(({ begin, end }) => ({ first: begin, last: end }));
     await print(
       {
         columns: [{ key: 'date', value: (day) => day }],
         rows: days.toArray(),
         summary: () => [counted(days.size, 'day')],
-        timeline: () =>
-          dayTimeline(days.ranges().map(({ begin, end }) => ({ first: begin, last: end }))),
+        picture: () => dayPicture(text, runs),
+        events: () =>
+          dayPicture(
+            text,
+            runs.map((run) => ({ ...run, group: text })),
+          ),
       },
       flags,
     );

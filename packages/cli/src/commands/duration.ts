@@ -12,9 +12,9 @@ import {
 import { Option } from 'commander';
 import { command } from '../options.js';
 import type { Column } from '../output/columns.js';
-import { print, type FormatFlag } from '../output/report.js';
+import { print, type FormatFlags } from '../output/report.js';
 
-interface Flags extends Omit<DurationOptions, 'units'>, FormatFlag {
+interface Flags extends Omit<DurationOptions, 'units'>, FormatFlags {
   readonly locale?: string;
   readonly sum?: boolean;
 }
@@ -87,7 +87,7 @@ export const duration = command({
       {
         columns,
         rows,
-        timeline: () => ({ bars, tick: (at) => formatDuration(at, { style: 'narrow' }) }),
+        picture: () => ({ title: 'Durations', scale: { kind: 'duration' }, bars }),
       },
       flags,
     );

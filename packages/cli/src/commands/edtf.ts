@@ -2,10 +2,10 @@ import { parseEdtf, type EdtfLevel } from '@spanwise/edtf-interval';
 import { parseCatalogueDate } from '@spanwise/edtf-interval/catalogue';
 import { Option } from 'commander';
 import { command } from '../options.js';
-import { dayTimeline } from '../output/days.js';
-import { print, type FormatFlag } from '../output/report.js';
+import { dayPicture } from '../output/pictures/days.js';
+import { print, type FormatFlags } from '../output/report.js';
 
-interface Flags extends FormatFlag {
+interface Flags extends FormatFlags {
   readonly level: string;
   readonly draft?: boolean;
   readonly catalogue?: boolean;
@@ -59,8 +59,9 @@ export const edtf = command({
           { key: 'description', value: ({ date }) => date.describe() },
         ],
         rows,
-        timeline: () =>
-          dayTimeline(
+        picture: () =>
+          dayPicture(
+            'Possible days',
             rows.flatMap(({ text, date }) =>
               date
                 .toIntervalSet()

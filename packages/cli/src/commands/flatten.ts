@@ -4,17 +4,18 @@ import { RowError } from '../errors.js';
 import type { SpanFlags } from '../input/flags.js';
 import { plainName } from '../input/groups.js';
 import { readSpans } from '../input/spans.js';
-import { commaList, printed, spanCommand } from '../options.js';
-import { print, type FormatFlag } from '../output/report.js';
+import { commaList, FILES, printed, spanCommand } from '../options.js';
+import { print, type FormatFlags } from '../output/report.js';
 import { spanReport } from '../output/spans.js';
 
-interface Flags extends SpanFlags, FormatFlag {
+interface Flags extends SpanFlags, FormatFlags {
   readonly label: string;
   readonly priority: string[];
 }
 
 const EXAMPLE = ['start,end,status', '3,12,available', '12,18,standby', '6,15,planned'];
 const HELP = {
+  hasEvents: true,
   name: 'flatten',
   description: 'Give each moment one label, by priority.',
   examples: [
@@ -38,17 +39,17 @@ function rankerOf(priority: readonly string[]): (label: string) => number {
 
 /** `spanwise flatten` */
 export const flatten = spanCommand(HELP)
-  .argument('[file]', 'a file; standard input if left out or -')
+  .argument(...FILES)
   .requiredOption('--label <column>', 'the column of labels')
   .requiredOption(
     '--priority <labels>',
     'every label, the strongest first, with commas between',
     commaList,
   )
-  .action(async (file: string | undefined, flags: Flags) => {
+  .action(async (files: string[], flags: Flags) => {
     const { priority } = flags;
     const tag = { flag: '--label', name: flags.label, read: rankerOf(priority) };
-    const { axis, groups, window } = await readSpans(file === undefined ? [] : [file], flags, {
+    const { axis, groups, window } = await readSpans(files, flags, {
       tag,
     });
     const bars = groups.flatMap(([group, { begins, ends, tags }]) => {
@@ -56,5 +57,7 @@ export const flatten = spanCommand(HELP)
       const pieces = flattenEntries(entries, { priority }).within(window);
       return Array.from(pieces, ([{ begin, end }, label]) => ({ group, label, begin, end }));
     });
-    await print(spanReport(bars, { axis, noun: 'piece', by: flags.by, labels: priority }), flags);
+    const title = flags.by === undefined ? flags.label : `${flags.label} by ${flags.by}`;
+    const options = { axis, window, title, noun: 'piece', by: flags.by, labels: priority };
+    await print(spanReport(bars, options), flags);
   });

@@ -1,33 +1,57 @@
-import { IntervalSet } from '@spanwise/interval-set';
+import { withHoursFlags, workingTimeOf, type HoursFlags } from '../hours.js';
 import type { SpanFlags } from '../input/flags.js';
 import { readSpans } from '../input/spans.js';
-import { printed, spanCommand } from '../options.js';
-import { print, type FormatFlag } from '../output/report.js';
-import { barsOf, spanReport } from '../output/spans.js';
+import { measureOfFlag } from '../length-flags.js';
+import { FILES, printed, spanCommand } from '../options.js';
+import { print, type FormatFlags } from '../output/report.js';
+import { setReport } from '../output/spans.js';
+import { closedWindow, gapsIn, mapSets, setsOf } from '../sets.js';
 
-const EXAMPLE = [
+interface Flags extends SpanFlags, HoursFlags, FormatFlags {
+  readonly min?: string;
+}
+
+const EXAMPLE = printed([
   'start,end',
-  '2024-03-05 09:00,2024-03-05 11:00',
+  '2024-03-05 09:10,2024-03-05 11:00',
   '2024-03-05 13:30,2024-03-05 15:00',
-];
-const HELP = {
-  name: 'gaps',
-  description: 'Find what no span covers.',
-  examples: [`${printed(EXAMPLE)} | spanwise gaps --to '2024-03-05 17:00'`],
-};
+]);
 
 /** `spanwise gaps` */
-export const gaps = spanCommand(HELP)
-  .argument('[file]', 'a file; standard input if left out or -')
-  .action(async (file: string | undefined, flags: SpanFlags & FormatFlag) => {
-    const { axis, groups, window } = await readSpans(file === undefined ? [] : [file], flags);
-    const visible = IntervalSet.from([window]);
-    const sets = groups.map(([group, spans]) => {
-      // Without --from or --to, the time before the first span or after the last is no gap.
-      const found = [...spans.takeSet().gaps(visible)].filter(({ begin, end }) =>
-        isFinite(end - begin),
-      );
-      return [group, IntervalSet.from(found)] as const;
+export const gaps = withHoursFlags(
+  spanCommand({
+    name: 'gaps',
+    description: 'Find what no span covers.',
+    examples: [
+      `${EXAMPLE} | spanwise gaps --to '2024-03-05 17:00'`,
+      `${EXAMPLE} | spanwise gaps --from 2024-03-05 --to 2024-03-06 --hours 'mon-fri 09:00-17:00' --min 30min`,
+    ],
+    hasEvents: true,
+  }),
+)
+  .argument(...FILES)
+  .option('--min <length>', 'leave out gaps shorter than this, such as 30min')
+  .action(async (files: string[], flags: Flags) => {
+    const working = await workingTimeOf(flags);
+    const { axis, groups, window } = await readSpans(files, flags, {
+      datesFor: working && '--hours',
     });
-    await print(spanReport(barsOf(sets), { axis, noun: 'gap', by: flags.by }), flags);
+    const covered = setsOf(groups);
+    // Without --from or --to, the time before a group's first span or after its last is no gap.
+    let sets = mapSets(covered, (set) => gapsIn(set, closedWindow(window, [set])));
+    if (working) {
+      const open = working.within(
+        closedWindow(
+          window,
+          covered.map(([, set]) => set),
+        ),
+      );
+      sets = mapSets(sets, (set) => set.intersection(open));
+      axis.adopt('time');
+    }
+    if (flags.min !== undefined) {
+      const least = measureOfFlag({ flag: '--min', text: flags.min, as: 'least' }, axis, flags);
+      sets = mapSets(sets, (set) => set.dropShorterThan(least));
+    }
+    await print(setReport(sets, { axis, window, by: flags.by, noun: 'gap', title: 'Gaps' }), flags);
   });

@@ -1,29 +1,41 @@
-import { IntervalSet } from '@spanwise/interval-set';
 import type { SpanFlags } from '../input/flags.js';
 import { readSpans } from '../input/spans.js';
-import { printed, spanCommand } from '../options.js';
-import { print, type FormatFlag } from '../output/report.js';
-import { barsOf, spanReport } from '../output/spans.js';
+import { FILES, printed, spanCommand } from '../options.js';
+import { print, type FormatFlags } from '../output/report.js';
+import { setReport } from '../output/spans.js';
+import { clipped, mapSets, setsOf } from '../sets.js';
 
-const EXAMPLE = [
+interface Flags extends SpanFlags, FormatFlags {
+  readonly gap?: string;
+}
+
+const EXAMPLE = printed([
   'start,end',
   '2024-03-05 09:00,2024-03-05 11:00',
   '2024-03-05 10:30,2024-03-05 12:00',
-];
-const HELP = {
-  name: 'merge',
-  description: 'Join spans that overlap or touch.',
-  examples: [`${printed(EXAMPLE)} | spanwise merge`],
-};
+  '2024-03-05 12:05,2024-03-05 13:00',
+]);
 
 /** `spanwise merge` */
-export const merge = spanCommand(HELP)
-  .argument('[file]', 'a file; standard input if left out or -')
-  .action(async (file: string | undefined, flags: SpanFlags & FormatFlag) => {
-    const { axis, groups, window } = await readSpans(file === undefined ? [] : [file], flags);
-    const visible = IntervalSet.from([window]);
-    const sets = groups.map(
-      ([group, spans]) => [group, spans.takeSet().intersection(visible)] as const,
+export const merge = spanCommand({
+  name: 'merge',
+  description: 'Join spans that overlap or touch.',
+  examples: [`${EXAMPLE} | spanwise merge`, `${EXAMPLE} | spanwise merge --gap 5min`],
+  hasEvents: true,
+})
+  .argument(...FILES)
+  .option('--gap <length>', 'also join across gaps up to this long, such as 5min')
+  .action(async (files: string[], flags: Flags) => {
+    const { groups, ...frame } = await readSpans(files, flags);
+    let sets = setsOf(groups);
+    if (flags.gap !== undefined) {
+      const { measureOfFlag } = await import('../length-flags.js');
+      const gap = measureOfFlag({ flag: '--gap', text: flags.gap, as: 'most' }, frame.axis, flags);
+      sets = mapSets(sets, (set) => set.closeGaps(gap));
+    }
+    sets = mapSets(sets, (set) => clipped(set, frame.window));
+    await print(
+      setReport(sets, { ...frame, by: flags.by, noun: 'range', title: 'Covered' }),
+      flags,
     );
-    await print(spanReport(barsOf(sets), { axis, noun: 'range', by: flags.by }), flags);
   });

@@ -3,14 +3,15 @@ import { readRules } from '../input/rules.js';
 import type { SpanFlags } from '../input/flags.js';
 import { readSpans } from '../input/spans.js';
 import { withHolidayFlags, type HolidayFlags } from '../holidays.js';
-import { printed, spanCommand } from '../options.js';
+import { FILE, printed, spanCommand } from '../options.js';
 import { groupColumn } from '../output/columns.js';
 import { counted, rounded, sumOf } from '../output/numbers.js';
-import { print, type FormatFlag } from '../output/report.js';
-import { tickOf } from '../output/spans.js';
-import type { Bar } from '../output/timeline.js';
+import { scaleOf, type Bar } from '../output/pictures/picture.js';
+import { print, type FormatFlags } from '../output/report.js';
+import { barsOf } from '../output/spans.js';
+import { SpanList } from '../span-list.js';
 
-interface Flags extends SpanFlags, HolidayFlags, FormatFlag {
+interface Flags extends SpanFlags, HolidayFlags, FormatFlags {
   readonly rules: string;
 }
 
@@ -25,34 +26,38 @@ const HELP = {
 
 /** `spanwise shifts` */
 export const shifts = withHolidayFlags(spanCommand(HELP))
-  .argument('[file]', 'a file; standard input if left out or -')
+  .argument(...FILE)
   .requiredOption('--rules <file>', 'a JSON file of rules, or the JSON itself')
   .action(async (file: string | undefined, flags: Flags) => {
     const given = await readRules(flags.rules, flags);
     const zone = flags.zone ?? given.zone ?? 'UTC';
     const split = createShiftSplitter(given.rules, { zone });
-    const files = file === undefined ? [] : [file];
     const { axis, groups, window } = await readSpans(
-      files,
+      [file],
       { ...flags, zone },
       { datesFor: 'shifts' },
     );
 
     const labels = [...new Set(given.rules.map(({ name }) => name))];
+    const isDrawn = flags.format === 'timeline' || flags.format === 'svg';
     const bars: Bar[] = [];
     let last = -Infinity;
     const rows = groups.flatMap(([group, spans]) => {
       const totals = new Map(labels.map((label) => [label, 0]));
+      const pieces = new Map(labels.map((label) => [label, new SpanList()]));
       for (const shift of spans.pairsIn(window)) {
         last = Math.max(last, shift[1]);
         for (const [range, label] of split(shift)) {
           totals.set(label, (totals.get(label) ?? 0) + range.measure);
-          if (flags.format === 'timeline')
-            bars.push({ group, label, begin: +range.begin, end: +range.end });
+          if (isDrawn) pieces.get(label)?.add(+range.begin, +range.end);
         }
       }
+      // Shifts that overlap each count, but are drawn as one.
+      for (const [label, list] of pieces)
+        for (const bar of barsOf([[group, list.takeSet()]])) bars.push({ ...bar, label });
       return [...totals].map(([band, millis]) => ({ group, band, hours: millis / HOUR }));
     });
+    axis.adopt('time');
     given.daysOff.noteGaps(axis.zone.yearBefore(last));
     await print(
       {
@@ -68,7 +73,7 @@ export const shifts = withHolidayFlags(spanCommand(HELP))
         ],
         rows,
         summary: () => [`total ${counted(rounded(sumOf(rows.map((row) => row.hours))), 'hour')}`],
-        timeline: () => ({ bars, labels, tick: (at) => tickOf(axis, at) }),
+        picture: () => ({ title: 'Hours by band', scale: scaleOf(axis), window, bars, labels }),
       },
       flags,
     );

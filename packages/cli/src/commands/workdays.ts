@@ -2,11 +2,11 @@ import { BusinessCalendar, type Roll } from '@spanwise/business-days';
 import { days } from '@spanwise/range-core';
 import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../holidays.js';
 import { commaList, command } from '../options.js';
-import { dayTimeline } from '../output/days.js';
-import { print, type FormatFlag } from '../output/report.js';
+import { dayPicture } from '../output/pictures/days.js';
+import { print, type FormatFlags } from '../output/report.js';
 import { tell } from '../output/terminal.js';
 
-interface Flags extends HolidayFlags, FormatFlag {
+interface Flags extends HolidayFlags, FormatFlags {
   readonly weekend?: string[];
   readonly workdays?: string[];
   readonly inclusive?: boolean;
@@ -56,8 +56,9 @@ export const workdays = withHolidayFlags(command(HELP))
           value: () => value,
         })),
         rows: [from],
-        timeline: () =>
-          dayTimeline(
+        picture: () =>
+          dayPicture(
+            'Business days',
             calendar
               .days(first, last, isAdding ? { includeTo: true } : ends)
               .map((day) => ({ first: day, last: day })),

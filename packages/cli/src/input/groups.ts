@@ -10,9 +10,9 @@ export function plainName(text: string): string {
 }
 
 /** The columns of `--by`. Our own output has its groups under `by`, whatever they were called. */
-export function groupColumns(table: Table, name: string): Column[] {
+export function groupColumns(table: Table, name: string, flag = '--by'): Column[] {
   const isOwnOutput = !hasColumns(table, name) && table.columns[0]?.name === 'by';
-  return namedColumns(table, '--by', isOwnOutput ? 'by' : name);
+  return namedColumns(table, flag, isOwnOutput ? 'by' : name);
 }
 
 /** The names of the groups of `--by`, over all the files of a run. */

@@ -131,7 +131,7 @@ async function readTable(
   });
   changes.note();
   names.noteLookalikes();
-  if (blanks) table.note(`${counted(blanks, 'empty cell')} added nothing to the sums`);
+  if (blanks) table.note(`left out ${counted(blanks, 'empty cell')}`);
   return { type: times.type, units: readers.map(({ unit }) => unit) };
 }
 

@@ -23,6 +23,8 @@ import { zoneOf, type Zone } from './values/zone.js';
 export interface SpanNeeds {
   /** The name of the command, if it has no use for plain numbers or times of day alone. */
   readonly datesFor?: string;
+  /** The flag that gave the column of groups, if not `--by`. */
+  readonly groupFlag?: string;
   /** Whether each span is tagged with its line. */
   readonly tagsLines?: boolean;
   /** A column whose text gives each span its tag instead. */
@@ -59,7 +61,12 @@ class SpanInput {
   /** How the first file with spans writes them, which is how `--from` and `--to` are read. */
   #model: { types: PointType[]; conventions: Conventions } | undefined;
 
-  constructor(paths: readonly string[], flags: SpanFlags, needs: SpanNeeds, zone: Zone) {
+  constructor(
+    paths: readonly (string | undefined)[],
+    flags: SpanFlags,
+    needs: SpanNeeds,
+    zone: Zone,
+  ) {
     if (paths.filter((path) => path === '-').length > 1)
       throw new InputError('standard input can be only one of the files');
     this.#paths = paths.length ? paths : [undefined];
@@ -91,7 +98,7 @@ class SpanInput {
       files.push({ name: fileName(path), groups, isGrouped });
     }
     if (this.#flags.by !== undefined && !files.some(({ isGrouped }) => isGrouped))
-      throw new InputError(`no file has the column of --by ${this.#flags.by}`);
+      throw new InputError(`no file has the column ${this.#flags.by}`);
     this.#names.noteLookalikes();
     return { axis: this.#axis, window: this.#window(), files };
   }
@@ -110,8 +117,8 @@ class SpanInput {
     const { by } = this.#flags;
     if (by === undefined || !table.columns.length) return [];
     if (!isOptional || hasColumns(table, by) || hasColumns(table, 'by'))
-      return groupColumns(table, by);
-    table.note(`it has no column for --by ${by}, so its spans count for every group`);
+      return groupColumns(table, by, this.#needs.groupFlag);
+    table.note(`it has no column ${by}, so its spans count for every group`);
     return [];
   }
 
@@ -190,7 +197,7 @@ class SpanInput {
 
 /** Reads files as one: the spans of each value of `--by`, in order. Without the flag, one group. */
 export async function readSpans(
-  paths: readonly string[],
+  paths: readonly (string | undefined)[],
   flags: SpanFlags,
   needs: SpanNeeds = {},
 ): Promise<Frame & { groups: [name: string, spans: SpanList][] }> {
@@ -201,7 +208,7 @@ export async function readSpans(
 
 /** Reads files onto one axis, and keeps them apart. */
 export async function readSpanFiles(
-  paths: readonly string[],
+  paths: readonly (string | undefined)[],
   flags: SpanFlags,
   needs: SpanNeeds = {},
 ): Promise<Frame & { files: SpanFile[] }> {

@@ -1,15 +1,23 @@
 import type { Column } from './columns.js';
 import { csvLines, jsonLines } from './data.js';
+import type { Bar, Picture, Scale } from './pictures/picture.js';
 import { tableLines } from './table.js';
 import { printable, writeLines } from './terminal.js';
-import { timelineLines, type Timeline } from './timeline.js';
 
 /** The values of `--format`. */
-export const FORMATS = ['table', 'timeline', 'csv', 'json'] as const;
+export const FORMATS = ['table', 'timeline', 'svg', 'csv', 'json', 'ics'] as const;
 
-/** The flag that chooses the output. */
-export interface FormatFlag {
+/** The flags that choose the output. */
+export interface FormatFlags {
   readonly format: (typeof FORMATS)[number];
+  /** Of an SVG picture, in pixels. */
+  readonly width: number;
+}
+
+/** A result as the events of a calendar. The label of a bar is its summary. */
+export interface Events {
+  readonly scale: Scale;
+  readonly bars: Iterable<Bar>;
 }
 
 /** A result, ready for any format. Each part is worked out only if the format needs it. */
@@ -18,7 +26,9 @@ export interface Report<Row> {
   readonly rows: Iterable<Row>;
   /** The lines below a table or a timeline. */
   readonly summary?: () => readonly string[];
-  readonly timeline: () => Timeline;
+  readonly picture: () => Picture;
+  /** Only for a command that takes `--format ics`. */
+  readonly events?: () => Events;
 }
 
 /** Items that are made anew each time that they are gone through, so that none is kept. */
@@ -26,14 +36,28 @@ export function lazily<Item>(items: () => Iterator<Item>): Iterable<Item> {
   return { [Symbol.iterator]: items };
 }
 
-/** Prints a result to standard output. */
-export async function print<Row>(report: Report<Row>, { format }: FormatFlag): Promise<void> {
-  const { columns, rows } = report;
+/** Prints a result to standard output. The code of a picture or a calendar is loaded only for one. */
+export async function print<Row>(
+  report: Report<Row>,
+  { format, width }: FormatFlags,
+): Promise<void> {
+  const { columns, rows, events } = report;
   const keyed = columns.filter(({ key }) => key !== undefined);
   if (format === 'csv') return writeLines(csvLines(keyed, rows));
   if (format === 'json') return writeLines(jsonLines(keyed, rows));
-  await writeLines(
-    format === 'table' ? tableLines(columns, rows) : timelineLines(report.timeline()),
-  );
+  if (format === 'svg') {
+    const { svgLines } = await import('./pictures/svg.js');
+    return writeLines(svgLines(report.picture(), width));
+  }
+  if (format === 'ics' && events) {
+    const { calendarText } = await import('./events.js');
+    return void process.stdout.write(calendarText(events()));
+  }
+  if (format === 'timeline') {
+    const { timelineLines } = await import('./pictures/timeline.js');
+    await writeLines(timelineLines(report.picture()));
+  } else {
+    await writeLines(tableLines(columns, rows));
+  }
   if (report.summary) await writeLines(['', ...report.summary().map(printable)]);
 }

@@ -1,15 +1,19 @@
-import type { IntervalSet } from '@spanwise/interval-set';
 import { endsOf } from '@spanwise/interval-set/internal';
 import type { Axis } from '../axis.js';
+import type { Frame } from '../input/spans.js';
+import type { GroupSets } from '../sets.js';
 import { groupColumn, type Column } from './columns.js';
 import { lengthText, totalText } from './lengths.js';
-import { counted, plainAmount, Tally } from './numbers.js';
+import { counted, Tally } from './numbers.js';
+import { scaleOf, type Bar } from './pictures/picture.js';
 import { lazily, type Report } from './report.js';
-import type { Bar } from './timeline.js';
 
 /** How a list of spans is reported. */
-export interface SpanReportOptions {
-  readonly axis: Axis;
+export interface SpanReportOptions extends Frame {
+  /** The heading of a picture, and the summary of an event. */
+  readonly title: string;
+  /** The groups, in order, with or without spans. */
+  readonly groups?: readonly string[];
   /** What one span is called. */
   readonly noun: string;
   readonly by: string | undefined;
@@ -18,19 +22,13 @@ export interface SpanReportOptions {
 }
 
 /** The ranges of each group's set, as bars. */
-export function barsOf(sets: readonly (readonly [string, IntervalSet<number>])[]): Iterable<Bar> {
+export function barsOf(sets: GroupSets): Iterable<Bar> {
   return lazily(function* () {
     for (const [group, set] of sets) {
       const ends = endsOf(set);
       for (let i = 0; i < ends.length; i += 2) yield { group, begin: ends[i], end: ends[i + 1] };
     }
   });
-}
-
-/** A place as a short label for a timeline. */
-export function tickOf(axis: Axis, at: number): string {
-  const shown = axis.show(at);
-  return typeof shown === 'number' ? plainAmount(shown) : shown.replace(/T(\d\d:\d\d).*/, ' $1');
 }
 
 /** The columns for the two ends of a span. */
@@ -72,7 +70,8 @@ export function totalsOf(
 
 /** The report of a list of spans, with a count and a total. */
 export function spanReport(bars: Iterable<Bar>, options: SpanReportOptions): Report<Bar> {
-  const { axis, by, labels } = options;
+  const { axis, window, title, groups, by, labels } = options;
+  const scale = scaleOf(axis);
   return {
     columns: [
       ...groupColumn(by),
@@ -82,6 +81,15 @@ export function spanReport(bars: Iterable<Bar>, options: SpanReportOptions): Rep
     ],
     rows: bars,
     summary: () => totalsOf(bars, options),
-    timeline: () => ({ bars, labels, tick: (at) => tickOf(axis, at) }),
+    picture: () => ({ title, scale, window, bars, groups, labels }),
+    events: () => ({
+      scale,
+      bars: Array.from(bars, (bar) => ({ ...bar, label: bar.label ?? title })),
+    }),
   };
+}
+
+/** The report of a set for each group. */
+export function setReport(sets: GroupSets, options: SpanReportOptions): Report<Bar> {
+  return spanReport(barsOf(sets), { ...options, groups: sets.map(([group]) => group) });
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rowsOf, sample, spanwise } from '../run.js';
+import { files, refusalOf, rowsOf, sample, spanwise } from '../run.js';
 
 test('merge ends with a count and a total', () => {
   const { stdout, stderr, status } = spanwise(['merge', sample('incidents.csv')]);
@@ -30,5 +30,42 @@ test('merge takes numbers, days and groups', () => {
 test('decimal lengths have no binary dust', () => {
   expect(spanwise('merge', 'start,end\n0.1,0.3\n1000.1,1000.3\n').stdout).toContain(
     '2 ranges, total 0.4\n',
+  );
+});
+
+test('--gap joins across gaps up to a length, in the terms of the spans', () => {
+  expect(rowsOf('merge --gap 2', 'start,end\n1,2\n4,5\n8,9\n')).toEqual(['1 5', '8 9']);
+  expect(rowsOf('merge --gap 5min', 'start,end\n9:00,10:00\n10:05,11:00\n11:06,12:00\n')).toEqual([
+    '09:00:00 11:00:00',
+    '11:06:00 12:00:00',
+  ]);
+  expect(refusalOf('merge --gap 5', 'start,end\n9:00,10:00\n')).toContain('--gap');
+  expect(refusalOf('merge --gap 5min', 'start,end\n1,2\n')).toContain('--gap takes a number');
+});
+
+test('a gap of one day is one day when the clocks go back', () => {
+  const leave = 'start,end\n2024-10-25,2024-10-26\n2024-10-28,2024-10-29\n2024-11-01,2024-11-01\n';
+  expect(rowsOf('merge --gap 1d --inclusive --zone Europe/Berlin', leave)).toEqual([
+    '2024-10-25 2024-10-29',
+    '2024-11-01 2024-11-01',
+  ]);
+});
+
+test('several files are read as one, each with its own format and conventions', () => {
+  const paths = files({
+    'a.csv': 'von;bis\n13/03/2024;14/03/2024\n',
+    'b.csv': 'From,To\n03/14/2024,03/15/2024\n',
+    'c.json': '[{"start":"2024-03-15","end":"2024-03-16"}]',
+  });
+  expect(rowsOf(['merge', ...paths])).toEqual(['2024-03-13 2024-03-16']);
+});
+
+test('a fault among several files names its file', () => {
+  const paths = files({
+    'a.csv': 'start,end\n1,2\n',
+    'b.csv': 'start,end\n2024-03-05,2024-03-06\n',
+  });
+  expect(refusalOf(['merge', ...paths])).toMatch(
+    /b\.csv: line 2.*dates cannot be mixed with numbers/,
   );
 });

@@ -43,6 +43,15 @@ export function pastEnd(end: Written): Written {
   return { ...end, value: end.value + 1 };
 }
 
+/** What a reading of a flag gives. A fault is laid on the flag. */
+export function underFlag<Value>(flag: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${flag}: ${error.message}`) : error;
+  }
+}
+
 /** `--from` and `--to`, infinite where left out, and the values that were given for them. */
 export function readWindow(
   flags: InputFlags,
@@ -52,12 +61,10 @@ export function readWindow(
   const edgeOf = (flag: 'from' | 'to'): Written | undefined => {
     const text = flags[flag];
     if (text === undefined) return undefined;
-    try {
+    return underFlag(`--${flag}`, () => {
       const edge = readFlagValue(text, types, conventions);
       return flag === 'to' && flags.inclusive ? pastEnd(edge) : edge;
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`--${flag}: ${error.message}`) : error;
-    }
+    });
   };
   const from = edgeOf('from');
   const to = edgeOf('to');

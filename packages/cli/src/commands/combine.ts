@@ -1,0 +1,50 @@
+import type { IntervalSet } from '@spanwise/interval-set';
+import type { Command } from 'commander';
+import type { SpanFlags } from '../input/flags.js';
+import { readSpanFiles } from '../input/spans.js';
+import { printed, spanCommand } from '../options.js';
+import { print, type FormatFlags } from '../output/report.js';
+import { setReport } from '../output/spans.js';
+import { clipped, setsByGroup } from '../sets.js';
+
+/** What sets `intersect` and `subtract` apart. */
+interface Operation {
+  readonly name: string;
+  readonly description: string;
+  readonly title: string;
+  readonly combine: (a: IntervalSet<number>, b: IntervalSet<number>) => IntervalSet<number>;
+}
+
+const ON_CALL = printed(['start,end', '2024-03-05 08:00,2024-03-05 20:00']);
+const LUNCH = printed(['start,end', '2024-03-05 12:00,2024-03-05 13:00']);
+
+function commandOf({ name, description, title, combine }: Operation): Command {
+  const examples = [`lunch=$(mktemp); ${LUNCH} > $lunch; ${ON_CALL} | spanwise ${name} - $lunch`];
+  return spanCommand({ name, description, examples, hasEvents: true })
+    .argument('<a>', 'a file, or - for standard input')
+    .argument('<b>', 'another; under --by, a file without that column counts for every group')
+    .action(async (a: string, b: string, flags: SpanFlags & FormatFlags) => {
+      const { files, ...frame } = await readSpanFiles([a, b], flags);
+      const sets = setsByGroup(files).map(
+        ([group, [first, second]]) =>
+          [group, clipped(combine(first, second), frame.window)] as const,
+      );
+      await print(setReport(sets, { ...frame, by: flags.by, noun: 'range', title }), flags);
+    });
+}
+
+/** `spanwise intersect` */
+export const intersect = commandOf({
+  name: 'intersect',
+  description: 'Find what two files both cover.',
+  title: 'In both',
+  combine: (a, b) => a.intersection(b),
+});
+
+/** `spanwise subtract` */
+export const subtract = commandOf({
+  name: 'subtract',
+  description: 'Take what the second file covers from the first.',
+  title: 'What is left',
+  combine: (a, b) => a.difference(b),
+});

@@ -1,0 +1,137 @@
+import { IntervalSet } from '@spanwise/interval-set';
+import { measureByBucket } from '@spanwise/time-range';
+import { withHoursFlags, workingTimeOf, type HoursFlags } from '../hours.js';
+import type { SpanFlags } from '../input/flags.js';
+import { readSpans } from '../input/spans.js';
+import type { Pair } from '../input/values/flag-values.js';
+import { zoneOf } from '../input/values/zone.js';
+import { FILES, printed, spanCommand } from '../options.js';
+import { groupColumn } from '../output/columns.js';
+import { minutesText } from '../output/lengths.js';
+import { counted, rounded, sumOf } from '../output/numbers.js';
+import { scaleOf, type Bar } from '../output/pictures/picture.js';
+import { print, type FormatFlags } from '../output/report.js';
+import { endColumns } from '../output/spans.js';
+import { periodsOf, periodsOver, withPeriodFlags, type PeriodFlags } from '../periods.js';
+import { closedWindow, setsOf } from '../sets.js';
+
+interface Flags extends SpanFlags, PeriodFlags, HoursFlags, FormatFlags {}
+
+/** A period: how much of it is covered, of how much that counts. Both are milliseconds. */
+interface Period extends Bar {
+  readonly covered: number;
+  readonly whole: number;
+}
+
+const HOUR = 3_600_000;
+const EXAMPLE = printed([
+  'start,end',
+  '2024-03-04 22:00,2024-03-05 06:00',
+  '2024-03-07 09:00,2024-03-07 21:00',
+]);
+
+const shareOf = ({ covered, whole }: Pick<Period, 'covered' | 'whole'>): number =>
+  whole ? covered / whole : 0;
+
+/** A share as a percentage that is neither 0 nor 100 unless it is exactly that. */
+function percentText(share: number): string {
+  if (share > 0 && share < 0.00005) return '<0.01%';
+  return share < 1 && share >= 0.99995 ? '>99.99%' : `${(share * 100).toFixed(2)}%`;
+}
+
+function totalLine(periods: readonly Period[]): string {
+  const covered = sumOf(periods.map((period) => period.covered));
+  const whole = sumOf(periods.map((period) => period.whole));
+  const share = percentText(shareOf({ covered, whole }));
+  return `${counted(periods.length, 'period')}, total ${minutesText(covered)}, ${share}`;
+}
+
+/** `spanwise cover` */
+export const cover = withHoursFlags(
+  withPeriodFlags(
+    spanCommand({
+      name: 'cover',
+      description: 'Measure how much of each period the spans cover.',
+      examples: [
+        `${EXAMPLE} | spanwise cover --every day`,
+        `${EXAMPLE} | spanwise cover --every week --hours 'mon-fri 09:00-17:00'`,
+      ],
+    }),
+  ),
+)
+  .argument(...FILES)
+  .action(async (files: string[], flags: Flags) => {
+    const periods = periodsOf(flags, await zoneOf(flags));
+    const working = await workingTimeOf(flags);
+    const { groups, window } = await readSpans(files, flags, { datesFor: 'cover' });
+    const sets = setsOf(groups);
+    const all = periodsOver(
+      periods,
+      closedWindow(
+        window,
+        sets.map(([, set]) => set),
+      ),
+    );
+    // A period counts whole, except where --from or --to cuts it.
+    const within: Pair = all.length
+      ? [Math.max(all[0][0], window[0]), Math.min(all[all.length - 1][1], window[1])]
+      : [0, 0];
+    const counting = working?.within(within) ?? IntervalSet.from([within]);
+    const measuresOf = (set: IntervalSet<number>): number[] =>
+      measureByBucket(set.intersection(counting), { ...periods.options, within }).map(
+        ([, millis]) => millis,
+      );
+    const wholes = measuresOf(counting);
+    const byGroup = sets.map(([group, set]) => {
+      const covered = measuresOf(set);
+      const own = all.map(([begin, end], i): Period => ({
+        group,
+        begin,
+        end,
+        covered: covered[i],
+        whole: wholes[i],
+      }));
+      return { group, own };
+    });
+    const rows = byGroup.flatMap(({ own }) => own);
+    await print<Period>(
+      {
+        columns: [
+          ...groupColumn(flags.by),
+          ...endColumns(periods.axis),
+          {
+            key: 'hours',
+            isRightAligned: true,
+            value: (row) => row.covered / HOUR,
+            shown: (row) => rounded(row.covered / HOUR),
+          },
+          {
+            key: 'share',
+            isRightAligned: true,
+            value: shareOf,
+            shown: (row) => percentText(shareOf(row)),
+          },
+        ],
+        rows,
+        summary: () => [
+          ...(flags.by === undefined
+            ? []
+            : byGroup.map(({ group, own }) => `${group}: ${totalLine(own)}`)),
+          totalLine(rows),
+        ],
+        picture: () => ({
+          title: `Covered, every ${flags.every}`,
+          scale: scaleOf(periods.axis),
+          window,
+          charts: [
+            {
+              name: working ? 'share of working time' : 'share of the period',
+              unit: '%',
+              bars: rows.map((row) => ({ ...row, amount: shareOf(row) * 100 })),
+            },
+          ],
+        }),
+      },
+      flags,
+    );
+  });

@@ -1,0 +1,92 @@
+import { withHoursFlags, workingTimeOf, type HoursFlags, type WorkingTime } from '../hours.js';
+import type { SpanFlags } from '../input/flags.js';
+import { readSpans } from '../input/spans.js';
+import { FILE, printed, spanCommand } from '../options.js';
+import { groupColumn } from '../output/columns.js';
+import { counted, rounded, sumOf } from '../output/numbers.js';
+import type { Bar } from '../output/pictures/picture.js';
+import { print, type FormatFlags } from '../output/report.js';
+import { endColumns } from '../output/spans.js';
+
+interface Flags extends SpanFlags, HoursFlags, FormatFlags {}
+
+/** A row of the file, with its working time in milliseconds. */
+interface Elapsed extends Bar {
+  readonly line: number;
+  readonly millis: number;
+}
+
+const HOUR = 3_600_000;
+const EXAMPLE = printed([
+  'opened,resolved',
+  '2024-03-08 15:00,2024-03-11 11:00',
+  '2024-03-11 08:00,2024-03-11 09:30',
+]);
+
+function totalLine(rows: readonly Elapsed[]): string {
+  const hours = sumOf(rows.map(({ millis }) => millis)) / HOUR;
+  const mean = rows.length ? `, mean ${counted(rounded(hours / rows.length), 'hour')}` : '';
+  return `${counted(rows.length, 'row')}, total ${counted(rounded(hours), 'hour')}${mean}`;
+}
+
+/** `spanwise elapsed` */
+export const elapsed = withHoursFlags(
+  spanCommand({
+    name: 'elapsed',
+    description: 'Measure each row in working hours.',
+    examples: [`${EXAMPLE} | spanwise elapsed --hours 'mon-fri 09:00-17:00'`],
+  }),
+  { isRequired: true },
+)
+  .argument(...FILE)
+  .action(async (file: string | undefined, flags: Flags) => {
+    const { desk, noteGaps } = (await workingTimeOf(flags)) as WorkingTime;
+    const { axis, groups, window } = await readSpans([file], flags, {
+      datesFor: 'elapsed',
+      tagsLines: true,
+    });
+    const byGroup = groups.map(([group, spans]) => {
+      const own = spans.indicesIn(window).map((i): Elapsed => {
+        const [begin, end] = spans.pairAt(i, window);
+        return { group, line: spans.tags[i], begin, end, millis: desk.between(begin, end) };
+      });
+      return { group, own };
+    });
+    const rows = byGroup
+      .flatMap(({ own }) => own)
+      .sort((a, b) => a.line - b.line || a.begin - b.begin);
+    noteGaps(rows.reduce((last, { end }) => Math.max(last, end), -Infinity));
+    await print<Elapsed>(
+      {
+        columns: [
+          ...groupColumn(flags.by),
+          { key: 'line', isRightAligned: true, value: (row) => row.line },
+          ...endColumns(axis),
+          {
+            key: 'hours',
+            isRightAligned: true,
+            value: (row) => row.millis / HOUR,
+            shown: (row) => rounded(row.millis / HOUR),
+          },
+        ],
+        rows,
+        summary: () => [
+          ...(flags.by === undefined
+            ? []
+            : byGroup.map(({ group, own }) => `${group}: ${totalLine(own)}`)),
+          totalLine(rows),
+        ],
+        picture: () => ({
+          title: 'Working hours',
+          scale: { kind: 'number' },
+          bars: rows.map(({ line, begin, millis }, i) => {
+            // The events of a series share their line.
+            const isShared = rows[i - 1]?.line === line || rows[i + 1]?.line === line;
+            const group = isShared ? String(axis.show(begin)) : `line ${line}`;
+            return { group, begin: 0, end: millis / HOUR };
+          }),
+        }),
+      },
+      flags,
+    );
+  });

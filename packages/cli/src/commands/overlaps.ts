@@ -1,0 +1,81 @@
+import { overlappingPairs, overlapsAmong } from '@spanwise/interval-set';
+import type { SpanFlags } from '../input/flags.js';
+import { readSpans } from '../input/spans.js';
+import type { Pair } from '../input/values/flag-values.js';
+import { FILE, printed, spanCommand } from '../options.js';
+import { groupColumn } from '../output/columns.js';
+import { scaleOf, type Bar } from '../output/pictures/picture.js';
+import { lazily, print, type FormatFlags } from '../output/report.js';
+import { endColumns, lengthColumn, setReport, totalsOf } from '../output/spans.js';
+import type { SpanList } from '../span-list.js';
+
+/** The common part of two rows. */
+interface Overlap extends Bar {
+  readonly lines: readonly [number, number];
+}
+
+const EXAMPLE = printed([
+  'room,start,end',
+  'A,2024-03-05 09:00,2024-03-05 11:00',
+  'B,2024-03-05 09:00,2024-03-05 10:00',
+  'A,2024-03-05 10:30,2024-03-05 12:00',
+]);
+
+function* overlapsIn(group: string, spans: SpanList, window: Pair): Generator<Overlap> {
+  const { tags: lines } = spans;
+  const pairAt = (i: number): Pair => spans.pairAt(i, window);
+  for (const [a, b] of overlappingPairs(spans.indicesIn(window), pairAt)) {
+    const first = pairAt(a);
+    const second = pairAt(b);
+    yield {
+      group,
+      begin: Math.max(first[0], second[0]),
+      end: Math.min(first[1], second[1]),
+      lines: [Math.min(lines[a], lines[b]), Math.max(lines[a], lines[b])],
+    };
+  }
+}
+
+/** `spanwise overlaps` */
+export const overlaps = spanCommand({
+  name: 'overlaps',
+  description: 'List each pair of rows that overlap, and their common part.',
+  examples: [`${EXAMPLE} | spanwise overlaps --by room`],
+  hasEvents: true,
+})
+  .argument(...FILE)
+  .action(async (file: string | undefined, flags: SpanFlags & FormatFlags) => {
+    const { groups, ...frame } = await readSpans([file], flags, { tagsLines: true });
+    const { axis, window } = frame;
+    // There can be as many pairs as the square of the rows, so none is kept.
+    const rows = lazily(function* () {
+      for (const [group, spans] of groups) yield* overlapsIn(group, spans, window);
+    });
+    const options = { ...frame, by: flags.by, noun: 'overlap', title: 'Overlaps' };
+    await print<Overlap>(
+      {
+        columns: [
+          ...groupColumn(flags.by),
+          ...endColumns(axis),
+          { key: 'lines', value: (row) => row.lines },
+          lengthColumn(axis),
+        ],
+        rows,
+        summary: () => totalsOf(rows, options),
+        picture() {
+          const sets = groups.map(
+            ([group, spans]) => [group, overlapsAmong(spans.pairsIn(window))] as const,
+          );
+          return setReport(sets, options).picture();
+        },
+        events: () => ({
+          scale: scaleOf(axis),
+          bars: Array.from(rows, (row) => ({
+            ...row,
+            label: `Lines ${row.lines.join(' and ')} overlap`,
+          })),
+        }),
+      },
+      flags,
+    );
+  });

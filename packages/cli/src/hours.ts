@@ -1,0 +1,77 @@
+import type { BusinessHours } from '@spanwise/business-days';
+import { IntervalSet } from '@spanwise/interval-set';
+import { quote } from '@spanwise/range-core/internal/checks';
+import { Option, type Command } from 'commander';
+import { InputError } from './errors.js';
+import { daysOffOf, withHolidayFlags, type HolidayFlags } from './holidays.js';
+import type { InputFlags } from './input/flags.js';
+import type { Pair } from './input/values/flag-values.js';
+import { zoneOf } from './input/values/zone.js';
+
+/** The flags that say when work is done. */
+export interface HoursFlags extends HolidayFlags {
+  readonly hours?: readonly string[];
+}
+
+/** Working time, in epoch milliseconds. */
+export interface WorkingTime {
+  readonly desk: BusinessHours;
+  /** The working time within a stretch. It notes what the holiday data may lack for it. */
+  readonly within: (stretch: Pair) => IntervalSet<number>;
+  /** Notes what the holiday data may lack for answers that reach up to an instant. */
+  readonly noteGaps: (end: number) => void;
+}
+
+/** The weekdays, if there are any, and then the windows. */
+const HOURS = /^\s*(?:(\S.*?)\s+)??(\d\d?:\d\d.*)$/s;
+
+/** Adds `--hours` and the flags that name holidays. */
+export function withHoursFlags(target: Command, { isRequired = false } = {}): Command {
+  const hours = new Option(
+    '--hours <hours>',
+    "working time, such as 'mon-fri 09:00-17:00'; repeatable",
+  )
+    .argParser((text: string, earlier: string[] = []) => [...earlier, text])
+    .makeOptionMandatory(isRequired);
+  return withHolidayFlags(target.addOption(hours));
+}
+
+function weeklyHoursOf(texts: readonly string[]): Record<string, string[]> {
+  const week = new Map<string, string[]>();
+  for (const text of texts) {
+    const match = HOURS.exec(text);
+    if (!match)
+      throw new InputError(
+        `--hours takes days and times such as 'mon-fri 09:00-17:00', not ${quote(text)}`,
+      );
+    const [, days = 'daily', windows] = match;
+    week.set(days, [...(week.get(days) ?? []), ...windows.split(',').map((each) => each.trim())]);
+  }
+  return Object.fromEntries(week);
+}
+
+/** The working time that the flags describe; `undefined` without `--hours`. */
+export async function workingTimeOf(
+  flags: HoursFlags & InputFlags,
+): Promise<WorkingTime | undefined> {
+  if (!flags.hours) {
+    if (flags.holidays ?? flags.country ?? flags.state ?? flags.types)
+      throw new InputError("holidays need --hours, such as 'mon-fri 00:00-24:00' for whole days");
+    return undefined;
+  }
+  const { BusinessHours } = await import('@spanwise/business-days');
+  const zone = await zoneOf(flags);
+  const daysOff = await daysOffOf(flags);
+  const hours = weeklyHoursOf(flags.hours);
+  const desk = new BusinessHours({ zone: zone.name, hours, holidays: daysOff.holidays });
+  const noteGaps = (end: number): void => daysOff.noteGaps(zone.yearBefore(end));
+  return {
+    desk,
+    noteGaps,
+    within([from, to]) {
+      noteGaps(to);
+      const open = from < to ? desk.within([from, to]) : [];
+      return IntervalSet.from(Array.from(open, ({ begin, end }): Pair => [+begin, +end]));
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import { quote } from '@spanwise/range-core/internal/checks';
+import type { Axis } from './axis.js';
+import { InputError } from './errors.js';
+import type { InputFlags } from './input/flags.js';
+import { durationOptions, readLength, type Length } from './input/values/amounts.js';
+import { newConventions } from './input/values/conventions.js';
+import { underFlag } from './input/values/flag-values.js';
+import { UTC } from './input/values/zone.js';
+
+/** More than any change of the clocks adds to a run of days, and less than a day. */
+const SLACK = DAY_MS / 4;
+
+/** The duration that a flag was given. */
+export function durationOfFlag(flag: string, text: string, flags: InputFlags): Length {
+  const conventions = newConventions({ decimal: flags.decimal ?? '.' }, UTC);
+  const length = underFlag(flag, () => readLength(text, durationOptions(flags), conventions));
+  if (length.days * DAY_MS + length.millis < 0)
+    throw new InputError(`${flag}: ${quote(text)} is negative`);
+  return length;
+}
+
+/** The measure on an axis that a flag's length stands for, as the `most` or the `least` to allow. */
+export function measureOfFlag(
+  { flag, text, as }: { flag: string; text: string; as: 'most' | 'least' },
+  axis: Axis,
+  flags: InputFlags,
+): number {
+  const isNumber = /^\d*\.?\d+(?:e\d+)?$/i.test(text);
+  if (isNumber && (axis.kind ?? 'number') === 'number') return Number(text);
+  if (axis.kind === 'number')
+    throw new InputError(
+      `${flag} takes a number from 0, as the spans are numbers, not ${quote(text)}`,
+    );
+  const defaultUnit = flags.defaultUnit ?? (axis.kind === 'day' ? 'days' : undefined);
+  const { days, millis } = durationOfFlag(flag, text, { ...flags, defaultUnit });
+  const measure = days * DAY_MS + millis;
+  if (axis.kind !== 'day') return measure;
+  // Whole days are counted, though one may have 23 or 25 hours.
+  if (as === 'most') return Math.floor(measure / DAY_MS) * DAY_MS + SLACK;
+  return Math.max(Math.ceil(measure / DAY_MS) * DAY_MS - SLACK, 0);
+}

@@ -1,0 +1,100 @@
+import { tryParseDuration } from '@spanwise/duration-parse';
+import { SpanwiseError } from '@spanwise/range-core';
+import { DAY_MS, isoText } from '@spanwise/range-core/internal/calendar';
+import { quote } from '@spanwise/range-core/internal/checks';
+import {
+  bucketOf,
+  measureByBucket,
+  type BucketOptions,
+  type BucketSize,
+} from '@spanwise/time-range';
+import type { Command } from 'commander';
+import { Axis } from './axis.js';
+import { InputError } from './errors.js';
+import type { InputFlags } from './input/flags.js';
+import { newConventions } from './input/values/conventions.js';
+import { readFlagValue, underFlag, type Pair } from './input/values/flag-values.js';
+import { COMPACT_DATES, DATES } from './input/values/types.js';
+import type { Written } from './input/values/written.js';
+import type { Zone } from './input/values/zone.js';
+
+/** The flags that say where periods begin. */
+export interface PeriodFlags extends InputFlags {
+  readonly every: string;
+  readonly weekStart?: string;
+  readonly anchor?: string;
+}
+
+/** The periods that the flags describe. */
+export interface Periods {
+  readonly options: BucketOptions;
+  /** Prints their ends: as days, if they are made of whole days. */
+  readonly axis: Axis;
+}
+
+const SIZES =
+  'day, week, month, quarter, year, some days, weeks or months, or a length up to 24 hours such as 3min';
+
+/** Adds `--every` and the flags that go with it. */
+export function withPeriodFlags(target: Command): Command {
+  return target
+    .requiredOption('--every <size>', 'day, week, month, quarter, year, or a length such as 3min')
+    .option('--week-start <day>', 'the first day of a week (default: mon)')
+    .option('--anchor <date>', 'where one period begins, as a length such as 14d needs');
+}
+
+function sizeOf(every: string): BucketSize {
+  if (every.toLowerCase() === 'quarter') return 'quarter';
+  const fields = tryParseDuration(every) ?? tryParseDuration(`1 ${every}`);
+  if (!fields) throw new InputError(`--every takes ${SIZES}, not ${quote(every)}`);
+  return fields;
+}
+
+function anchorOf(flags: PeriodFlags, zone: Zone): Written | undefined {
+  const { anchor } = flags;
+  if (anchor === undefined) return undefined;
+  const conventions = newConventions(flags, zone);
+  conventions.dateOrder.close();
+  return underFlag('--anchor', () => readFlagValue(anchor, [DATES, COMPACT_DATES], conventions));
+}
+
+/** Refuses periods that the library would, before a file is read and in the words of the flags. */
+function expectSound(options: BucketOptions, flags: PeriodFlags): void {
+  try {
+    bucketOf(0, options);
+  } catch (error) {
+    if (!(error instanceof SpanwiseError)) throw error;
+    if (error.message.includes('weekStart'))
+      throw new InputError(error.message.replace('weekStart', '--week-start'));
+    if (error.message.includes('anchor'))
+      throw new InputError(`--every ${flags.every} needs --anchor, a day on which a period begins`);
+    throw new InputError(`--every takes ${SIZES}, not ${quote(flags.every)}`);
+  }
+}
+
+/** The periods that the flags describe. */
+export function periodsOf(flags: PeriodFlags, zone: Zone): Periods {
+  const every = sizeOf(flags.every);
+  const anchor = anchorOf(flags, zone);
+  // Text with no offset keeps its time of day even where the clocks skip it.
+  const wall =
+    anchor && (anchor.offset === undefined ? anchor.value : zone.wallOf(zone.place(anchor)));
+  const options = {
+    every,
+    zone: zone.name,
+    weekStart: flags.weekStart,
+    anchor: wall === undefined ? undefined : isoText(wall, 0).replace('Z', ''),
+  };
+  expectSound(options, flags);
+  const isOfDays =
+    typeof every === 'string' || every.years || every.months || every.weeks || every.days;
+  const axis = new Axis(zone);
+  axis.adopt(isOfDays && (wall ?? 0) % DAY_MS === 0 ? 'day' : 'time');
+  return { options, axis };
+}
+
+/** The whole periods that a stretch of time touches. */
+export function periodsOver({ options }: Periods, [from, to]: Pair): Pair[] {
+  if (!(from < to)) return [];
+  return measureByBucket([from, to], options).map(([{ begin, end }]) => [+begin, +end]);
+}

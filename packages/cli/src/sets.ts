@@ -1,0 +1,57 @@
+import { IntervalSet } from '@spanwise/interval-set';
+import { endsOf } from '@spanwise/interval-set/internal';
+import { sortedNames } from './input/groups.js';
+import type { SpanFile } from './input/spans.js';
+import type { Pair } from './input/values/flag-values.js';
+import type { SpanList } from './span-list.js';
+
+/** A set for each group, in order. */
+export type GroupSets = readonly (readonly [group: string, set: IntervalSet<number>])[];
+
+/** What the spans of each group cover. */
+export function setsOf(groups: Iterable<readonly [string, SpanList]>): GroupSets {
+  return Array.from(groups, ([group, spans]) => [group, spans.takeSet()]);
+}
+
+/** The same groups, each with its set changed. */
+export function mapSets(
+  sets: GroupSets,
+  change: (set: IntervalSet<number>) => IntervalSet<number>,
+): GroupSets {
+  return sets.map(([group, set]) => [group, change(set)]);
+}
+
+/** The part of a set that is in a window. With no `--from` or `--to`, it is not copied. */
+export function clipped(set: IntervalSet<number>, window: Pair): IntervalSet<number> {
+  return window.some(isFinite) ? set.intersection(window) : set;
+}
+
+/** A window, with an end that was left out set to where some sets end. It may run backwards. */
+export function closedWindow(window: Pair, sets: Iterable<IntervalSet<number>>): Pair {
+  let first = Infinity;
+  let last = -Infinity;
+  for (const set of sets) {
+    const ends = endsOf(set);
+    if (!ends.length) continue;
+    first = Math.min(first, ends[0]);
+    last = Math.max(last, ends[ends.length - 1]);
+  }
+  return [isFinite(window[0]) ? window[0] : first, isFinite(window[1]) ? window[1] : last];
+}
+
+/** What a set leaves free in a stretch, which is nothing if that runs backwards. */
+export function gapsIn(set: IntervalSet<number>, stretch: Pair): IntervalSet<number> {
+  return stretch[0] < stretch[1] ? set.gaps(stretch) : new IntervalSet();
+}
+
+/** The groups that any of some files has, each with every file's set. A file without groups is in each. */
+export function setsByGroup(files: readonly SpanFile[]): [string, IntervalSet<number>[]][] {
+  const sets = files.map(({ groups }) => new Map(setsOf(groups)));
+  const names = sortedNames(
+    files.flatMap((file) => (file.isGrouped ? [...file.groups.keys()] : [])),
+  );
+  return (names.length ? names : ['']).map((name) => [
+    name,
+    files.map(({ isGrouped }, i) => sets[i].get(isGrouped ? name : '') ?? new IntervalSet()),
+  ]);
+}

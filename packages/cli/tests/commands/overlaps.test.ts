@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { rowsOf, shell, spanwise } from '../run.js';
+
+test('each pair comes once, with its lines and its common part; spans that touch are no pair', () => {
+  const pairs = JSON.parse(
+    spanwise('overlaps --format json', 'start,end\n3,9\n\n1,5\n4,6\n9,10\n').stdout,
+  );
+  expect(pairs.sort((a, b) => a.start - b.start || a.end - b.end)).toEqual([
+    { start: 3, end: 5, lines: [2, 4] },
+    { start: 4, end: 5, lines: [4, 5] },
+    { start: 4, end: 6, lines: [2, 5] },
+  ]);
+});
+
+test('only rows of one group are pairs', () => {
+  expect(rowsOf('overlaps --by who', 'who,start,end\na,1,5\nb,1,5\na,4,6\n')).toEqual([
+    'a 4 5 2,4',
+  ]);
+});
+
+test('the first of a billion pairs come without the rest being made', () => {
+  const input = `start,end\n${'1,2\n'.repeat(50_000)}`;
+  expect(shell('spanwise overlaps --format csv | head -n 2', input).stdout).toBe(
+    'start,end,lines\n1,2,"2, 3"\n',
+  );
+});
