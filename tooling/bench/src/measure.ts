@@ -21,6 +21,8 @@ export interface Race {
 }
 
 const ROUNDS = 5;
+/** In a run shorter than this, compiling would be a large part of the time. */
+const SHORT_MS = 300;
 
 /** A runner whose result `toAnswer` turns into the shared form. */
 export function runner<Result>(
@@ -45,9 +47,10 @@ export function timeInTurns(runners: readonly Pick<Runner, 'run' | 'prepare'>[])
       const bench = new Bench({
         time: 60,
         iterations: 1,
-        warmup: round === 0,
-        warmupTime: 100,
-        warmupIterations: 2,
+        // A full collection also throws away the compiled code of classes with no live instance.
+        warmup: round === 0 || medians[i][0] < SHORT_MS,
+        warmupTime: round === 0 ? 100 : 30,
+        warmupIterations: round === 0 ? 2 : 1,
         throws: true,
       });
       const [{ result }] = bench.add('run', run, { beforeEach: prepare, async: false }).runSync();
