@@ -33,7 +33,9 @@ const MOST_CELLS = 100_000;
 export class Clock<Z extends ZoneRules = ZoneRules> {
   readonly zone: Z;
   private readonly cells = new Map<number, Stretch[]>();
-
+  // One call asks about several instants that lie close together.
+  private lastIndex = NaN;
+  private lastCell: Stretch[] = [];
   private readonly fixedOffset: number | undefined;
 
   constructor(zone: Z) {
@@ -45,7 +47,9 @@ export class Clock<Z extends ZoneRules = ZoneRules> {
   wallOf(instant: number): number {
     if (this.fixedOffset !== undefined) return instant + this.fixedOffset;
     const stretches = this.cell(Math.floor(instant / CELL));
-    return instant + (stretches.find(({ end }) => instant < end) as Stretch).offset;
+    let i = 0;
+    while (instant >= stretches[i].end) i++;
+    return instant + stretches[i].offset;
   }
 
   /** The instant of a wall time: its first pass if repeated, or as far past the gap if skipped. */
@@ -95,12 +99,15 @@ export class Clock<Z extends ZoneRules = ZoneRules> {
   }
 
   private cell(index: number): Stretch[] {
+    if (index === this.lastIndex) return this.lastCell;
     let stretches = this.cells.get(index);
     if (!stretches) {
       if (this.cells.size >= MOST_CELLS) this.cells.clear();
       stretches = this.probe(index * CELL, (index + 1) * CELL);
       this.cells.set(index, stretches);
     }
+    this.lastIndex = index;
+    this.lastCell = stretches;
     return stretches;
   }
 

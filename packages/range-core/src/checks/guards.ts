@@ -11,6 +11,9 @@ export function expectArgument(
 
 /** Whether the value is an object of fields: no array, `Date`, `Map` or range. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  // Every call checks its options, and asking for an object's tag costs more than some whole calls.
+  if (value.constructor === Object && !(Symbol.toStringTag in value)) return true;
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 

@@ -95,7 +95,7 @@ export function toRange<T>(bounds: Bounds): Range<T> {
 }
 
 function finite(bounds: Bounds): Bounds {
-  const { domain, end, lower, upper } = bounds;
+  const { domain, begin, end, lower, upper } = bounds;
   if (lower.side === ABOVE || isInfinite(lower.key) || isInfinite(upper.key)) {
     refuse(
       'UNSUPPORTED',
@@ -103,5 +103,6 @@ function finite(bounds: Bounds): Bounds {
       writeInterval(bounds),
     );
   }
+  if (begin === lower && !isInfinite(end.key)) return bounds;
   return between(domain, lower, isInfinite(end.key) ? upper : end);
 }

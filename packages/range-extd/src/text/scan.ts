@@ -11,12 +11,21 @@ export function scanUntil(
   to: number,
   isStop: (at: number, code: number) => boolean,
 ): number {
-  let isQuoted = false;
   for (let at = from; at < to; at++) {
     const code = text.charCodeAt(at);
     if (code === BACKSLASH) at++;
-    else if (code === QUOTE) isQuoted = !isQuoted;
-    else if (!isQuoted && isStop(at, code)) return at;
+    else if (code === QUOTE) at = closingQuote(text, at + 1, to);
+    else if (isStop(at, code)) return at;
+  }
+  return to;
+}
+
+/** The place of the first quote from `from` up to `to` that is not escaped; else `to`. */
+function closingQuote(text: string, from: number, to: number): number {
+  for (let at = text.indexOf('"', from); at >= 0 && at < to; at = text.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (text.charCodeAt(at - 1 - backslashes) === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 0) return at;
   }
   return to;
 }
