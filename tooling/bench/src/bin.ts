@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { calendarRaces } from './calendars.js';
 import { printCommand } from './command.js';
+import { formattingRaces } from './formatting.js';
 import { printGrowth, printMemory } from './growth.js';
 import { icalRaces } from './ical.js';
 import { expectAgreement, figure, printRow, timeInTurns } from './measure.js';
@@ -17,7 +18,15 @@ const { values, positionals } = parseArgs({
 });
 const n = values.check ? 2000 : 1_000_000;
 const chosen = new RegExp(positionals.join('|'), 'i');
-const races = [setRaces, rangeRaces, calendarRaces, schedulingRaces, parserRaces, icalRaces]
+const races = [
+  setRaces,
+  rangeRaces,
+  calendarRaces,
+  schedulingRaces,
+  parserRaces,
+  formattingRaces,
+  icalRaces,
+]
   .flatMap((racesOf) => racesOf(n))
   .filter(({ work }) => chosen.test(work));
 
