@@ -17,14 +17,10 @@ import {
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
+import { countsInBigints } from './storage/cut-list.js';
 import { INSIDE } from './storage/set-cuts.js';
 import { segmentsFrom, type SetStore } from './storage/set-store.js';
 import { roughMeasureOf, Total } from './storage/total.js';
-
-/** Whether keys are bigints that count a domain's own units, and so can be subtracted exactly. */
-function countsInBigints(domain: KeyedDomain): boolean {
-  return domain.limits !== undefined && !domain.isNumeric;
-}
 
 /** The measure of a range that is not empty; where keys are bigints, exactly and in their unit. */
 export function extentOf(range: Bounds): number | bigint {

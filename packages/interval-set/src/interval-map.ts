@@ -3,7 +3,7 @@ import { exact, functionOf, optionsOf, quote, refuse } from '@spanwise/range-cor
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { domainFromJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
 import { measureOf } from '@spanwise/range-core/internal/iteration';
-import { memberKeyOf, shownDomain, type Bounds } from '@spanwise/range-core/internal/model';
+import { memberKeyOf, shownDomain } from '@spanwise/range-core/internal/model';
 import {
   EQUALS,
   readRange,
@@ -15,6 +15,7 @@ import {
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { toIntervalSet, type IntervalSet } from './interval-set-class.js';
+import { EntryIterator } from './iterators.js';
 import { defined, readEntries, type EntryFor, type IntervalEntry } from './map-entries.js';
 import { haveSameEntries } from './map-equality.js';
 import { entriesFromJSON, mapToJSON, type IntervalMapJSON } from './map-json.js';
@@ -204,7 +205,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
 
   /** Yields `[range, value]` in ascending order, as they were when the iteration began. */
   [Symbol.iterator](): Iterator<[RangeExtd<T>, V]> {
-    return withRangeObjects(this.tracked.read().entries());
+    return new EntryIterator<T, V>(this.tracked.read().cuts());
   }
 
   /** The entries as text: `{[0, 2) => "a"}`. */
@@ -259,10 +260,6 @@ function toIntervalMap<T, V>(store: MapStore<V>): IntervalMap<T, V> {
 function firstEqual<V>(seen: Iterable<V>, value: V, equals: (a: V, b: V) => boolean): V {
   for (const each of seen) if (equals(each, value)) return each;
   return value;
-}
-
-function* withRangeObjects<T, V>(entries: Iterable<[Bounds, V]>): Generator<[RangeExtd<T>, V]> {
-  for (const [bounds, value] of entries) yield [toRangeExtd(bounds), value];
 }
 
 function showEntry<T>([range, value]: [RangeExtd<T>, unknown]): string {

@@ -5,7 +5,7 @@ import type { InDomain, Uninferred } from '@spanwise/range-core/internal/ranges'
 import { compareAt, type CutList } from './storage/cut-list.js';
 import { readItems } from './storage/index-store.js';
 import { lowerIndices } from './storage/range-list.js';
-import { sortCuts } from './storage/sort.js';
+import { sortCuts } from './storage/sort-cuts.js';
 
 /** Every two items whose ranges, read in the domain that is given, have a common member. */
 export function overlappingPairs<T, I>(

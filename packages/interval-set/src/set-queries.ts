@@ -21,6 +21,7 @@ import { inDomain } from '@spanwise/range-core/internal/ranges';
 import type { Notation, RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd, writerOf } from '@spanwise/range-extd/internal';
 import { advanceFrom } from './advance.js';
+import { RangeIterator } from './iterators.js';
 import { exactMeasureOfSet, readMeasure } from './measure.js';
 import { firstGapOf, nearestTo, rangeAt } from './navigate.js';
 import { JEST_FIELDS, preview } from './preview.js';
@@ -144,7 +145,7 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
 
   /** Yields the ranges in ascending order, as they were when the iteration began. */
   [Symbol.iterator](): Iterator<RangeExtd<T>> {
-    return rangeObjectsOf(this[STORE]().cuts());
+    return new RangeIterator<T>(this[STORE]().cuts());
   }
 
   /** The ranges in ascending order. */
@@ -195,10 +196,6 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
   abstract get [Symbol.toStringTag](): string;
 
   protected abstract typeName(): string;
-}
-
-function* rangeObjectsOf<T>(cuts: CutList): Generator<RangeExtd<T>> {
-  for (const bounds of rangesOf(cuts)) yield toRangeExtd<T>(bounds);
 }
 
 function pairsOf<T>(cuts: CutList): [T, T][] {

@@ -1,4 +1,4 @@
-import { IntervalSet, letters } from '@spanwise/interval-set';
+import { IntervalSet, letters, MutableIntervalSet } from '@spanwise/interval-set';
 import { range } from '@spanwise/range-core';
 import { RangeExtd } from '@spanwise/range-extd';
 import { expect, test } from 'vitest';
@@ -81,4 +81,29 @@ test('ranges that come before the first finite end take its domain', () => {
     '{[A, Infinity)}',
   );
   expect(String(IntervalSet.from([RangeExtd.NONE, [1n, 2n]]))).toBe('{[1, 2)}');
+});
+
+test.each([
+  ['spread over 128 bits', (random) => BigInt(random(1e9)) << 98n],
+  [
+    'in clusters that one double stands for',
+    (random) => (BigInt(random(3)) << 200n) + BigInt(random(9000)),
+  ],
+  ['past the greatest double', (random) => (BigInt(random(3) - 1) << 2000n) + BigInt(random(9000))],
+])('a large set is built right from bigints %s', (_, next) => {
+  const random = seeded(13);
+  const pairs = Array.from({ length: 2000 }, () => next(random)).map((x) => [x, x + 3n]);
+  const live = pairs.reduce((set, pair) => set.add(pair), new MutableIntervalSet());
+  expect(IntervalSet.from(pairs).toPairs()).toEqual(live.toPairs());
+});
+
+test('an iterator of ranges is iterable itself, and stays finished', () => {
+  const ranges = IntervalSet.from([
+    [0, 1],
+    [2, 3],
+    [4, 5],
+  ])[Symbol.iterator]();
+  ranges.next();
+  const [second] = ranges;
+  expect([second.begin, ranges.next().done]).toEqual([2, true]);
 });

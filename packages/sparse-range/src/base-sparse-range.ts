@@ -9,26 +9,14 @@ import {
   type CutList,
 } from '@spanwise/interval-set/internal';
 import type { Amount, Domain, ValueFor } from '@spanwise/range-core';
-import {
-  exact,
-  expectArgument,
-  expectCount,
-  functionOf,
-  optionsOf,
-} from '@spanwise/range-core/internal/checks';
+import { exact, expectArgument, functionOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { take, valuesOf } from '@spanwise/range-core/internal/iteration';
-import {
-  keyOf,
-  shownDomain,
-  type Bounds,
-  type Key,
-  type Stride,
-} from '@spanwise/range-core/internal/model';
+import { keyOf, shownDomain, type Bounds, type Stride } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { domainOfItem } from './items.js';
-import { closed, firstPassing, membersOf } from './members.js';
+import { closed, firstPassing, listMembers, membersOf } from './members.js';
 
 /** What a `SparseRange` tells of its own members: counting, finding and listing them. */
 export abstract class BaseSparseRange<out T> implements Iterable<T> {
@@ -151,12 +139,7 @@ export abstract class BaseSparseRange<out T> implements Iterable<T> {
 
   /** All the members. Refused past 10,000,000. */
   toArray(): T[] {
-    expectCount(this.size);
-    const { domain } = this.members;
-    const members = membersOf(this.members, 'up');
-    const values = new Array<T>(members.count);
-    for (let i = 0; i < values.length; i++) values[i] = domain.fromKey(members.at(i) as Key) as T;
-    return values;
+    return listMembers(this.members);
   }
 
   /** The unbroken runs in ascending order; in a discrete domain, with both ends included. */

@@ -2,6 +2,7 @@ import { refuse } from '@spanwise/range-core/internal/checks';
 import { isInfinite, type Key } from '@spanwise/range-core/internal/model';
 import { readEnd, readValue, scanUntil } from '@spanwise/range-extd/internal';
 import type { ListRules } from './list-options.js';
+import { scanPages } from './list-pages.js';
 
 /** A part of a text. */
 export type Place = readonly [from: number, to: number];
@@ -18,37 +19,16 @@ export interface Item {
 
 // More hyphens than two signed times with offsets have cannot be one range.
 const MOST_HYPHENS = 10;
-/** A double holds every whole number of this many digits. */
-const SAFE_DIGITS = 15;
-
-const PAGES = /^(\d+)(?:\s*(?:-{1,3}|–|—|\.\.)\s*(\d+))?$/;
 
 /** The item between two places of a text. */
 export function readItem(rules: ListRules, text: string, from: number, to: number): Item {
+  const pages = scanPages(rules, text, from);
+  if (pages?.to === to) return pages;
   return (
-    readPages(rules, text.slice(from, to)) ??
     readOpenStart(rules, text, from, to) ??
     readAroundMark(rules, text, from, to) ??
     readAroundHyphen(rules, text, from, to)
   );
-}
-
-/** `5`, `1-3`, `12--15` or `142-5`: whole numbers in bare digits, as most items are. */
-function readPages(rules: ListRules, item: string): Item | undefined {
-  const match = rules.isOfNumbers && rules.domain.isDiscrete ? PAGES.exec(item) : null;
-  if (!match) return undefined;
-  const first = match[1];
-  const last = match[2] as string | undefined;
-  const shared = rules.isAbbreviated && last !== undefined ? first.slice(0, -last.length) : '';
-  const begin = keyOfDigits(rules, first);
-  const end = last === undefined ? begin : keyOfDigits(rules, shared + last);
-  if (begin === undefined || end === undefined) return undefined;
-  return { begin, end, isRange: last !== undefined, places: undefined };
-}
-
-function keyOfDigits({ domain }: ListRules, digits: string): Key | undefined {
-  const isSafe = domain.isNumeric && digits.length <= SAFE_DIGITS;
-  return isSafe ? Number(digits) : readValue(domain, digits);
 }
 
 /** `-3` as all up to 3, where `min` rules out that it is a negative value. */

@@ -22,14 +22,15 @@ import {
   MAX_RANGE_TEXT,
   readerOf,
   scanUntil,
-  trimmed,
 } from '@spanwise/range-extd/internal';
 import { readItem, type Item } from './list-item.js';
 import type { ListRules } from './list-options.js';
+import { afterSpaces, scanPages } from './list-pages.js';
 
 /** The most single values that the steps of one text may make. */
 const MAX_PIECES = 1_000_000;
 
+const TYPESET = /[‐‑‒−]|\\&/g;
 const LABEL = /^(?:pp?\.[\s~]*|(?:pp?|pages?)[\s~]+)(?=\S)/i;
 const STEP = /\/\s*(\d+)$/;
 const BRACKETED_PAIR = /^\[\s*(\d+)\s*,\s*(\d+)\s*\]$/;
@@ -38,9 +39,13 @@ const PADDED = /(?:^|[^\d.])0\d/;
 /** The inverse of `writeList`, which also takes the spellings that people type. */
 export function readList(rules: ListRules, given: string): CutList {
   expectText(given, MAX_LIST_TEXT);
-  // Typeset hyphens and minus signs, and TeX's ampersand. Every position stays as it was.
-  const text = rules.hasPlainValues ? given.replace(/[‐‑‒−]/g, '-').replaceAll('\\&', ' &') : given;
+  const text = rules.hasPlainValues ? given.replace(TYPESET, plainly) : given;
   return new ListReader(rules, text.trimEnd()).read();
+}
+
+/** A typeset hyphen or minus, or TeX's ampersand, as plain text of the same length. */
+function plainly(sign: string): string {
+  return sign.length === 1 ? '-' : ' &';
 }
 
 class ListReader {
@@ -49,47 +54,55 @@ class ListReader {
   readonly #set: SetBuilder;
   /** The range from `min` to `max`, if either is given. */
   readonly #allowed: Bounds | undefined;
-  readonly #readInterval: (text: string, from: number, to: number) => Bounds;
-  /** The item at hand, and where it begins. */
-  #item = '';
+  #readInterval: ReturnType<typeof readerOf> | undefined;
+  /** Where the item at hand begins and stops. */
   #from = 0;
+  #to = 0;
   #previous: Item | undefined;
   #pieces = 0;
   #hasPadding = false;
 
   constructor(rules: ListRules, text: string) {
-    const { domain, min, max, round } = rules;
+    const { domain, min, max } = rules;
     this.#rules = rules;
     this.#text = text;
     this.#set = new SetBuilder(domain);
     this.#allowed = isInfinite(min) && isInfinite(max) ? undefined : this.#closed(min, max);
-    this.#readInterval = readerOf(domain, 'interval', round);
   }
 
   read(): CutList {
-    const text = this.#text;
-    for (let start = 0, stop = 0; start <= text.length; start = stop + 1) {
-      stop = this.#separatorAfter(start);
-      const [from, to] = trimmed(text, start, stop);
-      if (from === to && this.#mayBeBlank(start, stop)) continue;
-      const before = this.#item;
-      this.#item = text.slice(from, to);
-      this.#from = from;
-      expectText(this.#item, MAX_RANGE_TEXT);
-      if (text[from] === '[' || text[from] === '(') this.#addInterval();
-      else this.#addItem(before);
-    }
+    for (let start = 0; start <= this.#text.length;) start = this.#readFrom(start) + 1;
     return this.#set.build();
   }
 
-  #separatorAfter(start: number): number {
+  /** Reads one item, and gives the place of the separator after it. */
+  #readFrom(start: number): number {
     const text = this.#text;
-    const [from] = trimmed(text, start, text.length);
+    const from = afterSpaces(text, start);
+    this.#from = from;
+    const pages = text[from] === '0' ? undefined : scanPages(this.#rules, text, from);
+    if (pages && (pages.to === text.length || text[pages.to] === ',')) {
+      this.#to = pages.to;
+      this.#set.addBounds(this.#boundsOf(pages));
+      return pages.to;
+    }
+    const isInterval = text[from] === '[' || text[from] === '(';
+    const stop = this.#separatorAfter(from, isInterval ? 1 : 0);
+    const written = text.slice(from, stop).trimEnd();
+    this.#to = from + written.length;
+    expectText(written, MAX_RANGE_TEXT);
+    if (isInterval) this.#addInterval(written);
+    else if (written !== '' || !this.#mayBeBlank(start, stop)) this.#addItem(written);
+    return stop;
+  }
+
+  #separatorAfter(from: number, ownCommas: number): number {
+    const text = this.#text;
     const { hasPlainValues } = this.#rules;
-    let innerCommas = text[from] === '[' || text[from] === '(' ? 1 : 0;
+    let commas = 0;
     return scanUntil(text, from, text.length, (at) => {
       const char = text[at];
-      if (char === ',') return innerCommas-- === 0;
+      if (char === ',') return ++commas > ownCommas;
       return hasPlainValues && (char === ';' || char === '&');
     });
   }
@@ -100,39 +113,46 @@ class ListReader {
     return stop === this.#text.length ? before !== '&' : before === ',' && this.#text[stop] === '&';
   }
 
-  #addInterval(): void {
-    const pair = this.#rules.isOfNumbers ? BRACKETED_PAIR.exec(this.#item) : null;
+  #addInterval(written: string): void {
+    const { domain, isOfNumbers, round } = this.#rules;
+    const pair = isOfNumbers ? BRACKETED_PAIR.exec(written) : null;
     if (pair && (PADDED.test(pair[1]) || PADDED.test(pair[2]))) {
       this.#refuse('AMBIGUOUS', 'a-b for a range of padded numbers, or a list without brackets');
     }
-    const bounds = this.#readInterval(this.#text, this.#from, this.#from + this.#item.length);
+    this.#readInterval ??= readerOf(domain, 'interval', round);
+    const bounds = this.#readInterval(this.#text, this.#from, this.#to);
     this.#set.addBounds(this.#limited(bounds));
   }
 
-  #addItem(before: string): void {
+  #addItem(written: string): void {
     const { domain, isOfNumbers, hasPlainValues } = this.#rules;
-    const written = this.#item;
-    if (isOfNumbers && written[0] === '0') this.#expectNoThousands(before);
+    if (isOfNumbers && written[0] === '0') this.#expectNoThousands();
     if (isOfNumbers) this.#hasPadding ||= PADDED.test(written);
     const label = isOfNumbers ? LABEL.exec(written) : null;
     const step = hasPlainValues && domain.isDiscrete ? STEP.exec(written) : null;
     const from = this.#from + (label ? label[0].length : 0);
     const to = this.#from + (step ? written.slice(0, step.index).trimEnd() : written).length;
     const item = readItem(this.#rules, this.#text, from, to);
-    if (!areInOrder(domain, item.begin, item.end)) {
-      this.#refuse('REVERSED_RANGE', 'ends in ascending order');
-    }
+    const bounds = this.#boundsOf(item);
     if (domain.isReal) this.#expectEndsApart(item);
-    const bounds = this.#limited(this.#closed(item.begin, item.end));
     if (step) this.#addSteps(item, bounds, Number(step[1]));
     else this.#set.addBounds(bounds);
   }
 
+  #boundsOf({ begin, end }: Item): Bounds {
+    if (!areInOrder(this.#rules.domain, begin, end))
+      this.#refuse('REVERSED_RANGE', 'ends in ascending order');
+    return this.#limited(this.#closed(begin, end));
+  }
+
   /** `1,000` may be a thousand. `001,003` may not, nor `100,003` in a list that is padded. */
-  #expectNoThousands(before: string): void {
-    const around = this.#text.slice(Math.max(this.#from - 2, 0), this.#from + 4);
-    if (!/^\d,0\d\d(?!\d)/.test(around)) return;
-    const number = before.split(/[^\d.]/).at(-1) as string;
+  #expectNoThousands(): void {
+    const text = this.#text;
+    const comma = this.#from - 1;
+    if (comma < 1 || !/^\d,0\d\d(?!\d)/.test(text.slice(comma - 1, comma + 5))) return;
+    let first = comma - 1;
+    while (first > 0 && /[\d.]/.test(text[first - 1])) first--;
+    const number = text.slice(first, comma);
     if (PADDED.test(number) || (this.#hasPadding && number.length >= 3)) return;
     this.#refuse('AMBIGUOUS', 'no thousands separator, or every number padded alike');
   }
@@ -186,6 +206,6 @@ class ListReader {
   }
 
   #refuse(code: SpanwiseErrorCode, expected: string): never {
-    return refuse(code, expected, this.#item, this.#from);
+    return refuse(code, expected, this.#text.slice(this.#from, this.#to), this.#from);
   }
 }

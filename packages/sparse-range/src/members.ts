@@ -1,5 +1,5 @@
 import { boundsAt, countUpTo, roughMeasureOf, type CutList } from '@spanwise/interval-set/internal';
-import { exact } from '@spanwise/range-core/internal/checks';
+import { exact, expectCount } from '@spanwise/range-core/internal/checks';
 import {
   countedStride,
   maxKeyOf,
@@ -17,6 +17,7 @@ import {
   unsupported,
   type Bounds,
   type Key,
+  type KeyedDomain,
   type Stride,
 } from '@spanwise/range-core/internal/model';
 
@@ -47,9 +48,7 @@ class Members implements Stride {
   #stride: Stride | undefined;
 
   constructor(cuts: CutList, direction: Direction) {
-    if (!cuts.domain.isDiscrete && !isUnset(cuts.domain)) {
-      unsupported(cuts.domain, 'count its values');
-    }
+    expectCountable(cuts.domain);
     const runs = cuts.length / 2;
     this.#cuts = cuts;
     this.#direction = direction;
@@ -101,6 +100,27 @@ class Members implements Stride {
     const cuts = this.#cuts;
     return boundsAt(cuts, this.#direction === 'up' ? 2 * run : cuts.length - 2 - 2 * run);
   }
+}
+
+function expectCountable(domain: KeyedDomain): void {
+  if (!domain.isDiscrete && !isUnset(domain)) unsupported(domain, 'count its values');
+}
+
+/** All the members of a discrete set. Too many are refused before any is made. */
+export function listMembers<T>(cuts: CutList): T[] {
+  const { domain } = cuts;
+  expectCountable(domain);
+  let count = 0;
+  for (let i = 0; i < cuts.length; i += 2) count += roughMeasureOf(boundsAt(cuts, i));
+  expectCount(exact(count));
+  const values = new Array<T>(count);
+  for (let i = 0, filled = 0; i < cuts.length; i += 2) {
+    const stop = filled + roughMeasureOf(boundsAt(cuts, i));
+    for (let key = cuts.keys[i]; filled < stop; key = domain.next?.(key) as Key) {
+      values[filled++] = domain.fromKey(key) as T;
+    }
+  }
+  return values;
 }
 
 // Kept beside the sets and not on them, where deep equality and a Proxy would meet them.

@@ -1,8 +1,8 @@
 import type { KeyedDomain } from '@spanwise/range-core/internal/model';
 import { ChunkedCutList } from './chunked-cut-list.js';
 import { compareAt, packCuts, sideAt, type CutList } from './cut-list.js';
-import { lowerIndices } from './range-list.js';
-import { sortCuts } from './sort.js';
+import { lowerIndices, upperIndices } from './range-list.js';
+import { sortCuts } from './sort-cuts.js';
 import type { Tally } from './tallies.js';
 
 /** Whether two values count as the same. */
@@ -24,12 +24,9 @@ export function buildMapCuts<V>(
   tally: Tally<V>,
   equals: Equals<V>,
 ): ChunkedCutList<V | undefined> {
-  const lowers = sortCuts(given, lowerIndices(given));
+  const { cuts: lowers, indices: begins } = sortCuts(given, lowerIndices(given));
   // In the order of their begins, the ends of short ranges are nearly sorted already.
-  const uppers = sortCuts(
-    given,
-    lowers.indices.map((index) => index + 1),
-  );
+  const { cuts: uppers, indices: ends } = sortCuts(given, upperIndices(begins));
   const count = lowers.length;
   const map = newMapCuts<V>(given.domain);
   let current: V | undefined;
@@ -39,10 +36,10 @@ export function buildMapCuts<V>(
     const at = isBegin ? begun : ended;
     // Ranges end first, so those that only touch are never in force together.
     while (ended < count && compareAt(uppers, ended, list, at) === 0) {
-      tally.leave(uppers.indices[ended++] >> 1);
+      tally.leave(ends[ended++] >> 1);
     }
     while (begun < count && compareAt(lowers, begun, list, at) === 0) {
-      tally.enter(lowers.indices[begun++] >> 1);
+      tally.enter(begins[begun++] >> 1);
     }
     const value = tally.value();
     if (isSame(equals, current, value)) continue;

@@ -1,11 +1,20 @@
 import { canMix, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
-import { compareAt, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
+import {
+  compareAt,
+  newCutList,
+  pickCuts,
+  putCut,
+  sideAt,
+  trimCuts,
+  type CutList,
+} from './cut-list.js';
 import { cutsIn } from './mixing.js';
 import { SMALL } from './number-pool.js';
-import { forEachItem, knownCountOf, lowerIndices, RangeList } from './range-list.js';
+import { knownCountOf, lowerIndices, RangeList, upperIndices } from './range-list.js';
 import { cutsOf } from './set-cuts.js';
-import { sortByKey, sortCuts } from './sort.js';
+import { sortCuts } from './sort-cuts.js';
+import { sortByKey } from './sort.js';
 
 /** How many cuts make it worth merging before more room is taken. */
 const MANY = 2 ** 20;
@@ -34,21 +43,23 @@ export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): CutLi
   if (ready && canMix(domain, ready.domain)) return cutsIn(ready, domain);
   const items = boundsOf(ranges) ? [ranges] : ranges;
   const builder = new SetBuilder(domain, knownCountOf(items));
-  forEachItem(items, (range) => builder.add(range));
+  builder.addAll(items);
   return builder.build();
 }
 
 function merge(given: CutList): CutList {
-  const lowers = sortCuts(given, lowerIndices(given));
+  const { cuts: lowers, indices } = sortCuts(given, lowerIndices(given));
+  // Fetched in a loop of their own, the scattered ends load side by side.
+  const uppers = pickCuts(given, upperIndices(indices));
   const set = newCutList(given.domain, 2 * lowers.length);
   let kept = 0;
-  for (let i = 0; i < lowers.length; i++) {
-    const upper = lowers.indices[i] + 1;
-    if (kept === 0 || compareAt(lowers, i, set, kept - 1) > 0) {
-      putCut(set, kept, lowers.keys[i], sideAt(lowers, i));
-      kept += 2;
-    } else if (compareAt(given, upper, set, kept - 1) <= 0) continue;
-    putCut(set, kept - 1, given.keys[upper], sideAt(given, upper));
+  for (let i = 0; i < lowers.length;) {
+    putCut(set, kept++, lowers.keys[i], sideAt(lowers, i));
+    let furthest = i++;
+    for (; i < lowers.length && compareAt(lowers, i, uppers, furthest) <= 0; i++) {
+      if (compareAt(uppers, i, uppers, furthest) > 0) furthest = i;
+    }
+    putCut(set, kept++, uppers.keys[furthest], sideAt(uppers, furthest));
   }
   return trimCuts(set, kept);
 }

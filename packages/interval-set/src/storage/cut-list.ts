@@ -3,7 +3,6 @@ import {
   BELOW,
   compareKeys,
   countBelow,
-  cut,
   type Cut,
   type Key,
   type KeyedDomain,
@@ -30,6 +29,11 @@ export interface CutList<V = unknown> {
   readonly values?: V[];
 }
 
+/** Whether keys are bigints that count a domain's own units, and so can be subtracted exactly. */
+export function countsInBigints(domain: KeyedDomain): boolean {
+  return domain.limits !== undefined && !domain.isNumeric;
+}
+
 /** Room for keys of a domain. */
 export function newKeys(domain: KeyedDomain, length: number): Keys {
   return domain.isNumeric ? newNumbers(length) : new Array<Key>(length);
@@ -47,7 +51,7 @@ export function sideAt({ sides }: CutList, index: number): number {
 
 /** The cut at an index. */
 export function cutAt(list: CutList, index: number): Cut {
-  return cut(list.keys[index], sideAt(list, index));
+  return { key: list.keys[index], side: sideAt(list, index) };
 }
 
 /** Writes a cut at an index. A list without sides takes only cuts below their key. */
@@ -82,14 +86,25 @@ export function packCuts(domain: KeyedDomain, cuts: readonly Cut[]): CutList<nev
 
 /** The cuts at these indices of a list, in that order. */
 export function pickCuts(list: CutList, indices: Float64Array): CutList<never> {
-  const picked = newCutList(list.domain, indices.length);
-  indices.forEach((index, i) => putCut(picked, i, list.keys[index], sideAt(list, index)));
-  return trimCuts(picked);
+  const { domain } = list;
+  const { length } = indices;
+  const keys = newKeys(domain, length);
+  const sides = list.sides && new Uint8Array(length);
+  for (let i = 0; i < length; i++) keys[i] = list.keys[indices[i] | 0];
+  if (sides) for (let i = 0; i < length; i++) sides[i] = sideAt(list, indices[i] | 0);
+  return { domain, keys, sides, length };
 }
 
 /** Orders the cut at `i` of one list against the cut at `j` of another. */
 export function compareAt(a: CutList, i: number, b: CutList, j: number): number {
-  return compareKeys(a.domain, a.keys[i], b.keys[j]) || sideAt(a, i) - sideAt(b, j);
+  if (!a.domain.isNumeric) {
+    return compareKeys(a.domain, a.keys[i], b.keys[j]) || sideAt(a, i) - sideAt(b, j);
+  }
+  // Read in a place of their own, numbers stay unboxed whatever other keys a program has.
+  const first = a.keys[i] as number;
+  const second = b.keys[j] as number;
+  if (first === second) return sideAt(a, i) - sideAt(b, j);
+  return 2 * Number(first > second) - 1;
 }
 
 /** For a search: a side that sorts after every cut before the one with `side`, but not after it. */

@@ -2,7 +2,7 @@ import { ABOVE, type Key, type KeyedDomain } from '@spanwise/range-core/internal
 import { countUpTo, justBefore, type CutList } from './cut-list.js';
 import { forEachItem, knownCountOf, lowerIndices, RangeList } from './range-list.js';
 import { ReachTree } from './reach-tree.js';
-import { sortCuts } from './sort.js';
+import { sortCuts } from './sort-cuts.js';
 
 /** What the queries of both indexes are answered from. */
 export interface IndexStore<I> {
@@ -105,7 +105,7 @@ function fillSpans(spans: Float64Array, ends: Float64Array, order: Float64Array)
 function placesOf(ranges: CutList): { sorted: CutList; places: Float64Array } {
   const places = new Float64Array(ranges.length);
   const all = places.map((_, i) => i);
-  const { domain, keys, sides, length, indices } = sortCuts(ranges, all);
+  const { cuts, indices } = sortCuts(ranges, all);
   indices.forEach((index, place) => (places[index] = place + 1));
-  return { sorted: { domain, keys, sides, length }, places };
+  return { sorted: cuts, places };
 }

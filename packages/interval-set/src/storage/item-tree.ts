@@ -14,8 +14,9 @@ export class ItemNode<I> {
   left: ItemNode<I> | undefined = undefined;
   right: ItemNode<I> | undefined = undefined;
   height = 1;
-  /** Of this node and those below it, one that ends last. */
-  furthest: ItemNode<I> = this;
+  /** The last upper cut of this node and those below it. */
+  reachKey: Key;
+  reachSide: number;
 
   /** `serial` counts the items as they come, and orders those with one begin. */
   constructor(
@@ -29,6 +30,8 @@ export class ItemNode<I> {
     this.lowerSide = lower.side;
     this.upperKey = upper.key;
     this.upperSide = upper.side;
+    this.reachKey = upper.key;
+    this.reachSide = upper.side;
   }
 }
 
@@ -48,43 +51,56 @@ export interface Query {
 /** The tree with one more node. Nothing changes until its place has been found. */
 export function insert<I>(domain: KeyedDomain, tree: Tree<I>, node: ItemNode<I>): ItemNode<I> {
   if (!tree) return node;
-  const reachesFurther = endsAfter(domain, node, tree.furthest);
-  if (comesBefore(domain, node, tree)) tree.left = insert(domain, tree.left, node);
-  else tree.right = insert(domain, tree.right, node);
-  if (reachesFurther) tree.furthest = node;
-  return balance(domain, tree);
+  const reachesFurther = compareEndToReach(domain, node, tree) > 0;
+  const isLeft = comesBefore(domain, node, tree);
+  const branch = insert(domain, isLeft ? tree.left : tree.right, node);
+  if (isLeft) tree.left = branch;
+  else tree.right = branch;
+  if (reachesFurther) takeReach(tree, branch);
+  // A branch that is still lower than its parent has upset no balance.
+  return branch.height < tree.height ? tree : balance(domain, tree);
 }
 
 /** The tree without a node, which need not be in it. */
 export function remove<I>(domain: KeyedDomain, tree: Tree<I>, node: ItemNode<I>): Tree<I> {
   if (!tree) return undefined;
   if (tree === node) return withoutRoot(domain, tree);
-  if (comesBefore(domain, node, tree)) tree.left = remove(domain, tree.left, node);
-  else tree.right = remove(domain, tree.right, node);
-  if (tree.furthest === node) findFurthest(domain, tree);
-  return balance(domain, tree);
+  const isLeft = comesBefore(domain, node, tree);
+  const height = heightOf(isLeft ? tree.left : tree.right);
+  const branch = remove(domain, isLeft ? tree.left : tree.right, node);
+  if (isLeft) tree.left = branch;
+  else tree.right = branch;
+  if (compareEndToReach(domain, node, tree) === 0) findReach(domain, tree);
+  return heightOf(branch) === height ? tree : balance(domain, tree);
 }
 
 /** Adds to `found`, in order of begin, the items that overlap a query. */
 export function collect<I>(domain: KeyedDomain, tree: Tree<I>, query: Query, found: I[]): void {
-  for (let node = tree; node && endsAbove(domain, node.furthest, query); node = node.right) {
+  const { fromKey, fromSide, toKey, toSide } = query;
+  let node = tree;
+  while (node && compare(domain, node.reachKey, node.reachSide, fromKey, fromSide) > 0) {
+    if (compare(domain, node.lowerKey, node.lowerSide, toKey, toSide) >= 0) {
+      node = node.left;
+      continue;
+    }
     collect(domain, node.left, query, found);
-    const order = compareKeys(domain, node.lowerKey, query.toKey) || node.lowerSide - query.toSide;
-    if (order >= 0) return;
-    if (endsAbove(domain, node, query)) found.push(node.item);
+    if (compare(domain, node.upperKey, node.upperSide, fromKey, fromSide) > 0)
+      found.push(node.item);
+    node = node.right;
   }
 }
 
-function endsAbove<I>(domain: KeyedDomain, node: ItemNode<I>, query: Query): boolean {
-  return (compareKeys(domain, node.upperKey, query.fromKey) || node.upperSide - query.fromSide) > 0;
+/** Orders two cuts, each given as its key and its side. */
+function compare(domain: KeyedDomain, a: Key, aSide: number, b: Key, bSide: number): number {
+  return compareKeys(domain, a, b) || aSide - bSide;
 }
 
-function endsAfter<I>(domain: KeyedDomain, a: ItemNode<I>, b: ItemNode<I>): boolean {
-  return (compareKeys(domain, a.upperKey, b.upperKey) || a.upperSide - b.upperSide) > 0;
+function compareEndToReach<I>(domain: KeyedDomain, node: ItemNode<I>, tree: ItemNode<I>): number {
+  return compare(domain, node.upperKey, node.upperSide, tree.reachKey, tree.reachSide);
 }
 
 function comesBefore<I>(domain: KeyedDomain, a: ItemNode<I>, b: ItemNode<I>): boolean {
-  const order = compareKeys(domain, a.lowerKey, b.lowerKey) || a.lowerSide - b.lowerSide;
+  const order = compare(domain, a.lowerKey, a.lowerSide, b.lowerKey, b.lowerSide);
   return (order || a.serial - b.serial) < 0;
 }
 
@@ -94,16 +110,26 @@ function withoutRoot<I>(domain: KeyedDomain, { left, right }: ItemNode<I>): Tree
   while (next.left) next = next.left;
   next.right = remove(domain, right, next);
   next.left = left;
-  findFurthest(domain, next);
+  findReach(domain, next);
   return balance(domain, next);
 }
 
-function findFurthest<I>(domain: KeyedDomain, node: ItemNode<I>): void {
-  const { left, right } = node;
-  let furthest = node;
-  if (left && endsAfter(domain, left.furthest, furthest)) furthest = left.furthest;
-  if (right && endsAfter(domain, right.furthest, furthest)) furthest = right.furthest;
-  node.furthest = furthest;
+function findReach<I>(domain: KeyedDomain, node: ItemNode<I>): void {
+  node.reachKey = node.upperKey;
+  node.reachSide = node.upperSide;
+  extendReach(domain, node, node.left);
+  extendReach(domain, node, node.right);
+}
+
+function extendReach<I>(domain: KeyedDomain, node: ItemNode<I>, branch: Tree<I>): void {
+  if (!branch) return;
+  const order = compare(domain, branch.reachKey, branch.reachSide, node.reachKey, node.reachSide);
+  if (order > 0) takeReach(node, branch);
+}
+
+function takeReach<I>(node: ItemNode<I>, from: ItemNode<I>): void {
+  node.reachKey = from.reachKey;
+  node.reachSide = from.reachSide;
 }
 
 function heightOf<I>(tree: Tree<I>): number {
@@ -139,9 +165,9 @@ function raise<I>(domain: KeyedDomain, parent: ItemNode<I>, side: 'left' | 'righ
   const child = parent[side] as ItemNode<I>;
   parent[side] = child[other];
   child[other] = parent;
-  for (const node of [parent, child]) {
-    updateHeight(node);
-    findFurthest(domain, node);
-  }
+  takeReach(child, parent);
+  findReach(domain, parent);
+  updateHeight(parent);
+  updateHeight(child);
   return child;
 }

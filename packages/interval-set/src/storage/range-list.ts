@@ -35,14 +35,14 @@ export class RangeList implements CutList {
 
   /** Checks and adds a caller's range. */
   add(range: unknown): void {
-    const { domain } = this;
-    // A valid pair needs no objects made for it. Anything else takes the path with every check.
-    if (domain.isNumeric && Array.isArray(range) && range.length === 2) {
-      const begin = domain.toKey(range[0]) as number;
-      const end = domain.toKey(range[1]) as number;
-      if (begin < end) return this.addCuts(begin, BELOW, end, BELOW);
-    }
-    this.addBounds(readRange(domain, range));
+    if (!this.tookPair(range)) this.addBounds(readRange(this.domain, range));
+  }
+
+  /** `add` for each of a caller's ranges. */
+  addAll(ranges: Iterable<unknown>): void {
+    if (!Array.isArray(ranges)) return forEachItem(ranges, (range) => this.add(range));
+    // A loop of its own, since a call for each pair would take a third of the time.
+    for (let i = 0, { length } = ranges; i < length; i++) this.add(ranges[i]);
   }
 
   /** Checks and adds a caller's range, or every range of a set. */
@@ -80,6 +80,21 @@ export class RangeList implements CutList {
     if (!this.sides) return;
     this.sides[at] = lowerSide;
     this.sides[at + 1] = upperSide;
+  }
+
+  /** Adds a valid pair with no objects made for it. Anything else needs the path with every check. */
+  private tookPair(range: unknown): boolean {
+    const { domain, keys, length } = this;
+    const isOrdered = domain.isNumeric || domain.limits !== undefined;
+    if (!isOrdered || !Array.isArray(range) || range.length !== 2) return false;
+    const begin = domain.toKey(range[0]) as number;
+    const end = domain.toKey(range[1]) as number;
+    if (!(begin < end) || length === keys.length) return false;
+    // The sides of a place that is not yet used are `BELOW` already.
+    keys[length] = begin;
+    keys[length + 1] = end;
+    this.length = length + 2;
+    return true;
   }
 
   protected makeRoom(): void {
@@ -135,4 +150,11 @@ export function lowerIndices({ keys, length }: CutList): Float64Array {
   let count = 0;
   for (let i = 0; i < length; i += 2) if (keys[i] !== Infinity) indices[count++] = i;
   return indices.subarray(0, count);
+}
+
+/** The indices of the upper cuts that go with these lower ones. */
+export function upperIndices(lowers: Float64Array): Float64Array {
+  const indices = new Float64Array(lowers.length);
+  for (let i = 0; i < lowers.length; i++) indices[i] = lowers[i] + 1;
+  return indices;
 }

@@ -1,6 +1,3 @@
-import { BELOW } from '@spanwise/range-core/internal/model';
-import { compareAt, pickCuts, sideAt, type CutList } from './cut-list.js';
-
 const FEW = 24;
 // Dealing a long stretch writes far apart in memory, which goes best with fewer buckets.
 const bucketsFor = (count: number): number => (count > 20_000 ? 512 : Math.min(count, 2048));
@@ -15,49 +12,21 @@ export function sortByKey(
   length: number,
   spare?: Float64Array,
 ): void {
-  if (length <= FEW) return insertionSort(keys, loads, 0, length);
+  if (insertionSort(keys, loads, 0, length)) return;
   const room = spare ?? new Float64Array(2 * length);
   radixSort(keys, loads, room, room.subarray(length), 0, length);
 }
 
-/** Some cuts of a list in ascending order, and the index that each has there. */
-export interface SortedCuts extends CutList {
-  readonly indices: Float64Array;
-}
-
-/** Sorts the cuts at these indices of a list, stably. `indices` may be overwritten. */
-export function sortCuts(list: CutList, indices: Float64Array, spare?: Float64Array): SortedCuts {
-  const { domain } = list;
-  const { length } = indices;
-  if (!domain.isNumeric) {
-    indices.sort((i, j) => compareAt(list, i, list, j));
-    const { keys, sides } = pickCuts(list, indices);
-    return { domain, keys, sides, length, indices };
-  }
-  // The sort is stable, so putting the lower sides first is enough to order equal keys.
-  const order = list.sides ? bySide(list, indices) : indices;
-  const keys = new Float64Array(length);
-  for (let i = 0; i < length; i++) keys[i] = list.keys[order[i] | 0] as number;
-  sortByKey(keys, order, length, spare);
-  const sides = list.sides && new Uint8Array(length);
-  if (sides) for (let i = 0; i < length; i++) sides[i] = sideAt(list, order[i] | 0);
-  return { domain, keys, sides, length, indices: order };
-}
-
-function bySide(list: CutList, indices: Float64Array): Float64Array {
-  const sorted = new Float64Array(indices.length);
-  let count = 0;
-  for (let side = BELOW; count < indices.length; side++) {
-    for (let i = 0; i < indices.length; i++) {
-      if (sideAt(list, indices[i] | 0) === side) sorted[count++] = indices[i];
-    }
-  }
-  return sorted;
-}
-
-function insertionSort(keys: Float64Array, loads: Float64Array, from: number, to: number): void {
-  for (let i = from + 1; i < to; i++) {
+/**
+ * Sorts keys that are few or nearly in order. It gives up, and says so, once they have had to move
+ * more than `FEW` places each.
+ */
+function insertionSort(keys: Float64Array, loads: Float64Array, from: number, to: number): boolean {
+  let spareMoves = 0;
+  for (let i = from + 1; i < to && spareMoves >= 0; i++) {
     const key = keys[i];
+    spareMoves += FEW;
+    if (keys[i - 1] <= key) continue;
     const load = loads[i];
     let j = i;
     for (; j > from && keys[j - 1] > key; j--) {
@@ -66,7 +35,9 @@ function insertionSort(keys: Float64Array, loads: Float64Array, from: number, to
     }
     keys[j] = key;
     loads[j] = load;
+    spareMoves -= i - j;
   }
+  return spareMoves >= 0;
 }
 
 /** Deals keys into buckets of equal width between their least and greatest, then sorts each. */
@@ -89,16 +60,17 @@ function radixSort(
   }
   if (isSorted) return;
 
-  // The first and last buckets are for infinities. Halving keeps a huge width from overflowing.
+  // The first and last buckets are for infinities.
   const last = bucketsFor(to - from);
-  const scale = isFinite(max - min) ? 1 : 0.5;
-  const width = max * scale - min * scale || 1;
+  const scale = scaleFor(max - min);
+  const origin = min * scale;
+  const perUnit = (last - 2) / (max * scale - origin || 1);
   const ends = new Int32Array(last + 2);
-  for (let i = from; i < to; i++) ends[bucketOf(keys[i], min, scale, width, last) + 1]++;
+  for (let i = from; i < to; i++) ends[bucketOf(keys[i] * scale, origin, perUnit, last) + 1]++;
   ends[0] = from;
   for (let bucket = 1; bucket <= last; bucket++) ends[bucket] += ends[bucket - 1];
   for (let i = from; i < to; i++) {
-    const place = ends[bucketOf(keys[i], min, scale, width, last)]++;
+    const place = ends[bucketOf(keys[i] * scale, origin, perUnit, last)]++;
     spareKeys[place] = keys[i];
     spareLoads[place] = loads[i];
   }
@@ -113,7 +85,13 @@ function radixSort(
   insertionSort(keys, loads, from, to);
 }
 
-function bucketOf(key: number, min: number, scale: number, width: number, last: number): number {
-  if (!isFinite(key)) return key < 0 ? 0 : last;
-  return 1 + ((((key * scale - min * scale) / width) * (last - 2)) | 0);
+/** A factor for the keys that keeps their width, and its inverse, from overflowing. */
+function scaleFor(width: number): number {
+  if (width > 0 && width < 2 ** -900) return 2 ** 900;
+  return isFinite(width) ? 1 : 0.5;
+}
+
+function bucketOf(key: number, origin: number, perUnit: number, last: number): number {
+  if (key === -Infinity) return 0;
+  return key === Infinity ? last : 1 + (((key - origin) * perUnit) | 0);
 }

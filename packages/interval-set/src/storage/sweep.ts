@@ -39,41 +39,65 @@ export function complementOf(cuts: CutList): CutList {
  */
 export function sweep(a: CutList, b: CutList, operation: number): CutList {
   if (a.domain.isNumeric && !a.sides && !b.sides) return sweepHalfOpen(a, b, operation);
-  const result = newCutList(a.domain, a.length + b.length);
+  const { domain, keys: keysOfA, length: lengthOfA } = a;
+  const { keys: keysOfB, length: lengthOfB } = b;
+  const sidesOfA = a.sides ?? new Uint8Array(lengthOfA);
+  const sidesOfB = b.sides ?? new Uint8Array(lengthOfB);
+  const result = newCutList(domain, lengthOfA + lengthOfB);
+  const { keys } = result;
+  const sides = result.sides as Uint8Array;
+  const isNumeric = domain.isNumeric === true;
   let count = 0;
-  for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    const order = compareNext(a, i, b, j);
-    if (order <= 0) putCut(result, count, a.keys[i], sideAt(a, i));
-    else putCut(result, count, b.keys[j], sideAt(b, j));
-    // Arithmetic, because a branch here would be mispredicted half the time.
-    i += Number(order <= 0);
-    j += Number(order >= 0);
+  let i = 0;
+  let j = 0;
+  // Arithmetic takes the place of branches, which would be mispredicted half the time.
+  while (i < lengthOfA && j < lengthOfB) {
+    const keyOfA = keysOfA[i];
+    const keyOfB = keysOfB[j];
+    let passesA: number;
+    let passesB: number;
+    if (isNumeric && keyOfA !== keyOfB) {
+      passesA = +(keyOfA < keyOfB);
+      passesB = passesA ^ 1;
+    } else {
+      const order = compareAt(a, i, b, j);
+      passesA = +(order <= 0);
+      passesB = +(order >= 0);
+    }
+    // The cut of b lands on that of a if it comes first, and otherwise on a spare place.
+    keys[count] = keyOfA;
+    sides[count] = sidesOfA[i];
+    keys[count + passesA] = keyOfB;
+    sides[count + passesA] = sidesOfB[j];
+    i = (i + passesA) | 0;
+    j = (j + passesB) | 0;
     count += regionOfResult(operation, i, j) ^ regionAfter(count);
   }
+  // Past the end of one set, the other is kept whole or not at all.
+  if (operation & DIFFERENCE)
+    for (; i < a.length; i++) putCut(result, count++, a.keys[i], sideAt(a, i));
+  if (operation & REVERSE_DIFFERENCE)
+    for (; j < b.length; j++) putCut(result, count++, b.keys[j], sideAt(b, j));
   return trimCuts(result, count);
 }
 
 /** Whether `sweep` would give any range. It stops at the first. */
 export function sweepFinds(a: CutList, b: CutList, operation: number): boolean {
-  for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    const order = compareNext(a, i, b, j);
+  let i = 0;
+  let j = 0;
+  while (i < a.length && j < b.length) {
+    const order = compareAt(a, i, b, j);
     i += Number(order <= 0);
     j += Number(order >= 0);
     if (regionOfResult(operation, i, j) === INSIDE) return true;
   }
-  return false;
+  const keepsRest = operation & (i < a.length ? DIFFERENCE : REVERSE_DIFFERENCE);
+  return keepsRest !== 0 && i + j < a.length + b.length;
 }
 
 /** Where the result of an operation is, after `i` cuts of the first set and `j` of the second. */
 function regionOfResult(operation: number, i: number, j: number): number {
   return (operation >> (regionAfter(i) + 2 * regionAfter(j))) & 1;
-}
-
-/** `compareAt`, where a list that has run out comes last. */
-function compareNext(a: CutList, i: number, b: CutList, j: number): number {
-  if (i === a.length) return 1;
-  if (j === b.length) return -1;
-  return compareAt(a, i, b, j);
 }
 
 function sweepHalfOpen(a: CutList, b: CutList, operation: number): CutList {

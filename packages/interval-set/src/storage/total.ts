@@ -5,7 +5,11 @@ import { boundsAt } from './set-cuts.js';
 
 /** The measure of a range that is not empty. Past 2^53 it is rounded, not refused. */
 export function roughMeasureOf(bounds: Bounds): number {
-  if (!bounds.domain.isDiscrete) return lengthOf(bounds);
+  const { domain, lower, upper } = bounds;
+  if (!domain.isDiscrete) return lengthOf(bounds);
+  // A built-in domain has limits, and its keys are consecutive whole numbers.
+  if (domain.isNumeric && domain.limits)
+    return (upper.key as number) - (lower.key as number) + upper.side;
   return isBounded(bounds) ? strideOf(bounds).count : Infinity;
 }
 
