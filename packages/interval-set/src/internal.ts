@@ -2,7 +2,6 @@
 export { rangeOfRun, setOfRuns, type DayRun } from './day-runs.js';
 export { toIntervalSet } from './interval-set-class.js';
 export { endsOf, setOfEnds } from './plain-ends.js';
-export { JEST_FIELDS } from './preview.js';
 export { cutsFromJSON } from './read-set.js';
 export { buildCuts, SetBuilder } from './storage/build-set.js';
 export { countUpTo, type CutList } from './storage/cut-list.js';

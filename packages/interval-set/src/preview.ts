@@ -7,9 +7,3 @@ export function preview<I>(items: Iterable<I>, size: number, show: (item: I) => 
   const shown = take(items, SHOWN).map((item) => show(item));
   return `{${shown.join(', ')}${size > SHOWN ? `, … ${size - SHOWN} more` : ''}}`;
 }
-
-/**
- * Names the fields that Jest copies to show a failed comparison. Without it Jest reads every getter,
- * and reports the refusal of one, such as `exactMeasure`, in place of the difference.
- */
-export const JEST_FIELDS: unique symbol = Symbol.for('@jest/serializableProperties');

@@ -4,6 +4,7 @@ import { convertKey, settleDomain } from '@spanwise/range-core/internal/domains'
 import {
   boundsToJSON,
   INSPECT,
+  JEST_FIELDS,
   writeInterval,
   writePostgresParameter,
   type BoundsJSON,
@@ -24,7 +25,7 @@ import { advanceFrom } from './advance.js';
 import { RangeIterator } from './iterators.js';
 import { exactMeasureOfSet, readMeasure } from './measure.js';
 import { firstGapOf, nearestTo, rangeAt } from './navigate.js';
-import { JEST_FIELDS, preview } from './preview.js';
+import { preview } from './preview.js';
 import { sideAt, type CutList } from './storage/cut-list.js';
 import { askFinely, storeIn } from './storage/look-up.js';
 import { boundsAt, CUTS, rangesOf } from './storage/set-cuts.js';

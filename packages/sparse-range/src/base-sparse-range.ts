@@ -2,7 +2,6 @@ import type { GapOptions, IntervalSet } from '@spanwise/interval-set';
 import {
   boundsAt,
   CUTS,
-  JEST_FIELDS,
   rangesOf,
   readOperand,
   toIntervalSet,
@@ -10,6 +9,7 @@ import {
 } from '@spanwise/interval-set/internal';
 import type { Amount, Domain, ValueFor } from '@spanwise/range-core';
 import { exact, expectArgument, functionOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import { JEST_FIELDS } from '@spanwise/range-core/internal/formats';
 import { take, valuesOf } from '@spanwise/range-core/internal/iteration';
 import { keyOf, shownDomain, type Bounds, type Stride } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
