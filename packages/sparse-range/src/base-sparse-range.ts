@@ -1,13 +1,14 @@
-import type { GapOptions, IntervalSet } from '@spanwise/interval-set';
+import type { GapOptions, IntervalSet, SetLike } from '@spanwise/interval-set';
 import {
   boundsAt,
   CUTS,
+  cutsOf,
   rangesOf,
   readOperand,
   toIntervalSet,
   type CutList,
 } from '@spanwise/interval-set/internal';
-import type { Amount, Domain, ValueFor } from '@spanwise/range-core';
+import type { Amount, Domain, RangeLike, Relation, ValueFor } from '@spanwise/range-core';
 import { exact, expectArgument, functionOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { JEST_FIELDS } from '@spanwise/range-core/internal/formats';
 import { take, valuesOf } from '@spanwise/range-core/internal/iteration';
@@ -15,10 +16,17 @@ import { keyOf, shownDomain, type Bounds, type Stride } from '@spanwise/range-co
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
-import { domainOfItem } from './items.js';
+import { asOperand, domainOfItem } from './items.js';
 import { closed, firstPassing, listMembers, membersOf } from './members.js';
+import type { SparseRange } from './sparse-range.js';
 
-/** What a `SparseRange` tells of its own members: counting, finding and listing them. */
+/** The argument of an operation: a sparse range, a set, a range or a single value. */
+export type SparseLike<T> = SparseRange<T> | SetLike<T> | T;
+
+/** The same, with any type of value that the domain of `T` takes. */
+export type SparseFor<T> = SparseLike<T> | SparseLike<ValueFor<T>>;
+
+/** What a `SparseRange` tells of its members: counting, finding, listing and comparing them. */
 export abstract class BaseSparseRange<out T> implements Iterable<T> {
   /** Enumerable, so that deep equality sees it. */
   private readonly members: CutList;
@@ -191,6 +199,58 @@ export abstract class BaseSparseRange<out T> implements Iterable<T> {
   /** The same members as a set of ranges. */
   toIntervalSet(): IntervalSet<T> {
     return toIntervalSet(this.members);
+  }
+
+  /** Whether every member is one of `other`. */
+  isSubsetOf(other: SparseFor<T>): boolean {
+    return this.toIntervalSet().isSubsetOf(this.read(other));
+  }
+
+  /** Whether every member of `other` is one of this. */
+  isSupersetOf(other: SparseFor<T>): boolean {
+    return this.toIntervalSet().isSupersetOf(this.read(other));
+  }
+
+  /** Whether this is a subset of `other` and not equal to it. */
+  isProperSubsetOf(other: SparseFor<T>): boolean {
+    return this.toIntervalSet().isProperSubsetOf(this.read(other));
+  }
+
+  /** Whether this is a superset of `other` and not equal to it. */
+  isProperSupersetOf(other: SparseFor<T>): boolean {
+    return this.toIntervalSet().isProperSupersetOf(this.read(other));
+  }
+
+  /** Whether there is no common member. */
+  isDisjointFrom(other: SparseFor<T>): boolean {
+    return !this.overlaps(other);
+  }
+
+  /** Whether there is a common member. */
+  overlaps(other: SparseFor<T>): boolean {
+    return this.toIntervalSet().overlaps(this.read(other));
+  }
+
+  /** Whether one of the two ends just where the other begins. */
+  isAdjacentTo(other: SparseFor<T>): boolean {
+    return this.toIntervalSet().isAdjacentTo(this.read(other));
+  }
+
+  /** Whether the members are the same. */
+  equals(other: SparseFor<T>): boolean {
+    return this.toIntervalSet().equals(this.read(other));
+  }
+
+  /** Which of Allen's 13 relations the span of this has to the span of `other`. */
+  relationTo(other: SparseFor<T>): Relation {
+    const operand = this.read(other);
+    const cuts = cutsOf(operand);
+    return this.span().relationTo(cuts ? toIntervalSet<T>(cuts).span() : (operand as RangeLike<T>));
+  }
+
+  /** A caller's argument as a set of ranges can take it. */
+  protected read(other: unknown): SetLike<T> {
+    return asOperand(this.members.domain, other);
   }
 
   /** The keys of every `by`th member. */

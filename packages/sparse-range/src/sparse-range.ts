@@ -8,14 +8,7 @@ import {
   STORE,
   toIntervalSet,
 } from '@spanwise/interval-set/internal';
-import type {
-  Amount,
-  DomainOptions,
-  RangeFor,
-  RangeLike,
-  Relation,
-  ValueFor,
-} from '@spanwise/range-core';
+import type { Amount, DomainOptions, RangeFor, RangeLike, ValueFor } from '@spanwise/range-core';
 import { attempt, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
@@ -30,18 +23,12 @@ import {
   type Widened,
 } from '@spanwise/range-core/internal/ranges';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
-import { BaseSparseRange } from './base-sparse-range.js';
-import { asOperand, readItems, readParts } from './items.js';
+import { BaseSparseRange, type SparseFor, type SparseLike } from './base-sparse-range.js';
+import { readItems, readParts } from './items.js';
 import { readListRules, type SparseParseOptions } from './list-options.js';
 import { readList } from './list-text.js';
 import { closed } from './members.js';
 import { writeList } from './write-list.js';
-
-/** The argument of an operation: a sparse range, a set, a range or a single value. */
-export type SparseLike<T> = SparseRange<T> | SetLike<T> | T;
-
-/** The same, with any type of value that the domain of `T` takes. */
-export type SparseFor<T> = SparseLike<T> | SparseLike<ValueFor<T>>;
 
 /** What `SparseRange.toJSON` gives. */
 export interface SparseRangeJSON extends Omit<IntervalSetJSON, 'type'> {
@@ -165,53 +152,6 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     return pieces.filter((piece) => !piece.isEmpty);
   }
 
-  /** Whether every member is one of `other`. */
-  isSubsetOf(other: SparseFor<T>): boolean {
-    return this.toIntervalSet().isSubsetOf(this.read(other));
-  }
-
-  /** Whether every member of `other` is one of this. */
-  isSupersetOf(other: SparseFor<T>): boolean {
-    return this.toIntervalSet().isSupersetOf(this.read(other));
-  }
-
-  /** Whether this is a subset of `other` and not equal to it. */
-  isProperSubsetOf(other: SparseFor<T>): boolean {
-    return this.toIntervalSet().isProperSubsetOf(this.read(other));
-  }
-
-  /** Whether this is a superset of `other` and not equal to it. */
-  isProperSupersetOf(other: SparseFor<T>): boolean {
-    return this.toIntervalSet().isProperSupersetOf(this.read(other));
-  }
-
-  /** Whether there is no common member. */
-  isDisjointFrom(other: SparseFor<T>): boolean {
-    return !this.overlaps(other);
-  }
-
-  /** Whether there is a common member. */
-  overlaps(other: SparseFor<T>): boolean {
-    return this.toIntervalSet().overlaps(this.read(other));
-  }
-
-  /** Whether one of the two ends just where the other begins. */
-  isAdjacentTo(other: SparseFor<T>): boolean {
-    return this.toIntervalSet().isAdjacentTo(this.read(other));
-  }
-
-  /** Whether the members are the same. */
-  equals(other: SparseFor<T>): boolean {
-    return this.toIntervalSet().equals(this.read(other));
-  }
-
-  /** Which of Allen's 13 relations the span of this has to the span of `other`. */
-  relationTo(other: SparseFor<T>): Relation {
-    const operand = this.read(other);
-    const cuts = cutsOf(operand);
-    return this.span().relationTo(cuts ? toIntervalSet<T>(cuts).span() : (operand as RangeLike<T>));
-  }
-
   /** The members of either. */
   union(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().union(this.read(other)));
@@ -300,10 +240,6 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     const text = this.toString();
     const shown = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
     return `SparseRange<${this.domain.name}> {${shown}}`;
-  }
-
-  private read(other: unknown): SetLike<T> {
-    return asOperand(this[CUTS].domain, other);
   }
 }
 
