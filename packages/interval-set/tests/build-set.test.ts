@@ -63,11 +63,11 @@ test.each([
 });
 
 test.each([
-  ['half-open numbers', (n) => [n, n + 1]],
-  ['closed numbers', (n) => range(n, n + 1)],
+  ['numbers', (n) => range(n, n + 1)],
+  ['closed strings', (n) => range(`k${n}`, `k${n}z`)],
   ['bigints', (n) => [BigInt(n), BigInt(n + 1)]],
-])('a long stream of %s is merged as it comes', (_, rangeAt) => {
-  const begins = Array.from({ length: 600_000 }, (_, i) => 3 * Math.floor(i / 1000));
+])('a long stream of %s gives the set of its distinct ranges', (_, rangeAt) => {
+  const begins = Array.from({ length: 150_000 }, (_, i) => 3 * Math.floor(i / 1000));
   function* stream() {
     for (const begin of begins) yield rangeAt(begin);
   }

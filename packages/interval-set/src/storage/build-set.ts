@@ -16,8 +16,10 @@ import { cutsOf } from './set-cuts.js';
 import { sortCuts } from './sort-cuts.js';
 import { sortByKey } from './sort.js';
 
-/** How many cuts make it worth merging before more room is taken. */
-const MANY = 2 ** 20;
+// How many cuts make it worth merging before more room is taken. Numbers lie outside the heap and
+// take little, so an endless stream of them meets its limit with no time spent on sorting.
+const MANY_NUMBERS = 2 ** 25;
+const MANY_OBJECTS = 2 ** 18;
 
 // Room for sorting a small set. No code of a caller runs while it is in use.
 const FEW_BEGINS = new Float64Array(SMALL);
@@ -31,9 +33,10 @@ export class SetBuilder extends RangeList {
   }
 
   protected override makeRoom(): void {
-    if (this.length < MANY) return super.makeRoom();
+    const many = this.domain.isNumeric ? MANY_NUMBERS : MANY_OBJECTS;
+    if (this.length < many) return super.makeRoom();
     const merged = this.build();
-    this.refill(merged, Math.max(2 * merged.length, MANY));
+    this.refill(merged, Math.max(2 * merged.length, many));
   }
 }
 

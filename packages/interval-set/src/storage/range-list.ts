@@ -41,8 +41,9 @@ export class RangeList implements CutList {
   /** `add` for each of a caller's ranges. */
   addAll(ranges: Iterable<unknown>): void {
     if (!Array.isArray(ranges)) return forEachItem(ranges, (range) => this.add(range));
-    // A loop of its own, since a call for each pair would take a third of the time.
-    for (let i = 0, { length } = ranges; i < length; i++) this.add(ranges[i]);
+    // A loop of its own, which spares a callback for each pair.
+    const { length } = ranges;
+    for (let i = 0; i < length; i++) this.add(ranges[i]);
   }
 
   /** Checks and adds a caller's range, or every range of a set. */
