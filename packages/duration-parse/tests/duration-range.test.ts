@@ -58,3 +58,7 @@ test('works inside a Proxy', () => {
     '1 hr to 2 hr',
   ]);
 });
+
+test('a refusal quotes the text with its words for a bound', () => {
+  expect(() => parseDurationRange('at least 4 hours or overnight')).toThrow('"at least 4 hours or');
+});

@@ -43,7 +43,7 @@ function findMarker(text: string, start: number, settings: Settings): Marked | u
   if (!marker) return undefined;
   // Blanking the words keeps every position where it was.
   const rest = written.replace(marker.pattern, (words) => ' '.repeat(words.length));
-  return { marker, scanner: new Scanner(text.slice(0, start) + rest, start, settings) };
+  return { marker, scanner: new Scanner(text.slice(0, start) + rest, start, settings, text) };
 }
 
 function readBound(scanner: Scanner, impliedUnit?: number): End {

@@ -18,6 +18,8 @@ export class Scanner {
     readonly text: string,
     public at: number,
     readonly settings: Settings,
+    /** The text for messages, if words were blanked out of `text`. */
+    private readonly written = text,
   ) {}
 
   /** Consumes and returns what a sticky pattern matches here; `''` if it does not. */
@@ -71,6 +73,6 @@ export class Scanner {
 
   /** Refuses the text. */
   fail(expected: string, at = this.at, code: SpanwiseErrorCode = 'INVALID_TEXT'): never {
-    return refuse(code, expected, this.text, at);
+    return refuse(code, expected, this.written, at);
   }
 }
