@@ -34,9 +34,16 @@ export function digitsAt(text: string, start: number, end: number): number {
   return value;
 }
 
+/** `digitsAt` for two digits, without a loop: a date and a time are made of seven such pairs. */
+export function twoDigitsAt(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NaN;
+}
+
 /** The year that text spells before `end`: four digits, or a sign and up to 13. Otherwise `NaN`. */
 function readYear(text: string, end: number): number {
-  if (end === 4) return digitsAt(text, 0, end);
+  if (end === 4) return twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2);
   if (end < 4 || end > 14) return NaN;
   if (text[0] === '-') return -digitsAt(text, 1, end);
   return text[0] === '+' ? digitsAt(text, 1, end) : NaN;
@@ -47,8 +54,8 @@ export function readDay(text: string, length = text.length): number | undefined 
   const yearEnd = length - 6;
   if (text[yearEnd] !== '-' || text[yearEnd + 3] !== '-') return undefined;
   const year = readYear(text, yearEnd);
-  const month = digitsAt(text, yearEnd + 1, yearEnd + 3);
-  const day = digitsAt(text, yearEnd + 4, yearEnd + 6);
+  const month = twoDigitsAt(text, yearEnd + 1);
+  const day = twoDigitsAt(text, yearEnd + 4);
   const isReal = month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year, month);
   return isReal && !isNaN(year) ? dayNumber(year, month, day) : undefined;
 }

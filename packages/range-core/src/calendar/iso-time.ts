@@ -1,5 +1,5 @@
 import { DAY_MS } from './civil.js';
-import { digitsAt, pad, readDay } from './iso-day.js';
+import { digitsAt, pad, readDay, twoDigitsAt } from './iso-day.js';
 
 /** A time as it was written. */
 export interface WrittenTime {
@@ -18,7 +18,7 @@ const ANNOTATIONS = /^(?:\[[\w!+\-/:=]+\])+$/;
 
 /** The minutes or seconds at a place, or `NaN`. */
 function sixtiethsAt(text: string, at: number): number {
-  const value = digitsAt(text, at, at + 2);
+  const value = twoDigitsAt(text, at);
   return value < 60 ? value : NaN;
 }
 
@@ -41,7 +41,7 @@ function readOffset(text: string, at: number): number {
   const end = bracket >= 0 ? bracket : text.length;
   const sign = text[at];
   if (sign === 'Z' || sign === 'z') return at + 1 === end ? 0 : NaN;
-  const hours = digitsAt(text, at + 1, at + 3);
+  const hours = twoDigitsAt(text, at + 1);
   if ((sign !== '+' && sign !== '-') || !(hours < 24)) return NaN;
   let seconds = hours * 3600;
   let next = at + 3;
@@ -71,7 +71,7 @@ export function readIsoTime(text: string): WrittenTime | undefined {
 
   const mark = text[at];
   if ((mark !== 'T' && mark !== ' ' && mark !== 't') || text[at + 3] !== ':') return undefined;
-  let time = digitsAt(text, at + 1, at + 3) * 3_600_000 + sixtiethsAt(text, at + 4) * 60_000;
+  let time = twoDigitsAt(text, at + 1) * 3_600_000 + sixtiethsAt(text, at + 4) * 60_000;
   let nanos = 0;
   at += 6;
   if (at < text.length && text[at] === ':') {

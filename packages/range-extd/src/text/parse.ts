@@ -14,7 +14,7 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { layoutReaderOf, readBrackets, type LayoutReader } from './layout.js';
 import { MATH, RUBY, stringsOf, type Notation } from './notation.js';
-import { trimmed, type Place } from './scan.js';
+import { endOfWords, startOfWords, type Place } from './scan.js';
 import { expectApart, readEnd } from './values.js';
 
 /** The longest text of one range. */
@@ -59,7 +59,8 @@ export class RangeReader {
   /** The range between two places of a text. */
   read(text: string, start: number, stop: number): Bounds {
     const { domain, round, previous } = this;
-    const [from, to] = trimmed(text, start, stop);
+    const from = startOfWords(text, start, stop);
+    const to = endOfWords(text, from, stop);
     if (to - from > MAX_RANGE_TEXT) expectText(text.slice(from, to), MAX_RANGE_TEXT);
     if (to - from === 5 && /empty/i.test(text.slice(from, to))) return nothing(domain);
     const layout =

@@ -36,11 +36,24 @@ function isSpaceAt(text: string, at: number): boolean {
   return !isPrintableAscii && text[at].trim() === '';
 }
 
+/** The first place from `from` up to `to` that has no white space; else `to`. */
+export function startOfWords(text: string, from: number, to: number): number {
+  let at = from;
+  while (at < to && isSpaceAt(text, at)) at++;
+  return at;
+}
+
+/** The place after the last from `from` up to `to` that has no white space; else `from`. */
+export function endOfWords(text: string, from: number, to: number): number {
+  let at = to;
+  while (at > from && isSpaceAt(text, at - 1)) at--;
+  return at;
+}
+
 /** The part from `from` up to `to`, without the white space around it. */
 export function trimmed(text: string, from: number, to: number): [from: number, to: number] {
-  while (from < to && isSpaceAt(text, from)) from++;
-  while (to > from && isSpaceAt(text, to - 1)) to--;
-  return [from, to];
+  const start = startOfWords(text, from, to);
+  return [start, endOfWords(text, start, to)];
 }
 
 /** Text without its quotes and escapes, by PostgreSQL's rule. */

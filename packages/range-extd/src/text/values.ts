@@ -3,7 +3,7 @@ import { refuse } from '@spanwise/range-core/internal/checks';
 import { readKey } from '@spanwise/range-core/internal/formats';
 import type { Key, KeyedDomain, Rounding } from '@spanwise/range-core/internal/model';
 import { isRounded, isSameDecimal, isWhole, SAFE_DIGITS } from './decimal.js';
-import { trimmed, unquote, type Place } from './scan.js';
+import { endOfWords, startOfWords, unquote, type Place } from './scan.js';
 
 /** A date or timestamp of PostgreSQL's with its year as ISO 8601 has it. Other text is kept. */
 function withIsoYear(text: string): string {
@@ -28,7 +28,7 @@ export function expectApart(domain: KeyedDomain, text: string, first: Place, sec
   if (!domain.isReal) return;
   const [a, b] = [first, second].map((place) => unquote(text.slice(...place).trim()));
   if (isSameDecimal(a, b)) return;
-  const [position] = trimmed(text, ...second);
+  const position = startOfWords(text, ...second);
   refuse('INVALID_TEXT', 'ends that stay apart when rounded to doubles', [a, b], position);
 }
 
@@ -52,8 +52,8 @@ export function readEnd(
     const whole = digitsAt(text, place[0], place[1]);
     if (whole >= 0) return whole;
   }
-  const [from, to] = trimmed(text, place[0], place[1]);
-  const raw = text.slice(from, to);
+  const from = startOfWords(text, place[0], place[1]);
+  const raw = text.slice(from, endOfWords(text, from, place[1]));
   if (raw === '' || spellsInfinity(raw, infinity)) return infinity;
   return (
     readValue(domain, raw, round) ?? refuse('INVALID_TEXT', expectedOf(domain, raw), raw, from)
