@@ -116,6 +116,8 @@ export class ChunkedCutList<V = unknown> {
     chunk.values?.push(value);
     this.length++;
     if (!isFull) return;
+    // An array that grew by itself keeps a third more room than it needs.
+    chunks[last].values = chunks[last].values?.slice();
     chunks.push(chunk);
     this.#replaceHeads(last, last, [chunks[last], chunk]);
   }

@@ -26,7 +26,7 @@ export interface CutList<V = unknown> {
   /** May be left out when every cut lies below its key, as in half-open ranges. */
   sides: Uint8Array | undefined;
   length: number;
-  readonly values?: V[];
+  values?: V[];
 }
 
 /** Whether keys are bigints that count a domain's own units, and so can be subtracted exactly. */

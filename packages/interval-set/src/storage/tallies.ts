@@ -26,8 +26,11 @@ export class DepthTally implements Tally<number> {
   }
 }
 
+/** How many leaves hang from a lowest node. More than two keep the tree small beside the values. */
+const LEAVES = 4;
+
 /**
- * The values of the ranges, combined. They are the leaves of a binary tree, in the order given,
+ * The values of the ranges, combined. They are the leaves of a tree, in the order given,
  * and each node combines its children. So an end costs log n combinations, however many ranges
  * overlap there.
  */
@@ -39,11 +42,11 @@ export class CombiningTally<V> implements Tally<V> {
   readonly #isEntered: Uint8Array;
 
   constructor(values: readonly V[], combine: Combine<V>) {
-    const leaves = 2 ** Math.ceil(Math.log2(Math.max(values.length, 2)));
+    const lowest = 2 ** Math.ceil(Math.log2(Math.max(values.length / LEAVES, 1)));
     this.#values = values;
     this.#combine = combine;
-    this.#nodes = new Array<V | undefined>(leaves).fill(undefined);
-    this.#isEntered = new Uint8Array(leaves);
+    this.#nodes = new Array<V | undefined>(2 * lowest).fill(undefined);
+    this.#isEntered = new Uint8Array(lowest * LEAVES);
   }
 
   enter(range: number): void {
@@ -62,18 +65,17 @@ export class CombiningTally<V> implements Tally<V> {
 
   #updateAbove(range: number): void {
     const nodes = this.#nodes;
-    const first = range - (range % 2);
-    let value = this.#join(this.#leaf(first), this.#leaf(first + 1));
-    for (let node = (nodes.length + range) >> 1; !Object.is(nodes[node], value);) {
+    const group = Math.floor(range / LEAVES);
+    let value: V | undefined;
+    for (let leaf = group * LEAVES; leaf < (group + 1) * LEAVES; leaf++) {
+      if (this.#isEntered[leaf]) value = this.#join(value, this.#values[leaf]);
+    }
+    for (let node = nodes.length / 2 + group; !Object.is(nodes[node], value);) {
       nodes[node] = value;
       if (node === 1) return;
       node >>= 1;
       value = this.#join(nodes[2 * node], nodes[2 * node + 1]);
     }
-  }
-
-  #leaf(range: number): V | undefined {
-    return this.#isEntered[range] ? this.#values[range] : undefined;
   }
 
   #join(first: V | undefined, second: V | undefined): V | undefined {
