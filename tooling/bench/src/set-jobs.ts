@@ -5,7 +5,13 @@ import { flatten as listOf, intersect, parse } from 'multi-integer-range';
 import { Temporal as Polyfill } from 'temporal-polyfill/implementation';
 import { disjoint, EPOCH, pairsOf, seeded, times, uniform, type Pair } from './input.js';
 import { count, runner, type Race } from './measure.js';
-import { depthsOf, sortAndMerge, sortAndMergeNumbers, strongestOf, type Piece } from './set-loops.js';
+import {
+  depthsOf,
+  sortAndMerge,
+  sortAndMergeNumbers,
+  strongestOf,
+  type Piece,
+} from './set-loops.js';
 
 const PLAIN = 'a plain sort and merge';
 
@@ -48,7 +54,10 @@ function buildingClosed(n: number): Race {
     setUp() {
       const pairs = uniform(n);
       const ranges = pairs.map(([begin, end]) => range(begin, end));
-      return [runner(() => IntervalSet.from(ranges), pairsOf), runner(() => sortAndMergeNumbers(pairs))];
+      return [
+        runner(() => IntervalSet.from(ranges), pairsOf),
+        runner(() => sortAndMergeNumbers(pairs)),
+      ];
     },
   };
 }
@@ -75,9 +84,15 @@ function buildingBigints(n: number): Race {
     setUp() {
       // Blocks of IPv6 addresses.
       const address = (block: number): bigint => (0x2001n << 112n) + (BigInt(block) << 64n);
-      const pairs = uniform(n).map(([begin, end]): [bigint, bigint] => [address(begin), address(end)]);
+      const pairs = uniform(n).map(([begin, end]): [bigint, bigint] => [
+        address(begin),
+        address(end),
+      ]);
       return [
-        runner(() => IntervalSet.from(pairs), (set) => set.toPairs()),
+        runner(
+          () => IntervalSet.from(pairs),
+          (set) => set.toPairs(),
+        ),
         runner(() => sortAndMerge(pairs, compare)),
       ];
     },
@@ -92,10 +107,14 @@ function buildingInstants(n: number, name: string, { Instant }: typeof Polyfill)
     peer: `${PLAIN} with \`Instant.compare\``,
     target: 2,
     setUp() {
-      const at = (i: number): Polyfill.Instant => new Instant(BigInt(EPOCH) * 1_000_000n + BigInt(i) * 157_000_001n);
+      const at = (i: number): Polyfill.Instant =>
+        new Instant(BigInt(EPOCH) * 1_000_000n + BigInt(i) * 157_000_001n);
       const pairs = uniform(n).map(([begin, end]): Ends => [at(begin), at(end)]);
       return [
-        runner(() => IntervalSet.from(pairs), (set) => nanosOf(set.toPairs())),
+        runner(
+          () => IntervalSet.from(pairs),
+          (set) => nanosOf(set.toPairs()),
+        ),
         runner(() => sortAndMerge(pairs, (a, b) => Instant.compare(a, b)), nanosOf),
       ];
     },
@@ -112,7 +131,8 @@ function smallAgainstLarge(n: number): Race {
       const large = IntervalSet.from(pairs);
       const random = seeded(6);
       // All three lie in ranges, or all in gaps, so that one of the questions needs every look-up.
-      const partAt = (i: number, turn: number): Pair => (turn % 2 ? pairs[i] : [pairs[i][1], pairs[i + 1][0]]);
+      const partAt = (i: number, turn: number): Pair =>
+        turn % 2 ? pairs[i] : [pairs[i][1], pairs[i + 1][0]];
       const lists = times(n / 10, (turn) => times(3, () => partAt(random(n - 1), turn)));
       const sets = lists.map((list) => IntervalSet.from(list));
       return [
@@ -153,7 +173,10 @@ function depths(n: number): Race {
     target: 1,
     setUp() {
       const pairs = crowded(n);
-      return [runner(() => readMap(depthOf(pairs), Number)), runner(() => readPieces(depthsOf(pairs), Number))];
+      return [
+        runner(() => readMap(depthOf(pairs), Number)),
+        runner(() => readPieces(depthsOf(pairs), Number)),
+      ];
     },
   };
 }
@@ -182,7 +205,8 @@ function pageLists(lists: number): Race {
     target: 1,
     setUp() {
       const random = seeded(7);
-      const itemAt = (page: number): string => (random(2) ? `${page}` : `${page}-${page + 1 + random(9)}`);
+      const itemAt = (page: number): string =>
+        random(2) ? `${page}` : `${page}-${page + 1 + random(9)}`;
       const texts = times(lists, () => times(5, (i) => itemAt(1 + 20 * i + random(10))).join(','));
       return [
         runner(() => texts.map((text) => SparseRange.parse(text).toArray())),
