@@ -96,5 +96,12 @@ export function periodsOf(flags: PeriodFlags, zone: Zone): Periods {
 /** The whole periods that a stretch of time touches. */
 export function periodsOver({ options }: Periods, [from, to]: Pair): Pair[] {
   if (!(from < to)) return [];
-  return measureByBucket([from, to], options).map(([{ begin, end }]) => [+begin, +end]);
+  try {
+    return measureByBucket([from, to], options).map(([{ begin, end }]) => [+begin, +end]);
+  } catch (error) {
+    if (!(error instanceof SpanwiseError) || error.code !== 'TOO_LARGE') throw error;
+    throw new InputError(
+      'there are over a million periods; use a longer --every, or --from and --to',
+    );
+  }
 }

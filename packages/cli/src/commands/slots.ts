@@ -1,4 +1,5 @@
 import { IntervalSet } from '@spanwise/interval-set';
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { findSlots } from '@spanwise/time-range';
 import { InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../errors.js';
@@ -84,6 +85,8 @@ export const slots = withHoursFlags(
     const step = flags.every === undefined ? length : fieldsOf('--every', flags.every, flags);
     // A slot of several days may begin on any day.
     const every = flags.every === undefined && step.days ? { days: 1 } : step;
+    if (flags.every !== undefined && step.days * DAY_MS + step.milliseconds > DAY_MS)
+      throw new InputError('--every takes a length of up to a day');
     const working = await workingTimeOf(flags);
     const needs = { datesFor: 'slots', groupFlag: flags.who === undefined ? '--by' : '--who' };
     const { axis, files, window } = await readSpanFiles(

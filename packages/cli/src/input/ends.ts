@@ -23,6 +23,8 @@ export interface EndReader {
   readonly read: (row: Row, start: Written) => Written;
 }
 
+/** How databases and schedulers write an end that has not come yet. */
+const NO_VALUE = /^(?:null|none|n\/?a|nat|unknown|\\N|-)$/i;
 const LONGEST = 10_000 * 366 * DAY_MS;
 
 /** The fault of a span that runs backwards. */
@@ -67,7 +69,9 @@ export function endsFromField(table: Table, flags: SpanFlags, start: Field, end:
     description: `end: ${end.description}${wraps ? '; one before the start is on the next day' : ''}`,
     wraps,
     read(row, first) {
-      let last = end.read(row);
+      const isBlank =
+        flags.missingEnd && NO_VALUE.test(row.text(end.columns[end.columns.length - 1]));
+      let last = isBlank ? undefined : end.read(row);
       // A row may have both times of day, or neither, as a day off has.
       if (sharesDate && last?.kind === 'time' && first.kind === 'day') {
         row.column = start.columns[1];

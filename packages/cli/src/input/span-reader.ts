@@ -1,4 +1,4 @@
-import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import { DAY_MS, modulo } from '@spanwise/range-core/internal/calendar';
 import type { Axis } from '../axis.js';
 import { RowError } from '../errors.js';
 import { counted } from '../output/numbers.js';
@@ -10,6 +10,7 @@ import type { Table } from './table.js';
 import { EXACT_DIGITS } from './values/numbers.js';
 import type { Written } from './values/written.js';
 
+const HOUR = 3_600_000;
 const NOTHING: Written = { kind: 'number', value: 0, offset: undefined };
 
 /** Reads the span of each row of one file, and keeps count of what is doubtful. */
@@ -27,6 +28,8 @@ export class SpanReader {
   #isWrapped = false;
   #emptyRows = 0;
   #wrappedClocks = 0;
+  /** The first line whose times may be on a 12-hour clock, as 9:00 to 5:00 is. */
+  #twelveHourLine: number | undefined;
 
   constructor(table: Table, flags: SpanFlags, starts: Field, ends: EndReader) {
     this.#table = table;
@@ -54,6 +57,7 @@ export class SpanReader {
     const { kind } = this.#last;
     axis.adopt(this.#first.kind);
     axis.adopt(kind);
+    if (this.#isWrapped && this.#mayEndAfterNoon()) this.#twelveHourLine ??= row.line;
     if (kind === 'time') {
       this.#changes.watch(this.#first, row.line);
       this.#changes.watch(this.#last, row.line);
@@ -75,11 +79,21 @@ export class SpanReader {
 
   noteDoubts(): void {
     this.#changes.note();
+    if (this.#twelveHourLine !== undefined) {
+      this.#table.note(
+        `${this.#table.source.unit} ${this.#twelveHourLine}: the end is read as the next morning; if it is the afternoon, write it as 17:00 or 5:00 PM`,
+      );
+    }
     if (this.#wrappedClocks) {
       this.#table.note(
         `in ${counted(this.#wrappedClocks, 'row')} the end is before the start, so it is read as past 24:00; --start and --end name other columns`,
       );
     }
+  }
+
+  #mayEndAfterNoon(): boolean {
+    const hourOf = ({ value }: Written): number => modulo(value, DAY_MS) / HOUR;
+    return hourOf(this.#first) < 13 && hourOf(this.#last) >= 1;
   }
 
   /** Ends that differ only past the digits that a double holds would lose their span. */

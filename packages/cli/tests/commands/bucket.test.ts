@@ -53,3 +53,8 @@ test('a date and a time apart are joined', () => {
     '2024-03-05T14:00:00Z 2024-03-05T15:00:00Z 1',
   ]);
 });
+
+test('a column of times that is mostly invalid is not passed over for another', () => {
+  const input = 'date,other\nx,2024-01-01\nx,2024-01-01\n2024-03-05,2024-01-01\n';
+  expect(rowsOf('bucket --every day --skip-invalid', input)).toEqual(['2024-03-05 2024-03-06 1']);
+});

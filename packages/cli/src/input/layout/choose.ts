@@ -18,6 +18,11 @@ export function flagText(flag: string, columns: readonly Column[]): string {
   return `${flag} ${isSafe ? name : `'${name.replaceAll("'", `'\\''`)}'`}`;
 }
 
+/** Whether a header holds though no value bears it out. `From` and `To` are as often places. */
+function isTrusted({ keywords, values }: Column, { saysOnly }: Vocabulary): boolean {
+  return !values.length || (saysOnly.test(keywords) && !/^(?:from|to|in|out|day)$/.test(keywords));
+}
+
 /** Looks for columns in one table. */
 export class Chooser {
   readonly table: Table;
@@ -70,7 +75,7 @@ export class Chooser {
         found.filter((column) => column.holds('number')),
         // A column may be mostly "n/a", or still empty where the sample ends.
         found.filter((column) => column.shape !== 'text'),
-        found.length === 1 && !found[0].values.length ? found : [],
+        found.length === 1 && isTrusted(found[0], words) ? found : [],
       ].find((some) => some.length);
       if (others) return [one(others)];
     }

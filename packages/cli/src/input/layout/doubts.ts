@@ -1,7 +1,7 @@
 import { listed } from '../table.js';
 import { readCompactDate } from '../values/dates.js';
 import { NUMBERS } from '../values/types.js';
-import type { Chooser } from './choose.js';
+import { flagText, type Chooser } from './choose.js';
 import type { Column } from './column.js';
 import { spanFlagsText, type SpanColumns } from './span-columns.js';
 import { epochUnitIn, mayHoldClocks, typeOf } from './typing.js';
@@ -85,11 +85,18 @@ function datesAsNumbers(chooser: Chooser, { start, end }: SpanColumns): string |
   return `the spans are the numbers in ${listed([...start, ...end])}; for the times, use ${better}`;
 }
 
+function unusedChromosomes({ table, free: [first] }: Chooser): string | undefined {
+  if (table.flags.by !== undefined || !/^chr(?:om|omosome)?$/.test(first?.keywords))
+    return undefined;
+  return `the spans of all chromosomes are taken together; to keep them apart, use ${flagText('--by', [first])}`;
+}
+
 /** What suggests that the columns of the spans are not the ones meant, if anything does. */
 export function layoutDoubtOf(chooser: Chooser, columns: SpanColumns): string | undefined {
   return (
     unusedClocks(chooser, columns) ??
     unusedDate(chooser, columns) ??
-    datesAsNumbers(chooser, columns)
+    datesAsNumbers(chooser, columns) ??
+    unusedChromosomes(chooser)
   );
 }

@@ -2,16 +2,24 @@ import { layoutFault, listed, namedColumns } from '../table.js';
 import { flagText, type Chooser, type Wanted } from './choose.js';
 import type { Column } from './column.js';
 import { partnerClock } from './doubts.js';
+import { typeOf } from './typing.js';
 import { TIME } from './words.js';
 
 const TIMES: Wanted = { flag: '--time', words: TIME };
 
 function foundTime(chooser: Chooser): Column[] {
   const found = chooser.find(TIMES);
-  if (found && chooser.isDates(found[0])) return found;
+  // A column that is mostly "n/a" is still the one, so that its faults are named.
+  if (found && typeOf(found[0], chooser.typing)?.family === 'date') return found;
   const dates = chooser.free.filter((column) => chooser.isDates(column));
-  const clocks = found?.[0].holds('clock') ? found : [];
-  if (dates.length === 1) return chooser.isDays(dates[0]) ? [...dates, ...clocks] : dates;
+  if (dates.length === 1) {
+    if (found?.[0].holds('clock') && chooser.isDays(dates[0])) return [...dates, ...found];
+    if (found)
+      chooser.table.note(
+        `${listed(found)} has no dates, so ${listed(dates)} is read; --time names another`,
+      );
+    return dates;
+  }
   if (!dates.length) return found ?? chooser.findByHeader(TIMES);
   throw layoutFault(
     chooser.table,

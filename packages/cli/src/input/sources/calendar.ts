@@ -31,17 +31,19 @@ function occurrencesOf(feed: IcalFeed, { flags, note, window }: SourceRequest): 
   const [from, to] = window();
   if (feed.isEndless && !isFinite(to - from))
     throw new InputError('the calendar has a series with no end; give --from and --to');
-  // Whole days are printed as the calendar has them, though its zone may not be the result's.
-  const all = feed.occurrences([
+  // Whole days are given as the calendar has them, and its zone may not be that of the window.
+  const near = feed.occurrences([
     Math.max(from - DAY_MS, ALL_TIME[0]),
     Math.min(to + DAY_MS, ALL_TIME[1]),
   ]);
-  const kept = flags.allEvents ? all : all.filter(({ isBusy }) => isBusy);
-  const isInWindow = ({ start, end }: Occurrence): boolean => +start < to && +end > from;
-  const free = flags.allEvents ? [] : all.filter((each) => !each.isBusy && isInWindow(each));
+  const isInWindow = ({ start, end }: Occurrence): boolean =>
+    +start < to && (+end > from || +start >= from);
+  const all = near.filter((each) => each.isAllDay || isInWindow(each));
+  if (flags.allEvents) return all;
+  const free = all.filter((each) => !each.isBusy && isInWindow(each));
   if (free.length)
     note(`left out ${counted(free.length, 'event')} marked as free; --all-events counts them`);
-  return kept;
+  return all.filter(({ isBusy }) => isBusy);
 }
 
 /** The busy events of an iCalendar file, with each series unfolded within the window. */

@@ -88,7 +88,8 @@ export function readDate(cell: string, conventions: Conventions): Written | unde
     .replace(/(?<=[+-]\d\d:?\d\d) \(.*\)$/, '')
     .replace(YEAR_LAST, '$1 $3 $2')
     .replace(LOG_DATE, '$1 ');
-  const { before, clock } = splitClock(text);
+  // In `5. 3.24`, what looks like a time is the month and the year.
+  const { before, clock } = NUMERIC.test(text) ? { before: text } : splitClock(text);
   if (clock && clock.millis > DAY_MS) return undefined;
   const civil = civilOf(before, cell, conventions);
   if (!civil || !isReal(civil)) return undefined;

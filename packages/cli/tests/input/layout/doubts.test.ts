@@ -26,6 +26,7 @@ test.each([
   ['epoch seconds', 'merge', 'start,end\n1709629200,1709658000', SHIFT],
   ['spreadsheet serials', 'merge', 'start,end\n45356.375,45356.70833', SHIFT],
   ['serials beside times of day', 'merge', 'date,start,end\n45356,9:00,17:00', SHIFT],
+  ['chromosomes', 'merge', '#chrom\tchromStart\tchromEnd\nchr1\t1\t5', 'chr1,1,5'],
   ['compact dates', 'merge', 'start,end\n20240305,20240401', '2024-03-05,2024-04-01'],
   [
     'places taken for spans',
@@ -75,4 +76,11 @@ zone: UTC
 convention: --date-order dmy, as "25/03/2024" shows
 `,
   );
+});
+
+test('an end that may be the afternoon gets a note, and a night shift none', () => {
+  expect(notesOf('merge', 'date,start,end\n2024-03-05,9:00,5:00\n')).toContain(
+    'line 2: the end is read as the next morning',
+  );
+  expect(notesOf('merge', 'date,start,end\n2024-03-05,22:00,5:00\n')).toBe('');
 });

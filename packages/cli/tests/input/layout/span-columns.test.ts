@@ -165,3 +165,11 @@ test.each([
 ])('%s are refused, with the way out', (_, input, message) => {
   expect(refusalOf('merge', input)).toContain(message);
 });
+
+test('a column that is plainly the end stays so, though none of its values is a date', () => {
+  const input = 'start,end,updated\n2024-03-01,open,2024-03-02\n';
+  expect(refusalOf('merge', input)).toContain('line 2, column "end"');
+  expect(rowsOf('merge --missing-end 2024-04-01', input.replace('open', 'NULL'))).toEqual([
+    '2024-03-01 2024-04-01',
+  ]);
+});

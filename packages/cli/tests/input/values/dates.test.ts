@@ -1,11 +1,8 @@
 import { expect, test } from 'vitest';
 import { refusalOf, rowsOf } from '../../run.js';
 
-const startOf = (cell, flags = '', header = 'start,end') =>
-  rowsOf(
-    `merge ${flags}`.trim(),
-    `${header}\n"${cell}",\n`.replace(/,\n$/, ',2030-01-01T00:00Z\n'),
-  )[0].split(' ')[0];
+const startOf = (cell, flags = '') =>
+  rowsOf(`merge ${flags}`.trim(), `start,end\n"${cell}",2030-01-01T00:00Z\n`)[0].split(' ')[0];
 
 test.each([
   '20240305T143000Z',
@@ -90,4 +87,8 @@ test.each([
   ],
 ])('%s is refused', (_, row, message) => {
   expect(refusalOf('merge', `start,end\n${row}`)).toContain(message);
+});
+
+test('the month and year of 5. 3.24 are no time of day', () => {
+  expect(startOf('5. 3.24', '--date-order dmy')).toBe('2024-03-05T00:00:00Z');
 });
