@@ -6,9 +6,9 @@ import { readSpans } from '../input/spans.js';
 import type { Pair } from '../input/values/flag-values.js';
 import { zoneOf } from '../input/values/zone.js';
 import { FILES, printed, spanCommand } from '../options.js';
-import { groupColumn } from '../output/columns.js';
+import { groupColumn, hoursColumn } from '../output/columns.js';
 import { minutesText } from '../output/lengths.js';
-import { counted, rounded, sumOf } from '../output/numbers.js';
+import { counted, sumOf } from '../output/numbers.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
@@ -23,7 +23,6 @@ interface Period extends Bar {
   readonly whole: number;
 }
 
-const HOUR = 3_600_000;
 const EXAMPLE = printed([
   'start,end',
   '2024-03-04 22:00,2024-03-05 06:00',
@@ -99,12 +98,7 @@ export const cover = withHoursFlags(
         columns: [
           ...groupColumn(flags.by),
           ...endColumns(periods.axis),
-          {
-            key: 'hours',
-            isRightAligned: true,
-            value: (row) => row.covered / HOUR,
-            shown: (row) => rounded(row.covered / HOUR),
-          },
+          hoursColumn((row) => row.covered),
           {
             key: 'share',
             isRightAligned: true,

@@ -2,11 +2,12 @@ import { withHoursFlags, workingTimeOf, type HoursFlags, type WorkingTime } from
 import type { SpanFlags } from '../input/flags.js';
 import { readSpans } from '../input/spans.js';
 import { FILE, printed, spanCommand } from '../options.js';
-import { groupColumn } from '../output/columns.js';
+import { groupColumn, hoursColumn } from '../output/columns.js';
 import { counted, rounded, sumOf } from '../output/numbers.js';
 import type { Bar } from '../output/pictures/picture.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
+import { HOUR } from '../units.js';
 
 interface Flags extends SpanFlags, HoursFlags, FormatFlags {}
 
@@ -16,7 +17,6 @@ interface Elapsed extends Bar {
   readonly millis: number;
 }
 
-const HOUR = 3_600_000;
 const EXAMPLE = printed([
   'opened,resolved',
   '2024-03-08 15:00,2024-03-11 11:00',
@@ -62,12 +62,7 @@ export const elapsed = withHoursFlags(
           ...groupColumn(flags.by),
           { key: 'line', isRightAligned: true, value: (row) => row.line },
           ...endColumns(axis),
-          {
-            key: 'hours',
-            isRightAligned: true,
-            value: (row) => row.millis / HOUR,
-            shown: (row) => rounded(row.millis / HOUR),
-          },
+          hoursColumn((row) => row.millis),
         ],
         rows,
         summary: () => [

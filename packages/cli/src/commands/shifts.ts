@@ -4,12 +4,13 @@ import type { SpanFlags } from '../input/flags.js';
 import { readSpans } from '../input/spans.js';
 import { withHolidayFlags, type HolidayFlags } from '../holidays.js';
 import { FILE, printed, spanCommand } from '../options.js';
-import { groupColumn } from '../output/columns.js';
+import { groupColumn, hoursColumn } from '../output/columns.js';
 import { counted, rounded, sumOf } from '../output/numbers.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { barsOf } from '../output/spans.js';
 import { SpanList } from '../span-list.js';
+import { HOUR } from '../units.js';
 
 interface Flags extends SpanFlags, HolidayFlags, FormatFlags {
   readonly rules: string;
@@ -17,7 +18,6 @@ interface Flags extends SpanFlags, HolidayFlags, FormatFlags {
 
 const EXAMPLE = ['start,end', '2024-03-05 18:00,2024-03-06 02:00'];
 const EXAMPLE_RULES = [{ name: 'night', hours: { daily: ['22:00-06:00'] } }, { name: 'day' }];
-const HOUR = 3_600_000;
 const HELP = {
   name: 'shifts',
   description: 'Add up the hours of shifts by named band.',
@@ -55,24 +55,21 @@ export const shifts = withHolidayFlags(spanCommand(HELP))
       // Shifts that overlap each count, but are drawn as one.
       for (const [label, list] of pieces)
         for (const bar of barsOf([[group, list.takeSet()]])) bars.push({ ...bar, label });
-      return [...totals].map(([band, millis]) => ({ group, band, hours: millis / HOUR }));
+      return [...totals].map(([band, millis]) => ({ group, band, millis }));
     });
     axis.adopt('time');
     given.daysOff.noteGaps(axis.zone.yearBefore(last));
-    await print(
+    await print<(typeof rows)[number]>(
       {
         columns: [
           ...groupColumn(flags.by),
-          { key: 'band', value: (row: (typeof rows)[number]) => row.band },
-          {
-            key: 'hours',
-            isRightAligned: true,
-            value: (row) => row.hours,
-            shown: (row) => rounded(row.hours),
-          },
+          { key: 'band', value: (row) => row.band },
+          hoursColumn((row) => row.millis),
         ],
         rows,
-        summary: () => [`total ${counted(rounded(sumOf(rows.map((row) => row.hours))), 'hour')}`],
+        summary: () => [
+          `total ${counted(rounded(sumOf(rows.map((row) => row.millis)) / HOUR), 'hour')}`,
+        ],
         picture: () => ({ title: 'Hours by band', scale: scaleOf(axis), window, bars, labels }),
       },
       flags,

@@ -3,6 +3,7 @@ import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
 import { RowError } from '../errors.js';
 import { counted } from '../output/numbers.js';
+import { HOUR } from '../units.js';
 import { flagTypesFor } from './ends.js';
 import { ClockChanges, expectDates, explain, fieldOf } from './fields.js';
 import type { InputFlags } from './flags.js';
@@ -41,8 +42,6 @@ export interface ReadingsFile {
   /** For each column of amounts: `hours`, a sign such as `$`, or nothing. */
   readonly units: string[];
 }
-
-const HOUR = 3_600_000;
 
 /** Reads one column as durations, in hours, or as numbers that all have one sign or none. */
 class AmountReader {

@@ -2,6 +2,7 @@ import { DAY_MS, modulo } from '@spanwise/range-core/internal/calendar';
 import type { Axis } from '../axis.js';
 import { RowError } from '../errors.js';
 import { counted } from '../output/numbers.js';
+import { HOUR } from '../units.js';
 import { endsTooEarly, type EndReader } from './ends.js';
 import { ClockChanges, type Field } from './fields.js';
 import type { SpanFlags } from './flags.js';
@@ -10,7 +11,6 @@ import type { Table } from './table.js';
 import { EXACT_DIGITS } from './values/numbers.js';
 import type { Written } from './values/written.js';
 
-const HOUR = 3_600_000;
 const NOTHING: Written = { kind: 'number', value: 0, offset: undefined };
 
 /** Reads the span of each row of one file, and keeps count of what is doubtful. */

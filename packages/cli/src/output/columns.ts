@@ -1,3 +1,6 @@
+import { HOUR } from '../units.js';
+import { rounded } from './numbers.js';
+
 /** What a cell of a result can hold. A list is an array in JSON, and text elsewhere. */
 export type Value = string | number | readonly (string | number)[] | undefined;
 
@@ -34,4 +37,10 @@ export function rememberingLast(convert: (value: Value) => string): (value: Valu
     last = value;
     return text;
   };
+}
+
+/** The column `hours`, which the table rounds. */
+export function hoursColumn<Row>(millisOf: (row: Row) => number): Column<Row> {
+  const value = (row: Row): number => millisOf(row) / HOUR;
+  return { key: 'hours', isRightAligned: true, value, shown: (row) => rounded(value(row)) };
 }

@@ -1,6 +1,6 @@
 import { formatIcal } from '@spanwise/ical';
 import { InputError } from '../errors.js';
-import type { Events } from './report.js';
+import type { Events } from './pictures/picture.js';
 import { printable, tell } from './terminal.js';
 
 /** Spans as an iCalendar file. Days become all-day events. */

@@ -1,8 +1,8 @@
 import { formatDuration } from '@spanwise/duration-parse';
 import type { Axis } from '../axis.js';
+import { HOUR } from '../units.js';
 import { counted, plainAmount } from './numbers.js';
 
-const HOUR = 3_600_000;
 const MOST_KEPT = 100_000;
 const kept = new Map<number, string>();
 

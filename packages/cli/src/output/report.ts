@@ -1,6 +1,6 @@
 import type { Column } from './columns.js';
 import { csvLines, jsonLines } from './data.js';
-import type { Bar, Picture, Scale } from './pictures/picture.js';
+import type { Events, Picture } from './pictures/picture.js';
 import { tableLines } from './table.js';
 import { printable, writeLines } from './terminal.js';
 
@@ -12,12 +12,6 @@ export interface FormatFlags {
   readonly format: (typeof FORMATS)[number];
   /** Of an SVG picture, in pixels. */
   readonly width: number;
-}
-
-/** A result as the events of a calendar. The label of a bar is its summary. */
-export interface Events {
-  readonly scale: Scale;
-  readonly bars: Iterable<Bar>;
 }
 
 /** A result, ready for any format. Each part is worked out only if the format needs it. */

@@ -12,6 +12,7 @@ import {
   type EpochUnit,
   type PointType,
 } from '../values/types.js';
+import { HOUR } from '../../units.js';
 import type { Column } from './column.js';
 import { DAY } from './words.js';
 
@@ -29,7 +30,7 @@ export interface ClockType {
 }
 
 /** Rotas write the small hours as up to 30:00. */
-const LATEST_CLOCK = 30 * 3_600_000;
+const LATEST_CLOCK = 30 * HOUR;
 
 /** The epoch unit that most values of a column would be in. */
 export function epochUnitIn(column: Column): EpochUnit | undefined {

@@ -45,7 +45,7 @@ export const DAY = vocabulary('date|datum|fecha|dt|startdate|enddate', 'day|tag|
 export const CLOCK = vocabulary('time|hour|uhrzeit|zeit|heure|hora', 'hr|clock');
 
 /** A header as lower-case words with spaces between: `endsAt` gives `ends at`. */
-export function wordsOf(header: string): string {
+function wordsOf(header: string): string {
   return header
     .normalize('NFKC')
     .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')

@@ -56,6 +56,12 @@ export interface AmountPicture extends Frame {
 /** What a result looks like, for the terminal and for SVG alike. */
 export type Picture = SpanPicture | AmountPicture;
 
+/** A result as the events of a calendar. The label of a bar is its summary. */
+export interface Events {
+  readonly scale: Scale;
+  readonly bars: Iterable<Bar>;
+}
+
 /** The scale of an axis. */
 export function scaleOf({ kind = 'number', zone }: Axis): Scale {
   return kind === 'day' || kind === 'time' ? { kind, zone } : { kind };

@@ -14,6 +14,7 @@ import { clockText } from '../../input/values/clocks.js';
 import type { Pair } from '../../input/values/flag-values.js';
 import type { Zone } from '../../input/values/zone.js';
 import { plainAmount } from '../numbers.js';
+import { HOUR } from '../../units.js';
 import type { Scale } from './picture.js';
 
 /** A mark on the axis, in a row that is some characters wide. */
@@ -28,7 +29,6 @@ export interface PlacedTick extends Tick {
 }
 
 const MINUTE = 60_000;
-const HOUR = 3_600_000;
 const YEAR = 365.2425 * DAY_MS;
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 /** The characters between two labels. */
@@ -49,7 +49,7 @@ const ANCHOR = '2001-01-01';
 const shortClock = (millis: number): string => clockText(millis).replace(/(?<=:\d\d):00$/, '');
 
 /** A place in full. */
-export function placeText(scale: Scale, at: number): string {
+function placeText(scale: Scale, at: number): string {
   if (scale.kind === 'day') return formatDay(Math.round(scale.zone.wallOf(at) / DAY_MS));
   if (scale.kind === 'time') {
     const wall = scale.zone.wallOf(Math.round(at));

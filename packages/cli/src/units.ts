@@ -1,0 +1,2 @@
+/** Milliseconds in an hour. */
+export const HOUR = 3_600_000;
