@@ -1,4 +1,4 @@
-import { nanosPastMillis } from '@spanwise/range-core/internal/calendar';
+import { nanosPastMillis, offsetText } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import type { KeyedDomain } from '@spanwise/range-core/internal/model';
 import { dateTimes, type Instant, type InstantSet, type ZoneOptions } from '@spanwise/time-range';
@@ -21,6 +21,13 @@ export interface ExpandRuleOptions extends ZoneOptions {
   readonly start: Instant;
   /** The window. */
   readonly within: InstantSet;
+}
+
+/** Text that has an offset and no zone, with that offset as its zone: its weekday is the one written. */
+function withZoneOfOffset(start: unknown): unknown {
+  if (typeof start !== 'string' || start.endsWith(']')) return start;
+  const offset = readTime(start)?.offset;
+  return offset ? `${start}[${offsetText(offset / 60_000)}]` : start;
 }
 
 /** The wall time of a start. One with no offset stays as it was written, even if it is skipped. */
@@ -46,7 +53,7 @@ export function expandRule(rule: string, options: ExpandRuleOptions): DateTime[]
   const { start, within } = optionsOf(options);
   const parsed = readRule(rule);
   expectArgument(start !== undefined && within !== undefined, 'options start and within', options);
-  const clock = clockFor(options, start);
+  const clock = clockFor(options, withZoneOfOffset(start));
   const first = millisOf(clock, start);
   if (nanosPastMillis(nanosOfInstant(clock, start)) > 0)
     refuse('INVALID_VALUE', 'a start rounded to milliseconds, which a DateTime can hold', start);

@@ -224,3 +224,11 @@ test('start and within are needed', () => {
   expect(() => expandRule('FREQ=DAILY', { start: 0 })).toBeRefused('INVALID_ARGUMENT');
   expect(() => expandRule('FREQ=DAILY', { within: YEAR })).toBeRefused('INVALID_ARGUMENT');
 });
+
+test('a start with an offset and no zone steps at that offset', () => {
+  const options = { start: '2024-03-04T20:00-08:00', within: ['2024-03-01', '2024-05-01'] };
+  expect(expandRule('FREQ=WEEKLY;BYDAY=MO;COUNT=2', options).map((each) => each.toISO())).toEqual([
+    '2024-03-04T20:00:00.000-08:00',
+    '2024-03-11T20:00:00.000-08:00',
+  ]);
+});
