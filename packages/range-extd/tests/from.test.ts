@@ -14,3 +14,10 @@ test.each(TEMPORALS)('among the instants of a zone, days are covered whole (%s)'
   expect(RangeExtd.from(weekend, { domain }).measure).toBe(47 * 3_600_000);
   expect(() => RangeExtd.from(weekend, { domain: instants })).toBeRefused('INVALID_VALUE');
 });
+
+test.each(TEMPORALS)('so are two days given as plain text (%s)', (_, Temporal) => {
+  const domain = temporal(Temporal.ZonedDateTime, { zone: 'UTC' });
+  expect(RangeExtd.from(RangeExtd.closed('2024-03-11', '2024-03-15'), { domain }).measure).toBe(
+    5 * 86_400_000,
+  );
+});

@@ -1,7 +1,6 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { cutsOf, rangesOf, type CutList } from '@spanwise/interval-set/internal';
-import { days, strings } from '@spanwise/range-core';
-import { readDay } from '@spanwise/range-core/internal/calendar';
+import { days } from '@spanwise/range-core';
 import { attempt, tagOf } from '@spanwise/range-core/internal/checks';
 import {
   endValueOf,
@@ -9,11 +8,11 @@ import {
   isOfInstants,
   keyOf,
   type Bounds,
-  type Cut,
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
 import {
+  asDays,
   boundsOf,
   inDomain,
   isStartEnd,
@@ -37,15 +36,6 @@ function cutsIn(value: unknown): CutList | undefined {
 function endsOf(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   return isStartEnd(value) ? [value.start, value.end] : [];
-}
-
-/** The range in a domain of days, if it is one of days. So is text that names two days. */
-function asDays(bounds: Bounds): Bounds | undefined {
-  const { domain, begin, end } = bounds;
-  if (domain.epochUnit === 'day') return bounds;
-  if (domain.id !== (strings as KeyedDomain).id) return undefined;
-  const isDay = ({ key }: Cut): boolean => isInfinite(key) || readDay(key as string) !== undefined;
-  return isDay(begin) && isDay(end) ? inDomain(bounds, days as KeyedDomain) : undefined;
 }
 
 /**

@@ -113,6 +113,10 @@ test('generic code and branded types keep their types', () => {
   const numeric = <T extends number>(pairs: [T, T][]): IntervalSet<T> => IntervalSet.from(pairs);
   type Cents = number & { readonly unit: 'cents' };
   const price = 5 as Cents;
+  expectTypeOf(range(price, price)).toEqualTypeOf<Range<Cents>>();
+  expectTypeOf(RangeExtd.closed(price, price)).toEqualTypeOf<RangeExtd<Cents>>();
+  const id = 'a' as string & { readonly unit: 'id' };
+  expectTypeOf(range(id, id).begin).toEqualTypeOf(id);
   expectTypeOf(merge([[price, price]], [price, price], price)).toEqualTypeOf<IntervalSet<Cents>>();
   expectTypeOf(IntervalSet.from([[price, price]])).toEqualTypeOf(numeric([[price, price]]));
 });

@@ -22,9 +22,11 @@ export interface Duration {
   readonly months: number;
   readonly days: number;
   readonly nanos: bigint;
+  /** The whole years among `months`, at 12 each. A calendar with leap months needs them apart. */
+  readonly years?: number;
 }
 
-const UNITS = new Map<string, readonly [part: keyof Duration, size: bigint]>([
+const UNITS = new Map<string, readonly [part: Exclude<keyof Duration, 'years'>, size: bigint]>([
   ['years', ['months', 12n]],
   ['quarters', ['months', 3n]],
   ['months', ['months', 1n]],
@@ -94,6 +96,7 @@ export function readDuration(given: unknown): Duration {
     months: exact(Number(totals.months)),
     days: exact(Number(totals.days)),
     nanos: totals.nanos,
+    years: Math.trunc((fields.years ?? 0) as number),
   };
 }
 
@@ -103,6 +106,11 @@ export function hasCalendarPart({ months, days }: Duration): boolean {
 }
 
 /** A duration so many times over. */
-export function scaleDuration({ months, days, nanos }: Duration, times: number): Duration {
-  return { months: months * times, days: days * times, nanos: nanos * BigInt(times) };
+export function scaleDuration({ months, days, nanos, years }: Duration, times: number): Duration {
+  return {
+    months: months * times,
+    days: days * times,
+    nanos: nanos * BigInt(times),
+    years: (years ?? 0) * times,
+  };
 }

@@ -71,6 +71,9 @@ function describe(value: unknown): string {
     const type = typeNameOf(value);
     return type ? `${type} ${quote(value)}` : quote(value);
   }
+  // As text, plain objects would all read `[object Object]`.
+  const isOfRecords = value.length > 0 && quote(value[0]).startsWith('{');
+  if (isOfRecords) return `a list that begins with ${quote(value[0])}`;
   const types = new Set(value.slice(0, 9).flatMap((item) => typeNameOf(item) ?? []));
   return types.size > 0 ? `${quote(value)} of ${[...types].join(' and ')}` : quote(value);
 }

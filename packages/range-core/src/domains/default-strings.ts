@@ -7,16 +7,19 @@ import { strings, walkStrings } from './strings.js';
 
 const CLOCK = /^\d\d:\d\d/;
 const MONTH = /^\d{4}-\d\d$/;
-const BASIC_TIME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
+const BASIC_DAY = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
+/** A date and a time that may lack their hyphens, their colons, or their minutes. */
+const SHORT_TIME = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d)(\d\d)?(\d\d)?(?![:\d])(.*)$/;
 /** The last two digits of a date or a time run past their end within this many steps. */
 const STEPS_TO_LEAVE = 100;
 
 /** The time that text spells, with a date or without. A date alone is no time. */
 function timeIn(text: string): WrittenTime | undefined {
   if (CLOCK.test(text)) return readIsoTime(`1970-01-01T${text}`);
-  if (text.includes(':') && !BASIC_TIME.test(text)) return readIsoTime(text);
-  if (!BASIC_TIME.test(text)) return undefined;
-  return readIsoTime(text.replace(BASIC_TIME, '$1-$2-$3T$4:$5:$6').replace(/:(?!\d)/, ''));
+  const short = SHORT_TIME.exec(text);
+  if (!short) return text.includes(':') ? readIsoTime(text) : undefined;
+  const [, year, month, day, hour, minute, second, rest] = short;
+  return readIsoTime(`${year}-${month}-${day}T${hour}:${minute ?? '00'}:${second ?? '00'}${rest}`);
 }
 
 /** Whether only the digits before any offset differ, so that text order is time order. */
@@ -47,7 +50,8 @@ function order(a: string, b: string): number {
   if (!mayBeTime(a) || !mayBeTime(b) || areOfOneForm(a, b)) return byText;
   if ((timeOrder(a, b) ?? byText) === byText) return byText;
   const expected =
-    '{ domain: isoTimes } to order times, or { domain: strings } to order their text';
+    '{ domain: isoTimes } to order times with offsets, Temporal values or dateTimes(zone) for ' +
+    'those without, or { domain: strings } to order their text';
   return refuse('AMBIGUOUS', expected, [a, b]);
 }
 
@@ -55,6 +59,8 @@ function order(a: string, b: string): number {
 function calendarOf(sample: string): ((text: string) => boolean) | undefined {
   const isDay = (text: string): boolean => readDay(text) !== undefined;
   if (isDay(sample)) return isDay;
+  const isBasicDay = (text: string): boolean => isDay(text.replace(BASIC_DAY, '$1-$2-$3'));
+  if (isBasicDay(sample)) return isBasicDay;
   if (MONTH.test(sample) && isDay(`${sample}-01`)) return (text) => isDay(`${text}-01`);
   const time = timeIn(sample);
   if (!time) return undefined;

@@ -100,7 +100,7 @@ export function instantDomainLike<V>(kind: TimeKind<V>, sample: V): KeyedDomain<
   }
   const fine = kind as Required<TimeKind<V>>;
   const fromKey = (key: bigint): V => fine.atNanos(sample, key);
-  const addCalendar = (key: bigint, months: number, days: number): bigint =>
-    fine.nanosOf(fine.addCalendar(fromKey(key), months, days));
+  const addCalendar = (key: bigint, months: number, days: number, years?: number): bigint =>
+    fine.nanosOf(fine.addCalendar(fromKey(key), months, days, years));
   return nanoInstantDomain({ name, zone, fromKey, addCalendar: kind.addCalendar && addCalendar });
 }

@@ -13,6 +13,7 @@ export { EQUALS } from '../ranges/equality.js';
 export { boundsFromArguments, toRange } from '../ranges/range-class.js';
 export {
   align,
+  asDays,
   BOUNDS,
   boundsOf,
   fromEnds,

@@ -44,12 +44,12 @@ export function amountIn(domain: KeyedDomain, given: unknown): Step {
   if (!isTime) return duration;
   const isOnCalendar = hasCalendarPart(duration);
   expectArgument(
-    !isOnCalendar || domain.addCalendar,
+    !isOnCalendar || domain.addCalendar !== undefined,
     `hours or less, since ${domain.name} has no calendar; days need a DateTime or a ZonedDateTime`,
     given,
   );
   expectArgument(
-    duration.nanos === 0n || domain.addNanos,
+    duration.nanos === 0n || domain.addNanos !== undefined,
     `days or longer, since ${domain.name} has no time of day`,
     given,
   );
@@ -90,7 +90,8 @@ export function moveKey(domain: KeyedDomain, key: Key, amount: Step): Key {
   let moved = key;
   if (hasCalendarPart(amount)) {
     moved =
-      domain.addCalendar?.(key, amount.months, amount.days) ?? unsupported(domain, 'count days');
+      domain.addCalendar?.(key, amount.months, amount.days, amount.years) ??
+      unsupported(domain, 'count days');
   }
   if (amount.nanos === 0n) return moved;
   return domain.addNanos?.(moved, amount.nanos) ?? unsupported(domain, 'count hours');

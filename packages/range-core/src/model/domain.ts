@@ -73,8 +73,8 @@ export interface KeyedDomain<T = unknown> extends Domain<T> {
   add?(key: Key, amount: number | bigint): Key;
   /** Set where values have a time of day. */
   addNanos?(key: Key, nanos: bigint): Key;
-  /** Set where values have a calendar. */
-  addCalendar?(key: Key, months: number, days: number): Key;
+  /** Set where values have a calendar. `years` says how many of the months were given as years. */
+  addCalendar?(key: Key, months: number, days: number, years?: number): Key;
   distance?(from: Key, to: Key): number;
   /** Replaces the usual walk by `add` and `distance`. `by` is left out for plain iteration. */
   stride?(domain: KeyedDomain, lower: Cut, upper: Cut, by?: number | bigint): Stride;

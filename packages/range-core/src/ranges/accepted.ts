@@ -40,6 +40,9 @@ export type Uninferred<T> = [T][T extends unknown ? 0 : never];
 // `T` stands only before an `extends`: after one, a `Range<T>` would no longer be a `Range<unknown>`.
 type OtherThanText<T> = keyof T & 'isoTime' extends never ? PlainDateLike : InstantObject | string;
 
+// Unlike `Widened` it never gives `T`, which would be inferred from it without its base type.
+type BaseIfLiteral<T, Base> = keyof T extends keyof Base ? Base : never;
+
 /** What the domain of `T` takes besides `T`. */
 export type OtherValue<T> = T extends DateTimeLike
   ? InstantObject | string | number
@@ -49,9 +52,11 @@ export type OtherValue<T> = T extends DateTimeLike
       ? PlainDateLike | string
       : T extends string
         ? OtherThanText<T>
-        : T extends number | bigint
-          ? Widened<T>
-          : never;
+        : T extends number
+          ? BaseIfLiteral<T, number>
+          : T extends bigint
+            ? BaseIfLiteral<T, bigint>
+            : never;
 
 /** A value for a range or a set of `T`. Where `T` is an instant, any type of instant will do. */
 export type ValueFor<T> = T | OtherValue<T>;

@@ -1,10 +1,12 @@
 import { DAY_MS } from '../calendar/civil.js';
 import { clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
-import { formatDay } from '../calendar/iso-day.js';
+import { formatDay, readDay } from '../calendar/iso-day.js';
 import { refuse } from '../checks/errors.js';
 import { expectArgument } from '../checks/guards.js';
+import { days } from '../domains/days.js';
 import { settleDomain } from '../domains/default.js';
 import { convertKey, inFineEnoughDomain } from '../domains/mixing.js';
+import { strings } from '../domains/strings.js';
 import { areInOrder, between, endValueOf, type Bounds } from '../model/bounds.js';
 import { BELOW, cut, isInfinite, type Cut, type Key } from '../model/cut.js';
 import {
@@ -42,6 +44,15 @@ export function fromEnds(
   return between(domain, cut(from, beginSide), cut(to, endSide));
 }
 
+/** The range in a domain of days, if it is one of days. So is text that names two days. */
+export function asDays(bounds: Bounds): Bounds | undefined {
+  const { domain, begin, end } = bounds;
+  if (domain.epochUnit === 'day') return bounds;
+  if (domain.id !== (strings as KeyedDomain).id) return undefined;
+  const isDay = ({ key }: Cut): boolean => isInfinite(key) || readDay(key as string) !== undefined;
+  return isDay(begin) && isDay(end) ? inDomain(bounds, days as KeyedDomain) : undefined;
+}
+
 /** A range of days as the instants from the first one's midnight to the end of the last. */
 export function wholeDaysIn(
   domain: KeyedDomain,
@@ -69,7 +80,8 @@ export function inDomain(bounds: Bounds, domain: KeyedDomain): Bounds {
     const convert = ({ key, side }: Cut): Cut => cut(convertKey(own, domain, key), side);
     return between(domain, convert(begin), convert(end));
   }
-  if (own.epochUnit === 'day' && domain.zone) return wholeDaysIn(domain, domain.zone, bounds);
+  const ofDays = domain.zone && asDays(bounds);
+  if (ofDays) return wholeDaysIn(domain, domain.zone, ofDays);
   return fromEnds(domain, endValueOf(own, begin), endValueOf(own, end), begin.side, end.side);
 }
 

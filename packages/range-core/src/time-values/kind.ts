@@ -26,7 +26,7 @@ export interface TimeKind<V = unknown> {
   /** The same time of day so many days on, or `undefined` if the type cannot hold it. */
   addDays(value: V, days: number): V | undefined;
   /** Counts on the value's own calendar, where that need not be the ISO one. */
-  addCalendar?(value: V, months: number, days: number): V;
+  addCalendar?(value: V, months: number, days: number, years?: number): V;
   /** Names what results take over from the first value besides its class, such as its zone. */
   variantOf?(value: V): string;
   /** The default domain of a type that is no instant. Those of instants are made from the above. */

@@ -57,7 +57,8 @@ function domainLike(sample: PlainDateTime): KeyedDomain {
     expectedText: 'an ISO 8601 time without an offset',
     toKey: (value) => (isPlainDateTime(value) ? wallOf(value) : undefined),
     fromKey,
-    addCalendar: (wall: bigint, months, days) => wallOf(addOnCalendar(fromKey(wall), months, days)),
+    addCalendar: (wall: bigint, months, days, years) =>
+      wallOf(addOnCalendar(fromKey(wall), months, days, years)),
     timeAt,
     write: (wall: bigint) => exactIsoText(timeAt(wall)),
     read(text) {

@@ -46,7 +46,8 @@ function domainLike(sample: PlainDate): KeyedDomain {
     epochUnit: 'day',
     toKey,
     fromKey,
-    addCalendar: (day: number, months, days) => isoDayOf(addOnCalendar(fromKey(day), months, days)),
+    addCalendar: (day: number, months, days, years) =>
+      isoDayOf(addOnCalendar(fromKey(day), months, days, years)),
     write: formatDay,
     read: toKey,
   });

@@ -13,7 +13,7 @@ export interface TemporalDate<Self> {
   readonly month: number;
   readonly day: number;
   withCalendar(calendar: string): Self;
-  add(duration: { months: number } | { days: number } | { months: number; days: number }): Self;
+  add(duration: { years?: number; months?: number; days?: number }): Self;
 }
 
 /** The fields of a Temporal value that has a time of day. */
@@ -47,15 +47,20 @@ export function isoDayOf<V extends TemporalDate<V>>(value: V): number {
   return dayNumber(iso.year, iso.month, iso.day);
 }
 
-/** A date so many months and then days on, in its own calendar. */
+/** A date so many months, of which some may be whole years, and then days on, in its own calendar. */
 export function addOnCalendar<V extends TemporalDate<V>>(
   value: V,
-  months: number,
+  allMonths: number,
   days: number,
+  givenYears = 0,
 ): V {
   // Temporal takes no duration whose parts differ in sign.
+  const years = (allMonths - 12 * givenYears) * givenYears < 0 ? 0 : givenYears;
+  const months = allMonths - 12 * years;
   return withinTemporal(() =>
-    months * days < 0 ? value.add({ months }).add({ days }) : value.add({ months, days }),
+    allMonths * days < 0
+      ? value.add({ years, months }).add({ days })
+      : value.add({ years, months, days }),
   );
 }
 

@@ -18,6 +18,8 @@ test.each([
   ['2024-10-27T02:10+01:00[Europe/Paris]', '2024-10-27T02:30+02:00[Europe/Paris]'],
   ['20240312T1000-0500', '20240312T1400Z'],
   ['10:00-05:00', '14:00Z'],
+  ['2024-03-12T1000-0500', '2024-03-12T1400Z'],
+  ['2024-03-12T10-05:00', '2024-03-12T14Z'],
 ])('%s is not before %s', (begin, end) => {
   expect(() => range(begin, end)).toBeRefused('AMBIGUOUS');
   expect(range(begin, end, { domain: strings }).begin).toBe(begin);
@@ -52,6 +54,7 @@ test('ISO text of one form, and days against times, compare as text', () => {
 test.each([
   ['2024-02-27', '2024-03-02'],
   ['2024-11', '2025-02'],
+  ['20240227', '20240302'],
   ['10:58', '11:02'],
   ['2024-03-12T10:58', '2024-03-12T11:02'],
 ])('a walk from %s to %s would leave the calendar', (begin, end) => {

@@ -108,6 +108,12 @@ describe.each(TEMPORALS)('%s', (_, Temporal) => {
     const year = range(begin, begin.add({ years: 1 }));
     expect(year.begin.equals(begin)).toBe(true);
     expect([...year.step({ months: 1 })][1].equals(begin.add({ months: 1 }))).toBe(true);
+    const leap = begin.subtract({ months: 6 });
+    expect(
+      range(leap, leap)
+        .shift({ years: 1 })
+        .begin.equals(leap.add({ years: 1 })),
+    ).toBe(true);
     expect(year.has(PlainDate.from('2024-03-10'))).toBe(false);
   });
 
