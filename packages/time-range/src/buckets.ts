@@ -10,10 +10,11 @@ import type { DateTime } from 'luxon';
 import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from './accepted.js';
 import { gridOf, type BucketOptions } from './bucket-options.js';
 import { commonSpans, earlier, exactSpansOf, inMillis, type ExactSpan } from './exact-spans.js';
-import { firstMillisAbove, frameFor, keyAt, millisAt, spanBetween } from './frame.js';
+import { firstMillisAbove, frameFor, frameOn, keyAt, millisAt, spanBetween } from './frame.js';
 import type { Grid } from './grid.js';
 import { millisOf, type Instant, type TemporalInstant } from './instant.js';
 import { exactRangesOf, rangesIn, sampleOf } from './read-ranges.js';
+import { clockFor, zoneOfValue } from './zones.js';
 
 /** Options of `measureByBucket`. */
 export interface MeasureOptions extends BucketOptions {
@@ -158,8 +159,12 @@ export function measureByBucket(
 ): [bucket: Range<DateTime>, milliseconds: number][];
 export function measureByBucket(set: unknown, options: MeasureOptions): [Range<unknown>, number][] {
   const { within = set } = optionsOf(options);
-  const frame = frameFor(options, sampleOf(set) ?? sampleOf(within));
-  const { clock } = frame;
+  const samples = [sampleOf(set), sampleOf(within)];
+  const clock = clockFor(
+    options,
+    samples.find((sample) => zoneOfValue(sample) !== undefined),
+  );
+  const frame = frameOn(clock, samples[0] ?? samples[1]);
   const grid = gridOf(clock, options);
   const counted = commonSpans(exactSpansOf(clock, [set]), exactSpansOf(clock, [within]));
   const window = exactRangesOf(clock, within).filter((bounds) => !isEmpty(bounds));

@@ -133,3 +133,14 @@ describe('measureByBucket', () => {
     );
   });
 });
+
+test('measureByBucket goes by the zone of within where the set has none', () => {
+  const within = ['2024-03-01T00:00+01:00[Europe/Paris]', '2024-04-01T00:00+02:00[Europe/Paris]'];
+  const rows = measureByBucket([new Date('2024-03-12T08:00Z'), new Date('2024-03-12T09:00Z')], {
+    every: 'month',
+    within,
+  });
+  expect(rows.map(([month, ms]) => [month.begin.toISO(), ms])).toEqual([
+    ['2024-03-01T00:00:00.000+01:00', 3_600_000],
+  ]);
+});
