@@ -12,11 +12,14 @@ import {
 import { preview } from './preview.js';
 import type { IndexStore } from './storage/index-store.js';
 import { readSearchRange } from './storage/mixing.js';
-import { attach, Tracked } from './tracked.js';
+import { attach, refuseClone, Tracked } from './tracked.js';
 
 /** The queries that `IntervalIndex` and `MutableIntervalIndex` share. */
 export abstract class BaseIndex<T, I> implements Iterable<I> {
-  declare protected readonly tracked: Tracked<IndexStore<I>>;
+  // `attach` puts an own property in front of this.
+  protected get tracked(): Tracked<IndexStore<I>> {
+    return refuseClone();
+  }
 
   protected constructor(store: IndexStore<I>) {
     attach(this, new Tracked(store), contentsOfIndex);
@@ -58,6 +61,11 @@ export abstract class BaseIndex<T, I> implements Iterable<I> {
   /** Yields the items in the order in which they were given, as they were when it began. */
   [Symbol.iterator](): Iterator<I> {
     return this.tracked.read().items().values();
+  }
+
+  /** The items, from which an index can be made again. Its function cannot be stored. */
+  toJSON(): I[] {
+    return [...this];
   }
 
   [INSPECT](): string {

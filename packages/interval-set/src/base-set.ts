@@ -40,8 +40,11 @@ type AnySet<T> = IntervalSet<T> | MutableIntervalSet<T> | BaseSet<T>;
 /** The argument of a set operation: a set of the same domain, or one range. */
 export type SetLike<T> = AnySet<T> | RangeLike<T>;
 
+/** What is left of the type of a set in Vue's `ref` or `reactive`, which drop its private members. */
+type HeldSet<T> = Pick<BaseSet<T>, typeof STORE | typeof Symbol.iterator>;
+
 /** A set or a range to compare or combine with a set of `T`. For instants, any type will do. */
-export type SetFor<T> = SetLike<T> | SetLike<ValueFor<T>>;
+export type SetFor<T> = SetLike<T> | SetLike<ValueFor<T>> | HeldSet<ValueFor<T>>;
 
 /** Sets or ranges, of which the first decides the type of the result. */
 export type LedBy<T> = readonly [first: AnySet<T>, ...others: SetFor<Uninferred<T>>[]];

@@ -63,11 +63,13 @@ export function overlapsAmong<T>(
   options?: OverlapOptions<T>,
 ): IntervalSet<T>;
 export function overlapsAmong<T>(
-  ranges: Iterable<SetLike<T>>,
+  ranges: Iterable<SetFor<T>>,
   options?: OverlapOptions<T>,
 ): IntervalSet<T> {
   const { within } = optionsOf(options);
-  const overlaps = depthOf(ranges, options).pointsWhere((depth) => depth >= 2);
+  const overlaps = depthOf(ranges as Iterable<SetLike<T>>, options).pointsWhere(
+    (depth) => depth >= 2,
+  );
   return within === undefined ? overlaps : overlaps.intersection(within);
 }
 

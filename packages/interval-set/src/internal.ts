@@ -10,3 +10,4 @@ export { boundsAt, CUTS, cutsOf, rangesOf } from './storage/set-cuts.js';
 export { STORE } from './storage/set-store.js';
 export { readOperand } from './storage/sweep.js';
 export { roughMeasureOf } from './storage/total.js';
+export { closed } from './transform.js';

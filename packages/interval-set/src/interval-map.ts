@@ -24,7 +24,7 @@ import { buildMapCuts } from './storage/build-map.js';
 import type { CutList } from './storage/cut-list.js';
 import { MapStore } from './storage/map-store.js';
 import { CombiningTally, type Tally } from './storage/tallies.js';
-import { attach, Tracked } from './tracked.js';
+import { attach, refuseClone, Tracked } from './tracked.js';
 
 /** Options of an `IntervalMap`. */
 export interface IntervalMapOptions<T, V> extends DomainOptions<T> {
@@ -44,7 +44,10 @@ function sameValueZero(a: unknown, b: unknown): boolean {
 
 /** A mutable map from ranges to values. Neighbours with equal values always join. */
 export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
-  declare private readonly tracked: Tracked<MapStore<V>>;
+  // `attach` puts an own property in front of this.
+  private get tracked(): Tracked<MapStore<V>> {
+    return refuseClone();
+  }
 
   /** An empty map. With no domain, the first finite end settles it. */
   constructor(options?: IntervalMapOptions<T, V>) {

@@ -5,7 +5,7 @@ import { readRange, type InDomain, type Uninferred } from '@spanwise/range-core/
 import { BaseIndex } from './base-index.js';
 import { EditableIndexStore } from './storage/editable-index-store.js';
 import { forEachItem } from './storage/range-list.js';
-import type { Tracked } from './tracked.js';
+import { refuseClone, type Tracked } from './tracked.js';
 
 /** Each item takes an object, so fewer are read from an iterable that may be endless. */
 const MAX_STREAMED = 1_000_000;
@@ -18,7 +18,11 @@ const MAX_STREAMED = 1_000_000;
  * if (booked.overlapping([wish.checkIn, wish.checkOut]).length === 0) booked.add(wish);
  */
 export class MutableIntervalIndex<T, I> extends BaseIndex<T, I> {
-  declare protected readonly tracked: Tracked<EditableIndexStore<I>>;
+  // `attach` puts an own property in front of this.
+  protected override get tracked(): Tracked<EditableIndexStore<I>> {
+    return refuseClone();
+  }
+
   declare private readonly rangeOf: (item: I) => RangeLike<T>;
 
   /** Starts from items, duplicates too. `rangeOf` is asked once for each, when it is added. */

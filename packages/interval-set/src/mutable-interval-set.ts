@@ -14,7 +14,7 @@ import { cutsOf, INSIDE, OUTSIDE, rangesOf, type Region } from './storage/set-cu
 import { STORE, type SetStore } from './storage/set-store.js';
 import { complementOf, readOperand } from './storage/sweep.js';
 import { ComplementView, WindowView } from './storage/views.js';
-import { attach, Tracked } from './tracked.js';
+import { attach, refuseClone, Tracked } from './tracked.js';
 
 /** A set of values, and the region that they are to be moved into. */
 type Edit = readonly [cuts: CutList, region: Region];
@@ -28,7 +28,10 @@ type Edit = readonly [cuts: CutList, region: Region];
  * busy.add([13, 15]); // free is now {[8, 9), [12, 13), [15, 17)}
  */
 export class MutableIntervalSet<T> extends BaseSet<T> {
-  declare private readonly tracked: Tracked<EditableStore>;
+  // `attach` puts an own property in front of this.
+  private get tracked(): Tracked<EditableStore> {
+    return refuseClone();
+  }
 
   /** Starts from ranges and half-open pairs. With no domain, the first finite end settles it. */
   constructor(ranges: Iterable<RangeFor<Uninferred<T>>>, options: InDomain<T>);

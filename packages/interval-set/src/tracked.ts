@@ -1,3 +1,5 @@
+import { refuse } from '@spanwise/range-core/internal/checks';
+
 interface Signal {
   /** Does nothing. It is read by every query, and replaced by every edit. */
   listen: () => void;
@@ -54,4 +56,10 @@ export function attach<Owner extends object, Store>(
   // A Proxy may return a wrapper only for a property that is configurable.
   Object.defineProperty(owner, 'tracked', { value: tracked, configurable: true });
   return Object.defineProperty(owner, 'contents', { get: contents, enumerable: true });
+}
+
+/** What a field-by-field copy of a collection, which `attach` never saw, meets in place of a store. */
+export function refuseClone(): never {
+  const expected = 'a collection made by its constructor, from or fromJSON';
+  return refuse('UNSUPPORTED', expected, 'a copy of its fields');
 }

@@ -1,6 +1,11 @@
 import { integers, reals } from '@spanwise/range-core';
 import { expectCount } from '@spanwise/range-core/internal/checks';
-import { compareMeasure, shiftBounds, type Step } from '@spanwise/range-core/internal/iteration';
+import {
+  compareMeasure,
+  maxKeyOf,
+  shiftBounds,
+  type Step,
+} from '@spanwise/range-core/internal/iteration';
 import {
   ABOVE,
   BELOW,
@@ -39,16 +44,29 @@ export function closureOf(cuts: CutList): CutList {
   );
 }
 
+/** A discrete range with both of its finite ends included; a dense one as it is. */
+export function closed(bounds: Bounds): Bounds {
+  const { domain, lower, upper } = bounds;
+  const max = domain.isDiscrete ? maxKeyOf(bounds) : undefined;
+  return between(domain, lower, max === undefined ? upper : cut(max, ABOVE));
+}
+
+/** A month after the day that follows a range may be several days after its last day has moved. */
+function readyToMove(range: Bounds, amount: Step): Bounds {
+  return typeof amount === 'object' ? closed(range) : range;
+}
+
 /** The set moved by an amount. */
 export function shifted(cuts: CutList, by: Step): CutList {
-  return mapRanges(cuts, (range) => shiftBounds(range, by));
+  return mapRanges(cuts, (range) => shiftBounds(readyToMove(range, by), by));
 }
 
 /** The set with every begin moved by one amount and every end by another. */
 export function moveEnds(cuts: CutList, beginBy: Step, endBy: Step): CutList {
-  return mapRanges(cuts, ({ domain, lower, upper }) =>
-    between(domain, moveCut(domain, lower, beginBy), moveCut(domain, upper, endBy)),
-  );
+  return mapRanges(cuts, (range) => {
+    const { domain, begin, end } = readyToMove(range, endBy);
+    return between(domain, moveCut(domain, begin, beginBy), moveCut(domain, end, endBy));
+  });
 }
 
 /** The set with every gap between its ranges filled that measures at most `upTo`. */

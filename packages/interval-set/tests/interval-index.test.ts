@@ -47,3 +47,7 @@ test('a deep index with a few long items gives them in order of begin', () => {
     expect(index.overlapping([at, at + 50])).toEqual(expected);
   }
 });
+
+test('the JSON of an index is its items', () => {
+  expect(JSON.stringify(IntervalIndex.from(['a', 'b'], () => [0n, 1n]))).toBe('["a","b"]');
+});

@@ -1,5 +1,6 @@
 import { TEMPORALS } from '@spanwise/config/temporal';
 import { days, IntervalSet } from '@spanwise/interval-set';
+import { range } from '@spanwise/range-core';
 import { DateTime, Duration } from 'luxon';
 import { describe, expect, test } from 'vitest';
 
@@ -73,6 +74,17 @@ test.each(TEMPORALS)('advance is exact to the nanosecond over years with %s', (_
 test('a month moves days without losing a range', () => {
   const lastDays = IntervalSet.from([['2024-01-30', '2024-01-31']], { domain: days });
   expect(lastDays.shift({ months: 1 }).toPairs()).toEqual([['2024-02-29', '2024-03-01']]);
+});
+
+test.each([
+  ['2024-04-30', '2024-04-30', { months: 1 }, '2024-05-30'],
+  ['2023-02-28', '2023-02-28', { years: 1 }, '2024-02-28'],
+  ['2024-01-01', '2024-01-30', { months: 1 }, '2024-02-29'],
+])('the days from %s to %s move by their last day', (first, last, amount, moved) => {
+  const run = range(first, last, { domain: days });
+  const set = IntervalSet.from([run]);
+  expect(set.shift(amount).equals(run.shift(amount))).toBe(true);
+  expect([set.shift(amount).max, set.buffer(0, amount).max]).toEqual([moved, moved]);
 });
 
 test('a domain refuses the amounts that it cannot count', () => {

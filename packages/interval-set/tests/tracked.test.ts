@@ -6,6 +6,7 @@ import {
   MutableIntervalSet,
 } from '@spanwise/interval-set';
 import { computed, effect, reactive, ref, watch } from '@vue/reactivity';
+import lodash from 'lodash';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 
@@ -28,6 +29,13 @@ describe.each([
     expect([index.containing(1), booked.containing(1), booked.delete(1)]).toEqual([[1], [1], true]);
     expect(inspect(live)).toBe('MutableIntervalSet<reals> {[0, 2), [5, 6)}');
   });
+});
+
+test('a field-by-field copy says how to make a real one', () => {
+  const index = new MutableIntervalIndex([], (n) => [n, 9]);
+  for (const value of [new MutableIntervalSet(), new IntervalMap(), index]) {
+    expect(() => lodash.cloneDeep(value).size).toBeRefused('UNSUPPORTED');
+  }
 });
 
 test('a computed sees an edit of a set, also through a view and as an argument', () => {

@@ -1,6 +1,7 @@
 import type { GapOptions, IntervalSet, SetLike } from '@spanwise/interval-set';
 import {
   boundsAt,
+  closed,
   CUTS,
   cutsOf,
   rangesOf,
@@ -17,7 +18,7 @@ import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { asOperand, domainOfItem } from './items.js';
-import { closed, firstPassing, listMembers, membersOf } from './members.js';
+import { firstPassing, listMembers, membersOf } from './members.js';
 import type { SparseRange } from './sparse-range.js';
 
 /** The argument of an operation: a sparse range, a set, a range or a single value. */

@@ -1,15 +1,13 @@
 import { boundsAt, countUpTo, roughMeasureOf, type CutList } from '@spanwise/interval-set/internal';
-import { exact, expectCount } from '@spanwise/range-core/internal/checks';
+import { exact, expectArgument, expectCount } from '@spanwise/range-core/internal/checks';
 import {
   countedStride,
-  maxKeyOf,
   positive,
   reverseStrideOf,
   sizeOf,
   strideOf,
 } from '@spanwise/range-core/internal/iteration';
 import {
-  ABOVE,
   BELOW,
   between,
   cut,
@@ -72,6 +70,7 @@ class Members implements Stride {
 
   /** The keys of every `by`th member. */
   everyNth(by: number): Stride {
+    expectArgument(typeof by !== 'object', 'a count of members, which goes on across the gaps', by);
     // Refuses at once if there is no member to start from.
     this.at(0);
     return countedStride(this.count, positive(by), (index) => this.at(index) as Key);
@@ -131,11 +130,4 @@ export function membersOf(cuts: CutList, direction: Direction): Members {
   const members = numbered[direction].get(cuts) ?? new Members(cuts, direction);
   numbered[direction].set(cuts, members);
   return members;
-}
-
-/** A discrete range with both of its finite ends included; a dense one as it is. */
-export function closed(bounds: Bounds): Bounds {
-  const { domain, lower, upper } = bounds;
-  const max = domain.isDiscrete ? maxKeyOf(bounds) : undefined;
-  return between(domain, lower, max === undefined ? upper : cut(max, ABOVE));
 }

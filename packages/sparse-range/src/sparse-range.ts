@@ -1,18 +1,10 @@
 import { IntervalSet, type IntervalSetJSON, type SetLike } from '@spanwise/interval-set';
-import {
-  CUTS,
-  cutsFromJSON,
-  cutsOf,
-  rangesOf,
-  SetBuilder,
-  STORE,
-  toIntervalSet,
-} from '@spanwise/interval-set/internal';
+import { CUTS, cutsFromJSON, cutsOf, STORE, toIntervalSet } from '@spanwise/interval-set/internal';
 import type { Amount, DomainOptions, RangeFor, RangeLike, ValueFor } from '@spanwise/range-core';
 import { attempt, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
-import { amountIn, sequence, shiftBounds } from '@spanwise/range-core/internal/iteration';
+import { sequence } from '@spanwise/range-core/internal/iteration';
 import { BELOW, between, cut } from '@spanwise/range-core/internal/model';
 import {
   EQUALS,
@@ -27,7 +19,6 @@ import { BaseSparseRange, type SparseFor, type SparseLike } from './base-sparse-
 import { readItems, readParts } from './items.js';
 import { readListRules, type SparseParseOptions } from './list-options.js';
 import { readList } from './list-text.js';
-import { closed } from './members.js';
 import { writeList } from './write-list.js';
 
 /** What `SparseRange.toJSON` gives. */
@@ -199,12 +190,7 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
 
   /** Every member moved by an amount. */
   shift(by: Amount<T>): SparseRange<T> {
-    const cuts = this[CUTS];
-    const amount = amountIn(cuts.domain, by);
-    const moved = new SetBuilder(cuts.domain, cuts.length / 2);
-    // By its last member, not by the day after, which a month on may be several days later.
-    for (const run of rangesOf(cuts)) moved.addBounds(shiftBounds(closed(run), amount));
-    return fromSet(toIntervalSet(moved.build()));
+    return fromSet(this.toIntervalSet().shift(by));
   }
 
   /** Each run widened. Negative amounts narrow, and may remove a run. */

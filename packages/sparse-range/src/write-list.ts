@@ -1,4 +1,4 @@
-import { rangesOf, type CutList } from '@spanwise/interval-set/internal';
+import { closed, rangesOf, type CutList } from '@spanwise/interval-set/internal';
 import { inQuotes, writeEnd, writeInterval } from '@spanwise/range-core/internal/formats';
 import {
   ABOVE,
@@ -8,7 +8,6 @@ import {
   type Bounds,
   type Cut,
 } from '@spanwise/range-core/internal/model';
-import { closed } from './members.js';
 
 function writeItem(bounds: Bounds): string {
   const { domain, begin, end } = bounds;

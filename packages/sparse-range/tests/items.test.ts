@@ -1,7 +1,7 @@
 import { TEMPORALS } from '@spanwise/config/temporal';
 import { IntervalSet } from '@spanwise/interval-set';
 import { range } from '@spanwise/range-core';
-import { defineDomain, equalityTester, SparseRange } from '@spanwise/sparse-range';
+import { days, defineDomain, equalityTester, SparseRange } from '@spanwise/sparse-range';
 import assert from 'node:assert';
 import { describe, expect, test } from 'vitest';
 
@@ -54,6 +54,12 @@ test('{ start, end } is a half-open range, unless it is a value of the domain', 
   const domain = defineDomain({ compare: (a, b) => a.start - b.start });
   const shift = { start: 1, end: 5 };
   expect(SparseRange.from([shift], { domain }).min).toBe(shift);
+});
+
+test('a step counts members, and says so of an amount of time', () => {
+  const week = parse('2024-01-01..2024-01-07', { domain: days });
+  expect(() => week.step({ days: 2 })).toThrow('a count of members');
+  expect(() => week.chunks({ days: 2 })).toBeRefused('INVALID_ARGUMENT');
 });
 
 test('the runs leave as half-open pairs, and as a multirange', () => {
