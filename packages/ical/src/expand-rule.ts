@@ -47,7 +47,7 @@ function wallOf(start: unknown, instant: number, clock: ZoneClock): number {
  * }); // 16:00 on 28 March and on 25 April
  *
  * @throws `INVALID_TEXT` for a rule that RFC 5545 does not allow. `TOO_LARGE` for a window with no
- * end, or with more than 500,000 instances.
+ * end, or with more than 200,000 instances.
  */
 export function expandRule(rule: string, options: ExpandRuleOptions): DateTime[] {
   const { start, within } = optionsOf(options);

@@ -44,7 +44,7 @@ export interface IcalFeed {
   /**
    * What overlaps a window, not clipped to it, by start and then by end.
    *
-   * @throws `TOO_LARGE` for a window with no end, or with more than 500,000 occurrences.
+   * @throws `TOO_LARGE` for a window with no end, or with more than 200,000 occurrences.
    */
   occurrences(window: InstantSet): Occurrence[];
 
@@ -53,7 +53,7 @@ export interface IcalFeed {
   /**
    * The time in a window that is taken by events which are neither cancelled nor transparent.
    *
-   * @throws `TOO_LARGE` for a window with no end, or with more than 500,000 occurrences.
+   * @throws `TOO_LARGE` for a window with no end, or with more than 200,000 occurrences.
    */
   busy(window: InstantSet): IntervalSet<DateTime>;
 

@@ -6,7 +6,8 @@ export const MAX_TEXT = 50_000_000;
 /** The most characters in one recurrence rule. Every value of every part fits. */
 export const MAX_RULE_TEXT = 20_000;
 
-const MAX_OCCURRENCES = 500_000;
+// Each has two `DateTime`s, and so many still fit a heap of 512 MB.
+const MAX_OCCURRENCES = 200_000;
 const MAX_STEPS = 20_000_000;
 
 /** What one call may still do. It ends a call that would take minutes or fill memory. */

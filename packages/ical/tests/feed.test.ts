@@ -148,10 +148,10 @@ describe('windows', () => {
 
   test('with too many occurrences are refused, naming the event that passes the limit', () => {
     const busy = feedOf(
-      from(10, 1, 'UID:a', 'RRULE:FREQ=MINUTELY;INTERVAL=2'),
-      from(10, 1, 'UID:b', 'RRULE:FREQ=MINUTELY;INTERVAL=2'),
+      from(10, 1, 'UID:a', 'RRULE:FREQ=MINUTELY;INTERVAL=4'),
+      from(10, 1, 'UID:b', 'RRULE:FREQ=MINUTELY;INTERVAL=4'),
     );
-    expect(() => busy.busy(YEAR)).toThrow(/at most 500000 occurrences.*UID "b"/);
+    expect(() => busy.busy(YEAR)).toThrow(/at most 200000 occurrences.*UID "b"/);
   });
 });
 
