@@ -1,14 +1,16 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { calendarRaces } from './calendars.js';
-import { printCommand } from './command.js';
+import { commandRaces, printCommand } from './command.js';
 import { formattingRaces } from './formatting.js';
 import { printGrowth, printMemory } from './growth.js';
 import { icalRaces } from './ical.js';
 import { expectAgreement, figure, printRow, timeInTurns } from './measure.js';
+import { mutableIndexRaces } from './mutable-index.js';
 import { parserRaces } from './parsers.js';
 import { rangeRaces } from './ranges.js';
 import { schedulingRaces } from './scheduling.js';
+import { setJobRaces } from './set-jobs.js';
 import { setRaces } from './sets.js';
 
 // `--check` only compares the answers, at a tiny size. A pattern chooses races or sections.
@@ -20,12 +22,15 @@ const n = values.check ? 2000 : 1_000_000;
 const chosen = new RegExp(positionals.join('|'), 'i');
 const races = [
   setRaces,
+  setJobRaces,
+  mutableIndexRaces,
   rangeRaces,
   calendarRaces,
   schedulingRaces,
   parserRaces,
   formattingRaces,
   icalRaces,
+  commandRaces,
 ]
   .flatMap((racesOf) => racesOf(n))
   .filter(({ work }) => chosen.test(work));
