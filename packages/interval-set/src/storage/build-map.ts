@@ -31,15 +31,17 @@ export function buildMapCuts<V>(
   const map = newMapCuts<V>(given.domain);
   let current: V | undefined;
   for (let begun = 0, ended = 0; ended < count;) {
-    const isBegin = begun < count && compareAt(lowers, begun, uppers, ended) < 0;
-    const list = isBegin ? lowers : uppers;
-    const at = isBegin ? begun : ended;
+    const order = begun < count ? compareAt(lowers, begun, uppers, ended) : 1;
+    const list = order < 0 ? lowers : uppers;
+    const at = order < 0 ? begun : ended;
     // Ranges end first, so those that only touch are never in force together.
-    while (ended < count && compareAt(uppers, ended, list, at) === 0) {
-      tally.leave(ends[ended++] >> 1);
+    if (order >= 0) {
+      do tally.leave(ends[ended++] >> 1);
+      while (ended < count && compareAt(uppers, ended, list, at) === 0);
     }
-    while (begun < count && compareAt(lowers, begun, list, at) === 0) {
-      tally.enter(begins[begun++] >> 1);
+    if (order <= 0) {
+      do tally.enter(begins[begun++] >> 1);
+      while (begun < count && compareAt(lowers, begun, list, at) === 0);
     }
     const value = tally.value();
     if (isSame(equals, current, value)) continue;
