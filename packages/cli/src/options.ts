@@ -21,6 +21,14 @@ export const FILES = [
 const READING = 'Reading the file (CSV, JSON, .xlsx or .ics, gzipped or not):';
 const EPOCH_UNITS = ['auto', 's', 'ms', 'us', 'ns'];
 const EPOCH_WORDS = new Map(Object.entries({ seconds: 's', milliseconds: 'ms' }));
+const UNITS = {
+  milliseconds: /^(?:ms|millis|milliseconds?)$/,
+  seconds: /^(?:s|secs?|seconds?)$/,
+  minutes: /^(?:m|mins?|minutes?)$/,
+  hours: /^(?:h|hrs?|hours?)$/,
+  days: /^(?:d|days?)$/,
+  weeks: /^(?:w|wks?|weeks?)$/,
+};
 
 const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
@@ -34,6 +42,12 @@ function pixelsOf(text: string): number {
   const width = Number(text);
   if (Number.isInteger(width) && width >= 360 && width <= 10_000) return width;
   throw new InvalidArgumentError('It must be a whole number from 360 to 10000.');
+}
+
+function unitOf(text: string): string {
+  const unit = Object.entries(UNITS).find(([, spellings]) => spellings.test(text));
+  if (unit) return unit[0];
+  throw new InvalidArgumentError(`It must be one of ${Object.keys(UNITS).join(', ')}.`);
 }
 
 /** A command with `--format`, and examples at the end of its help. */
@@ -56,7 +70,10 @@ function readingOptions(): Option[] {
     choice('--epoch [unit]', 'read numbers as times since 1970', EPOCH_UNITS).preset('auto'),
     new Option('--serial-dates', "read numbers as a spreadsheet's dates").conflicts('epoch'),
     choice('--clock <units>', 'how to read the duration 10:43', ['h:mm', 'm:ss']),
-    new Option('--default-unit <unit>', 'the unit of a duration that is a number, such as minutes'),
+    new Option(
+      '--default-unit <unit>',
+      'the unit of a duration that is a number, such as minutes',
+    ).argParser(unitOf),
     choice('--repeated-hour <pass>', 'which is meant when clocks go back', ['first', 'second']),
     new Option('--ignore-case', 'join values of --by that differ only in case'),
     new Option('--delimiter <character>', 'what separates columns, if not , ; | or a tab'),

@@ -3,6 +3,7 @@ import { quote } from '@spanwise/range-core/internal/checks';
 import { RowError } from '../errors.js';
 import type { Column } from './layout/column.js';
 import { dateAdviceFor } from './layout/doubts.js';
+import { saysUtc } from './layout/stated-zone.js';
 import { clockTypeOf, holdsDays, typeOf, type Typing } from './layout/typing.js';
 import type { Row } from './rows.js';
 import { layoutFault, listed, type Table } from './table.js';
@@ -59,15 +60,11 @@ function joinedField(table: Table, date: Field, clocks: readonly Column[], kin: 
   };
 }
 
-/**
- * Gives some columns their type. `other` is the other end of the span, which lends its type to a
- * column with no values, and shows with it how times of day are written.
- */
-export function fieldOf(
+function typedField(
   table: Table,
   typing: Typing,
   columns: readonly Column[],
-  other: readonly Column[] = [],
+  other: readonly Column[],
 ): Field {
   const [first, ...rest] = columns;
   if (!rest.length) {
@@ -82,13 +79,61 @@ export function fieldOf(
   return joinedField(table, date, rest, other.slice(1, 2));
 }
 
-/** Refuses a field that a command cannot place on the calendar. */
-export function expectDates(table: Table, { type, columns }: Field, command: string): void {
+function inUtc(field: Field): Field {
+  return {
+    ...field,
+    description: `${field.description}, in UTC`,
+    read(row) {
+      const written = field.read(row);
+      return written?.kind === 'time' ? { ...written, offset: written.offset ?? 0 } : written;
+    },
+  };
+}
+
+/** Google Calendar has `start.date` in place of `start.dateTime` in an all-day event. */
+function withAllDay(table: Table, field: Field): Field {
+  const [{ name }] = field.columns;
+  const column = name.endsWith('.dateTime')
+    ? table.columns.find((each) => `${each.name}Time` === name)
+    : undefined;
+  if (!column) return field;
+  const days = plainField(table, [column], DATES);
+  return {
+    ...field,
+    description: `${field.description}, or else ${listed([column])}`,
+    read: (row) => field.read(row) ?? days.read(row),
+  };
+}
+
+/**
+ * Gives some columns their type. `other` is the other end of the span, which lends its type to a
+ * column with no values, and shows with it how times of day are written.
+ */
+export function fieldOf(
+  table: Table,
+  typing: Typing,
+  columns: readonly Column[],
+  other: readonly Column[] = [],
+): Field {
+  const field = withAllDay(table, typedField(table, typing, columns, other));
+  const isLocal = columns.some(({ keywords }) => /\blocal\b/.test(keywords));
+  const isUtc = !isLocal && saysUtc([...columns, ...other]);
+  return isUtc && table.flags.zone !== undefined ? inUtc(field) : field;
+}
+
+/** Refuses a field that a command cannot place on the calendar. `better` are flags that name times. */
+export function expectDates(
+  table: Table,
+  { type, columns }: Field,
+  command: string,
+  better?: string,
+): void {
   if (type.family === 'date') return;
+  const otherwise = better ? `use ${better}` : '--epoch and --serial-dates read numbers as times';
   const advice =
     type.family === 'clock'
       ? 'join a date to them as DATE+TIME'
-      : (dateAdviceFor(columns[0]) ?? '--epoch and --serial-dates read numbers as times');
+      : (dateAdviceFor(columns[0]) ?? otherwise);
   throw layoutFault(
     table,
     `${command} needs dates or times, and ${listed(columns)} has ${type.name}; ${advice}`,

@@ -10,6 +10,7 @@ import type { InputFlags } from './flags.js';
 import { groupColumns, GroupNames, sortedGroups } from './groups.js';
 import { Chooser } from './layout/choose.js';
 import type { Column } from './layout/column.js';
+import { noteUnusedZone } from './layout/stated-zone.js';
 import { chooseTimeColumns } from './layout/time-column.js';
 import { TIME } from './layout/words.js';
 import { NO_ROWS, readRows, type Row } from './rows.js';
@@ -59,6 +60,10 @@ class AmountReader {
       columns[0].values.some(isDuration) &&
       columns[0].mostly((value) => isDuration(value) || Number(value) === 0);
     if (this.#isDurations) this.unit = 'hours';
+    if (this.#isDurations && columns[0].values.every((value) => /^[\d.,\s]+m?$/i.test(value)))
+      table.note(
+        `the m in ${listed(columns)} is read as minutes; if it is metres or millions, take it out of the cells`,
+      );
   }
 
   get description(): string {
@@ -98,6 +103,7 @@ async function readTable(
   const chooser = new Chooser(table, typing, amountColumns);
   const times = fieldOf(table, typing, chooseTimeColumns(chooser, needs.time, needs));
   expectDates(table, times, 'bucket');
+  noteUnusedZone(table, { '--time': times.columns });
   explain(table, [
     `time: ${times.description}`,
     ...readers.map(({ description }) => `amount: ${description}`),

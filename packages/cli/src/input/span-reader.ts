@@ -28,6 +28,8 @@ export class SpanReader {
   #isWrapped = false;
   #emptyRows = 0;
   #wrappedClocks = 0;
+  /** Rows such as 07:00 to 07:00 on one date, which may be a whole day. */
+  #sameClocks = 0;
   /** The first line whose times may be on a 12-hour clock, as 9:00 to 5:00 is. */
   #twelveHourLine: number | undefined;
 
@@ -59,6 +61,7 @@ export class SpanReader {
     axis.adopt(kind);
     if (this.#isWrapped && this.#mayEndAfterNoon()) this.#twelveHourLine ??= row.line;
     if (kind === 'time') {
+      if (this.begin === this.end && this.#ends.wraps) this.#sameClocks++;
       this.#changes.watch(this.#first, row.line);
       this.#changes.watch(this.#last, row.line);
     } else if (kind === 'clock') {
@@ -82,6 +85,11 @@ export class SpanReader {
     if (this.#twelveHourLine !== undefined) {
       this.#table.note(
         `${this.#table.source.unit} ${this.#twelveHourLine}: the end is read as the next morning; if it is the afternoon, write it as 17:00 or 5:00 PM`,
+      );
+    }
+    if (this.#sameClocks) {
+      this.#table.note(
+        `nothing is covered by ${counted(this.#sameClocks, 'row')} with the same time of day as start and end; for 24 hours, name a column with --length, or write 07:00 to 31:00`,
       );
     }
     if (this.#wrappedClocks) {

@@ -7,9 +7,10 @@ import type { SpanFlags } from './flags.js';
 import { groupColumns, GroupNames, sortedGroups } from './groups.js';
 import { Chooser } from './layout/choose.js';
 import type { Column } from './layout/column.js';
-import { layoutDoubtOf } from './layout/doubts.js';
+import { layoutDoubtOf, timeFlagsIn } from './layout/doubts.js';
 import type { Role } from './layout/header.js';
 import { chooseSpanColumns } from './layout/span-columns.js';
+import { noteUnusedZone } from './layout/stated-zone.js';
 import { END, LENGTH, START } from './layout/words.js';
 import { NO_ROWS, readRows } from './rows.js';
 import { SpanReader } from './span-reader.js';
@@ -146,9 +147,14 @@ class SpanInput {
     const chooser = new Chooser(table, typing, taken);
     const columns = chooseSpanColumns(chooser, flags);
     const starts = fieldOf(table, typing, columns.start, columns.end);
-    const doubt = layoutDoubtOf(chooser, columns);
+    const doubt = layoutDoubtOf(chooser, columns, flags);
     if (doubt) table.note(doubt);
-    if (datesFor) expectDates(table, starts, datesFor);
+    if (datesFor) expectDates(table, starts, datesFor, timeFlagsIn(chooser));
+    if (starts.type.family === 'date')
+      noteUnusedZone(table, {
+        '--start': columns.start,
+        ...(columns.end && { '--end': columns.end }),
+      });
     const ends = columns.end
       ? endsFromField(table, flags, starts, fieldOf(table, typing, columns.end, columns.start))
       : await endsFromLength(table, flags, starts, columns.length);

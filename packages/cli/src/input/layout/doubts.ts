@@ -1,3 +1,4 @@
+import type { SpanFlags } from '../flags.js';
 import { listed } from '../table.js';
 import { readCompactDate } from '../values/dates.js';
 import { NUMBERS } from '../values/types.js';
@@ -5,9 +6,13 @@ import { flagText, type Chooser } from './choose.js';
 import type { Column } from './column.js';
 import { spanFlagsText, type SpanColumns } from './span-columns.js';
 import { epochUnitIn, mayHoldClocks, typeOf } from './typing.js';
-import { CLOCK, DAY, END, START, type Vocabulary } from './words.js';
+import { BREAK, CLOCK, DAY, END, LENGTH, START, type Vocabulary } from './words.js';
 
 const HALVES = /\b(?:date|day|time|hour)\b/g;
+const YEARLESS = /^(?:\d\d?[-./ ]+(?:\d\d?|\p{L}{3,})\.?|\p{L}{3,}\.? \d\d?)$/u;
+
+const hasFraction = ({ values }: Column): boolean =>
+  values.some((value) => /^\d\d?[.,]\d*[1-9]0*$/.test(value));
 
 /** The column of times of day that seems to belong to a lone column of days. */
 export function partnerClock(
@@ -38,9 +43,14 @@ function unusedClocks(chooser: Chooser, { start, end, length }: SpanColumns): st
 
 /** A column of dates that is of no use beside times of day, since its values are not read as days. */
 function unreadDate(chooser: Chooser): string | undefined {
-  const column = chooser.suggested(DAY).find((each) => each.values.length && !each.holds('clock'));
+  const unread = chooser
+    .suggested(DAY)
+    .filter((each) => each.values.length && !each.holds('clock'));
+  const column = unread.find((each) => each.mostly((value) => /\d/.test(value))) ?? unread.at(0);
   if (!column) return undefined;
-  const advice = dateAdviceFor(column) ?? 'join them with --start DATE+TIME to see why';
+  const advice = column.mostly((value) => YEARLESS.test(value))
+    ? 'they have no year, so add one in the file'
+    : (dateAdviceFor(column) ?? 'join them with --start DATE+TIME to see why');
   return `the values of ${listed([column])} are not read as days, so the spans have no dates; ${advice}`;
 }
 
@@ -56,7 +66,62 @@ function unusedDate(chooser: Chooser, { start, end, length }: SpanColumns): stri
   const better = end
     ? { start: joined, end: [dayFor(END) ?? startDay, ...end] }
     : { start: joined, length };
-  return `the dates in ${listed([startDay])} are not used; if the spans are times on those days, use ${spanFlagsText(better)}`;
+  const caution = used.some(hasFraction)
+    ? ', which reads 8.25 as 08:25 and not as decimal hours'
+    : '';
+  return `the dates in ${listed([startDay])} are not used; if the spans are times on those days, use ${spanFlagsText(better)}${caution}`;
+}
+
+function decimalHours(chooser: Chooser, { start, end = [] }: SpanColumns): string | undefined {
+  const used = [...start, ...end];
+  const isHours = (column: Column): boolean =>
+    column.holds('number') && column.values.every((value) => parseFloat(value) <= 24);
+  if (!used.every(isHours) || !used.some(hasFraction) || chooser.table.flags.by !== undefined)
+    return undefined;
+  const day = chooser.rowDates().at(0);
+  return (
+    day &&
+    `the dates in ${listed([day])} are not used; if the spans are decimal hours on those days, use ${flagText('--by', [day])}`
+  );
+}
+
+/** Another start and end beside those that were found, as a break or a second shift has. */
+function unusedPair(
+  chooser: Chooser,
+  { start, end }: SpanColumns,
+  flags: SpanFlags,
+): string | undefined {
+  if (!end || flags.start !== undefined || flags.end !== undefined) return undefined;
+  const own = start[start.length - 1];
+  if (!own.holds('clock', 'time')) return undefined;
+  const others = chooser.free.filter(
+    (column) =>
+      column.holds(own.shape) &&
+      ![...start, ...end].includes(column) &&
+      !LENGTH.suggests.test(column.keywords),
+  );
+  const fitting = (words: readonly Vocabulary[]): Column | undefined =>
+    others.find(({ keywords }) => words.some(({ suggests }) => suggests.test(keywords)));
+  let [first, last] = [fitting(START), fitting(END)];
+  if (!(first && last) && BREAK.test(own.keywords)) [first, last] = others;
+  if (!first || !last || first === last) return undefined;
+  const other = spanFlagsText({
+    start: [...start.slice(0, -1), first],
+    end: [...end.slice(0, -1), last],
+  });
+  return `the spans are read as ${spanFlagsText({ start, end })}, and ${listed([first, last])} are not used; for those, use ${other}`;
+}
+
+function unusedClockFlag({ start, end }: SpanColumns, flags: SpanFlags): string | undefined {
+  if (flags.clock !== 'm:ss' || !end || !start[0].mostly((value) => /^\d+:\d\d$/.test(value)))
+    return undefined;
+  return `--clock is for durations, so ${listed([...start, ...end])} are read as hours and minutes; write minutes and seconds as 0:01:30`;
+}
+
+/** The flags for the two columns of times in a file whose spans were taken from numbers. */
+export function timeFlagsIn(chooser: Chooser): string | undefined {
+  const times = chooser.free.filter((column) => column.holds('time'));
+  return times.length === 2 ? spanFlagsText({ start: [times[0]], end: [times[1]] }) : undefined;
 }
 
 /** The flag that would read a column of plain numbers as the dates that they look like. */
@@ -79,9 +144,10 @@ function datesAsNumbers(chooser: Chooser, { start, end }: SpanColumns): string |
   if (start.length > 1 || typeOf(start[0], chooser.typing) !== NUMBERS) return undefined;
   const advice = dateAdviceFor(start[0]);
   if (advice) return `the values are read as plain numbers; ${advice}`;
-  const times = chooser.free.filter((column) => column.holds('time'));
-  if (!end || times.length !== 2 || START[0].saysOnly.test(start[0].keywords)) return undefined;
-  const better = spanFlagsText({ start: [times[0]], end: [times[1]] });
+  const better = timeFlagsIn(chooser);
+  // `From` and `To` are as often the numbers of places.
+  const isPlain = START[0].saysOnly.test(start[0].keywords) && start[0].keywords !== 'from';
+  if (!end || !better || isPlain) return undefined;
   return `the spans are the numbers in ${listed([...start, ...end])}; for the times, use ${better}`;
 }
 
@@ -92,11 +158,18 @@ function unusedChromosomes({ table, free: [first] }: Chooser): string | undefine
 }
 
 /** What suggests that the columns of the spans are not the ones meant, if anything does. */
-export function layoutDoubtOf(chooser: Chooser, columns: SpanColumns): string | undefined {
+export function layoutDoubtOf(
+  chooser: Chooser,
+  columns: SpanColumns,
+  flags: SpanFlags,
+): string | undefined {
   return (
     unusedClocks(chooser, columns) ??
     unusedDate(chooser, columns) ??
     datesAsNumbers(chooser, columns) ??
+    decimalHours(chooser, columns) ??
+    unusedPair(chooser, columns, flags) ??
+    unusedClockFlag(columns, flags) ??
     unusedChromosomes(chooser)
   );
 }

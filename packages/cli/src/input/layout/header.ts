@@ -80,8 +80,16 @@ export function findTable(sample: readonly string[][], roles: readonly Role[]): 
     filledOf(cells).length < Math.min(width, 2);
   const first = rows.findIndex((cells) => cells.length >= width && !isTitle(cells));
   if (first < 0) return { header: 0, data: 1 };
-  const isAboveDates = rows[first].some(
-    (cell, i) => shapeOf(cell) === 'number' && /day|time/.test(shapeOf(rows[first + 1]?.[i] ?? '')),
+  // Neither a number nor the name of a wanted column stands among dates, unless as their header.
+  const names = rows[first].map((cell) => cell.trim());
+  const wanted = roles.flatMap((role) => [
+    ...placesOf(role, names),
+    ...placesOf({ words: role.words }, names),
+  ]);
+  const isName = (cell: string, i: number): boolean =>
+    shapeOf(cell) === 'number' || (shapeOf(cell) === 'text' && wanted.includes(i));
+  const isAboveDates = names.some(
+    (cell, i) => isName(cell, i) && /day|time/.test(shapeOf(rows[first + 1]?.[i]?.trim() ?? '')),
   );
   if (!hasValue(rows[first]) || isAboveDates) return { header: first, data: first + 1 };
   const isRemark = (cells: readonly string[]): boolean =>

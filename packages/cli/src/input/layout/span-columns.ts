@@ -1,9 +1,9 @@
 import { quote } from '@spanwise/range-core/internal/checks';
 import type { SpanFlags } from '../flags.js';
 import { layoutFault, listed, namedColumns } from '../table.js';
-import { flagText, type Chooser, type Wanted } from './choose.js';
+import { Chooser, flagText, type Wanted } from './choose.js';
 import type { Column } from './column.js';
-import { DAY, END, LENGTH, START, unitIn } from './words.js';
+import { BREAK, DAY, END, LENGTH, START, unitIn } from './words.js';
 
 /** The columns that give the spans of a file. A date and its time are two columns. */
 export type SpanColumns =
@@ -109,6 +109,22 @@ function ofEmptyFile(chooser: Chooser): SpanColumns | undefined {
   return isEmpty && arePaired ? { start: [starts[0]], end: [ends[0]] } : undefined;
 }
 
+/** Where the headers that fit best are those of a break, the start and the end of its shift. */
+function shiftAround(
+  chooser: Chooser,
+  found: readonly Column[],
+): [start: Column[], end: Column[]] | undefined {
+  const { table, typing, free } = chooser;
+  const breaks = free.filter(({ keywords }) => BREAK.test(keywords));
+  if (!found.some((column) => breaks.includes(column))) return undefined;
+  const taken = table.columns.filter((column) => breaks.includes(column) || !free.includes(column));
+  const rest = new Chooser(table, typing, taken);
+  const start = rest.find(STARTS);
+  const end = rest.find(ENDS);
+  const areTimes = [start, end].every((columns) => columns?.at(-1)?.holds('clock', 'time'));
+  return start && end && areTimes ? [start, end] : undefined;
+}
+
 /** Chooses the columns of the spans: those that the flags name, and the rest by header and values. */
 export function chooseSpanColumns(chooser: Chooser, flags: SpanFlags): SpanColumns {
   const { table } = chooser;
@@ -118,6 +134,8 @@ export function chooseSpanColumns(chooser: Chooser, flags: SpanFlags): SpanColum
   const namedLength = named('length')?.[0];
   let start = namedStart ?? chooser.find(STARTS);
   let end = namedLength ? undefined : (named('end') ?? chooser.find(ENDS));
+  if (start && end && !namedStart && flags.end === undefined)
+    [start, end] = shiftAround(chooser, [...start, ...end]) ?? [start, end];
   const dated = (columns: Column[]): Column[] => namedStart ?? withRowDate(chooser, columns, end);
 
   if (!end) {

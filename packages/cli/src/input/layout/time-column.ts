@@ -1,8 +1,10 @@
+import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { layoutFault, listed, namedColumns } from '../table.js';
+import { readClock } from '../values/clocks.js';
 import { flagText, type Chooser, type Wanted } from './choose.js';
 import type { Column } from './column.js';
 import { partnerClock } from './doubts.js';
-import { typeOf } from './typing.js';
+import { mayHoldClocks, typeOf } from './typing.js';
 import { TIME } from './words.js';
 
 const TIMES: Wanted = { flag: '--time', words: TIME };
@@ -27,6 +29,29 @@ function foundTime(chooser: Chooser): Column[] {
   );
 }
 
+/** Periods shorter than a day are of no use over days alone. */
+function noteBareDays(chooser: Chooser, days: Column[]): void {
+  const isHours = (column: Column): boolean =>
+    /\b(?:hour|hr|he|hb)\b/.test(column.keywords) &&
+    column.holds('number') &&
+    mayHoldClocks(column);
+  const clock = partnerClock(chooser, days, TIME) ?? chooser.free.find(isHours);
+  const lack = `${listed(days)} has no times of day`;
+  if (!clock) {
+    chooser.table.note(
+      `${lack}, so each row counts at midnight; --time DATE+TIME joins a column of times such as 14:30`,
+    );
+    return;
+  }
+  const endsHours =
+    /\b(?:he|ending)\b/.test(clock.keywords) ||
+    (clock.values.includes('24') && !clock.values.includes('0'));
+  const caution = endsHours ? ', which reads 1 as 01:00 and 24 as the next midnight' : '';
+  chooser.table.note(
+    `${lack}, and ${listed([clock])} is not used; to join them, use ${flagText('--time', [...days, clock])}${caution}`,
+  );
+}
+
 /** Chooses the column, or the date and the time, that says when each row was. */
 export function chooseTimeColumns(
   chooser: Chooser,
@@ -39,12 +64,12 @@ export function chooseTimeColumns(
   if (name === undefined && columns[1]?.shape === 'number' && !/time/.test(columns[1].keywords))
     columns = [columns[0]];
 
-  const clock = needsTimeOfDay ? partnerClock(chooser, columns, TIME) : undefined;
-  if (clock) {
-    const endsHours = clock.values.includes('24') && !clock.values.includes('0');
-    const caution = endsHours ? ', which reads 1 as 01:00 and 24 as the next midnight' : '';
+  if (needsTimeOfDay && columns.length === 1 && chooser.isDays(columns[0]))
+    noteBareDays(chooser, columns);
+  const isPastMidnight = (value: string): boolean => (readClock(value)?.millis ?? 0) > DAY_MS;
+  if (name === undefined && columns.at(1)?.values.some(isPastMidnight)) {
     table.note(
-      `${listed(columns)} has no times of day, and ${listed([clock])} is not used; to join them, use ${flagText('--time', [...columns, clock])}${caution}`,
+      `${listed([columns[1]])} is joined to the date, and its values past 24:00 move rows to a later day; if they are durations, use ${flagText('--time', [columns[0]])}`,
     );
   }
   return columns;

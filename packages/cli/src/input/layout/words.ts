@@ -19,7 +19,10 @@ function vocabulary(strong: string, weak: string): Vocabulary {
 /** Headers of starts. The second list is tried only if the first finds nothing. */
 export const START = [
   vocabulary('start|starts|started|begin|begins', 'from|since|opened|beginning|c(?:heck|lock) ?in'),
-  vocabulary('began|pick ?up|beginn|anfang|debut|inicio|startzeit', 'in|created|von|desde'),
+  vocabulary(
+    'began|pick ?up|beginn|anfang|debut|inicio|startzeit',
+    'in|(?:log|sign|punch) ?(?:in|on)|created|von|desde',
+  ),
 ];
 /** Headers of ends. */
 export const END = [
@@ -27,7 +30,10 @@ export const END = [
     'end|ends|ended|finish|finished',
     'to|until|till|stop|stopped|closed|resolved|c(?:heck|lock) ?out',
   ),
-  vocabulary('drop ?off|restored|restoration|ende|fin|endzeit', 'out|completed|bis|hasta'),
+  vocabulary(
+    'drop ?off|restored|restoration|ende|fin|endzeit',
+    'out|(?:log|sign|punch) ?(?:out|off)|completed|bis|hasta',
+  ),
 ];
 /** Headers of the time of a row. */
 export const TIME = [
@@ -43,6 +49,9 @@ export const LENGTH = vocabulary(
 export const DAY = vocabulary('date|datum|fecha|dt|startdate|enddate', 'day|tag|jour|work ?date');
 /** Headers of a time of day. */
 export const CLOCK = vocabulary('time|hour|uhrzeit|zeit|heure|hora', 'hr|clock');
+
+/** Headers of a pause within a shift. */
+export const BREAK = /\b(?:break|lunch|meal|pause)\b/;
 
 /** A header as lower-case words with spaces between: `endsAt` gives `ends at`. */
 function wordsOf(header: string): string {

@@ -24,11 +24,21 @@ function delimiterOf(sample: string, { flags, fitOf }: SourceRequest): string {
       0,
       SAMPLE_ROWS,
     );
-    return { delimiter, regularity: regularityOf(rows), fit: fitOf(rows) };
+    const width = Math.max(...rows.map((cells) => cells.length));
+    return { delimiter, width, regularity: regularityOf(rows), fit: fitOf(rows) };
   });
   const tables = readings.filter(({ regularity }) => regularity > 0);
   tables.sort((a, b) => b.fit - a.fit || b.regularity - a.regularity);
-  return tables.at(0)?.delimiter ?? ',';
+  const [best] = tables;
+  // A cell between tabs may hold a list, as the last one of GFF does.
+  const tabs = tables.find(
+    ({ delimiter, fit, regularity, width }) =>
+      delimiter === '\t' &&
+      fit === best.fit &&
+      regularity === best.regularity &&
+      width > best.width,
+  );
+  return (tabs ?? tables.at(0))?.delimiter ?? ',';
 }
 
 async function* batchesOf(text: AsyncIterable<string>, delimiter: string): AsyncGenerator<Batch> {

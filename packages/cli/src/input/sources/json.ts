@@ -19,6 +19,8 @@ function parsed(text: string): unknown {
   }
 }
 
+const isListOfRows = (value: unknown): boolean => Array.isArray(value) && value.every(isRecord);
+
 function layoutOf(sample: string): JsonLayout {
   const [first, ...more] = sample.trim().split('\n');
   const value = parsed(first);
@@ -26,7 +28,10 @@ function layoutOf(sample: string): JsonLayout {
     const isRow = Array.isArray(value) && value.length > 0 && typeof value[0] !== 'object';
     return { kind: isRow ? 'lines' : 'array' };
   }
-  if (value !== undefined && more.length) return { kind: 'lines' };
+  // An object with nothing but lists is no row, but a page of rows.
+  const isPage =
+    isRecord(value) && Object.keys(value).length > 0 && Object.values(value).every(isListOfRows);
+  if (value !== undefined && more.length && !isPage) return { kind: 'lines' };
   const lists = Array.from(
     sample.matchAll(/("[^"\\]{1,100}")\s*:\s*\[\s*\{/g),
     (match) => match[1],
@@ -92,7 +97,11 @@ export function jsonSource(
         continue;
       }
       const cells = isRecord(value) ? flattener.cellsOf(value) : (value as unknown[]).map(cellOf);
-      if (isBlank(cells)) continue;
+      if (isBlank(cells)) {
+        if (/\[\s*\{\s*"/.test(item.text))
+          batch.faults.push({ line, cause: 'the row has no values, only a list of other rows' });
+        continue;
+      }
       batch.rows.push(cells);
       batch.lines.push(line);
     }

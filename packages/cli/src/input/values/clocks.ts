@@ -52,9 +52,9 @@ export function splitClock(text: string): { before: string; clock?: ClockTime } 
   return { before: clock ? text.slice(0, match?.index) : text, clock };
 }
 
-/** A whole number of hours as a time of day. */
+/** A whole number of hours as a time of day: `9` or `9h`. */
 export function readHours(cell: string): ClockTime | undefined {
-  const isHour = /^\d\d?(?:[.,]0+)?$/.test(cell) && parseInt(cell) < 48;
+  const isHour = /^\d\d?(?:[.,]0+| ?h)?$/i.test(cell) && parseInt(cell) < 48;
   return isHour ? { millis: millisOf(parseInt(cell)), zone: '' } : undefined;
 }
 

@@ -21,7 +21,7 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const YEAR_LAST = /^([a-z]{3} \d\d?) (\d\d:\d\d:\d\d(?: \S+)?) (\d{4})$/;
 /** `10/Oct/2000:13:55:36`, as web servers log it, has a colon before the time. */
 const LOG_DATE = /^(\d\d\/[a-z]{3}\/\d{4}):/;
-const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:([01]\d|2[0-3])([0-5]\d)([0-5]\d)?)?$/;
+const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:([01]\d|2[0-3])([0-5]\d)?([0-5]\d)?)?$/;
 const BASIC = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)?(\d\d)?(.*)$/;
 const MAX_TEXT = 128;
 const NUMERIC = /^(\d{1,4})([-./]) ?(\d\d?)\2 ?(\d{1,4})$/;
@@ -99,11 +99,13 @@ export function readDate(cell: string, conventions: Conventions): Written | unde
   return { kind: 'time', value: wall, offset: conventions.zone.offsetNamed(clock.zone, wall) };
 }
 
-/** `20240305`, `202403051430` or `20240305143000`. */
+/** `20240305`, `2024030514`, `202403051430` or `20240305143000`. */
 export function readCompactDate(cell: string): Written | undefined {
   const match = COMPACT.exec(cell);
   if (!match) return undefined;
   const [year, month, day, hour, minute, second] = match.slice(1).map((part) => Number(part ?? 0));
+  // Ten digits are also seconds since 1970, which begin with 19 or 20 only from 2030 to 2036.
+  if (cell.length === 10 && !/^(?:19|20)/.test(cell)) return undefined;
   if (year < 1000 || !isReal([year, month, day])) return undefined;
   const value = dayNumber(year, month, day) * DAY_MS + ((hour * 60 + minute) * 60 + second) * 1000;
   return { kind: cell.length > 8 ? 'time' : 'day', value, offset: undefined };
