@@ -12,7 +12,7 @@ import {
 import type { LedBy, SetFor, SetLike } from './base-set.js';
 import { sweepIntoMap, type IntervalMap } from './interval-map.js';
 import type { IntervalSet } from './interval-set-class.js';
-import { forEachItem, knownCountOf, RangeList } from './storage/range-list.js';
+import { knownCountOf, RangeList } from './storage/range-list.js';
 import { DepthTally } from './storage/tallies.js';
 
 /** Options of `overlapsAmong`. */
@@ -48,7 +48,7 @@ export function depthOf<T>(
   options?: DomainOptions<T>,
 ): IntervalMap<T, number> {
   const given = new RangeList(chosenDomain(optionsOf(options).domain), knownCountOf(ranges));
-  forEachItem(ranges, (range) => given.addRangeOrSet(range));
+  given.addAllRangesOrSets(ranges);
   return sweepIntoMap(given, new DepthTally());
 }
 

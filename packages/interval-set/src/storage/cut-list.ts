@@ -73,8 +73,10 @@ export function trimCuts(list: CutList, length = list.length): CutList<never> {
 
 function firstKeys(keys: Keys, length: number): Keys {
   if (keys.length === length) return keys;
-  const isPooled = keys instanceof Float64Array && keys.length <= SMALL;
-  return isPooled ? keys.subarray(0, length) : keys.slice(0, length);
+  if (!(keys instanceof Float64Array)) return keys.slice(0, length);
+  // A copy that frees little is not worth having both in memory at once.
+  const isWorthCopying = keys.length > SMALL && length < 0.85 * keys.length;
+  return isWorthCopying ? keys.slice(0, length) : keys.subarray(0, length);
 }
 
 /** The list of these cuts. */

@@ -1,4 +1,5 @@
 import { expectArgument, expectCount } from '@spanwise/range-core/internal/checks';
+import { settleDomain } from '@spanwise/range-core/internal/domains';
 import {
   ABOVE,
   BELOW,
@@ -35,15 +36,18 @@ export class RangeList implements CutList {
 
   /** Checks and adds a caller's range. */
   add(range: unknown): void {
-    if (!this.tookPair(range)) this.addBounds(readRange(this.domain, range));
+    const isTaken = Array.isArray(range) && this.takePairs([range], 0) === 1;
+    if (!isTaken) this.addBounds(readRange(this.domain, range));
   }
 
   /** `add` for each of a caller's ranges. */
   addAll(ranges: Iterable<unknown>): void {
-    if (!Array.isArray(ranges)) return forEachItem(ranges, (range) => this.add(range));
-    // A loop of its own, which spares a callback for each pair.
-    const { length } = ranges;
-    for (let i = 0; i < length; i++) this.add(ranges[i]);
+    this.addEach(ranges, (range) => this.add(range));
+  }
+
+  /** `addRangeOrSet` for each of a caller's items. */
+  addAllRangesOrSets(items: Iterable<unknown>): void {
+    this.addEach(items, (item) => this.addRangeOrSet(item));
   }
 
   /** Checks and adds a caller's range, or every range of a set. */
@@ -83,19 +87,39 @@ export class RangeList implements CutList {
     this.sides[at + 1] = upperSide;
   }
 
-  /** Adds a valid pair with no objects made for it. Anything else needs the path with every check. */
-  private tookPair(range: unknown): boolean {
-    const { domain, keys, length } = this;
-    const isOrdered = domain.isNumeric || domain.limits !== undefined;
-    if (!isOrdered || !Array.isArray(range) || range.length !== 2) return false;
-    const begin = domain.toKey(range[0]) as number;
-    const end = domain.toKey(range[1]) as number;
-    if (!(begin < end) || length === keys.length) return false;
-    // The sides of a place that is not yet used are `BELOW` already.
-    keys[length] = begin;
-    keys[length + 1] = end;
-    this.length = length + 2;
-    return true;
+  private addEach(items: Iterable<unknown>, addOne: (item: unknown) => void): void {
+    if (!Array.isArray(items)) return forEachItem(items, addOne);
+    const { length } = items;
+    // With the domain known beforehand, the first pair is as quick to take as the rest.
+    const first: unknown = items[0];
+    if (Array.isArray(first) && first.length === 2)
+      this.settle(settleDomain(this.domain, first[0]));
+    for (let i = this.takePairs(items, 0); i < length; i = this.takePairs(items, i + 1))
+      addOne(items[i]);
+  }
+
+  /**
+   * Adds the valid pairs from an index on, with no objects made for them, and gives the index of the
+   * first item that needs the path with every check.
+   */
+  private takePairs(ranges: readonly unknown[], from: number): number {
+    const { domain, keys } = this;
+    if (!domain.isNumeric && domain.limits === undefined) return from;
+    let at = this.length;
+    let i = from;
+    for (; i < ranges.length && at < keys.length; i++) {
+      const range = ranges[i];
+      if (!Array.isArray(range) || range.length !== 2) break;
+      const begin = domain.toKey(range[0]) as number;
+      const end = domain.toKey(range[1]) as number;
+      if (!(begin < end)) break;
+      // The sides of a place that is not yet used are `BELOW` already.
+      keys[at] = begin;
+      keys[at + 1] = end;
+      at += 2;
+    }
+    this.length = at;
+    return i;
   }
 
   protected makeRoom(): void {
