@@ -1,3 +1,4 @@
+import { inheritFromIterators } from '@spanwise/range-core/internal/iteration';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { CutList } from './storage/cut-list.js';
@@ -16,11 +17,7 @@ abstract class CutIterator<V> {
     return { value, done: true };
   }
 }
-// The prototype of the built-in iterators gives newer runtimes' `map`, `take` and the rest.
-Object.setPrototypeOf(
-  CutIterator.prototype,
-  Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
-);
+inheritFromIterators(CutIterator.prototype);
 
 /** The ranges of a set. */
 export class RangeIterator<T> extends CutIterator<unknown> implements Iterator<RangeExtd<T>> {

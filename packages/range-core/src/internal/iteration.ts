@@ -10,7 +10,7 @@ export {
   signOfAmount,
   type Step,
 } from '../model/amount.js';
-export { sequence, take, valuesOf } from '../model/iteration/lazy.js';
+export { inheritFromIterators, sequence, take, valuesOf } from '../model/iteration/lazy.js';
 export { compareMeasure, exactMeasureOf } from '../model/iteration/measure.js';
 export { splitBounds } from '../model/iteration/pieces.js';
 export { countedStride, measuredStride, wholeStep } from '../model/iteration/stride.js';

@@ -4,8 +4,11 @@ import type { Bounds } from '../bounds.js';
 import type { Key } from '../cut.js';
 import type { Stride } from '../domain.js';
 
-/** The prototype of the built-in iterators, which gives newer runtimes' `map`, `take` and the rest. */
-const ITERATOR = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
+/** Makes a class's objects iterable, and gives them newer runtimes' `map`, `take` and the rest. */
+export function inheritFromIterators(prototype: object): void {
+  const arrayIterator = Object.getPrototypeOf([].values()) as object;
+  Object.setPrototypeOf(prototype, Object.getPrototypeOf(arrayIterator) as object);
+}
 
 /** What a source has at 0, 1, 2 and so on. A generator would take several times as long a step. */
 class IndexIterator<Item, V> implements Iterator<V> {
@@ -30,7 +33,7 @@ class IndexIterator<Item, V> implements Iterator<V> {
     return { value, done: true };
   }
 }
-Object.setPrototypeOf(IndexIterator.prototype, ITERATOR);
+inheritFromIterators(IndexIterator.prototype);
 
 /** What `at` gives for 0, 1, 2 and so on until `undefined`, afresh on every pass. */
 export function sequence<V>(at: (index: number) => V | undefined): Iterable<V> {
