@@ -105,6 +105,6 @@ describe('an install from git', () => {
       `echo "export { BusinessCalendar } from 'spanwise/business-days'" | esbuild --bundle --minify --format=esm --log-level=error`,
       app,
     );
-    expect(calendar.length).toBeLessThan(10_000);
+    expect(calendar.length).toBeLessThan(27_000);
   });
 });

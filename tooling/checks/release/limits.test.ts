@@ -159,8 +159,8 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
   ],
   [
     "parseIcal(eventOf(['RRULE:FREQ=MINUTELY'])).occurrences([new Date('2024-01-01'), new Date(Date.UTC(2024, 0, 1, 0, n))])",
-    490_000,
-    510_000,
+    195_000,
+    210_000,
   ],
   ['parseIcal(eventOf([`DURATION:P${n}D`]))', 3_650_000, 3_670_000, 'OUT_OF_RANGE'],
   [

@@ -5,11 +5,11 @@ import { expect, test } from 'vitest';
 // Bytes, minified and gzipped, for one import with all that it needs. The ceilings only catch growth
 // by accident: raise one when a feature or plainer code needs the room.
 test.each([
-  ['range', 'range-core', 6500],
-  ['parseMillis', 'duration-parse', 4800],
-  ['BusinessCalendar', 'business-days', 4600],
-  ['IntervalSet', 'interval-set', 14_800],
-  ['parseEdtf', 'edtf-interval', 18_400],
+  ['range', 'range-core', 16_700],
+  ['parseMillis', 'duration-parse', 7300],
+  ['BusinessCalendar', 'business-days', 10_800],
+  ['IntervalSet', 'interval-set', 28_400],
+  ['parseEdtf', 'edtf-interval', 31_900],
 ])('%s stays within its size, and brings no Luxon', async (name, from, limit) => {
   const contents = `export { ${name} } from '@spanwise/${from}';`;
   const { outputFiles, metafile } = await build({

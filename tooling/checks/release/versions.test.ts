@@ -22,5 +22,5 @@ test('a changeset bumps its package, and only the dependants whose range it leav
     );
   };
   expect(bumpedBy('patch')).toEqual(['time-range']);
-  expect(bumpedBy('major')).toEqual(['business-days', 'cli', 'time-range']);
+  expect(bumpedBy('major')).toEqual(['business-days', 'cli', 'ical', 'time-range']);
 });
