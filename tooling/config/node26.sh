@@ -8,5 +8,5 @@ name=$(node -p '`node-${process.platform}-${process.arch}`')
 npm install --prefix "$folder" --no-audit --no-fund --silent "$name@26"
 PATH="$folder/node_modules/$name/bin:$PATH"
 node -p '`Node ${process.version}, at ${Temporal.Now.instant()}`'
-pnpm --filter './packages/*' --filter '!@spanwise/cli' --workspace-concurrency 2 exec vitest run
+pnpm --filter './packages/*' --filter '!@spanwise/cli' --workspace-concurrency=2 exec vitest run
 pnpm --filter @spanwise/checks exec vitest run tests/values tests/stored

@@ -115,8 +115,9 @@ test('generic code and branded types keep their types', () => {
   const price = 5 as Cents;
   expectTypeOf(range(price, price)).toEqualTypeOf<Range<Cents>>();
   expectTypeOf(RangeExtd.closed(price, price)).toEqualTypeOf<RangeExtd<Cents>>();
-  const id = 'a' as string & { readonly unit: 'id' };
-  expectTypeOf(range(id, id).begin).toEqualTypeOf(id);
+  type Id = string & { readonly unit: 'id' };
+  const id = 'a' as Id;
+  expectTypeOf(range(id, id).begin).toEqualTypeOf<Id>();
   expectTypeOf(merge([[price, price]], [price, price], price)).toEqualTypeOf<IntervalSet<Cents>>();
   expectTypeOf(IntervalSet.from([[price, price]])).toEqualTypeOf(numeric([[price, price]]));
 });

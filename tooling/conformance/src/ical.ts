@@ -65,7 +65,7 @@ const calendars: Check<FeedRow & { ics: string }> = (row, expect) => {
   const feed = parseIcal(row.ics, { zone: row.zone });
   const occurrences = feed.occurrences(row.window).map(({ start, end }) => [start, end].map(inUtc));
   expect('occurrences', occurrences, row.occurrences);
-  const busy = Array.from(feed.busy(row.window), ({ begin, end }) => [begin, end].map(inUtc));
+  const busy = Array.from(feed.busy(row.window).toPairs(), (pair) => pair.map(inUtc));
   expect('busy', busy, row.busy);
 };
 
