@@ -1,6 +1,6 @@
 import type { KeyedDomain } from '@spanwise/range-core/internal/model';
 import { ChunkedCutList } from './chunked-cut-list.js';
-import { compareAt, packCuts, sideAt, type CutList } from './cut-list.js';
+import { compareAt, CutList, newKeys, sideAt } from './cut-list.js';
 import { lowerIndices, upperIndices } from './range-list.js';
 import { sortCuts } from './sort-cuts.js';
 import type { Tally } from './tallies.js';
@@ -15,7 +15,9 @@ export function isSame<V>(equals: Equals<V>, a: V | undefined, b: V | undefined)
 
 /** The cuts of an empty map. */
 export function newMapCuts<V>(domain: KeyedDomain): ChunkedCutList<V | undefined> {
-  return new ChunkedCutList<V | undefined>({ ...packCuts(domain, []), values: [] });
+  return new ChunkedCutList(
+    new CutList<V | undefined>(domain, newKeys(domain, 0), undefined, 0, []),
+  );
 }
 
 /** The cuts of a map, from ranges that may overlap, in one sweep over their sorted ends. */

@@ -42,11 +42,13 @@ export class SetBuilder extends RangeList {
 
 /** The set of the members of a caller's ranges, which come in any order. */
 export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): CutList {
-  const ready = cutsOf(ranges);
-  if (ready && canMix(domain, ready.domain)) return cutsIn(ready, domain);
-  const items = boundsOf(ranges) ? [ranges] : ranges;
-  const builder = new SetBuilder(domain, knownCountOf(items));
-  builder.addAll(items);
+  if (!Array.isArray(ranges)) {
+    const ready = cutsOf(ranges);
+    if (ready && canMix(domain, ready.domain)) return cutsIn(ready, domain);
+    if (boundsOf(ranges)) return buildCuts(domain, [ranges]);
+  }
+  const builder = new SetBuilder(domain, knownCountOf(ranges));
+  builder.addAll(ranges);
   return builder.build();
 }
 

@@ -5,7 +5,7 @@ import {
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { countUpTo, cutAt, newKeys, putCut, sideAt, type CutList } from './cut-list.js';
+import { countUpTo, cutAt, newKeys, putCut, sideAt, CutList } from './cut-list.js';
 
 // An edit moves at most one chunk's cuts. The slack keeps edits from splitting and joining in turn.
 const CAPACITY = 256;
@@ -98,9 +98,9 @@ export class ChunkedCutList<V = unknown> {
 
   /** A copy of all the cuts as one list. */
   flatten(): CutList<V> {
+    const all = this.#newChunk(this.length);
     // An array that grew by itself would at one moment take more than twice the room.
-    const values = this.#hasValues ? new Array<V>(this.length) : undefined;
-    const all = { ...this.#newChunk(this.length), values };
+    if (this.#hasValues) all.values = new Array<V>(this.length);
     for (const chunk of this.#chunks) append(all, chunk, 0, chunk.length);
     return all;
   }
@@ -209,13 +209,9 @@ export class ChunkedCutList<V = unknown> {
   }
 
   #newChunk(capacity: number): CutList<V> {
-    return {
-      domain: this.domain,
-      keys: newKeys(this.domain, capacity),
-      sides: this.#hasSides ? new Uint8Array(capacity) : undefined,
-      length: 0,
-      values: this.#hasValues ? [] : undefined,
-    };
+    const keys = newKeys(this.domain, capacity);
+    const sides = this.#hasSides ? new Uint8Array(capacity) : undefined;
+    return new CutList<V>(this.domain, keys, sides, 0, this.#hasValues ? [] : undefined);
   }
 }
 

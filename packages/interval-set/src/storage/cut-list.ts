@@ -3,7 +3,7 @@ import {
   BELOW,
   compareKeys,
   countBelow,
-  type Cut,
+  Cut,
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
@@ -19,14 +19,29 @@ export type Keys = Float64Array | Key[];
  * - Of a map: the same order, and each cut has the value that holds up to the next.
  * - Of ranges as they were given: see `RangeList`.
  */
-export interface CutList<V = unknown> {
-  readonly domain: KeyedDomain;
+export class CutList<V = unknown> {
+  declare readonly domain: KeyedDomain;
   /** It may be longer than `length`. */
-  readonly keys: Keys;
+  declare readonly keys: Keys;
   /** May be left out when every cut lies below its key, as in half-open ranges. */
-  sides: Uint8Array | undefined;
-  length: number;
-  values?: V[];
+  declare sides: Uint8Array | undefined;
+  declare length: number;
+  declare values?: V[];
+
+  // A class, for the same reason as `Cut`.
+  constructor(
+    domain: KeyedDomain,
+    keys: Keys,
+    sides: Uint8Array | undefined,
+    length: number,
+    values?: V[],
+  ) {
+    this.domain = domain;
+    this.keys = keys;
+    this.sides = sides;
+    this.length = length;
+    this.values = values;
+  }
 }
 
 /** Whether keys are bigints that count a domain's own units, and so can be subtracted exactly. */
@@ -41,7 +56,7 @@ export function newKeys(domain: KeyedDomain, length: number): Keys {
 
 /** Room for cuts of a domain, sides included. */
 export function newCutList(domain: KeyedDomain, length: number): CutList<never> {
-  return { domain, keys: newKeys(domain, length), sides: new Uint8Array(length), length };
+  return new CutList(domain, newKeys(domain, length), new Uint8Array(length), length);
 }
 
 /** The side of the cut at an index. */
@@ -51,7 +66,7 @@ export function sideAt({ sides }: CutList, index: number): number {
 
 /** The cut at an index. */
 export function cutAt(list: CutList, index: number): Cut {
-  return { key: list.keys[index], side: sideAt(list, index) };
+  return new Cut(list.keys[index], sideAt(list, index));
 }
 
 /** Writes a cut at an index. A list without sides takes only cuts below their key. */
@@ -63,12 +78,8 @@ export function putCut({ keys, sides }: CutList, index: number, key: Key, side: 
 /** The first `length` cuts, without needless room or sides. */
 export function trimCuts(list: CutList, length = list.length): CutList<never> {
   const sides = list.sides?.slice(0, length);
-  return {
-    domain: list.domain,
-    keys: firstKeys(list.keys, length),
-    sides: sides?.includes(ABOVE) ? sides : undefined,
-    length,
-  };
+  const keys = firstKeys(list.keys, length);
+  return new CutList(list.domain, keys, sides?.includes(ABOVE) ? sides : undefined, length);
 }
 
 function firstKeys(keys: Keys, length: number): Keys {
@@ -94,7 +105,7 @@ export function pickCuts(list: CutList, indices: Float64Array): CutList<never> {
   const sides = list.sides && new Uint8Array(length);
   for (let i = 0; i < length; i++) keys[i] = list.keys[indices[i] | 0];
   if (sides) for (let i = 0; i < length; i++) sides[i] = sideAt(list, indices[i] | 0);
-  return { domain, keys, sides, length };
+  return new CutList(domain, keys, sides, length);
 }
 
 /** Orders the cut at `i` of one list against the cut at `j` of another. */

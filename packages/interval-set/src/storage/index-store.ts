@@ -1,6 +1,7 @@
+import { listOf } from '@spanwise/range-core/internal/checks';
 import { ABOVE, type Key, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { countUpTo, justBefore, type CutList } from './cut-list.js';
-import { forEachItem, knownCountOf, lowerIndices, RangeList } from './range-list.js';
+import { lowerIndices, RangeList } from './range-list.js';
 import { ReachTree } from './reach-tree.js';
 import { sortCuts } from './sort-cuts.js';
 
@@ -23,12 +24,9 @@ export function readItems<I>(
   given: Iterable<I>,
   rangeOf: (item: I) => unknown,
 ): { items: I[]; ranges: CutList } {
-  const items = new Array<I>(knownCountOf(given) ?? 0);
-  const ranges = new RangeList(domain, knownCountOf(given));
-  forEachItem(given, (item) => {
-    items[ranges.length / 2] = item;
-    ranges.add(rangeOf(item));
-  });
+  const items = listOf(given).slice();
+  const ranges = new RangeList(domain, items.length);
+  for (let i = 0; i < items.length; i++) ranges.add(rangeOf(items[i]));
   return { items, ranges };
 }
 

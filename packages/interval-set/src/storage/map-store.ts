@@ -12,7 +12,7 @@ import {
 } from '@spanwise/range-core/internal/model';
 import { isSame, newMapCuts, type Equals } from './build-map.js';
 import type { ChunkedCutList, Position } from './chunked-cut-list.js';
-import { justBefore, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
+import { justBefore, newCutList, putCut, sideAt, trimCuts, CutList } from './cut-list.js';
 import { boundsAt, INSIDE, OUTSIDE, regionAfter } from './set-cuts.js';
 
 /** The entries of a map, as cuts that each hold a value up to the next; `undefined` is a gap. */
@@ -106,7 +106,8 @@ export class MapStore<V> {
   /** All the cuts as they are now, with their values. */
   cuts(): CutList<V | undefined> {
     const all = this.#list.flatten();
-    return { ...trimCuts(all), values: all.values };
+    const { domain, keys, sides, length } = trimCuts(all);
+    return new CutList(domain, keys, sides, length, all.values);
   }
 
   /** The entries as they are now, in ascending order. */

@@ -16,7 +16,7 @@ import {
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
-import { newKeys, packCuts, type CutList } from './cut-list.js';
+import { newKeys, packCuts, CutList } from './cut-list.js';
 import { cutsOfBounds } from './set-cuts.js';
 
 /**
@@ -29,10 +29,10 @@ export function cutsIn(cuts: CutList, domain: KeyedDomain): CutList {
   // With no finite end, a set has all values or none.
   if (isUnset(own)) return length > 0 ? cutsOfBounds(everything(domain)) : packCuts(domain, []);
   expectSameDomain(domain, own);
-  if (own.id === domain.id) return { domain, keys: cuts.keys, sides, length };
+  if (own.id === domain.id) return new CutList(domain, cuts.keys, sides, length);
   const keys = newKeys(domain, length);
   for (let i = 0; i < length; i++) keys[i] = convertKey(own, domain, cuts.keys[i]);
-  return { domain, keys, sides, length };
+  return new CutList(domain, keys, sides, length);
 }
 
 /**

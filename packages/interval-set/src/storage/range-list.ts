@@ -23,21 +23,22 @@ const USUAL_ROOM = 4;
  * fit in a small heap. An unset domain gives way to that of the first range to have one.
  */
 export class RangeList implements CutList {
-  domain: KeyedDomain;
-  keys: Keys;
-  sides: Uint8Array | undefined = undefined;
-  length = 0;
+  declare domain: KeyedDomain;
+  declare keys: Keys;
+  declare sides: Uint8Array | undefined;
+  declare length: number;
 
   /** Starts with room for `count` ranges. */
   constructor(domain: KeyedDomain, count = USUAL_ROOM) {
     this.domain = domain;
     this.keys = newKeys(domain, 2 * count);
+    this.sides = undefined;
+    this.length = 0;
   }
 
   /** Checks and adds a caller's range. */
   add(range: unknown): void {
-    const isTaken = Array.isArray(range) && this.takePairs([range], 0) === 1;
-    if (!isTaken) this.addBounds(readRange(this.domain, range));
+    if (!this.takePair(range)) this.addBounds(readRange(this.domain, range));
   }
 
   /** `add` for each of a caller's ranges. */
@@ -94,32 +95,22 @@ export class RangeList implements CutList {
     const first: unknown = items[0];
     if (Array.isArray(first) && first.length === 2)
       this.settle(settleDomain(this.domain, first[0]));
-    for (let i = this.takePairs(items, 0); i < length; i = this.takePairs(items, i + 1))
-      addOne(items[i]);
+    for (let i = 0; i < length; i++) if (!this.takePair(items[i])) addOne(items[i]);
   }
 
-  /**
-   * Adds the valid pairs from an index on, with no objects made for them, and gives the index of the
-   * first item that needs the path with every check.
-   */
-  private takePairs(ranges: readonly unknown[], from: number): number {
-    const { domain, keys } = this;
-    if (!domain.isNumeric && domain.limits === undefined) return from;
-    let at = this.length;
-    let i = from;
-    for (; i < ranges.length && at < keys.length; i++) {
-      const range = ranges[i];
-      if (!Array.isArray(range) || range.length !== 2) break;
-      const begin = domain.toKey(range[0]) as number;
-      const end = domain.toKey(range[1]) as number;
-      if (!(begin < end)) break;
-      // The sides of a place that is not yet used are `BELOW` already.
-      keys[at] = begin;
-      keys[at + 1] = end;
-      at += 2;
-    }
-    this.length = at;
-    return i;
+  /** Adds a valid pair with no objects made for it. All else needs the path with every check. */
+  private takePair(range: unknown): boolean {
+    const { domain, keys, length } = this;
+    if (!Array.isArray(range) || range.length !== 2 || length === keys.length) return false;
+    if (!domain.isNumeric && domain.limits === undefined) return false;
+    const begin = domain.toKey(range[0]) as number;
+    const end = domain.toKey(range[1]) as number;
+    if (!(begin < end)) return false;
+    // The sides of a place that is not yet used are `BELOW` already.
+    keys[length] = begin;
+    keys[length + 1] = end;
+    this.length = length + 2;
+    return true;
   }
 
   protected makeRoom(): void {

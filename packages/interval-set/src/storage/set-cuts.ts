@@ -1,4 +1,4 @@
-import { isEmpty, type Bounds } from '@spanwise/range-core/internal/model';
+import { Bounds, isEmpty } from '@spanwise/range-core/internal/model';
 import { cutAt, packCuts, type CutList } from './cut-list.js';
 
 /** Where a set keeps its cuts. Registered, so that every copy of the package finds them. */
@@ -34,10 +34,7 @@ export function cutsOf(value: unknown): CutList | undefined {
 
 /** The range from the cut at an index to the next. */
 export function boundsAt(cuts: CutList, index: number): Bounds {
-  const lower = cutAt(cuts, index);
-  const upper = cutAt(cuts, index + 1);
-  // Stored cuts are normalized already.
-  return { domain: cuts.domain, begin: lower, end: upper, lower, upper };
+  return new Bounds(cuts.domain, cutAt(cuts, index), cutAt(cuts, index + 1));
 }
 
 /** The ranges of a set, in ascending order. */

@@ -1,5 +1,5 @@
 import { BELOW, isInfinite } from '@spanwise/range-core/internal/model';
-import { compareAt, countsInBigints, pickCuts, sideAt, type CutList } from './cut-list.js';
+import { compareAt, countsInBigints, pickCuts, sideAt, CutList } from './cut-list.js';
 import { sortByKey } from './sort.js';
 
 /** Some cuts of a list in ascending order, and the index that each has there. */
@@ -27,7 +27,7 @@ function sortNumbers(list: CutList, given: Float64Array, spare?: Float64Array): 
   sortByKey(keys, indices, length, spare);
   const sides = list.sides && new Uint8Array(length);
   if (sides) for (let i = 0; i < length; i++) sides[i] = sideAt(list, indices[i] | 0);
-  return { cuts: { domain: list.domain, keys, sides, length }, indices };
+  return { cuts: new CutList(list.domain, keys, sides, length), indices };
 }
 
 function bySide(list: CutList, indices: Float64Array): Float64Array {

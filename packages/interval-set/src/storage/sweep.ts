@@ -1,6 +1,6 @@
 import { everything, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
-import { compareAt, newCutList, putCut, sideAt, trimCuts, type CutList } from './cut-list.js';
+import { compareAt, newCutList, putCut, sideAt, trimCuts, CutList } from './cut-list.js';
 import { intersectHalfOpen } from './half-open.js';
 import { cutsIn } from './mixing.js';
 import { cutsOf, cutsOfBounds, INSIDE, OUTSIDE, regionAfter } from './set-cuts.js';
@@ -113,5 +113,5 @@ function sweepHalfOpen(a: CutList, b: CutList, operation: number): CutList {
     b.keys as Float64Array,
     regionOfB,
   );
-  return { domain: a.domain, keys, sides: undefined, length: keys.length };
+  return new CutList(a.domain, keys, undefined, keys.length);
 }

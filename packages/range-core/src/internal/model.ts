@@ -3,22 +3,22 @@ export { moveCut } from '../model/amount.js';
 export {
   areInOrder,
   between,
+  Bounds,
   endValueOf,
   everything,
   isBounded,
   isEmpty,
   nothing,
-  type Bounds,
 } from '../model/bounds.js';
 export {
   ABOVE,
   BELOW,
   BOTTOM,
   cut,
+  Cut,
   isInfinite,
   sideOfBracket,
   TOP,
-  type Cut,
   type Key,
 } from '../model/cut.js';
 export {

@@ -2,20 +2,29 @@ import { BOTTOM, isInfinite, TOP, type Cut, type Key } from './cut.js';
 import type { KeyedDomain } from './domain.js';
 import { compareCuts, compareKeys, normalize } from './order.js';
 
-/** The data of a range. */
-export interface Bounds {
-  readonly domain: KeyedDomain;
+/** The data of a range. A class, for the same reason as `Cut`. */
+export class Bounds {
+  declare readonly domain: KeyedDomain;
   /** The ends as they were written. */
-  readonly begin: Cut;
-  readonly end: Cut;
+  declare readonly begin: Cut;
+  declare readonly end: Cut;
   /** The ends normalized, so that the same members always have the same cuts. */
-  readonly lower: Cut;
-  readonly upper: Cut;
+  declare readonly lower: Cut;
+  declare readonly upper: Cut;
+
+  /** For cuts that are normalized already, `lower` and `upper` are left out. */
+  constructor(domain: KeyedDomain, begin: Cut, end: Cut, lower = begin, upper = end) {
+    this.domain = domain;
+    this.begin = begin;
+    this.end = end;
+    this.lower = lower;
+    this.upper = upper;
+  }
 }
 
 /** The range between two cuts. It is empty unless `begin` is below `end`. */
 export function between(domain: KeyedDomain, begin: Cut, end: Cut): Bounds {
-  return { domain, begin, end, lower: normalize(domain, begin), upper: normalize(domain, end) };
+  return new Bounds(domain, begin, end, normalize(domain, begin), normalize(domain, end));
 }
 
 /** The empty range that has no position. */

@@ -10,20 +10,24 @@ export const BELOW = 0;
 export const ABOVE = 1;
 
 /** A place between values: just `BELOW` a key, just `ABOVE` it, or beyond them all. */
-export interface Cut {
-  readonly key: Key;
-  readonly side: number;
+export class Cut {
+  // Cuts, bounds and lists of cuts are never written as literals. Once a program keeps many objects
+  // of one literal, V8 makes all later ones in its old heap, where brief ones cost several times more.
+  constructor(
+    readonly key: Key,
+    readonly side: number,
+  ) {}
 }
 
 /** Makes a cut. An infinite key has only one side. */
 export function cut(key: Key, side: number): Cut {
-  return { key, side: isInfinite(key) ? BELOW : side };
+  return new Cut(key, isInfinite(key) ? BELOW : side);
 }
 
 /** The cut below all values. */
-export const BOTTOM: Cut = { key: -Infinity, side: BELOW };
+export const BOTTOM: Cut = /* @__PURE__ */ new Cut(-Infinity, BELOW);
 /** The cut above all values. */
-export const TOP: Cut = { key: Infinity, side: BELOW };
+export const TOP: Cut = /* @__PURE__ */ new Cut(Infinity, BELOW);
 
 /** Whether a key or an end lies beyond all values. */
 export function isInfinite(key: unknown): key is number {

@@ -93,9 +93,39 @@ function naturalOrder(a: Key, b: Key): number {
 export type DomainParts<T> = Partial<KeyedDomain<T>> &
   Pick<KeyedDomain<T>, 'name' | 'expected' | 'toKey'>;
 
+// Every domain has every property, in one order. With one shape for all, the code that they share
+// stays as fast in a program that uses many of them.
+const NO_PARTS = {
+  name: undefined,
+  expected: undefined,
+  toKey: undefined,
+  shownAs: undefined,
+  expectedText: undefined,
+  isNumeric: undefined,
+  isReal: undefined,
+  epochUnit: undefined,
+  zone: undefined,
+  isStoredAsNumber: undefined,
+  isWriteOnly: undefined,
+  limits: undefined,
+  isLimitless: undefined,
+  min: undefined,
+  max: undefined,
+  locate: undefined,
+  next: undefined,
+  add: undefined,
+  addNanos: undefined,
+  addCalendar: undefined,
+  distance: undefined,
+  stride: undefined,
+  read: undefined,
+  timeAt: undefined,
+};
+
 /** Completes a domain. Keys are the values themselves unless `parts` says otherwise. */
 export function createDomain<T>(parts: DomainParts<T>): KeyedDomain<T> {
   const domain: KeyedDomain<T> = Object.freeze({
+    ...NO_PARTS,
     id: parts.name,
     isDiscrete: false,
     compare: (a: T, b: T) => domain.order(keyOf(domain, a), keyOf(domain, b)),

@@ -7,8 +7,8 @@ import { days } from '../domains/days.js';
 import { settleDomain } from '../domains/default.js';
 import { convertKey, inFineEnoughDomain } from '../domains/mixing.js';
 import { strings } from '../domains/strings.js';
-import { areInOrder, between, endValueOf, type Bounds } from '../model/bounds.js';
-import { BELOW, cut, isInfinite, type Cut, type Key } from '../model/cut.js';
+import { areInOrder, between, Bounds, endValueOf } from '../model/bounds.js';
+import { BELOW, cut, Cut, isInfinite, type Key } from '../model/cut.js';
 import {
   expectSameDomain,
   isOfInstants,
@@ -93,9 +93,9 @@ export function boundsOf(value: unknown): Bounds | undefined {
 function readPair(domain: KeyedDomain, first: unknown, second: unknown): Bounds {
   // Two numeric keys in order are the common case, and need no other check.
   if (domain.isNumeric) {
-    const begin = { key: domain.toKey(first) as number, side: BELOW };
-    const end = { key: domain.toKey(second) as number, side: BELOW };
-    if (begin.key < end.key) return { domain, begin, end, lower: begin, upper: end };
+    const begin = domain.toKey(first) as number;
+    const end = domain.toKey(second) as number;
+    if (begin < end) return new Bounds(domain, new Cut(begin, BELOW), new Cut(end, BELOW));
   }
   return fromEnds(domain, first, second);
 }
