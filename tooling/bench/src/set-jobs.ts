@@ -216,9 +216,15 @@ function pageLists(lists: number): Race {
   };
 }
 
+/** The runtime's own Temporal. Where it has none, a peer puts a polyfill under that name. */
+function nativeTemporal(): typeof Polyfill | undefined {
+  const found = (globalThis as { Temporal?: typeof Polyfill }).Temporal;
+  return String(found?.Instant).includes('[native code]') ? found : undefined;
+}
+
 /** Whole jobs on sets and maps; `n` is the large size. Native Temporal runs where there is one. */
 export function setJobRaces(n: number): Race[] {
-  const native = (globalThis as { Temporal?: typeof Polyfill }).Temporal;
+  const native = nativeTemporal();
   return [
     smallSets(n / 50),
     buildingClosed(n / 5),
