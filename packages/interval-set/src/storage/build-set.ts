@@ -1,3 +1,4 @@
+import { unset } from '@spanwise/range-core/internal/domains';
 import { canMix, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
 import {
@@ -27,6 +28,9 @@ const FEW_ENDS = new Float64Array(SMALL);
 
 /** Gathers ranges in any order into a set. Its memory follows the result, not the input. */
 export class SetBuilder extends RangeList {
+  /** See `CutList.specimen`. */
+  static override readonly specimen: SetBuilder = /* @__PURE__ */ new SetBuilder(unset, 0);
+
   /** The set of the members so far. Nothing may be added afterwards. */
   build(): CutList {
     return this.domain.isNumeric && !this.sides ? mergeHalfOpen(this) : merge(this);

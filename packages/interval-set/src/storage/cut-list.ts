@@ -1,3 +1,4 @@
+import { unset } from '@spanwise/range-core/internal/domains';
 import {
   ABOVE,
   BELOW,
@@ -20,6 +21,12 @@ export type Keys = Float64Array | Key[];
  * - Of ranges as they were given: see `RangeList`.
  */
 export class CutList<V = unknown> {
+  /**
+   * Never read. When a class has no instance, a full collection drops its shape and the code compiled
+   * for it, and the next large job runs several times slower.
+   */
+  static readonly specimen: CutList = /* @__PURE__ */ new CutList(unset, [], undefined, 0);
+
   declare readonly domain: KeyedDomain;
   /** It may be longer than `length`. */
   declare readonly keys: Keys;
