@@ -21,8 +21,11 @@ export interface Race {
 }
 
 const ROUNDS = 5;
-/** In a run shorter than this, compiling would be a large part of the time. */
-const SHORT_MS = 300;
+/**
+ * In a run shorter than this, compiling would be a large part of the time. A longer one is warmed
+ * only once, as the garbage of a second run would be collected on the clock.
+ */
+const SHORT_MS = 50;
 
 /** A runner whose result `toAnswer` turns into the shared form. */
 export function runner<Result>(
