@@ -20,6 +20,8 @@ export interface Column<Row> {
 
 /** A value as text. */
 export function textOf(value: Value): string {
+  // A template would put each number's text in V8's cache, and so keep millions alive for a while.
+  if (Number.isFinite(value)) return JSON.stringify(value);
   return typeof value === 'object' ? value.join(', ') : `${value ?? ''}`;
 }
 
