@@ -46,7 +46,7 @@ function freeTime(days: number, bookings: readonly Booking[]): IntervalSet<DateT
 function staffRace(days: number): Race {
   return {
     work: `Slots for any of 20 staff over ${days} days, from hours and bookings`,
-    peer: 'our own isSupersetOf for each slot and person',
+    peer: 'our own `isSupersetOf` for each slot and person',
     setUp() {
       const random = seeded(21);
       const staff = times(20, (i) => [`person ${i}`, bookingsOver(days, random)] as const);
@@ -111,8 +111,8 @@ function bucketRaces(rows: number): Race[] {
   };
   return [
     {
-      work: `groupByTime of ${count(rows)} dates by hour, reading each begin`,
-      peer: 'd3-time and a Map',
+      work: `\`groupByTime\` of ${count(rows)} dates by hour, reading each begin`,
+      peer: 'd3-time and a `Map`',
       target: 1.5,
       setUp() {
         const dates = datesOverAYear();
@@ -137,7 +137,7 @@ function bucketRaces(rows: number): Race[] {
       },
     },
     {
-      work: `bucketOf(date).begin in a named zone, ${count(rows)} times`,
+      work: `\`bucketOf(date).begin\` in a named zone, ${count(rows)} times`,
       peer: 'd3-time',
       target: 0.3,
       setUp() {
