@@ -10,7 +10,7 @@ import { groupColumn, hoursColumn } from '../output/columns.js';
 import { minutesText } from '../output/lengths.js';
 import { counted, sumOf } from '../output/numbers.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
-import { print, type FormatFlags } from '../output/report.js';
+import { print, summaryOf, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
 import { periodsOf, periodsOver, withPeriodFlags, type PeriodFlags } from '../periods.js';
 import { closedWindow, setsOf } from '../sets.js';
@@ -107,12 +107,7 @@ export const cover = withHoursFlags(
           },
         ],
         rows,
-        summary: () => [
-          ...(flags.by === undefined
-            ? []
-            : byGroup.map(({ group, own }) => `${group}: ${totalLine(own)}`)),
-          totalLine(rows),
-        ],
+        summary: () => summaryOf(rows, flags.by === undefined ? [] : byGroup, totalLine),
         picture: () => ({
           title: `Covered, every ${flags.every}`,
           scale: scaleOf(periods.axis),

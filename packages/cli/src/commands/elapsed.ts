@@ -5,7 +5,7 @@ import { FILE, printed, spanCommand } from '../options.js';
 import { groupColumn, hoursColumn } from '../output/columns.js';
 import { counted, rounded, sumOf } from '../output/numbers.js';
 import type { Bar } from '../output/pictures/picture.js';
-import { print, type FormatFlags } from '../output/report.js';
+import { print, summaryOf, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
 import { HOUR } from '../units.js';
 
@@ -65,12 +65,7 @@ export const elapsed = withHoursFlags(
           hoursColumn((row) => row.millis),
         ],
         rows,
-        summary: () => [
-          ...(flags.by === undefined
-            ? []
-            : byGroup.map(({ group, own }) => `${group}: ${totalLine(own)}`)),
-          totalLine(rows),
-        ],
+        summary: () => summaryOf(rows, flags.by === undefined ? [] : byGroup, totalLine),
         picture: () => ({
           title: 'Working hours',
           scale: { kind: 'number' },

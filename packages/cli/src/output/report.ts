@@ -30,6 +30,15 @@ export function lazily<Item>(items: () => Iterator<Item>): Iterable<Item> {
   return { [Symbol.iterator]: items };
 }
 
+/** A line for the rows of each group, and then one for all the rows. */
+export function summaryOf<Row>(
+  rows: readonly Row[],
+  groups: readonly { readonly group: string; readonly own: readonly Row[] }[],
+  lineOf: (rows: readonly Row[]) => string,
+): string[] {
+  return [...groups.map(({ group, own }) => `${group}: ${lineOf(own)}`), lineOf(rows)];
+}
+
 /** Prints a result to standard output. The code of a picture or a calendar is loaded only for one. */
 export async function print<Row>(
   report: Report<Row>,
