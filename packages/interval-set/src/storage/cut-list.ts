@@ -23,7 +23,7 @@ export type Keys = Float64Array | Key[];
 export class CutList<V = unknown> {
   /**
    * Never read. When a class has no instance, a full collection drops its shape and the code compiled
-   * for it, and the next large job runs several times slower.
+   * for it, and the next job starts cold.
    */
   static readonly specimen: CutList = /* @__PURE__ */ new CutList(unset, [], undefined, 0);
 

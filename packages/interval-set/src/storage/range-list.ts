@@ -98,6 +98,7 @@ export class RangeList implements CutList {
     const first: unknown = items[0];
     if (Array.isArray(first) && first.length === 2)
       this.settle(settleDomain(this.domain, first[0]));
+    // `addOne` would take a pair too, but at the cost of a callback for each.
     for (let i = 0; i < length; i++) if (!this.takePair(items[i])) addOne(items[i]);
   }
 
