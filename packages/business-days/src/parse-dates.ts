@@ -69,7 +69,13 @@ function matchesOf(
   if (/^\d{4}-\d\d-\d\d$/.test(text)) return setOfRuns([[realDay(text, at), realDay(text, at)]]);
   if (/^holidays?$/i.test(text)) {
     const list =
-      holidays ?? refuse('INVALID_ARGUMENT', '{ holidays } to go with the filter', text, at);
+      holidays ??
+      refuse(
+        'INVALID_ARGUMENT',
+        { option: 'holidays', words: (set) => `${set()} to go with the filter` },
+        text,
+        at,
+      );
     return daysWhere(ranges, (day) => list.has(day), word);
   }
   const expected = 'a filter: none, weekends, weekdays, the name of a weekday, holidays or a day';

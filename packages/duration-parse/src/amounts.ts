@@ -80,7 +80,12 @@ export function monthsOf(amounts: Amounts): number {
 
 /** Refuses to give months a length that the caller did not ask for. */
 export function refuseCalendarUnits(given: unknown, position?: number): never {
-  return refuse('AMBIGUOUS', "{ calendarUnits: 'average' } for months", given, position);
+  return refuse(
+    'AMBIGUOUS',
+    { option: 'calendarUnits', words: (set) => `${set('average')} for months` },
+    given,
+    position,
+  );
 }
 
 /** The whole duration in milliseconds. */

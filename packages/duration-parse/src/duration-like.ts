@@ -58,7 +58,9 @@ export function amountsOfValue(value: AnyFields | number, lengths: Lengths): Amo
     return amounts;
   }
   for (const [key, given] of Object.entries(fieldsOf(value))) {
-    const name = choiceOf('a field', key, FIELD_NAMES);
+    const name =
+      FIELD_NAMES.find((each) => each === key) ??
+      refuse('INVALID_ARGUMENT', `one of ${FIELD_NAMES.join(' ')} for a field`, key);
     if (given === undefined) continue;
     const amount = finite(name, given);
     const isAdded =

@@ -1,5 +1,11 @@
 import type { DomainOptions } from '@spanwise/range-core';
-import { expectArgument, optionsOf, quote, refuse } from '@spanwise/range-core/internal/checks';
+import {
+  expectArgument,
+  optionsOf,
+  quote,
+  refuse,
+  refuseOption,
+} from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import type { Ends, IfLiteral, InDomain, Widened } from '@spanwise/range-core/internal/ranges';
 import { sweepIntoMap, type IntervalMap } from './interval-map.js';
@@ -38,7 +44,7 @@ export function flatten<T, V>(
   options: FlattenOptions<T, V>,
 ): IntervalMap<T, V> {
   const { domain, priority } = optionsOf(options);
-  expectArgument(Array.isArray(priority), '{ priority } as an array of labels', priority);
+  if (!Array.isArray(priority)) refuseOption('priority', 'an array of labels', priority);
   const places = new Map<unknown, number>(priority.map((label, place) => [label, place]));
   expectArgument(places.size === priority.length, 'a priority list with no label twice', priority);
   const placeOf = (label: V): number =>

@@ -20,3 +20,17 @@ test('a message says what was expected, and shortens the input', () => {
   expect(call).toThrow(SpanwiseError);
   expect(call).toThrow(/^Expected a safe integer, got "x{79}…$/);
 });
+
+test('an error names the option that is at fault, or that would settle the matter', () => {
+  const optionOf = (call) => {
+    try {
+      call();
+    } catch (error) {
+      return error.option;
+    }
+    throw new Error('nothing was thrown');
+  };
+  expect(optionOf(() => range(1, 2, { excludeEnd: 'yes' }))).toBe('excludeEnd');
+  expect(optionOf(() => range({}, {}))).toBe('domain');
+  expect(optionOf(() => range(2, 1))).toBeUndefined();
+});

@@ -35,7 +35,11 @@ export class CyclicRange {
   /** Equal ends make the empty range, and ends a whole period apart make the full cycle. */
   constructor(begin: number, end: number, options: CyclicRangeOptions) {
     const period = options?.period;
-    expectArgument(Number.isFinite(period) && period > 0, '{ period } above 0', period);
+    expectArgument(
+      Number.isFinite(period) && period > 0,
+      { option: 'period', words: (set) => `${set()} above 0` },
+      period,
+    );
     const length = numberOf(end) - numberOf(begin);
     if (Math.abs(length) > period)
       refuse('OUT_OF_RANGE', `ends at most ${period} apart`, [begin, end]);

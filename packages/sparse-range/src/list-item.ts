@@ -1,4 +1,4 @@
-import { refuse } from '@spanwise/range-core/internal/checks';
+import { type OptionHint, refuse } from '@spanwise/range-core/internal/checks';
 import { isInfinite, type Key } from '@spanwise/range-core/internal/model';
 import { readEnd, readValue, scanUntil } from '@spanwise/range-extd/internal';
 import type { ListRules } from './list-options.js';
@@ -38,7 +38,10 @@ function readOpenStart(rules: ListRules, text: string, from: number, to: number)
   if (!dash || !rules.hasPlainValues) return undefined;
   if (isInfinite(min)) {
     if (isInfinite(max) || !/^-\d+$/.test(text.slice(from, to))) return undefined;
-    const expected = '{ min } beside { max }, to tell an open start from a negative';
+    const expected: OptionHint = {
+      option: 'min',
+      words: (set) => `${set()} beside { max }, to tell an open start from a negative`,
+    };
     return refuse('AMBIGUOUS', expected, text.slice(from, to), from);
   }
   if (domain.write(min).startsWith('-')) return undefined;

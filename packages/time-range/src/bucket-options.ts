@@ -1,6 +1,6 @@
 import type { AmountFields } from '@spanwise/range-core';
 import { DAY_MS, nanosPastMillis, weekdayOf } from '@spanwise/range-core/internal/calendar';
-import { expectArgument, optionsOf, refuse, tagOf } from '@spanwise/range-core/internal/checks';
+import { optionsOf, refuse, refuseOption, tagOf } from '@spanwise/range-core/internal/checks';
 import { localDayOf, type PlainDateLike } from '@spanwise/range-core/internal/time-values';
 import { readMillisAmount, type MillisAmount } from './amount.js';
 import { daysGrid, FixedGrid, monthsGrid, type Grid } from './grid.js';
@@ -37,7 +37,7 @@ const NAMED = new Map<unknown, MillisAmount>([
 ]);
 
 const A_SIZE =
-  'every to be hour, day, week, month, quarter or year, a number of days, weeks or months, or a length up to 24 hours such as { minutes: 3 }';
+  'hour, day, week, month, quarter or year, a number of days, weeks or months, or a length up to 24 hours such as { minutes: 3 }';
 
 /** The day number of the first Monday in 1970. */
 const A_MONDAY = 4;
@@ -45,17 +45,18 @@ const A_MONDAY = 4;
 function sizeOf(every: unknown): MillisAmount {
   const named = NAMED.get(every);
   if (named) return named;
-  expectArgument(typeof every === 'object', A_SIZE, every);
+  if (typeof every !== 'object') refuseOption('every', A_SIZE, every);
   const size = readMillisAmount(every);
   const parts = [size.months, size.days, size.millis].filter((part) => part !== 0);
-  expectArgument(parts.length === 1 && parts[0] > 0 && size.millis <= DAY_MS, A_SIZE, every);
-  return size;
+  const isSize = parts.length === 1 && parts[0] > 0 && size.millis <= DAY_MS;
+  return isSize ? size : refuseOption('every', A_SIZE, every);
 }
 
 function weekStartOf(given: unknown): number | undefined {
   if (given === undefined) return undefined;
-  const expected = 'weekStart to be a weekday from 1 to 7, or its name';
-  return weekdayNamed(given) ?? refuse('INVALID_ARGUMENT', expected, given);
+  return (
+    weekdayNamed(given) ?? refuseOption('weekStart', 'a weekday from 1 to 7, or its name', given)
+  );
 }
 
 /** What the clock shows at an anchor. A day, or text without an offset, says so even in a gap. */
@@ -83,7 +84,14 @@ function originOf(
   const origin = wallOfAnchor(clock, anchor);
   const isWeeks = days > 0 && days % 7 === 0;
   if (isWeeks && weekday !== undefined && weekday !== weekdayOf(Math.floor(origin / DAY_MS)))
-    refuse('AMBIGUOUS', `an anchor on the day that weekStart names, ${weekStart}`, anchor);
+    refuse(
+      'AMBIGUOUS',
+      {
+        option: 'weekStart',
+        words: (set) => `an anchor on the day that ${set()} names, ${weekStart}`,
+      },
+      anchor,
+    );
   return origin;
 }
 
@@ -93,7 +101,11 @@ export function gridOf(clock: ZoneClock, options: BucketOptions): Grid {
   const size = sizeOf(every);
   const origin =
     originOf(clock, size, options) ??
-    refuse('INVALID_ARGUMENT', 'an anchor, where one bucket begins, to go with every', every);
+    refuse(
+      'INVALID_ARGUMENT',
+      { option: 'anchor', words: (set) => `${set()}, where one bucket begins, to go with every` },
+      every,
+    );
   if (size.months) return monthsGrid(clock, size.months, origin);
   if (size.days) return daysGrid(clock, size.days, origin);
   return size.millis === DAY_MS

@@ -48,7 +48,12 @@ function weekendOf(country: string): number[] {
   );
   // The getter of older engines became a method.
   const week = locale.getWeekInfo?.() ?? locale.weekInfo;
-  if (!week) refuse('UNSUPPORTED', '{ weekend }, since Intl.Locale has no week data here', country);
+  if (!week)
+    refuse(
+      'UNSUPPORTED',
+      { option: 'weekend', words: (set) => `${set()}, since Intl.Locale has no week data here` },
+      country,
+    );
   return [...week.weekend].sort((a, b) => a - b);
 }
 

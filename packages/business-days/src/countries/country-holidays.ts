@@ -80,8 +80,12 @@ function load(selection: Selection): CountryHolidays {
       refuse('OUT_OF_RANGE', expected, year);
     }
     if (end && year > end.year && incomplete === 'refuse') {
-      const expected = `a year up to ${end.year}, after which date-holidays lacks ${end.holiday} in ${place.country}, or { incomplete: 'allow' }`;
-      refuse('OUT_OF_RANGE', expected, year);
+      const expected = `a year up to ${end.year}, after which date-holidays lacks ${end.holiday} in ${place.country}`;
+      refuse(
+        'OUT_OF_RANGE',
+        { option: 'incomplete', words: (set) => `${expected}, or ${set('allow')}` },
+        year,
+      );
     }
     return [...daysIn(year)];
   };

@@ -38,7 +38,11 @@ export function readClock(
   );
   const first = fields.length > 2 ? SECONDS + 1 - fields.length : hinted;
   if (first === undefined)
-    return scanner.fail("{ clock: 'h:mm' } or { clock: 'm:ss' }", at, 'AMBIGUOUS');
+    return scanner.fail(
+      { option: 'clock', words: (set) => `${set('h:mm')} or ${set('m:ss')}` },
+      at,
+      'AMBIGUOUS',
+    );
   if (first < DAYS || (written ?? first) !== first) scanner.fail('h:mm:ss', at);
   return fields.map((digits, i) => {
     const unit = first + i;

@@ -80,7 +80,11 @@ function loneUnit(scanner: Scanner, { whole, numerator }: Quantity): number {
   const { defaultUnit } = scanner.settings;
   if (defaultUnit !== undefined) return defaultUnit;
   if (whole === 0 && numerator === 0) return SECONDS;
-  return scanner.fail('a unit, or { defaultUnit }', scanner.at, 'AMBIGUOUS');
+  return scanner.fail(
+    { option: 'defaultUnit', words: (set) => `a unit, or ${set()}` },
+    scanner.at,
+    'AMBIGUOUS',
+  );
 }
 
 /** Whether an `m` comes next that may mean months: `1M`, `1y 6m` or `6m 3d`. */

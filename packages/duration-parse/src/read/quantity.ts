@@ -98,7 +98,11 @@ function readDecimal(scanner: Scanner): Quantity | undefined {
   const { decimal } = settings;
   const mayBeGrouped = scanner.sees(/[1-9]\d{0,2}[.,]\d{3}(?!\d)/y);
   if (mayBeGrouped && !decimal && !seesSureDecimal(scanner))
-    scanner.fail("{ decimal: '.' } or { decimal: ',' }", at, 'AMBIGUOUS');
+    scanner.fail(
+      { option: 'decimal', words: (set) => `${set('.')} or ${set(',')}` },
+      at,
+      'AMBIGUOUS',
+    );
   let whole = scanner.take(/\d+/y);
   if (mayBeGrouped && decimal) {
     const groups = decimal === '.' ? /(?:,\d{3}(?!\d))+/y : /(?:\.\d{3}(?!\d))+/y;

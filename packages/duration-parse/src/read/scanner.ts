@@ -1,5 +1,5 @@
 import type { SpanwiseErrorCode } from '@spanwise/range-core';
-import { refuse } from '@spanwise/range-core/internal/checks';
+import { type Expected, refuse } from '@spanwise/range-core/internal/checks';
 import type { Settings } from '../options.js';
 
 /** The longest text that is read. */
@@ -72,7 +72,7 @@ export class Scanner {
   }
 
   /** Refuses the text. */
-  fail(expected: string, at = this.at, code: SpanwiseErrorCode = 'INVALID_TEXT'): never {
+  fail(expected: Expected, at = this.at, code: SpanwiseErrorCode = 'INVALID_TEXT'): never {
     return refuse(code, expected, this.written, at);
   }
 }

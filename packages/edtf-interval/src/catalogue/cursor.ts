@@ -1,5 +1,5 @@
 import type { SpanwiseErrorCode } from '@spanwise/range-core';
-import { refuse } from '@spanwise/range-core/internal/checks';
+import { type Expected, refuse } from '@spanwise/range-core/internal/checks';
 
 /** The order of the numbers in a date such as `12/4/1931`. */
 export type DateOrder = 'dmy' | 'mdy';
@@ -56,7 +56,7 @@ export class Cursor {
   }
 
   /** Refuses the text. */
-  fail(expected: string, at = this.at, code: SpanwiseErrorCode = 'INVALID_TEXT'): never {
+  fail(expected: Expected, at = this.at, code: SpanwiseErrorCode = 'INVALID_TEXT'): never {
     return refuse(code, expected, this.text, at);
   }
 }

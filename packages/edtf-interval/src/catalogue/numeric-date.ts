@@ -18,7 +18,11 @@ function isDayFirst(cursor: Cursor, written: RegExpExecArray): boolean {
   if (Number(second) > 12) return false;
   // No country writes the month first with points.
   if (separator === '.') return true;
-  return cursor.fail("{ dateOrder: 'dmy' } or { dateOrder: 'mdy' }", written.index, 'AMBIGUOUS');
+  return cursor.fail(
+    { option: 'dateOrder', words: (set) => `${set('dmy')} or ${set('mdy')}` },
+    written.index,
+    'AMBIGUOUS',
+  );
 }
 
 /** Consumes `1931-05` where it is a month, which is where it is not a range as `1910-12` is. */

@@ -2,6 +2,7 @@ import { SpanwiseError } from '@spanwise/range-core';
 import {
   attempt,
   expectArgument,
+  type Expected,
   expectText,
   quote,
   refuse,
@@ -36,7 +37,8 @@ export function readNode(text: string, settings = STRICT): Node {
 function readRespelled(text: string, { level, isDraft }: Settings, error: SpanwiseError): Node {
   const today = respellTimes(respell(text));
   if (today === text) throw error;
-  const fail = (expected: string): never => refuse('INVALID_TEXT', expected, text, error.position);
+  const fail = (expected: Expected): never =>
+    refuse('INVALID_TEXT', expected, text, error.position);
   if (isDraft) {
     const node = attempt(() => readStrict(today, level));
     return (
@@ -44,7 +46,7 @@ function readRespelled(text: string, { level, isDraft }: Settings, error: Spanwi
     );
   }
   if (attempt(() => readStrict(today, 2)))
-    fail(`today's spelling ${quote(today)}, or { draft: true },`);
+    fail({ option: 'draft', words: (set) => `today's spelling ${quote(today)}, or ${set(true)},` });
   throw error;
 }
 

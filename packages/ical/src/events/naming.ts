@@ -1,5 +1,5 @@
-import { SpanwiseError } from '@spanwise/range-core';
-import { quote } from '@spanwise/range-core/internal/checks';
+import type { SpanwiseError } from '@spanwise/range-core';
+import { messageIn, quote, wordedError } from '@spanwise/range-core/internal/checks';
 import type { Names } from './read-event.js';
 
 /** The error, saying in which event it arose. */
@@ -8,6 +8,6 @@ export function inEvent(error: SpanwiseError, { uid, summary }: Names): Spanwise
   if (summary) names.push(quote(summary));
   if (uid) names.push(`with UID ${quote(uid)}`);
   if (names.length === 0) return error;
-  const message = `${error.message}, in the event ${names.join(' ')}`;
-  return new SpanwiseError(error.code, message, error.position);
+  const event = names.join(' ');
+  return wordedError(error, (style) => `${messageIn(style, error)}, in the event ${event}`);
 }

@@ -1,5 +1,5 @@
 import { SpanwiseError } from '@spanwise/range-core';
-import { expectText, refuse } from '@spanwise/range-core/internal/checks';
+import { expectText, messageIn, refuse, wordedError } from '@spanwise/range-core/internal/checks';
 import { MAX_RULE_TEXT } from '../limits.js';
 import { readWritten, type Written } from '../text/values.js';
 import { Parts } from './parts.js';
@@ -145,6 +145,6 @@ export function readRule(text: string): Rule {
     return ruleOf(parts, text);
   } catch (error) {
     if (!(error instanceof SpanwiseError)) throw error;
-    throw new SpanwiseError(error.code, error.message, parts.position);
+    throw wordedError({ ...error, position: parts.position }, (style) => messageIn(style, error));
   }
 }

@@ -1,4 +1,5 @@
 import { SpanwiseError } from '@spanwise/range-core';
+import { messageIn, wordedError } from '@spanwise/range-core/internal/checks';
 
 /** A content line, unfolded. */
 export interface Line {
@@ -74,7 +75,10 @@ const located = /* @__PURE__ */ new WeakSet<SpanwiseError>();
 
 function onLine(error: unknown, { number, position }: Line): unknown {
   if (!(error instanceof SpanwiseError) || located.has(error)) return error;
-  const withLine = new SpanwiseError(error.code, `${error.message} on line ${number}`, position);
+  const withLine = wordedError(
+    { ...error, position },
+    (style) => `${messageIn(style, error)} on line ${number}`,
+  );
   located.add(withLine);
   return withLine;
 }

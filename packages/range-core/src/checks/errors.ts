@@ -22,11 +22,14 @@ export class SpanwiseError extends Error {
   declare readonly code: SpanwiseErrorCode;
   /** For a parse error, where the fault lies in the text: an index from 0. */
   declare readonly position: number | undefined;
+  /** The name of the option that is at fault, or that would settle the matter, such as `clock`. */
+  declare readonly option: string | undefined;
 
-  constructor(code: SpanwiseErrorCode, message: string, position?: number) {
+  constructor(code: SpanwiseErrorCode, message: string, position?: number, option?: string) {
     super(message);
     this.code = code;
     this.position = position;
+    this.option = option;
   }
 
   /** Also recognises errors from a second copy of the package. */
@@ -78,15 +81,57 @@ function describe(value: unknown): string {
   return types.size > 0 ? `${quote(value)} of ${[...types].join(' and ')}` : quote(value);
 }
 
+/** Writes an option, with a value or without, for the reader of a message. */
+export type OptionStyle = (option: string, value?: string | true) => string;
+
+const asCode: OptionStyle = (option, value) => {
+  if (value === undefined) return `{ ${option} }`;
+  return `{ ${option}: ${value === true ? value : `'${value}'`} }`;
+};
+
+/** An expectation that names an option. `set` writes that option in the reader's style. */
+export interface OptionHint {
+  readonly option: string;
+  readonly words: (set: (value?: string | true) => string) => string;
+}
+
+/** What an error says was expected. */
+export type Expected = string | OptionHint;
+
+/** Where an error keeps the means to word its message again, in every copy of the package. */
+const WORDING = /* @__PURE__ */ Symbol.for('spanwise.wording.1');
+
+type Wording = (style: OptionStyle) => string;
+
+/** An error whose message can be worded in any style of options. */
+export function wordedError(
+  { code, position, option }: Pick<SpanwiseError, 'code' | 'position' | 'option'>,
+  wording: Wording,
+): SpanwiseError {
+  const error = new SpanwiseError(code, wording(asCode), position, option);
+  return option ? Object.defineProperty(error, WORDING, { value: wording }) : error;
+}
+
+/** The message of an error, with its option written in another style, such as that of a flag. */
+export function messageIn(style: OptionStyle, error: SpanwiseError): string {
+  return (error as { [WORDING]?: Wording })[WORDING]?.(style) ?? error.message;
+}
+
 /** Throws the error that says what was expected and quotes what was given. */
 export function refuse(
   code: SpanwiseErrorCode,
-  expected: string,
+  expected: Expected,
   given: unknown,
   position?: number,
 ): never {
-  const where = position === undefined ? '' : ` at position ${position}`;
-  throw new SpanwiseError(code, `Expected ${expected}${where}, got ${describe(given)}`, position);
+  const rest = `${position === undefined ? '' : ` at position ${position}`}, got ${describe(given)}`;
+  if (typeof expected === 'string')
+    throw new SpanwiseError(code, `Expected ${expected}${rest}`, position);
+  const { option, words } = expected;
+  throw wordedError(
+    { code, position, option },
+    (style) => `Expected ${words((value) => style(option, value))}${rest}`,
+  );
 }
 
 /** The result of `action`, or `undefined` if it was refused. Other errors pass through. */

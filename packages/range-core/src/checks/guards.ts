@@ -1,9 +1,9 @@
-import { refuse } from './errors.js';
+import { type Expected, refuse } from './errors.js';
 
 /** Refuses an argument unless `condition` holds. */
 export function expectArgument(
   condition: unknown,
-  expected: string,
+  expected: Expected,
   given: unknown,
 ): asserts condition {
   if (!condition) refuse('INVALID_ARGUMENT', expected, given);
@@ -32,14 +32,19 @@ export function optionsOf<O extends object>(options: O | undefined): Partial<O> 
 
 /** A boolean option, false if it was left out. */
 export function flagOf(name: string, value: unknown = false): boolean {
-  expectArgument(typeof value === 'boolean', `true or false for ${name}`, value);
-  return value;
+  if (typeof value === 'boolean') return value;
+  return refuseOption(name, 'true or false', value);
 }
 
 /** An option that must be one of a few values. */
 export function choiceOf<C>(name: string, value: unknown, choices: readonly C[]): C {
   if (choices.includes(value as C)) return value as C;
-  return refuse('INVALID_ARGUMENT', `one of ${choices.join(' ').trim()} for ${name}`, value);
+  return refuseOption(name, `one of ${choices.join(' ').trim()}`, value);
+}
+
+/** Refuses the value of an option. */
+export function refuseOption(option: string, expected: string, given: unknown): never {
+  return refuse('INVALID_ARGUMENT', { option, words: (set) => `${expected} for ${set()}` }, given);
 }
 
 /** A callback, checked before any work is done. */

@@ -52,7 +52,7 @@ function order(a: string, b: string): number {
   const expected =
     '{ domain: isoTimes } to order times with offsets, Temporal values or dateTimes(zone) for ' +
     'those without, or { domain: strings } to order their text';
-  return refuse('AMBIGUOUS', expected, [a, b]);
+  return refuse('AMBIGUOUS', { option: 'domain', words: () => expected }, [a, b]);
 }
 
 /** The test of whether text is a real day, month or time in the form of `sample`, if that is one. */
@@ -81,7 +81,7 @@ function stride(domain: KeyedDomain, lower: Cut, upper: Cut, by?: number | bigin
     const expected =
       '{ domain: days } to walk days, { domain: isoTimes } to step times, Temporal values, ' +
       'or { domain: strings } to walk text off the calendar';
-    return refuse('AMBIGUOUS', expected, text);
+    return refuse('AMBIGUOUS', { option: 'domain', words: () => expected }, text);
   }
 
   return {

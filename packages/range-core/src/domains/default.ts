@@ -46,6 +46,13 @@ export function settleDomain(domain: KeyedDomain, value: unknown): KeyedDomain {
   const found = BY_TYPE[typeof value] ?? timeDomainOf(value);
   return (
     (found as KeyedDomain) ??
-    refuse('INVALID_VALUE', 'a number, bigint, string, or date or time value; or { domain }', value)
+    refuse(
+      'INVALID_VALUE',
+      {
+        option: 'domain',
+        words: (set) => `a number, bigint, string, or date or time value; or ${set()}`,
+      },
+      value,
+    )
   );
 }

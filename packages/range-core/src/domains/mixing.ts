@@ -27,7 +27,8 @@ export function inFineEnoughDomain<R>(domain: KeyedDomain, action: (domain: Keye
   try {
     return action(domain);
   } catch (error) {
-    const isTooFine = error instanceof SpanwiseError && error.message.includes(WHOLE_MILLISECONDS);
+    // Of a domain of milliseconds, only a finer instant asks for another domain.
+    const isTooFine = error instanceof SpanwiseError && error.option === 'domain';
     if (!isTooFine) throw error;
     return action(exactInstants);
   }

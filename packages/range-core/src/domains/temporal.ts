@@ -22,7 +22,11 @@ const TYPES =
   'Temporal.Instant, ZonedDateTime, PlainDate, PlainDateTime, PlainTime or PlainYearMonth';
 
 function zonedSample(type: TemporalClass<unknown>, zone: unknown): unknown {
-  expectArgument(typeof zone === 'string', '{ zone } for Temporal.ZonedDateTime', zone);
+  expectArgument(
+    typeof zone === 'string',
+    { option: 'zone', words: (set) => `${set()} for Temporal.ZonedDateTime` },
+    zone,
+  );
   try {
     return new (type as unknown as new (nanos: bigint, zone: string) => unknown)(0n, zone);
   } catch {

@@ -34,7 +34,7 @@ export function domainFromJSON<T>(
   if (domain && (domain.name === name || name === 'any')) return domain;
   return refuse(
     'DOMAIN_MISMATCH',
-    `{ domain } to be the stored domain, ${name.slice(0, 80)}`,
+    { option: 'domain', words: (set) => `${set()} to be the stored domain, ${name.slice(0, 80)}` },
     domain?.name,
   );
 }

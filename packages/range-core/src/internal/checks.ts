@@ -1,5 +1,15 @@
 // Refusals, argument guards and limits. Unstable: for the Spanwise packages only.
-export { attempt, quote, refuse, tagOf, unlessOutOfRange } from '../checks/errors.js';
+export {
+  attempt,
+  messageIn,
+  quote,
+  refuse,
+  tagOf,
+  unlessOutOfRange,
+  wordedError,
+  type Expected,
+  type OptionHint,
+} from '../checks/errors.js';
 export {
   choiceOf,
   expectArgument,
@@ -8,5 +18,6 @@ export {
   isPlainObject,
   isRecord,
   optionsOf,
+  refuseOption,
 } from '../checks/guards.js';
 export { exact, expectCount, expectText, listOf } from '../checks/limits.js';

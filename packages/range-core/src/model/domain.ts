@@ -1,6 +1,6 @@
 import type { ZoneRules } from '../calendar/clock.js';
 import type { WrittenTime } from '../calendar/iso-time.js';
-import { refuse } from '../checks/errors.js';
+import { type OptionHint, refuse } from '../checks/errors.js';
 import { expectArgument } from '../checks/guards.js';
 import { isInfinite, type Cut, type Key } from './cut.js';
 
@@ -149,8 +149,10 @@ export function shownDomain<T>(domain: KeyedDomain): Domain<T> {
 }
 
 /** What a domain of milliseconds expects of a finer instant, for messages. */
-export const WHOLE_MILLISECONDS =
-  'whole milliseconds, or { domain: temporal(Temporal.Instant) } to keep finer digits';
+export const WHOLE_MILLISECONDS: OptionHint = {
+  option: 'domain',
+  words: () => 'whole milliseconds, or { domain: temporal(Temporal.Instant) } to keep finer digits',
+};
 
 function refuseValue(domain: KeyedDomain, value: unknown): never {
   const isTooFine = domain.epochUnit === 'millisecond' && domain.locate?.(value) !== undefined;

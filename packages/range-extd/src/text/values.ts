@@ -1,5 +1,5 @@
 import { digitsAt, pad } from '@spanwise/range-core/internal/calendar';
-import { refuse } from '@spanwise/range-core/internal/checks';
+import { type Expected, refuse } from '@spanwise/range-core/internal/checks';
 import { readKey } from '@spanwise/range-core/internal/formats';
 import type { Key, KeyedDomain, Rounding } from '@spanwise/range-core/internal/model';
 import { isRounded, isSameDecimal, isWhole, SAFE_DIGITS } from './decimal.js';
@@ -61,9 +61,13 @@ export function readEnd(
 }
 
 /** What was expected in place of text that spells no value. */
-function expectedOf(domain: KeyedDomain, raw: string): string {
+function expectedOf(domain: KeyedDomain, raw: string): Expected {
   if (domain.epochUnit === 'millisecond' && readValue(domain, raw, 'floor') !== undefined)
-    return "whole milliseconds, { round: 'floor' }, or { domain: temporal(Temporal.Instant) }";
+    return {
+      option: 'round',
+      words: (set) =>
+        `whole milliseconds, ${set('floor')}, or { domain: temporal(Temporal.Instant) }`,
+    };
   const expected = domain.expectedText ?? domain.expected;
   return domain.isStoredAsNumber ? `${expected} that needs no rounding` : expected;
 }
