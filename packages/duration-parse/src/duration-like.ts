@@ -1,11 +1,5 @@
 import { fieldsOfDuration } from '@spanwise/range-core/internal/calendar';
-import {
-  choiceOf,
-  exact,
-  expectArgument,
-  isRecord,
-  refuse,
-} from '@spanwise/range-core/internal/checks';
+import { exact, expectArgument, isRecord, refuse } from '@spanwise/range-core/internal/checks';
 import { addFraction, noAmounts, refuseCalendarUnits, type Amounts } from './amounts.js';
 import type { Lengths } from './lengths.js';
 import type { Settings } from './options.js';
