@@ -1,5 +1,5 @@
 import { optionsOf } from '@spanwise/range-core/internal/checks';
-import { BusinessCalendar } from './business-calendar.js';
+import { BusinessCalendar } from './calendar/business-calendar.js';
 import { countryFacts, type CountryCalendarOptions } from './countries/country-facts.js';
 import {
   holidaysOf,

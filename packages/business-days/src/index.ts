@@ -4,22 +4,22 @@ export {
   type AddOptions,
   type BusinessCalendarJSON,
   type CountOptions,
-} from './business-calendar.js';
+} from './calendar/business-calendar.js';
+export type { BusinessCalendarOptions } from './calendar/calendar-rules.js';
+export type { Roll } from './calendar/roll.js';
+export type { Holidays } from './days/day-list.js';
+export type { Day } from './days/day.js';
+export { parseDates, tryParseDates, type DatesOptions } from './days/parse-dates.js';
 export {
   BusinessHours,
   type BusinessHoursJSON,
   type BusinessHoursOptions,
-} from './business-hours.js';
-export type { BusinessCalendarOptions } from './calendar-rules.js';
-export type { Holidays } from './day-list.js';
-export type { Day } from './day.js';
-export { parseDates, tryParseDates, type DatesOptions } from './parse-dates.js';
-export type { PauseOptions } from './pauses.js';
-export type { Roll } from './roll.js';
+} from './hours/business-hours.js';
+export type { PauseOptions } from './hours/pauses.js';
 export {
   createShiftSplitter,
   splitShift,
   type ShiftOptions,
   type ShiftRule,
   type ShiftSplitter,
-} from './split-shift.js';
+} from './shifts/split-shift.js';

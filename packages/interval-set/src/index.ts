@@ -1,19 +1,19 @@
-export type { SetFor, SetLike } from './base-set.js';
-export { depthOf, isSpannedBy, overlapsAmong, type OverlapOptions } from './coverage.js';
-export { flatten, type FlattenOptions } from './flatten.js';
-export { IntervalIndex } from './interval-index.js';
+export { IntervalIndex } from './indexes/interval-index.js';
+export { MutableIntervalIndex } from './indexes/mutable-interval-index.js';
+export { overlappingPairs } from './indexes/overlapping-pairs.js';
+export { depthOf, isSpannedBy, overlapsAmong, type OverlapOptions } from './map/coverage.js';
+export { flatten, type FlattenOptions } from './map/flatten.js';
 export {
   IntervalMap,
   type IntervalMapFromOptions,
   type IntervalMapOptions,
-} from './interval-map.js';
-export { IntervalSet } from './interval-set.js';
-export type { IntervalEntry } from './map-entries.js';
-export type { IntervalMapJSON } from './map-json.js';
-export { MutableIntervalIndex } from './mutable-interval-index.js';
-export { MutableIntervalSet } from './mutable-interval-set.js';
-export { overlappingPairs } from './overlapping-pairs.js';
-export type { GapOptions, IntervalSetJSON } from './set-queries.js';
+} from './map/interval-map.js';
+export type { IntervalEntry } from './map/map-entries.js';
+export type { IntervalMapJSON } from './map/map-json.js';
+export type { SetFor, SetLike } from './set/base-set.js';
+export { IntervalSet } from './set/interval-set.js';
+export { MutableIntervalSet } from './set/mutable-interval-set.js';
+export type { GapOptions, IntervalSetJSON } from './set/set-queries.js';
 // A user may install this package alone, so it passes on the domains, the error and the tester.
 export {
   bigints,

@@ -1,6 +1,9 @@
 // Shared between the Spanwise packages. Unstable: anything here may change in any release.
-export type { TemporalResult, TemporalSet, TemporalValue } from './accepted.js';
-export { elapsedNanosOf } from './amount.js';
+export { weekdayNamed, weekdaysNamed } from './days/weekdays.js';
+export { elapsedNanosOf } from './instants/amount.js';
+export { frameOn } from './instants/frame.js';
+export { instantLike, millisOf, nanosOfInstant, readTime } from './instants/instant.js';
+export type { TemporalResult, TemporalSet, TemporalValue } from './ranges/accepted.js';
 export {
   commonSpans,
   earlier,
@@ -8,13 +11,24 @@ export {
   inMillis,
   later,
   type ExactSpan,
-} from './exact-spans.js';
-export { frameOn } from './frame.js';
-export { copyOfHours, readDayHours, readWeeklyHours } from './hours.js';
-export { instantLike, millisOf, nanosOfInstant, readTime } from './instant.js';
-export { isRangeOrSet, rangesIn, readInstantSet, sampleOf, setIn, setOf } from './read-ranges.js';
-export { expectWalk, Timetable, type Span } from './timetable.js';
-export { isSameData, keepHidden } from './value-objects.js';
-export { weekdayNamed, weekdaysNamed } from './weekdays.js';
-export { openScheduleJSON } from './weekly-schedule.js';
-export { clockFor, clockOf, storedZoneOf, zoneIn, type ZoneClock, type Zoned } from './zones.js';
+} from './ranges/exact-spans.js';
+export {
+  isRangeOrSet,
+  rangesIn,
+  readInstantSet,
+  sampleOf,
+  setIn,
+  setOf,
+} from './ranges/read-ranges.js';
+export { copyOfHours, readDayHours, readWeeklyHours } from './schedule/hours.js';
+export { expectWalk, Timetable, type Span } from './schedule/timetable.js';
+export { isSameData, keepHidden } from './schedule/value-objects.js';
+export { openScheduleJSON } from './schedule/weekly-schedule.js';
+export {
+  clockFor,
+  clockOf,
+  storedZoneOf,
+  zoneIn,
+  type ZoneClock,
+  type Zoned,
+} from './zones/zones.js';

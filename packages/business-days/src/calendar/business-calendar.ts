@@ -1,0 +1,226 @@
+import { civilOf, daysInMonth } from '@spanwise/range-core/internal/calendar';
+import {
+  expectArgument,
+  expectCount,
+  flagOf,
+  optionsOf,
+  refuse,
+  tagOf,
+} from '@spanwise/range-core/internal/checks';
+import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
+import { EQUALS } from '@spanwise/range-core/internal/ranges';
+import { isSameData, keepHidden } from '@spanwise/time-range/internal';
+import { daysFromJSON, daysToJSON, refuseToStoreFunction } from '../days/day-list.js';
+import { dayLike, dayOf, type Day, type SameKind } from '../days/day.js';
+import {
+  joinRules,
+  rulesOf,
+  weekendOf,
+  type BusinessCalendarOptions,
+  type Definition,
+  type Join,
+  type Rules,
+} from './calendar-rules.js';
+import { DayIndex } from './day-index.js';
+import { rollDay, type Roll } from './roll.js';
+
+/** Which ends are counted. They refer to the earlier and the later day, in whichever order given. */
+export interface CountOptions {
+  /** True by default. */
+  readonly includeFrom?: boolean;
+  /** False by default. */
+  readonly includeTo?: boolean;
+}
+
+/** Options of `BusinessCalendar.add`. */
+export interface AddOptions {
+  /** Roll to a business day first, as NumPy does. */
+  readonly roll?: Roll;
+}
+
+/** What `toJSON` gives for a `BusinessCalendar`. */
+export interface BusinessCalendarJSON {
+  readonly type: 'BusinessCalendar';
+  readonly version: 1;
+  /** ISO numbers: Monday is 1. */
+  readonly weekend: readonly number[];
+  readonly holidays: readonly string[];
+  readonly workdays: readonly string[];
+}
+
+/** A `Temporal.PlainYearMonth` whose days are of type `D`. */
+interface YearMonth<D> {
+  readonly [Symbol.toStringTag]: 'Temporal.PlainYearMonth';
+  readonly calendarId: string;
+  toPlainDate(fields: { day: number }): D;
+}
+
+// Registered, so that calendars from two copies of the package can be joined.
+const RULES: unique symbol = Symbol.for('spanwise.calendar.2');
+
+/**
+ * An immutable calendar of business days. A result has the type, zone and time of day of its input.
+ *
+ * @example
+ * const calendar = new BusinessCalendar({ holidays: ['2024-12-25', '2024-12-26'] });
+ * calendar.add('2024-12-24', 1); // '2024-12-27'
+ * @throws `INVALID_VALUE` for what is no real day, `NEVER_OPEN` if no day is a business day.
+ */
+export class BusinessCalendar {
+  declare private definition: Definition;
+  declare private readonly index: () => DayIndex;
+
+  constructor(options?: BusinessCalendarOptions) {
+    this.adopt(rulesOf(optionsOf(options)));
+  }
+
+  /** The calendar that `toJSON` stored. */
+  static fromJSON(this: void, json: unknown): BusinessCalendar {
+    const { weekend, holidays, workdays } = openJSON(json, 'BusinessCalendar');
+    const isWeekday = (day: unknown): day is number =>
+      [1, 2, 3, 4, 5, 6, 7].includes(day as number);
+    expectJSON(
+      Array.isArray(weekend) && weekend.every(isWeekday),
+      'an array of weekdays from 1 to 7',
+      weekend,
+    );
+    return new BusinessCalendar({
+      weekend,
+      holidays: daysFromJSON(holidays),
+      workdays: daysFromJSON(workdays),
+    });
+  }
+
+  /** Whether a day is a business day. */
+  isBusinessDay(day: Day): boolean {
+    return this[RULES]().isOpen(dayOf(day));
+  }
+
+  /** How many business days lie between two days. Swapping them changes only the sign. */
+  count(from: Day, to: Day, options?: CountOptions): number {
+    const a = dayOf(from);
+    const b = dayOf(to);
+    const { skip, reach } = endsOf(options);
+    return a <= b
+      ? this.index().count(a + skip, b + reach)
+      : 0 - this.index().count(b + skip, a + reach);
+  }
+
+  /** The business days that `count` counts, each of the type of `from`. */
+  days<D extends Day>(from: D, to: Day, options?: CountOptions): SameKind<D>[] {
+    const start = dayOf(from);
+    if (start > dayOf(to)) refuse('REVERSED_RANGE', 'the earlier day first', [from, to]);
+    const length = this.count(from, to, options);
+    expectCount(length);
+    const first = start + endsOf(options).skip;
+    return Array.from({ length }, (_, n) => dayLike(from, start, this.index().seek(first, n)));
+  }
+
+  /** The day `count` business days on, or back. Without `roll`, adding 0 gives the day itself. */
+  add<D extends Day>(day: D, count: number, options?: AddOptions): SameKind<D> {
+    const start = dayOf(day);
+    expectArgument(Number.isSafeInteger(count), 'a whole number of days', count);
+    const { roll } = optionsOf(options);
+    const from = roll === undefined ? start : rollDay(this.index(), start, roll);
+    return dayLike(day, start, this.step(from, count));
+  }
+
+  /** The day itself if it is a business day, or else a nearby one. `nearest` takes a tie forwards. */
+  roll<D extends Day>(day: D, convention: Roll = 'following'): SameKind<D> {
+    return this.add(day, 0, { roll: convention });
+  }
+
+  /** The nth business day of a Temporal `PlainYearMonth`; -1 is the last. */
+  nthOfMonth<D extends Day>(month: YearMonth<D>, n: number): D | undefined;
+  /** The nth business day of a month (`'2024-05'`, or any day in it); -1 is the last. */
+  nthOfMonth<D extends Day>(month: D, n: number): SameKind<D> | undefined;
+  nthOfMonth(month: unknown, n: number): Day | undefined {
+    expectArgument(Number.isSafeInteger(n) && n !== 0, 'a whole number other than 0', n);
+    const like = dayInMonth(month);
+    const start = dayOf(like);
+    const [year, number, day] = civilOf(start);
+    const first = start - day + 1;
+    const count = this.index().count(first, first + daysInMonth(year, number));
+    return Math.abs(n) > count
+      ? undefined
+      : dayLike(like, start, this.index().seek(first, n < 0 ? count + n : n - 1));
+  }
+
+  /** The calendar of the days that are business days in both. */
+  intersection(other: BusinessCalendar): BusinessCalendar {
+    return this.join('intersection', other);
+  }
+
+  /** The calendar of the days that are business days in either. */
+  union(other: BusinessCalendar): BusinessCalendar {
+    return this.join('union', other);
+  }
+
+  /** The weekend and the listed days, for `fromJSON`. Refused if its holidays are a function. */
+  toJSON(): BusinessCalendarJSON {
+    const { definition } = this;
+    if ('join' in definition) return refuseToStoreFunction();
+    return {
+      type: 'BusinessCalendar',
+      version: 1,
+      weekend: [...definition.weekend],
+      holidays: daysToJSON(definition.holidays),
+      workdays: daysToJSON(definition.workdays),
+    };
+  }
+
+  [EQUALS](other: object): boolean {
+    return isSameData(
+      this.definition,
+      (other as Partial<Record<'definition', unknown>>).definition,
+    );
+  }
+
+  [INSPECT](): string {
+    const { week, listed, inYear } = this[RULES]();
+    return `BusinessCalendar { weekend: [${weekendOf(week).join(', ')}], ${listed.length} listed days${inYear ? ', holidays by year' : ''} }`;
+  }
+
+  private [RULES](): Rules {
+    return this.index().rules;
+  }
+
+  private adopt(rules: Rules): this {
+    if (!rules.week.includes(true) && !rules.listed.some((day) => rules.isOpen(day))) {
+      refuse('NEVER_OPEN', 'a calendar with a business day', 'a weekend of seven days');
+    }
+    this.definition = rules.definition;
+    keepHidden(this, 'index', new DayIndex(rules));
+    return this;
+  }
+
+  private join(join: Join, other: BusinessCalendar): BusinessCalendar {
+    expectArgument(other?.[RULES], 'a BusinessCalendar', other);
+    return new BusinessCalendar().adopt(joinRules(join, this[RULES](), other[RULES]()));
+  }
+
+  private step(day: number, count: number): number {
+    if (count === 0) return day;
+    return count > 0 ? this.index().seek(day + 1, count - 1) : this.index().seek(day, count);
+  }
+}
+
+/** How many days to skip at the earlier end, and to reach past the later one. */
+function endsOf(options: CountOptions | undefined): { skip: number; reach: number } {
+  const { includeFrom = true, includeTo } = optionsOf(options);
+  return {
+    skip: flagOf('includeFrom', includeFrom) ? 0 : 1,
+    reach: flagOf('includeTo', includeTo) ? 1 : 0,
+  };
+}
+
+/** The first day of a month. Anything else is left as it is, to be read as a day. */
+function dayInMonth(month: unknown): Day {
+  if (typeof month === 'string' && /^[+-]?\d+-\d\d$/.test(month)) return `${month}-01`;
+  const yearMonth = month as YearMonth<Day>;
+  // The months of other calendars are not ours.
+  const isMonth =
+    tagOf(month) === 'Temporal.PlainYearMonth' &&
+    ['iso8601', 'gregory'].includes(yearMonth.calendarId);
+  return isMonth ? yearMonth.toPlainDate({ day: 1 }) : (month as Day);
+}

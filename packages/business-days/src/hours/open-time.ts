@@ -1,0 +1,137 @@
+import {
+  DAY_MS,
+  dayNumber,
+  floorMillis,
+  NANOS_PER_MILLI,
+  nanosPastMillis,
+  toNanos,
+} from '@spanwise/range-core/internal/calendar';
+import { refuse } from '@spanwise/range-core/internal/checks';
+import { expectWalk, type Span, type Timetable } from '@spanwise/time-range/internal';
+import { yearOf } from '../days/day-list.js';
+
+/** Which way time is walked. */
+type Direction = 1 | -1;
+
+// After ten years without a change, a desk counts as closed, or open, for good.
+const PATIENCE = 3653 * DAY_MS;
+const LONGEST_STEP = 128 * DAY_MS;
+/** The open time in each block is remembered, so that a long stretch costs little more than a short one. */
+const BLOCK = 32 * DAY_MS;
+const MOST_BLOCKS = 100_000;
+
+function lengthOfSpans(spans: readonly Span[]): number {
+  return spans.reduce((sum, [begin, end]) => sum + (end - begin), 0);
+}
+
+/**
+ * Measures and adds the open time of a timetable. Windows begin and end on whole milliseconds, so
+ * the walks are in those, and nanoseconds are settled at their ends.
+ */
+export class OpenTime {
+  readonly timetable: Timetable;
+  /** The hours, for messages. */
+  readonly #hours: unknown;
+  readonly #blocks = new Map<number, number>();
+
+  constructor(timetable: Timetable, hours: unknown) {
+    this.timetable = timetable;
+    this.#hours = hours;
+  }
+
+  /** The open nanoseconds between two instants; negative if `to` comes first. */
+  between(from: bigint, to: bigint): bigint {
+    if (from > to) return -this.between(to, from);
+    const whole = toNanos(this.#openMillis(floorMillis(from), floorMillis(to)));
+    return whole + this.#openPastMillis(to) - this.#openPastMillis(from);
+  }
+
+  /** The nearest instant, on or back, at which an amount of open time has passed. */
+  advance(start: bigint, amount: bigint): bigint {
+    if (amount === 0n) return start;
+    // Walk from the whole millisecond to one at or beyond the answer, and then step back to it.
+    const target = amount + this.#openPastMillis(start);
+    const millis = amount > 0n ? floorMillis(target + NANOS_PER_MILLI - 1n) : floorMillis(target);
+    return toNanos(this.#advanceMillis(floorMillis(start), millis)) + target - toNanos(millis);
+  }
+
+  /** The first open millisecond from this one on. */
+  nextOpen(start: number): number {
+    const [[begin]] = this.#walk(start, 1);
+    return begin;
+  }
+
+  /** The first closing time after a millisecond; `undefined` if it stays open for good. */
+  nextClose(start: number): number | undefined {
+    let opened: number | undefined;
+    for (const [begin, end] of this.#walk(start, 1)) {
+      if (!this.timetable.has(end)) return end;
+      opened ??= begin;
+      if (end - opened > PATIENCE) break;
+    }
+    return undefined;
+  }
+
+  /** The open nanoseconds between an instant and the whole millisecond before it. */
+  #openPastMillis(instant: bigint): bigint {
+    const nanos = nanosPastMillis(instant);
+    return nanos > 0 && this.timetable.has(floorMillis(instant)) ? BigInt(nanos) : 0n;
+  }
+
+  #openMillis(from: number, to: number): number {
+    expectWalk(to - from);
+    const first = Math.ceil(from / BLOCK);
+    const afterLast = Math.floor(to / BLOCK);
+    if (first >= afterLast) return lengthOfSpans(this.timetable.spans(from, to));
+    let total = lengthOfSpans(this.timetable.spans(from, first * BLOCK));
+    for (let block = first; block < afterLast; block++) total += this.#openInBlock(block);
+    return total + lengthOfSpans(this.timetable.spans(afterLast * BLOCK, to));
+  }
+
+  #openInBlock(block: number): number {
+    let total = this.#blocks.get(block);
+    if (total === undefined) {
+      total = lengthOfSpans(this.timetable.spans(block * BLOCK, (block + 1) * BLOCK));
+      if (this.#blocks.size >= MOST_BLOCKS) this.#blocks.clear();
+      this.#blocks.set(block, total);
+    }
+    return total;
+  }
+
+  #advanceMillis(start: number, amount: number): number {
+    let rest = Math.abs(amount);
+    expectWalk(rest);
+    const spans = this.#walk(start, amount > 0 ? 1 : -1);
+    while (rest > 0) {
+      const [begin, end] = spans.next().value;
+      if (rest <= end - begin) return amount > 0 ? begin + rest : end - rest;
+      rest -= end - begin;
+    }
+    return start;
+  }
+
+  /** `to`, or the first turn of the year on the way. The holidays beyond it may be unknown. */
+  #stopAtNewYear(from: number, to: number): number {
+    const { clock } = this.timetable;
+    const year = yearOf(Math.floor(clock.wallOf(from) / DAY_MS));
+    const turn = clock.firstReaching(dayNumber(to > from ? year + 1 : year, 1, 1) * DAY_MS);
+    return turn > Math.min(from, to) && turn < Math.max(from, to) ? turn : to;
+  }
+
+  /** The open time on or back from an instant, in steps that grow. A span may come in pieces. */
+  *#walk(start: number, direction: Direction): Generator<Span, never> {
+    let at = start;
+    let lastOpen = start;
+    for (let step = 2 * DAY_MS; ; step = Math.min(2 * step, LONGEST_STEP)) {
+      const next = this.#stopAtNewYear(at, at + direction * step);
+      const spans =
+        direction > 0 ? this.timetable.spans(at, next) : this.timetable.spans(next, at).reverse();
+      yield* spans;
+      at = next;
+      if (spans.length) lastOpen = at;
+      if (Math.abs(at - lastOpen) > PATIENCE)
+        refuse('NEVER_OPEN', 'an opening within ten years', this.#hours);
+      expectWalk(Math.abs(at - start));
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import type { DomainOptions } from '@spanwise/range-core';
+import {
+  expectArgument,
+  optionsOf,
+  quote,
+  refuse,
+  refuseOption,
+} from '@spanwise/range-core/internal/checks';
+import { chosenDomain } from '@spanwise/range-core/internal/domains';
+import type { Ends, IfLiteral, InDomain, Widened } from '@spanwise/range-core/internal/ranges';
+import { PriorityTally } from '../storage/tallies.js';
+import { sweepIntoMap, type IntervalMap } from './interval-map.js';
+import { readEntries, type EntryFor, type IntervalEntry } from './map-entries.js';
+
+/** Options of `flatten`. */
+export interface FlattenOptions<T, V> extends DomainOptions<T> {
+  /** Every label, the strongest first. */
+  readonly priority: readonly V[];
+}
+
+/** One label for every point, in the domain that is given. */
+export function flatten<T, V>(
+  entries: Iterable<EntryFor<T, V>>,
+  options: FlattenOptions<T, V> & InDomain<T>,
+): IntervalMap<T, V>;
+/** One label for every point of half-open pairs of literals. */
+export function flatten<T, V>(
+  entries: Iterable<readonly [Ends<T>, V]> & IfLiteral<T>,
+  options: FlattenOptions<Widened<T>, V>,
+): IntervalMap<Widened<T>, V>;
+/**
+ * One label for every point: where entries overlap, the one listed first in `priority`.
+ *
+ * @example
+ * flatten([[[3, 12], 'free'], [[6, 9], 'busy']], { priority: ['busy', 'free'] });
+ * @throws `INVALID_VALUE` for a label that `priority` lacks; `REVERSED_RANGE`.
+ */
+export function flatten<T, V>(
+  entries: Iterable<IntervalEntry<T, V>>,
+  options: FlattenOptions<T, V>,
+): IntervalMap<T, V>;
+export function flatten<T, V>(
+  entries: Iterable<IntervalEntry<T, V>>,
+  options: FlattenOptions<T, V>,
+): IntervalMap<T, V> {
+  const { domain, priority } = optionsOf(options);
+  if (!Array.isArray(priority)) refuseOption('priority', 'an array of labels', priority);
+  const places = new Map<unknown, number>(priority.map((label, place) => [label, place]));
+  expectArgument(places.size === priority.length, 'a priority list with no label twice', priority);
+  const placeOf = (label: V): number =>
+    places.get(label) ??
+    refuse('INVALID_VALUE', `a label from the priority list ${quote(priority)}`, label);
+  const given: number[] = [];
+  const ranges = readEntries(chosenDomain(domain), entries, (label) => given.push(placeOf(label)));
+  return sweepIntoMap(ranges, new PriorityTally<V>(priority, given));
+}

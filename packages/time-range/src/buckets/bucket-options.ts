@@ -1,0 +1,114 @@
+import type { AmountFields } from '@spanwise/range-core';
+import { DAY_MS, nanosPastMillis, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { optionsOf, refuse, refuseOption, tagOf } from '@spanwise/range-core/internal/checks';
+import { localDayOf, type PlainDateLike } from '@spanwise/range-core/internal/time-values';
+import { weekdayNamed } from '../days/weekdays.js';
+import { readMillisAmount, type MillisAmount } from '../instants/amount.js';
+import { millisOf, nanosOfInstant, readTime, type Instant } from '../instants/instant.js';
+import type { ZoneClock, ZoneOptions } from '../zones/zones.js';
+import { daysGrid, FixedGrid, monthsGrid, type Grid } from './grid.js';
+
+/**
+ * A calendar unit; some days, weeks or months; or a length of up to 24 hours, which starts again at
+ * each local midnight.
+ */
+export type BucketSize = 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year' | AmountFields;
+
+/** Options of the bucket functions. */
+export interface BucketOptions extends ZoneOptions {
+  /** The size of a bucket. */
+  readonly every: BucketSize;
+  /** The day on which a week begins: a name such as `'sun'`, or an ISO number. Monday by default. */
+  readonly weekStart?: string | number;
+  /** Where one bucket begins. The others, earlier ones too, are counted from it on the local clock. */
+  readonly anchor?: Instant | PlainDateLike;
+}
+
+/** The options that say where buckets begin. */
+type Alignment = Pick<BucketOptions, 'weekStart' | 'anchor'>;
+
+const NAMED = new Map<unknown, MillisAmount>([
+  ['hour', { months: 0, days: 0, millis: 3_600_000 }],
+  ['day', { months: 0, days: 1, millis: 0 }],
+  ['week', { months: 0, days: 7, millis: 0 }],
+  ['month', { months: 1, days: 0, millis: 0 }],
+  ['quarter', { months: 3, days: 0, millis: 0 }],
+  ['year', { months: 12, days: 0, millis: 0 }],
+]);
+
+const A_SIZE =
+  'hour, day, week, month, quarter or year, a number of days, weeks or months, or a length up to 24 hours such as { minutes: 3 }';
+
+/** The day number of the first Monday in 1970. */
+const A_MONDAY = 4;
+
+function sizeOf(every: unknown): MillisAmount {
+  const named = NAMED.get(every);
+  if (named) return named;
+  if (typeof every !== 'object') refuseOption('every', A_SIZE, every);
+  const size = readMillisAmount(every);
+  const parts = [size.months, size.days, size.millis].filter((part) => part !== 0);
+  const isSize = parts.length === 1 && parts[0] > 0 && size.millis <= DAY_MS;
+  return isSize ? size : refuseOption('every', A_SIZE, every);
+}
+
+function weekStartOf(given: unknown): number | undefined {
+  if (given === undefined) return undefined;
+  return (
+    weekdayNamed(given) ?? refuseOption('weekStart', 'a weekday from 1 to 7, or its name', given)
+  );
+}
+
+/** What the clock shows at an anchor. A day, or text without an offset, says so even in a gap. */
+function wallOfAnchor(clock: ZoneClock, anchor: unknown): number {
+  if (tagOf(anchor) === 'Temporal.PlainDate') return (localDayOf(anchor) as number) * DAY_MS;
+  if (nanosPastMillis(nanosOfInstant(clock, anchor)) > 0)
+    refuse('INVALID_VALUE', 'an anchor on a whole millisecond', anchor);
+  const time = typeof anchor === 'string' ? readTime(anchor) : undefined;
+  return time && time.offset === undefined ? time.wall : clock.wallOf(millisOf(clock, anchor));
+}
+
+/** A wall time at which a bucket begins, or `undefined` if only an anchor could say. */
+function originOf(
+  clock: ZoneClock,
+  { months, days }: MillisAmount,
+  alignment: Alignment,
+): number | undefined {
+  const { anchor, weekStart } = alignment;
+  const weekday = weekStartOf(weekStart);
+  if (anchor === undefined) {
+    if (days === 7) return (A_MONDAY + (weekday ?? 0)) * DAY_MS;
+    const isEvident = months ? 12 % months === 0 : days <= 1;
+    return isEvident ? 0 : undefined;
+  }
+  const origin = wallOfAnchor(clock, anchor);
+  const isWeeks = days > 0 && days % 7 === 0;
+  if (isWeeks && weekday !== undefined && weekday !== weekdayOf(Math.floor(origin / DAY_MS)))
+    refuse(
+      'AMBIGUOUS',
+      {
+        option: 'weekStart',
+        words: (set) => `an anchor on the day that ${set()} names, ${weekStart}`,
+      },
+      anchor,
+    );
+  return origin;
+}
+
+/** The grid that bucket options describe, on a clock. */
+export function gridOf(clock: ZoneClock, options: BucketOptions): Grid {
+  const { every } = optionsOf(options);
+  const size = sizeOf(every);
+  const origin =
+    originOf(clock, size, options) ??
+    refuse(
+      'INVALID_ARGUMENT',
+      { option: 'anchor', words: (set) => `${set()}, where one bucket begins, to go with every` },
+      every,
+    );
+  if (size.months) return monthsGrid(clock, size.months, origin);
+  if (size.days) return daysGrid(clock, size.days, origin);
+  return size.millis === DAY_MS
+    ? daysGrid(clock, 1, origin)
+    : new FixedGrid(clock, size.millis, origin);
+}

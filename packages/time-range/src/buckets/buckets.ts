@@ -1,0 +1,191 @@
+import type { Range } from '@spanwise/range-core';
+import { toNanos } from '@spanwise/range-core/internal/calendar';
+import { functionOf, listOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { lengthOf, splitBounds } from '@spanwise/range-core/internal/iteration';
+import { isEmpty, type Cut } from '@spanwise/range-core/internal/model';
+import { toRange } from '@spanwise/range-core/internal/ranges';
+import type { RangeExtd } from '@spanwise/range-extd';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
+import type { DateTime } from 'luxon';
+import {
+  firstMillisAbove,
+  frameFor,
+  frameOn,
+  keyAt,
+  millisAt,
+  spanBetween,
+} from '../instants/frame.js';
+import { millisOf, type Instant, type TemporalInstant } from '../instants/instant.js';
+import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from '../ranges/accepted.js';
+import {
+  commonSpans,
+  earlier,
+  exactSpansOf,
+  inMillis,
+  type ExactSpan,
+} from '../ranges/exact-spans.js';
+import { exactRangesOf, rangesIn, sampleOf } from '../ranges/read-ranges.js';
+import { clockFor, zoneOfValue } from '../zones/zones.js';
+import { gridOf, type BucketOptions } from './bucket-options.js';
+import type { Grid } from './grid.js';
+
+/** Options of `measureByBucket`. */
+export interface MeasureOptions extends BucketOptions {
+  /** The time to report on. By default the span of the set. */
+  readonly within?: InstantSet;
+}
+
+const MAX_BUCKETS = 1_000_000;
+
+function expectFewBuckets(grid: Grid, length: number, given: unknown): void {
+  if (length / grid.length > MAX_BUCKETS)
+    refuse('TOO_LARGE', `finite ends and at most ${MAX_BUCKETS} buckets`, given);
+}
+
+/** The edges of the buckets that have a part of the time between two cuts. */
+function edgesOver(grid: Grid, lower: Cut, upper: Cut): number[] {
+  const end = firstMillisAbove(upper);
+  let at = millisAt(lower.key);
+  const edges = [grid.beginOf(at)];
+  while (at < end) {
+    at = grid.endOf(at);
+    edges.push(at);
+  }
+  return edges;
+}
+
+/** The half-open bucket that has a Temporal instant, as values of its type. */
+export function bucketOf<T extends TemporalInstant>(instant: T, options: BucketOptions): Range<T>;
+/**
+ * The half-open bucket that has an instant.
+ *
+ * @example
+ * bucketOf('2024-03-31T12:00', { every: 'day', zone: 'Europe/Berlin' }).measure; // 23 hours
+ * bucketOf(new Date(), { every: { days: 14 }, anchor: '2024-01-05' });
+ * @throws `INVALID_VALUE` for what is no instant, `INVALID_ARGUMENT` for a bad `every`, `UNKNOWN_ZONE`.
+ */
+export function bucketOf(instant: Instant, options: BucketOptions): Range<DateTime>;
+export function bucketOf(instant: Instant, options: BucketOptions): Range<unknown> {
+  const frame = frameFor(options, instant);
+  const grid = gridOf(frame.clock, options);
+  const millis = millisOf(frame.clock, instant);
+  return toRange(spanBetween(frame, grid.beginOf(millis), grid.endOf(millis)));
+}
+
+/** A range or a set of Temporal values, cut wherever a bucket begins. */
+export function splitByBucket<T extends TemporalValue = never>(
+  range: TemporalSet<T>,
+  options: BucketOptions,
+): RangeExtd<TemporalResult<T>>[];
+/**
+ * A range or a set, cut wherever a bucket begins. A piece at the end of a range may be partial.
+ *
+ * @example
+ * splitByBucket(['2024-01-31T22:00', '2024-02-01T06:00'], { every: 'month' }); // two pieces
+ * @throws `TOO_LARGE` for an endless range, or more than 1,000,000 buckets.
+ */
+export function splitByBucket(range: InstantSet, options: BucketOptions): RangeExtd<DateTime>[];
+export function splitByBucket(range: unknown, options: BucketOptions): RangeExtd<unknown>[] {
+  const frame = frameFor(options, sampleOf(range));
+  const grid = gridOf(frame.clock, options);
+  const ranges = rangesIn(frame, range).filter((bounds) => !isEmpty(bounds));
+  const length = ranges.reduce((sum, bounds) => sum + lengthOf(bounds), 0);
+  expectFewBuckets(grid, length, range);
+  return ranges.flatMap((bounds) => {
+    const edges = edgesOver(grid, bounds.lower, bounds.upper).slice(1, -1);
+    const keys = edges.map((edge) => keyAt(frame, edge));
+    return splitBounds(bounds, keys).map((piece) => toRangeExtd(piece));
+  });
+}
+
+/** Rows grouped by their Temporal instants, as `[bucket, rows]`. */
+export function groupByTime<Row, T extends TemporalInstant>(
+  rows: Iterable<Row>,
+  timeOf: (row: Row) => T,
+  options: BucketOptions,
+): [bucket: Range<T>, rows: Row[]][];
+/**
+ * Rows grouped as `[bucket, rows]`, in order of time. Empty buckets are left out.
+ *
+ * @example
+ * groupByTime(orders, (order) => order.placedAt, { every: 'week', zone: 'Europe/Paris' });
+ * @throws `INVALID_VALUE` if a row's time is no instant.
+ */
+export function groupByTime<Row>(
+  rows: Iterable<Row>,
+  timeOf: (row: Row) => Instant,
+  options: BucketOptions,
+): [bucket: Range<DateTime>, rows: Row[]][];
+export function groupByTime<Row>(
+  rows: Iterable<Row>,
+  timeOf: (row: Row) => Instant,
+  options: BucketOptions,
+): [Range<unknown>, Row[]][] {
+  functionOf(timeOf);
+  const list = listOf(rows);
+  const first = list.length > 0 ? timeOf(list[0]) : undefined;
+  const frame = frameFor(options, first);
+  const grid = gridOf(frame.clock, options);
+  const groups = new Map<number, Row[]>();
+  for (let i = 0; i < list.length; i++) {
+    const begin = grid.beginOf(millisOf(frame.clock, i === 0 ? first : timeOf(list[i])));
+    const group = groups.get(begin);
+    if (group) group.push(list[i]);
+    else groups.set(begin, [list[i]]);
+  }
+  return Array.from(Float64Array.from(groups.keys()).sort(), (begin) => [
+    toRange(spanBetween(frame, begin, grid.endOf(begin))),
+    groups.get(begin) as Row[],
+  ]);
+}
+
+/** The milliseconds of ascending spans between each edge and the next. No span lies outside them. */
+function totalsBetween(edges: readonly number[], spans: readonly ExactSpan[]): number[] {
+  const totals = edges.slice(1).map(() => 0n);
+  let bucket = 0;
+  let bucketEnd = toNanos(edges[1]);
+  for (const [begin, end] of spans as [bigint, bigint][]) {
+    for (let at = begin; at < end; at = bucketEnd) {
+      while (bucketEnd <= at) bucketEnd = toNanos(edges[++bucket + 1]);
+      totals[bucket] += earlier(end, bucketEnd) - at;
+    }
+  }
+  return totals.map(inMillis);
+}
+
+/** How much of a set of Temporal values lies in each bucket, as `[bucket, milliseconds]`. */
+export function measureByBucket<T extends TemporalValue = never>(
+  set: TemporalSet<T>,
+  options: MeasureOptions,
+): [bucket: Range<TemporalResult<T>>, milliseconds: number][];
+/**
+ * How much of a set lies in each bucket, as `[bucket, milliseconds]`, empty buckets too. Buckets
+ * are whole, but only time inside `within` counts.
+ *
+ * @example
+ * measureByBucket(outages, { every: 'month', within: ['2024-01-01', '2025-01-01'] }); // 12 rows
+ * @throws `TOO_LARGE` for an endless set without `within`, or more than 1,000,000 buckets.
+ */
+export function measureByBucket(
+  set: InstantSet,
+  options: MeasureOptions,
+): [bucket: Range<DateTime>, milliseconds: number][];
+export function measureByBucket(set: unknown, options: MeasureOptions): [Range<unknown>, number][] {
+  const { within = set } = optionsOf(options);
+  const samples = [sampleOf(set), sampleOf(within)];
+  const clock = clockFor(
+    options,
+    samples.find((sample) => zoneOfValue(sample) !== undefined),
+  );
+  const frame = frameOn(clock, samples[0] ?? samples[1]);
+  const grid = gridOf(clock, options);
+  const counted = commonSpans(exactSpansOf(clock, [set]), exactSpansOf(clock, [within]));
+  const window = exactRangesOf(clock, within).filter((bounds) => !isEmpty(bounds));
+  if (window.length === 0) return [];
+  const { lower } = window[0];
+  const { upper } = window[window.length - 1];
+  expectFewBuckets(grid, millisAt(upper.key) - millisAt(lower.key), within);
+  const edges = edgesOver(grid, lower, upper);
+  const buckets = edges.slice(1).map((end, i) => toRange(spanBetween(frame, edges[i], end)));
+  return totalsBetween(edges, counted).map((total, i) => [buckets[i], total]);
+}

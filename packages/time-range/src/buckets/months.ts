@@ -1,0 +1,103 @@
+import type { Range } from '@spanwise/range-core';
+import {
+  addMonths,
+  DAY_MS,
+  floorMillis,
+  modulo,
+  nanosPastMillis,
+  toNanos,
+} from '@spanwise/range-core/internal/calendar';
+import { choiceOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import { toRange } from '@spanwise/range-core/internal/ranges';
+import type { DateTime } from 'luxon';
+import { frameOn, spanBetween } from '../instants/frame.js';
+import {
+  isTemporalInstant,
+  nanosOfInstant,
+  type Instant,
+  type TemporalInstant,
+} from '../instants/instant.js';
+import { clockFor, zoneOfValue, type ZoneClock, type ZoneOptions } from '../zones/zones.js';
+import { monthNumberOf } from './grid.js';
+
+/** Options of `monthsBetween`. */
+export interface MonthsOptions extends ZoneOptions {
+  /** `'floor'`, the default, counts the months completed; `'ceil'`, those begun. */
+  readonly round?: 'floor' | 'ceil';
+}
+
+/** Adds the months in one step, so that the 31st comes back after a shorter month. */
+function monthsAfter(clock: ZoneClock, anchor: bigint, months: number): bigint {
+  if (months === 0) return anchor;
+  const wall = clock.wallOf(floorMillis(anchor));
+  const day = addMonths(Math.floor(wall / DAY_MS), months);
+  return toNanos(clock.instantOf(day * DAY_MS + modulo(wall, DAY_MS)), nanosPastMillis(anchor));
+}
+
+function wholeMonths(clock: ZoneClock, from: bigint, to: bigint): number {
+  const monthOf = (instant: bigint): number => monthNumberOf(clock.wallOf(floorMillis(instant)));
+  // One too many at first, in case the clock was set back over the turn of a month.
+  let months = monthOf(to) - monthOf(from) + 1;
+  while (monthsAfter(clock, from, months) > to) months--;
+  return months;
+}
+
+function read(
+  a: Instant,
+  b: Instant,
+  options: ZoneOptions | undefined,
+): [ZoneClock, bigint, bigint] {
+  const clock = clockFor(options, zoneOfValue(a) === undefined ? b : a);
+  return [clock, nanosOfInstant(clock, a), nanosOfInstant(clock, b)];
+}
+
+/**
+ * The most months that can be added to `from` without passing `to`; or the fewest that reach it.
+ *
+ * @example
+ * monthsBetween('2020-01-31', '2020-02-29'); // 1
+ * @throws `INVALID_VALUE` for what is no instant.
+ */
+export function monthsBetween(from: Instant, to: Instant, options?: MonthsOptions): number {
+  const round = choiceOf('round', optionsOf(options).round, [undefined, 'floor', 'ceil']);
+  const [clock, begin, end] = read(from, to, options);
+  const months = wholeMonths(clock, begin, end);
+  return round === 'ceil' && monthsAfter(clock, begin, months) < end ? months + 1 : months;
+}
+
+/** The half-open billing month that has `date`, as values of the Temporal type of `anchor`. */
+export function monthContaining<T extends TemporalInstant>(
+  anchor: T,
+  date: Instant,
+  options?: ZoneOptions,
+): Range<T>;
+/** The half-open billing month that has `date`, as values of its Temporal type. */
+export function monthContaining<T extends TemporalInstant>(
+  anchor: Instant,
+  date: T,
+  options?: ZoneOptions,
+): Range<T>;
+/**
+ * The half-open billing month that has `date`, where months run from `anchor`.
+ *
+ * @example
+ * monthContaining('2020-01-31', '2020-06-30'); // from June 30 up to July 31
+ * @throws `INVALID_VALUE` for what is no instant.
+ */
+export function monthContaining(
+  anchor: Instant,
+  date: Instant,
+  options?: ZoneOptions,
+): Range<DateTime>;
+export function monthContaining(
+  anchor: Instant,
+  date: Instant,
+  options?: ZoneOptions,
+): Range<unknown> {
+  const [clock, origin, instant] = read(anchor, date, options);
+  const months = wholeMonths(clock, origin, instant);
+  const begin = floorMillis(monthsAfter(clock, origin, months));
+  const end = floorMillis(monthsAfter(clock, origin, months + 1));
+  const frame = frameOn(clock, [anchor, date].find(isTemporalInstant));
+  return toRange(spanBetween(frame, begin, end, nanosPastMillis(origin)));
+}

@@ -1,0 +1,123 @@
+import { IntervalSet } from '@spanwise/interval-set';
+import { cutsOf, rangesOf, type CutList } from '@spanwise/interval-set/internal';
+import { days } from '@spanwise/range-core';
+import { attempt, tagOf } from '@spanwise/range-core/internal/checks';
+import {
+  endValueOf,
+  isInfinite,
+  isOfInstants,
+  keyOf,
+  type Bounds,
+  type Key,
+  type KeyedDomain,
+} from '@spanwise/range-core/internal/model';
+import {
+  asDays,
+  boundsOf,
+  inDomain,
+  isStartEnd,
+  readRange,
+  wholeDaysIn,
+} from '@spanwise/range-core/internal/ranges';
+import { nanosOf } from '@spanwise/range-core/internal/time-values';
+import type { RangeExtd } from '@spanwise/range-extd';
+import { toRangeExtd } from '@spanwise/range-extd/internal';
+import type { DateTime } from 'luxon';
+import { frameOn, isExact, type Frame } from '../instants/frame.js';
+import { isTemporalInstant, nanosOfInstant } from '../instants/instant.js';
+import type { ZoneClock } from '../zones/zones.js';
+
+function cutsIn(value: unknown): CutList | undefined {
+  const maker = value as { toIntervalSet?(): unknown } | undefined;
+  if (typeof maker?.toIntervalSet !== 'function') return cutsOf(value);
+  return cutsOf(value) ?? cutsOf(maker.toIntervalSet());
+}
+
+function endsOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  return isStartEnd(value) ? [value.start, value.end] : [];
+}
+
+/**
+ * The frame's domain, made to take all that the time functions take. Temporal's own domains take no
+ * numbers, and that of `Instant` no text without an offset.
+ */
+function readerOf(frame: Frame): KeyedDomain {
+  const { clock, domain } = frame;
+  if (!isExact(frame)) return domain;
+  const toKey = (value: unknown): bigint | undefined =>
+    nanosOf(value, clock.zone) ?? attempt(() => nanosOfInstant(clock, value));
+  return { ...domain, toKey };
+}
+
+/** The key of an instant in a frame, which must hold it exactly. */
+export function keyIn(frame: Frame, instant: unknown): Key {
+  return keyOf(readerOf(frame), instant);
+}
+
+function boundsIn(frame: Frame, bounds: Bounds): Bounds {
+  if (isOfInstants(bounds.domain)) return inDomain(bounds, frame.domain);
+  const ofDays = asDays(bounds);
+  return ofDays
+    ? wholeDaysIn(frame.domain, frame.clock.zone, ofDays)
+    : inDomain(inDomain(bounds, readerOf(frame)), frame.domain);
+}
+
+/** A range of instants, read in a frame. A range of days covers them whole. */
+export function rangeIn(frame: Frame, range: unknown): Bounds {
+  const bounds = boundsOf(range);
+  if (bounds) return boundsIn(frame, bounds);
+  if (endsOf(range).some((end) => tagOf(end) === 'Temporal.PlainDate'))
+    return boundsIn(frame, readRange(days as KeyedDomain, range));
+  return inDomain(readRange(readerOf(frame), range), frame.domain);
+}
+
+function* objectsOf(ranges: Iterable<Bounds>): Generator<RangeExtd<unknown>> {
+  for (const bounds of ranges) yield toRangeExtd(bounds);
+}
+
+/** The set of some ranges in a frame. */
+export function setIn<T>({ domain }: Frame, ranges: Iterable<Bounds>): IntervalSet<T> {
+  return IntervalSet.from(objectsOf(ranges), { domain }) as IntervalSet<T>;
+}
+
+/** The one range, or the ranges of a set in ascending order, read in a frame. */
+export function rangesIn(frame: Frame, value: unknown): Bounds[] {
+  const cuts = cutsIn(value);
+  if (!cuts) return [rangeIn(frame, value)];
+  const ranges = Array.from(rangesOf(cuts), (bounds) => boundsIn(frame, bounds));
+  // Text is not in the order of time, and the days on both sides of a skipped one touch.
+  return isOfInstants(cuts.domain) ? ranges : rangesIn(frame, setIn(frame, ranges));
+}
+
+/** `rangesIn` as `DateTime`s on a clock. */
+export function readInstantSet(clock: ZoneClock, value: unknown): Bounds[] {
+  return rangesIn(frameOn(clock), value);
+}
+
+/** The set of ranges that `readInstantSet` gave. */
+export function setOf(clock: ZoneClock, ranges: readonly Bounds[]): IntervalSet<DateTime> {
+  return setIn(frameOn(clock), ranges);
+}
+
+/** A value of the type and zone that a range or a set is made of, if it has any. */
+export function sampleOf(value: unknown): unknown {
+  const bounds = boundsOf(value);
+  const domain = (bounds ?? cutsIn(value))?.domain;
+  if (domain?.epochUnit) return domain.fromKey(domain.epochUnit === 'nanosecond' ? 0n : 0);
+  const ends = bounds
+    ? [bounds.begin, bounds.end].map((end) => endValueOf(bounds.domain, end))
+    : endsOf(value);
+  return ends.find((end) => !isInfinite(end));
+}
+
+/** Whether a value is one range or one set, and so no list of them. */
+export function isRangeOrSet(value: unknown): boolean {
+  return Boolean(boundsOf(value) ?? cutsIn(value)) || isStartEnd(value);
+}
+
+/** `rangesIn` on a clock, in whichever frame holds the value exactly. */
+export function exactRangesOf(clock: ZoneClock, value: unknown): Bounds[] {
+  const sample = endsOf(value).find(isTemporalInstant) ?? sampleOf(value);
+  return rangesIn(frameOn(clock, sample), value);
+}

@@ -1,0 +1,62 @@
+import type { IntervalSet } from '@spanwise/interval-set';
+import { expectArgument, listOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import {
+  BELOW,
+  between,
+  compareKeys,
+  cut,
+  type Bounds,
+  type Key,
+} from '@spanwise/range-core/internal/model';
+import type { DateTime } from 'luxon';
+import { frameFor } from '../instants/frame.js';
+import type { Instant, TemporalInstant } from '../instants/instant.js';
+import type { ZoneOptions } from '../zones/zones.js';
+import type { TemporalResult } from './accepted.js';
+import { keyIn, setIn } from './read-ranges.js';
+
+/** Something being switched on or off. */
+export interface Toggle {
+  readonly at: Instant;
+  readonly on: boolean;
+}
+
+/** Options of `spansFromToggles`. */
+export interface ToggleOptions extends ZoneOptions {
+  /** Nothing after this instant counts. Without it, a span that is still on has no end. */
+  readonly until?: Instant;
+}
+
+/** The time during which something was on, as values of the events' Temporal type. */
+export function spansFromToggles<T extends TemporalInstant = never>(
+  events: Iterable<{ readonly at: T; readonly on: boolean }>,
+  options?: ToggleOptions,
+): IntervalSet<TemporalResult<T>>;
+/**
+ * The time during which something was on. Events may come in any order; at one instant the last
+ * given holds. It is off before the first, and an event that repeats the state changes nothing.
+ *
+ * @example
+ * spansFromToggles([{ at: '2024-01-01', on: true }, { at: '2024-01-10', on: false }]); // nine days
+ * @throws `INVALID_ARGUMENT` for an event that is not `{ at, on }`, `INVALID_VALUE` for a bad `at`.
+ */
+export function spansFromToggles(
+  events: Iterable<Toggle>,
+  options?: ToggleOptions,
+): IntervalSet<DateTime>;
+export function spansFromToggles(events: Iterable<Toggle>, options?: ToggleOptions): unknown {
+  const { until } = optionsOf(options);
+  const list = listOf(events);
+  const frame = frameFor(options, list[0]?.at ?? until);
+  const order = (a: Key, b: Key): number => compareKeys(frame.domain, a, b);
+  const last = until === undefined ? Infinity : keyIn(frame, until);
+  const timed = Array.from(list, (event) => {
+    expectArgument(typeof event?.on === 'boolean', 'an event { at, on }', event);
+    return { at: keyIn(frame, event.at), on: event.on };
+  });
+  const counted = timed.filter(({ at }) => order(at, last) < 0).sort((a, b) => order(a.at, b.at));
+  const spans = counted.flatMap(({ at, on }, i): Bounds[] =>
+    on ? [between(frame.domain, cut(at, BELOW), cut(counted[i + 1]?.at ?? last, BELOW))] : [],
+  );
+  return setIn(frame, spans);
+}

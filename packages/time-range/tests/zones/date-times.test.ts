@@ -1,0 +1,39 @@
+import { IntervalSet } from '@spanwise/interval-set';
+import { dateTimes, fromInterval, toInterval } from '@spanwise/time-range';
+import { DateTime, Interval } from 'luxon';
+import { describe, expect, test } from 'vitest';
+import { MINUTE } from '../fixtures.js';
+
+describe('dateTimes', () => {
+  test('keeps its zone, and mixes with other zones', () => {
+    const paris = IntervalSet.from([['2024-01-01T09:00', '2024-01-01T17:00']], {
+      domain: dateTimes('Europe/Paris'),
+    });
+    const common = paris.intersection(
+      IntervalSet.from([['2024-01-01T09:00', '2024-01-01T17:00']], {
+        domain: dateTimes('America/New_York'),
+      }),
+    );
+    expect([common.min.toISO(), common.min.zoneName, common.measure]).toEqual([
+      '2024-01-01T15:00:00.000+01:00',
+      'Europe/Paris',
+      120 * MINUTE,
+    ]);
+    expect(
+      IntervalSet.fromJSON(JSON.parse(JSON.stringify(paris)), { domain: paris.domain }).equals(
+        paris,
+      ),
+    ).toBe(true);
+    expect(
+      IntervalSet.parse(paris.format('postgres'), { domain: paris.domain }).equals(paris),
+    ).toBe(true);
+  });
+
+  test("converts Luxon's Interval", () => {
+    const interval = Interval.after(DateTime.fromISO('2024-01-01', { zone: 'Asia/Tokyo' }), {
+      days: 1,
+    });
+    expect(fromInterval(interval).has(interval.end)).toBe(false);
+    expect(toInterval(fromInterval(interval)).equals(interval)).toBe(true);
+  });
+});
