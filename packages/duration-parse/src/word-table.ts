@@ -10,7 +10,7 @@ export interface Meaning {
 }
 
 /** The meaning of a word that has just this unit. */
-export function surely(unit: number): Meaning {
+export function certainMeaning(unit: number): Meaning {
   return { usual: unit, others: [] };
 }
 

@@ -1,5 +1,5 @@
 import { DAYS, HOURS, MINUTES, SECONDS } from '../units.js';
-import { surely } from '../word-table.js';
+import { certainMeaning } from '../word-table.js';
 import type { WrittenPart } from './parts.js';
 import { decimalOf, readDecimals } from './quantity.js';
 import type { Scanner, Sign } from './scanner.js';
@@ -49,6 +49,6 @@ export function readClock(
     if (i > 0 && !fitsField(digits, unit)) scanner.fail('h:mm:ss', at);
     const isLast = i === fields.length - 1;
     const quantity = decimalOf(Number(digits), isLast ? decimals : '');
-    return { at, quantity, meaning: surely(unit), sign };
+    return { at, quantity, meaning: certainMeaning(unit), sign };
   });
 }

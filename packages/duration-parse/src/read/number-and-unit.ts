@@ -1,6 +1,6 @@
 import type { Lengths } from '../lengths.js';
 import { MONTHS, SECONDS, YEARS } from '../units.js';
-import { surely } from '../word-table.js';
+import { certainMeaning } from '../word-table.js';
 import { seesEnding, skipBeforeUnit } from './asides.js';
 import { refuseDoubt } from './neighbours.js';
 import type { WrittenPart } from './parts.js';
@@ -47,13 +47,18 @@ export function readPart(
     scanner.fail('a unit');
   }
   if (!previous)
-    return { at, quantity, meaning: surely(impliedUnit ?? loneUnit(scanner, quantity)), sign };
+    return {
+      at,
+      quantity,
+      meaning: certainMeaning(impliedUnit ?? loneUnit(scanner, quantity)),
+      sign,
+    };
   const unitBefore = previous.meaning.usual ?? refuseDoubt(scanner, previous);
   const { whole, numerator, denominator } = quantity;
   if (hasAnd && whole === 0 && numerator > 0 && denominator < 10)
-    return { at, quantity, meaning: surely(unitBefore), sign, isRemainder: true };
+    return { at, quantity, meaning: certainMeaning(unitBefore), sign, isRemainder: true };
   if (sign === 0 && denominator === 1 && fitsNextUnit(whole, unitBefore, scanner.settings))
-    return { at, quantity, meaning: surely(unitBefore + 1), sign };
+    return { at, quantity, meaning: certainMeaning(unitBefore + 1), sign };
   return scanner.fail('a unit');
 }
 

@@ -1,5 +1,5 @@
 import { ENGLISH, MINUTES, MONTHS, SECONDS } from '../units.js';
-import { folded, surely, type Meaning, type Spelling } from '../word-table.js';
+import { certainMeaning, folded, type Meaning, type Spelling } from '../word-table.js';
 import type { Scanner } from './scanner.js';
 
 /** Consumes a word of a table, after any space, though a longer word may go on from it. */
@@ -28,7 +28,7 @@ function readEnglishUnit(scanner: Scanner): Meaning | undefined {
   const usual = scanner.word((word) => ENGLISH.get(word));
   if (usual === undefined) return undefined;
   scanner.skip(/\.(?!\d)/y);
-  return surely(usual);
+  return certainMeaning(usual);
 }
 
 function readTableUnit(
@@ -44,8 +44,8 @@ function readTableUnit(
 
 /** Consumes a mark of `4′33″`. Before three digits, an apostrophe sets thousands apart instead. */
 function readPrime(scanner: Scanner): Meaning | undefined {
-  if (scanner.skip(/[″"”]|['′’]{2}/y)) return surely(SECONDS);
-  return scanner.skip(/['′’](?!\d{3})/y) ? surely(MINUTES) : undefined;
+  if (scanner.skip(/[″"”]|['′’]{2}/y)) return certainMeaning(SECONDS);
+  return scanner.skip(/['′’](?!\d{3})/y) ? certainMeaning(MINUTES) : undefined;
 }
 
 /** Consumes the unit that follows a number; `undefined` if there is none. */

@@ -36,7 +36,7 @@ function isOneWinter([first, second, ...others]: readonly WrittenDate[]): boolea
   return !second.month && !second.share && Number(second.digits) === Number(first.digits) + 1;
 }
 
-function endsOf(cursor: Cursor, written: readonly WrittenDate[]): End[] {
+function calendarEndsOf(cursor: Cursor, written: readonly WrittenDate[]): End[] {
   const dates = isOneWinter(written) ? written.slice(0, 1) : written;
   const ends = dates.map((date) => ({ ...stretchOf(cursor, date), mark: MARKS[date.qualifiers] }));
   for (let i = 1; i < ends.length; i++) {
@@ -53,7 +53,7 @@ function isReversed(from: Stretch, to: Stretch): boolean {
 }
 
 function spanOf(cursor: Cursor, { dates, limit }: Item): Span {
-  const ends = endsOf(cursor, dates);
+  const ends = calendarEndsOf(cursor, dates);
   const from = ends[0];
   const to = ends[ends.length - 1];
   switch (limit) {
