@@ -31,7 +31,7 @@ function withZoneOfOffset(start: unknown): unknown {
 }
 
 /** The wall time of a start. One with no offset stays as it was written, even if it is skipped. */
-function wallOf(start: unknown, instant: number, clock: ZoneClock): number {
+function wallOfStart(start: unknown, instant: number, clock: ZoneClock): number {
   const written = typeof start === 'string' ? readTime(start) : undefined;
   return written && written.offset === undefined ? written.wall : clock.wallOf(instant);
 }
@@ -57,7 +57,7 @@ export function expandRule(rule: string, options: ExpandRuleOptions): DateTime[]
   const first = millisOf(clock, start);
   if (nanosPastMillis(nanosOfInstant(clock, start)) > 0)
     refuse('INVALID_VALUE', 'a start rounded to milliseconds, which a DateTime can hold', start);
-  const recurrence = recurrenceOf(parsed, wallOf(start, first, clock), clock);
+  const recurrence = recurrenceOf(parsed, wallOfStart(start, first, clock), clock);
   const window = readWindow(clock, within);
   // A start in the second pass of a repeated hour is later than its wall time alone would say.
   const lag = first - clock.instantOf(recurrence.start);

@@ -65,8 +65,12 @@ function fromTwoEnds(brackets: string): FromTwoEnds {
     shaped(begin, end, brackets, options);
 }
 
-function fromOneEnd(brackets: string, endsOf: (end: unknown) => [unknown, unknown]): FromOneEnd {
-  return <T>(end: unknown, options?: DomainOptions<T>) => shaped(...endsOf(end), brackets, options);
+function fromOneEnd(
+  brackets: string,
+  bothEndsFrom: (end: unknown) => [unknown, unknown],
+): FromOneEnd {
+  return <T>(end: unknown, options?: DomainOptions<T>) =>
+    shaped(...bothEndsFrom(end), brackets, options);
 }
 
 function from<T>(range: RangeFor<Uninferred<T>>, options: InDomain<T>): RangeExtd<T>;

@@ -100,7 +100,7 @@ export class BusinessCalendar {
   count(from: Day, to: Day, options?: CountOptions): number {
     const a = dayOf(from);
     const b = dayOf(to);
-    const { skip, reach } = endsOf(options);
+    const { skip, reach } = countedEndsOf(options);
     return a <= b
       ? this.index().count(a + skip, b + reach)
       : 0 - this.index().count(b + skip, a + reach);
@@ -112,7 +112,7 @@ export class BusinessCalendar {
     if (start > dayOf(to)) refuse('REVERSED_RANGE', 'the earlier day first', [from, to]);
     const length = this.count(from, to, options);
     expectCount(length);
-    const first = start + endsOf(options).skip;
+    const first = start + countedEndsOf(options).skip;
     return Array.from({ length }, (_, n) => dayLike(from, start, this.index().seek(first, n)));
   }
 
@@ -206,7 +206,7 @@ export class BusinessCalendar {
 }
 
 /** How many days to skip at the earlier end, and to reach past the later one. */
-function endsOf(options: CountOptions | undefined): { skip: number; reach: number } {
+function countedEndsOf(options: CountOptions | undefined): { skip: number; reach: number } {
   const { includeFrom = true, includeTo } = optionsOf(options);
   return {
     skip: flagOf('includeFrom', includeFrom) ? 0 : 1,

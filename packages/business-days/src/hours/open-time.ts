@@ -6,7 +6,7 @@ import {
   nanosPastMillis,
   toNanos,
 } from '@spanwise/range-core/internal/calendar';
-import { refuse } from '@spanwise/range-core/internal/checks';
+import { BoundedCache, refuse } from '@spanwise/range-core/internal/checks';
 import { expectWalk, type Span, type Timetable } from '@spanwise/time-range/internal';
 import { yearOf } from '../days/day-list.js';
 
@@ -32,7 +32,7 @@ export class OpenTime {
   readonly timetable: Timetable;
   /** The hours, for messages. */
   readonly #hours: unknown;
-  readonly #blocks = new Map<number, number>();
+  readonly #blocks = new BoundedCache<number, number>(MOST_BLOCKS);
 
   constructor(timetable: Timetable, hours: unknown) {
     this.timetable = timetable;
@@ -89,13 +89,10 @@ export class OpenTime {
   }
 
   #openInBlock(block: number): number {
-    let total = this.#blocks.get(block);
-    if (total === undefined) {
-      total = lengthOfSpans(this.timetable.spans(block * BLOCK, (block + 1) * BLOCK));
-      if (this.#blocks.size >= MOST_BLOCKS) this.#blocks.clear();
-      this.#blocks.set(block, total);
-    }
-    return total;
+    const known = this.#blocks.get(block);
+    if (known !== undefined) return known;
+    const spans = this.timetable.spans(block * BLOCK, (block + 1) * BLOCK);
+    return this.#blocks.remember(block, lengthOfSpans(spans));
   }
 
   #advanceMillis(start: number, amount: number): number {

@@ -1,4 +1,4 @@
-import { attempt } from '@spanwise/range-core/internal/checks';
+import { attempt, BoundedCache } from '@spanwise/range-core/internal/checks';
 import { toFields } from '../amounts.js';
 import type { Portion } from '../balance.js';
 import { listFormat, unitFormat, WIDTHS, type Width } from '../intl.js';
@@ -8,19 +8,14 @@ import { readAmounts } from '../read/grammar.js';
 import { FIELDS, MONTHS } from '../units.js';
 
 // Deriving a locale's words takes milliseconds, so those of the last few locales are kept.
-const readers = new Map<string, Settings>();
-const MOST_READERS = 32;
+const readers = /* @__PURE__ */ new BoundedCache<string, Settings>(32);
 // The parsers read Latin digits only, so no choice of words helps text with these.
 const OTHER_DIGITS = /[^\P{Nd}0-9]/u;
 
 function readerOf(locale: string): Settings {
-  let settings = readers.get(locale);
-  if (!settings) {
-    if (readers.size >= MOST_READERS) readers.clear();
-    settings = settingsOf({ units: unitsForLocale(locale) });
-    readers.set(locale, settings);
-  }
-  return settings;
+  return (
+    readers.get(locale) ?? readers.remember(locale, settingsOf({ units: unitsForLocale(locale) }))
+  );
 }
 
 function readsBack(text: string, shown: readonly Portion[], locale: string): boolean {

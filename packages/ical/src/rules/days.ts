@@ -1,4 +1,5 @@
 import { civilOf, dayNumber, modulo, weekdayOf } from '@spanwise/range-core/internal/calendar';
+import { BoundedCache } from '@spanwise/range-core/internal/checks';
 import type { Budget } from '../limits.js';
 import { pickedDays, type DayParts } from './library.js';
 import { hasNthWeekday, WEEKDAYS, type Rule } from './read-rule.js';
@@ -8,8 +9,7 @@ type Pattern = (readonly number[] | undefined)[];
 
 // There are only 14 kinds of year, by length and first weekday, and the events of a calendar share
 // few patterns. So the library, which takes up to 20 ms for a year, is seldom asked.
-const patterns = /* @__PURE__ */ new Map<string, Pattern>();
-const MOST_PATTERNS = 2000;
+const patterns = /* @__PURE__ */ new BoundedCache<string, Pattern>(2000);
 
 /** What a year of another calendar costs, counted in days of ours. */
 const STEPS_PER_SCALED_YEAR = 5000;
@@ -36,12 +36,7 @@ function forLibrary(parts: DayParts): DayParts {
 
 function patternOf(parts: DayParts): Pattern {
   const key = JSON.stringify(parts);
-  const known = patterns.get(key);
-  if (known) return known;
-  if (patterns.size >= MOST_PATTERNS) patterns.clear();
-  const pattern: Pattern = [];
-  patterns.set(key, pattern);
-  return pattern;
+  return patterns.get(key) ?? patterns.remember(key, []);
 }
 
 function daysOfYearLike(year: number, parts: DayParts): number[] {

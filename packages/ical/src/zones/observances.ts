@@ -17,7 +17,7 @@ export interface Observance {
   readonly rules: readonly Rule[];
 }
 
-function wallOf({ wall, form }: Written, offset: number): number {
+function wallOfOnset({ wall, form }: Written, offset: number): number {
   return form === 'utc' ? wall + offset : wall;
 }
 
@@ -34,7 +34,7 @@ function readObservance(component: Component): Observance {
   const offsetIn = (line: Line): number => readOffset(wordOf(line));
   const before = readRequired(component, 'TZOFFSETFROM', offsetIn);
   const after = readRequired(component, 'TZOFFSETTO', offsetIn);
-  const wallIn = (text: string): number => wallOf(readWritten(text), before);
+  const wallIn = (text: string): number => wallOfOnset(readWritten(text), before);
   const start = readRequired(component, 'DTSTART', (line) => wallIn(wordOf(line)));
   const dates = readAll(component, 'RDATE', (line) =>
     itemsOf(wordOf(line)).map((item) => wallIn(item.split('/')[0])),
@@ -55,7 +55,7 @@ export function readObservances(zone: Component): Observance[] {
 /** The wall time before which the onsets of a rule lie. */
 function endOf({ until }: Rule, offset: number): number {
   if (!until) return Infinity;
-  return wallOf(until, offset) + (until.form === 'date' ? DAY_MS : 1);
+  return wallOfOnset(until, offset) + (until.form === 'date' ? DAY_MS : 1);
 }
 
 /** Instants at which an observance begins: all from `from` up to `to`, and the last before them. */

@@ -1,15 +1,15 @@
 import type { Amount, RangeLike, ValueFor } from '@spanwise/range-core';
-import { amountIn, negated } from '@spanwise/range-core/internal/iteration';
+import { amountIn } from '@spanwise/range-core/internal/iteration';
 import { adjoins, canMix } from '@spanwise/range-core/internal/model';
 import { EQUALS, inDomain, type Uninferred } from '@spanwise/range-core/internal/ranges';
 import type { CutList } from '../storage/cut-list.js';
 import {
-  askFinely,
   differenceWith,
   gapsWithin,
   hasPartIn,
   intersectionWith,
   liesWithin,
+  withEnoughPrecision,
 } from '../storage/look-up.js';
 import { cutsIn } from '../storage/mixing.js';
 import { INSIDE, OUTSIDE } from '../storage/set-cuts.js';
@@ -22,7 +22,7 @@ import {
   UNION,
 } from '../storage/sweep.js';
 import type { IntervalSet } from './interval-set-class.js';
-import { readMeasure } from './measure.js';
+import { negated, readMeasure } from './measure.js';
 import type { MutableIntervalSet } from './mutable-interval-set.js';
 import { SetQueries } from './set-queries.js';
 import {
@@ -55,12 +55,12 @@ export abstract class BaseSet<out T> extends SetQueries<T> {
 
   /** Whether every member is one of `other`. */
   isSubsetOf(other: SetFor<T>): boolean {
-    return askFinely(this[STORE](), (store) => liesWithin(store, other));
+    return withEnoughPrecision(this[STORE](), (store) => liesWithin(store, other));
   }
 
   /** Whether every member of `other` is one of this set. */
   isSupersetOf(other: SetFor<T>): boolean {
-    return !askFinely(this[STORE](), (store) => hasPartIn(store, OUTSIDE, other));
+    return !withEnoughPrecision(this[STORE](), (store) => hasPartIn(store, OUTSIDE, other));
   }
 
   /** Whether this is a subset of `other` and not equal to it. */
@@ -80,12 +80,12 @@ export abstract class BaseSet<out T> extends SetQueries<T> {
 
   /** Whether there is a common member. */
   overlaps(other: SetFor<T>): boolean {
-    return askFinely(this[STORE](), (store) => hasPartIn(store, INSIDE, other));
+    return withEnoughPrecision(this[STORE](), (store) => hasPartIn(store, INSIDE, other));
   }
 
   /** Whether one of the two ends just where the other begins. */
   isAdjacentTo(other: SetFor<T>): boolean {
-    return askFinely(this[STORE](), (store) => {
+    return withEnoughPrecision(this[STORE](), (store) => {
       const theirs = spanOf(fixedStore(readOperand(store.domain, other)));
       return adjoins(inDomain(spanOf(store), theirs.domain), theirs);
     });
@@ -172,6 +172,6 @@ export abstract class BaseSet<out T> extends SetQueries<T> {
   /** The result of an operation with a caller's set or range, in this set's own domain. */
   private derive(operation: (store: SetStore) => CutList): IntervalSet<T> {
     const store = this[STORE]();
-    return this.create(cutsIn(askFinely(store, operation), store.domain));
+    return this.create(cutsIn(withEnoughPrecision(store, operation), store.domain));
   }
 }

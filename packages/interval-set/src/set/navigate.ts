@@ -1,4 +1,4 @@
-import { compareMeasure, signOfAmount, type Step } from '@spanwise/range-core/internal/iteration';
+import { signOfAmount, type Step } from '@spanwise/range-core/internal/iteration';
 import {
   ABOVE,
   BELOW,
@@ -13,6 +13,7 @@ import {
 import { INSIDE, OUTSIDE } from '../storage/set-cuts.js';
 import { segmentsFrom, spanOf, type SetStore } from '../storage/set-store.js';
 import { extentOf } from './advance.js';
+import { compareMeasure } from './measure.js';
 
 /** The range of a set that has a key, if there is one. */
 export function rangeAt(store: SetStore, key: Key): Bounds | undefined {

@@ -24,7 +24,7 @@ import { toRangeExtd, writerOf } from '@spanwise/range-extd/internal';
 import { RangeIterator } from '../collections/iterators.js';
 import { preview } from '../collections/preview.js';
 import { sideAt, type CutList } from '../storage/cut-list.js';
-import { askFinely, storeIn } from '../storage/look-up.js';
+import { storeIn, withEnoughPrecision } from '../storage/look-up.js';
 import { boundsAt, CUTS, rangesOf } from '../storage/set-cuts.js';
 import { spanOf, STORE, type SetStore } from '../storage/set-store.js';
 import { advanceFrom } from './advance.js';
@@ -117,7 +117,7 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
     const { from, atLeast = 0 } = optionsOf(options);
     const own = from === undefined ? this[STORE]() : storeFor(this[STORE](), from);
     const least = readMeasure(own.domain, 'atLeast', atLeast);
-    const gap = askFinely(own, (store) => {
+    const gap = withEnoughPrecision(own, (store) => {
       const key = from === undefined ? undefined : keyOf(store.domain, from);
       return firstGapOf(store, key, least);
     });
@@ -127,7 +127,7 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
   /** The range that has the value, or else the closest; the earlier of two as close. */
   nearest(value: ValueFor<T>): RangeExtd<T> | undefined {
     const own = storeFor(this[STORE](), value);
-    const range = askFinely(own, (store) => nearestTo(store, keyOf(store.domain, value)));
+    const range = withEnoughPrecision(own, (store) => nearestTo(store, keyOf(store.domain, value)));
     return range && toRangeExtd(inDomain(range, own.domain));
   }
 
@@ -138,7 +138,7 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
   advance(from: ValueFor<T>, amount: Amount<T>): T | undefined {
     const own = storeFor(this[STORE](), from);
     const step = amountIn(own.domain, amount);
-    const [domain, key] = askFinely(own, (store) => {
+    const [domain, key] = withEnoughPrecision(own, (store) => {
       return [store.domain, advanceFrom(store, keyOf(store.domain, from), step)] as const;
     });
     return key === undefined ? key : (own.domain.fromKey(convertKey(domain, own.domain, key)) as T);

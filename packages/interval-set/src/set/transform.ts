@@ -1,11 +1,6 @@
 import { integers, reals } from '@spanwise/range-core';
 import { expectCount } from '@spanwise/range-core/internal/checks';
-import {
-  compareMeasure,
-  maxKeyOf,
-  shiftBounds,
-  type Step,
-} from '@spanwise/range-core/internal/iteration';
+import { maxKeyOf, shiftBounds, type Step } from '@spanwise/range-core/internal/iteration';
 import {
   ABOVE,
   BELOW,
@@ -28,6 +23,7 @@ import {
   regionAfter,
   type Region,
 } from '../storage/set-cuts.js';
+import { compareMeasure } from './measure.js';
 
 // Moved ranges may meet, cross or, by rounding, vanish, so the set is built anew.
 function mapRanges(cuts: CutList, change: (range: Bounds) => Bounds): CutList {

@@ -28,7 +28,7 @@ import {
 /** About how many steps of a sweep cost as much as one look-up. */
 const STEPS_PER_LOOK_UP = 32;
 
-function dwarfs(large: SetStore, small: SetStore): boolean {
+function isMuchLarger(large: SetStore, small: SetStore): boolean {
   return large.mostRanges > STEPS_PER_LOOK_UP * small.mostRanges;
 }
 
@@ -39,7 +39,7 @@ export function storeIn(store: SetStore, domain: KeyedDomain): SetStore {
 }
 
 /** Asks a store, or a copy that can hold them if a caller's instants are finer than its own. */
-export function askFinely<R>(store: SetStore, question: (store: SetStore) => R): R {
+export function withEnoughPrecision<R>(store: SetStore, question: (store: SetStore) => R): R {
   return inFineEnoughDomain(store.domain, (domain) => question(storeIn(store, domain)));
 }
 
@@ -52,7 +52,7 @@ function align(own: SetStore, other: unknown): [SetStore, SetStore] {
 
 /** The cuts of a store, perhaps without those that lie outside `other`. */
 function cutsNear(store: SetStore, other: SetStore): CutList {
-  if (!dwarfs(store, other)) return store.cuts();
+  if (!isMuchLarger(store, other)) return store.cuts();
   const parts = new RangeList(store.domain);
   for (const window of rangesOf(other.cuts())) parts.addSet(store.clip(window));
   return trimCuts(parts);
@@ -97,8 +97,8 @@ export function liesWithin(store: SetStore, other: unknown): boolean {
 }
 
 function setReaches(set: SetStore, target: SetStore, region: Region): boolean {
-  if (dwarfs(target, set)) return someRangeReaches(set.cuts(), target, region);
-  if (dwarfs(set, target)) {
+  if (isMuchLarger(target, set)) return someRangeReaches(set.cuts(), target, region);
+  if (isMuchLarger(set, target)) {
     const ranges = region === INSIDE ? target.cuts() : complementOf(target.cuts());
     return someRangeReaches(ranges, set, INSIDE);
   }

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../checks/bounded-cache.js';
 import { refuse } from '../checks/errors.js';
 import { addMonths, DAY_MS, modulo } from './civil.js';
 
@@ -32,7 +33,7 @@ const MOST_CELLS = 100_000;
  */
 export class Clock<Z extends ZoneRules = ZoneRules> {
   readonly zone: Z;
-  private readonly cells = new Map<number, Stretch[]>();
+  private readonly cells = new BoundedCache<number, Stretch[]>(MOST_CELLS);
   // One call asks about several instants that lie close together.
   private lastIndex = NaN;
   private lastCell: Stretch[] = [];
@@ -100,12 +101,9 @@ export class Clock<Z extends ZoneRules = ZoneRules> {
 
   private cell(index: number): Stretch[] {
     if (index === this.lastIndex) return this.lastCell;
-    let stretches = this.cells.get(index);
-    if (!stretches) {
-      if (this.cells.size >= MOST_CELLS) this.cells.clear();
-      stretches = this.probe(index * CELL, (index + 1) * CELL);
-      this.cells.set(index, stretches);
-    }
+    const stretches =
+      this.cells.get(index) ??
+      this.cells.remember(index, this.probe(index * CELL, (index + 1) * CELL));
     this.lastIndex = index;
     this.lastCell = stretches;
     return stretches;

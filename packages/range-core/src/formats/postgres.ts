@@ -47,7 +47,8 @@ function writeValue(domain: KeyedDomain, key: Key, style: TimeStyle): string {
   return domain.isReal ? plainNumber(key as number) : domain.write(key);
 }
 
-function writeRange(bounds: Bounds, style: TimeStyle): string {
+/** A range as PostgreSQL's text. */
+export function writePostgresRange(bounds: Bounds, style: TimeStyle): string {
   if (isEmpty(bounds)) return 'empty';
   const { domain, lower, upper } = bounds;
   const write = ({ key }: Cut): string => {
@@ -59,10 +60,6 @@ function writeRange(bounds: Bounds, style: TimeStyle): string {
   return `${open}${write(lower)},${write(upper)}${close}`;
 }
 
-function inUtc(time: WrittenTime): WrittenTime {
-  return time.offset ? { ...time, wall: time.wall - time.offset, offset: 0 } : time;
-}
-
 function asStorable(time: WrittenTime): WrittenTime {
   if ((time.nanos ?? 0) % 1000 === 0) return time;
   const expected =
@@ -70,15 +67,10 @@ function asStorable(time: WrittenTime): WrittenTime {
   return refuse('INVALID_VALUE', expected, exactIsoText(time));
 }
 
-/** A range as PostgreSQL prints it in the time zone UTC. */
-export function writePostgres(bounds: Bounds): string {
-  return writeRange(bounds, inUtc);
-}
-
 /**
  * A range as a parameter for PostgreSQL. Times have their own zone's offset: a `tstzrange` applies
  * it, and a `tsrange` ignores it and so keeps the wall time.
  */
 export function writePostgresParameter(bounds: Bounds): string {
-  return writeRange(bounds, asStorable);
+  return writePostgresRange(bounds, asStorable);
 }

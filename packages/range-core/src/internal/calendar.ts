@@ -11,22 +11,14 @@ export {
   modulo,
   weekdayOf,
 } from '../calendar/civil.js';
-export {
-  Clock,
-  clockOfZone,
-  MAX_INSTANT,
-  type Stretch,
-  type ZoneRules,
-} from '../calendar/clock.js';
+export { Clock, clockOfZone, MAX_INSTANT } from '../calendar/clock.js';
 export {
   fieldsOfDuration,
   hasCalendarPart,
   readDuration,
   scaleDuration,
-  type AmountFields,
-  type Duration,
 } from '../calendar/duration.js';
 export { digitsAt, formatDay, pad, readDay } from '../calendar/iso-day.js';
 export { offsetText, readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
 export { floorMillis, NANOS_PER_MILLI, nanosPastMillis, toNanos } from '../calendar/nanos.js';
-export { clockText, exactIsoText, fullIsoText, isoText } from '../calendar/write-time.js';
+export { isoText } from '../calendar/write-time.js';

@@ -1,4 +1,5 @@
 // Refusals, argument guards and limits. Unstable: for the Spanwise packages only.
+export { BoundedCache } from '../checks/bounded-cache.js';
 export {
   attempt,
   messageIn,

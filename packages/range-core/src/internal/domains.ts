@@ -3,4 +3,3 @@ export { AN_INSTANT, readAnyIsoTime } from '../domains/date-times.js';
 export { chosenDomain, settleDomain, unset } from '../domains/default.js';
 export { convertKey, inFineEnoughDomain } from '../domains/mixing.js';
 export { dateTimesOf } from '../domains/time-defaults.js';
-export { numericDomain } from '../model/numeric-domain.js';

@@ -7,7 +7,7 @@ export {
   rangeFromJSON,
 } from '../formats/from-json.js';
 export { INSPECT, JEST_FIELDS } from '../formats/inspect.js';
-export { writePostgres, writePostgresParameter } from '../formats/postgres.js';
-export { bracketsOf, inQuotes, writeEnd, writeInterval } from '../formats/print.js';
+export { writePostgresRange, writePostgresParameter } from '../formats/postgres.js';
+export { inQuotes, writeEnd, writeInterval } from '../formats/print.js';
 export { readKey } from '../formats/read-value.js';
 export { boundsToJSON, type BoundsJSON } from '../formats/to-json.js';

@@ -1,19 +1,16 @@
 // Amounts, and walking, counting and dividing ranges. Unstable: for the Spanwise packages only.
 export {
   amountIn,
-  expectAmount,
   moveKey,
-  negated,
   positive,
-  positiveAmountIn,
   shiftBounds,
   signOfAmount,
   type Step,
 } from '../model/amount.js';
 export { inheritFromIterators, sequence, take, valuesOf } from '../model/iteration/lazy.js';
-export { compareMeasure, exactMeasureOf } from '../model/iteration/measure.js';
+export { exactMeasureOf } from '../model/iteration/measure.js';
 export { splitBounds } from '../model/iteration/pieces.js';
-export { countedStride, measuredStride, wholeStep } from '../model/iteration/stride.js';
+export { countedStride, wholeStep } from '../model/iteration/stride.js';
 export {
   lengthOf,
   maxKeyOf,

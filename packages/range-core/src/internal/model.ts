@@ -28,7 +28,6 @@ export {
   isUnset,
   keyOf,
   memberKeyOf,
-  placeKeyOf,
   shownDomain,
   unsupported,
   type KeyedDomain,

@@ -4,7 +4,6 @@ export type {
   IfLiteral,
   InDomain,
   Infinite,
-  OtherValue,
   Uninferred,
   Widened,
 } from '../ranges/accepted.js';

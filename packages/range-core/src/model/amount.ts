@@ -1,9 +1,4 @@
-import {
-  hasCalendarPart,
-  readDuration,
-  scaleDuration,
-  type Duration,
-} from '../calendar/duration.js';
+import { hasCalendarPart, readDuration, type Duration } from '../calendar/duration.js';
 import { NANOS_PER_MILLI } from '../calendar/nanos.js';
 import { refuse } from '../checks/errors.js';
 import { expectArgument } from '../checks/guards.js';
@@ -72,11 +67,6 @@ export function positiveAmountIn(domain: KeyedDomain, given: unknown): Step {
   const amount = amountIn(domain, given);
   expectArgument(signOfAmount(amount) > 0, 'an amount above 0', given);
   return amount;
-}
-
-/** The same amount, the other way. */
-export function negated(amount: Step): Step {
-  return typeof amount === 'object' ? scaleDuration(amount, -1) : -amount;
 }
 
 /** A key moved by an amount. As in Temporal, months go first, then days, then elapsed time. */

@@ -36,7 +36,7 @@ function isPlainDateTime(value: unknown): value is PlainDateTime {
   return tagOf(value) === NAME;
 }
 
-function wallOf(time: PlainDateTime): bigint {
+function wallNanosOf(time: PlainDateTime): bigint {
   return toNanos(isoDayOf(time) * DAY_MS) + nanosOfDay(time);
 }
 
@@ -55,10 +55,10 @@ function domainLike(sample: PlainDateTime): KeyedDomain {
     id: Symbol.for(`spanwise.${NAME}`),
     expected: `a ${NAME}`,
     expectedText: 'an ISO 8601 time without an offset',
-    toKey: (value) => (isPlainDateTime(value) ? wallOf(value) : undefined),
+    toKey: (value) => (isPlainDateTime(value) ? wallNanosOf(value) : undefined),
     fromKey,
     addCalendar: (wall: bigint, months, days, years) =>
-      wallOf(addOnCalendar(fromKey(wall), months, days, years)),
+      wallNanosOf(addOnCalendar(fromKey(wall), months, days, years)),
     timeAt,
     write: (wall: bigint) => exactIsoText(timeAt(wall)),
     read(text) {

@@ -1,9 +1,4 @@
-import {
-  inQuotes,
-  writeEnd,
-  writeInterval,
-  writePostgres,
-} from '@spanwise/range-core/internal/formats';
+import { inQuotes, writeEnd, writeInterval } from '@spanwise/range-core/internal/formats';
 import {
   ABOVE,
   BELOW,
@@ -12,6 +7,7 @@ import {
   type Cut,
 } from '@spanwise/range-core/internal/model';
 import { middleOf, stringsOf, type Notation } from './notation.js';
+import { writePostgres } from './postgres.js';
 
 /** The function that prints ranges in a notation. */
 export function writerOf(notation: Notation | undefined): (bounds: Bounds) => string {

@@ -33,7 +33,7 @@ function cutsIn(value: unknown): CutList | undefined {
   return cutsOf(value) ?? cutsOf(maker.toIntervalSet());
 }
 
-function endsOf(value: unknown): readonly unknown[] {
+function plainEndsOf(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   return isStartEnd(value) ? [value.start, value.end] : [];
 }
@@ -67,7 +67,7 @@ function boundsIn(frame: Frame, bounds: Bounds): Bounds {
 export function rangeIn(frame: Frame, range: unknown): Bounds {
   const bounds = boundsOf(range);
   if (bounds) return boundsIn(frame, bounds);
-  if (endsOf(range).some((end) => tagOf(end) === 'Temporal.PlainDate'))
+  if (plainEndsOf(range).some((end) => tagOf(end) === 'Temporal.PlainDate'))
     return boundsIn(frame, readRange(days as KeyedDomain, range));
   return inDomain(readRange(readerOf(frame), range), frame.domain);
 }
@@ -107,7 +107,7 @@ export function sampleOf(value: unknown): unknown {
   if (domain?.epochUnit) return domain.fromKey(domain.epochUnit === 'nanosecond' ? 0n : 0);
   const ends = bounds
     ? [bounds.begin, bounds.end].map((end) => endValueOf(bounds.domain, end))
-    : endsOf(value);
+    : plainEndsOf(value);
   return ends.find((end) => !isInfinite(end));
 }
 
@@ -118,6 +118,6 @@ export function isRangeOrSet(value: unknown): boolean {
 
 /** `rangesIn` on a clock, in whichever frame holds the value exactly. */
 export function exactRangesOf(clock: ZoneClock, value: unknown): Bounds[] {
-  const sample = endsOf(value).find(isTemporalInstant) ?? sampleOf(value);
+  const sample = plainEndsOf(value).find(isTemporalInstant) ?? sampleOf(value);
   return rangesIn(frameOn(clock, sample), value);
 }

@@ -1,5 +1,10 @@
 import { clockOfZone, type Clock } from '@spanwise/range-core/internal/calendar';
-import { expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import {
+  BoundedCache,
+  expectArgument,
+  optionsOf,
+  refuse,
+} from '@spanwise/range-core/internal/checks';
 import { isDateTime, timeKindOf } from '@spanwise/range-core/internal/time-values';
 import type { DateTime, Zone } from 'luxon';
 import { A_ZONE, checkedZone } from './zone-names.js';
@@ -24,17 +29,14 @@ export type ZoneClock = Clock<Zone>;
 
 // Checking a zone costs more than most calls do, so it is done once.
 const checked = new WeakSet<Zone>();
-const byName = new Map<string, ZoneClock>();
-const MOST_NAMES = 2000;
+const byName = /* @__PURE__ */ new BoundedCache<string, ZoneClock>(2000);
 
 function clockOfName(name: string): ZoneClock {
   const known = byName.get(name);
   if (known) return known;
   const clock = clockOfZone(checkedZone(name));
-  if (byName.size >= MOST_NAMES) byName.clear();
   // What these stand for can change while a program runs.
-  if (!/^(default|local|system)$/i.test(name)) byName.set(name, clock);
-  return clock;
+  return /^(default|local|system)$/i.test(name) ? clock : byName.remember(name, clock);
 }
 
 /** The clock of a zone, which must exist. */
