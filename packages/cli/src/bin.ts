@@ -2,9 +2,10 @@
 import { SpanwiseError } from '@spanwise/range-core';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
-import { InputError, withFlags } from './errors.js';
-import { withEpochUnit } from './options.js';
-import { printable, tell } from './output/terminal.js';
+import { InputError, withFlags } from './run/errors.js';
+import { withEpochUnit } from './flags/options.js';
+import { tell } from './run/io.js';
+import { printable } from './text/characters.js';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;

@@ -1,20 +1,21 @@
 import { groupByTime } from '@spanwise/time-range';
-import { readReadings, type Readings } from '../input/readings.js';
-import type { Pair } from '../input/values/flag-values.js';
-import { zoneOf } from '../input/values/zone.js';
-import { commaList, FILE, fileCommand, printed } from '../options.js';
-import { groupColumn, type Column } from '../output/columns.js';
-import { counted, sumOf, withoutDust } from '../output/numbers.js';
-import { scaleOf, type Bar, type Chart } from '../output/pictures/picture.js';
-import { print, type FormatFlags } from '../output/report.js';
-import { endColumns } from '../output/spans.js';
+import { commaList, FILE, fileCommand, printed } from '../flags/options.js';
 import {
   periodsOf,
   periodsOver,
   withPeriodFlags,
   type PeriodFlags,
   type Periods,
-} from '../periods.js';
+} from '../flags/periods.js';
+import { readReadings, type Readings } from '../input/readings/read-readings.js';
+import type { Pair } from '../model/axis.js';
+import { sumOf, withoutDust } from '../model/sums.js';
+import { zoneOf } from '../model/zone.js';
+import { groupColumn, type Column } from '../output/columns.js';
+import { scaleOf, type Bar, type Chart } from '../output/pictures/picture.js';
+import { print, type FormatFlags } from '../output/report.js';
+import { endColumns } from '../output/spans.js';
+import { counted } from '../text/numbers.js';
 
 /** What each statistic makes of the amounts of a period. Only a sum has a value for none. */
 const STATISTICS = {

@@ -1,11 +1,12 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import type { Command } from 'commander';
-import type { SpanFlags } from '../input/flags.js';
-import { readSpanFiles } from '../input/spans.js';
-import { printed, spanCommand } from '../options.js';
+import { printed, spanCommand } from '../flags/options.js';
+import { readSpanFiles } from '../input/spans/read-spans.js';
+import { setsByGroup } from '../input/spans/sets-by-group.js';
+import type { SpanFlags } from '../input/values/flags.js';
+import { clipped } from '../model/sets.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { setReport } from '../output/spans.js';
-import { clipped, setsByGroup } from '../sets.js';
 
 /** What sets `intersect` and `subtract` apart. */
 interface Operation {

@@ -1,19 +1,20 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { measureByBucket } from '@spanwise/time-range';
-import { withHoursFlags, workingTimeOf, type HoursFlags } from '../hours.js';
-import type { SpanFlags } from '../input/flags.js';
-import { readSpans } from '../input/spans.js';
-import type { Pair } from '../input/values/flag-values.js';
-import { zoneOf } from '../input/values/zone.js';
-import { FILES, printed, spanCommand } from '../options.js';
+import { withHoursFlags, workingTimeOf, type HoursFlags } from '../flags/hours.js';
+import { FILES, printed, spanCommand } from '../flags/options.js';
+import { periodsOf, periodsOver, withPeriodFlags, type PeriodFlags } from '../flags/periods.js';
+import { readSpans } from '../input/spans/read-spans.js';
+import type { SpanFlags } from '../input/values/flags.js';
+import type { Pair } from '../model/axis.js';
+import { closedWindow, setsOf } from '../model/sets.js';
+import { sumOf } from '../model/sums.js';
+import { zoneOf } from '../model/zone.js';
 import { groupColumn, hoursColumn } from '../output/columns.js';
 import { minutesText } from '../output/lengths.js';
-import { counted, sumOf } from '../output/numbers.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { print, summaryOf, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
-import { periodsOf, periodsOver, withPeriodFlags, type PeriodFlags } from '../periods.js';
-import { closedWindow, setsOf } from '../sets.js';
+import { counted } from '../text/numbers.js';
 
 interface Flags extends SpanFlags, PeriodFlags, HoursFlags, FormatFlags {}
 

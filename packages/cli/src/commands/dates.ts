@@ -1,10 +1,10 @@
 import { parseDates } from '@spanwise/business-days';
-import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../holidays.js';
-import { command } from '../options.js';
+import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../flags/holidays.js';
+import { command } from '../flags/options.js';
 import { dayPicture } from '../output/pictures/days.js';
-import { counted } from '../output/numbers.js';
 import { print, type FormatFlags } from '../output/report.js';
-import { tell } from '../output/terminal.js';
+import { tell } from '../run/io.js';
+import { counted } from '../text/numbers.js';
 
 const EXAMPLE = "spanwise dates '2024-12-20 - 2024-12-31, -weekends, -holidays' --country GB";
 

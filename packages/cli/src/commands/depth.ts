@@ -1,13 +1,13 @@
 import { depthOf } from '@spanwise/interval-set';
-import type { Axis } from '../axis.js';
-import type { SpanFlags } from '../input/flags.js';
-import { readSpans } from '../input/spans.js';
-import { FILES, printed, spanCommand } from '../options.js';
+import { FILES, printed, spanCommand } from '../flags/options.js';
+import { readSpans } from '../input/spans/read-spans.js';
+import type { SpanFlags } from '../input/values/flags.js';
+import type { Axis } from '../model/axis.js';
 import { groupColumn } from '../output/columns.js';
-import { plainAmount } from '../output/numbers.js';
 import { scaleOf, type AmountBar } from '../output/pictures/picture.js';
 import { lazily, print, type FormatFlags } from '../output/report.js';
 import { endColumns, lengthColumn } from '../output/spans.js';
+import { plainAmount } from '../text/numbers.js';
 
 const EXAMPLE = printed(['start,end', '09:00,12:00', '10:00,14:00', '11:00,11:30']);
 

@@ -10,7 +10,7 @@ import {
   type DurationOptions,
 } from '@spanwise/duration-parse';
 import { Option } from 'commander';
-import { command } from '../options.js';
+import { command } from '../flags/options.js';
 import type { Column } from '../output/columns.js';
 import { print, type FormatFlags } from '../output/report.js';
 

@@ -1,7 +1,7 @@
 import { parseEdtf, type EdtfLevel } from '@spanwise/edtf-interval';
 import { parseCatalogueDate } from '@spanwise/edtf-interval/catalogue';
 import { Option } from 'commander';
-import { command } from '../options.js';
+import { command } from '../flags/options.js';
 import { dayPicture } from '../output/pictures/days.js';
 import { print, type FormatFlags } from '../output/report.js';
 

@@ -1,13 +1,19 @@
-import { withHoursFlags, workingTimeOf, type HoursFlags, type WorkingTime } from '../hours.js';
-import type { SpanFlags } from '../input/flags.js';
-import { readSpans } from '../input/spans.js';
-import { FILE, printed, spanCommand } from '../options.js';
+import {
+  withHoursFlags,
+  workingTimeOf,
+  type HoursFlags,
+  type WorkingTime,
+} from '../flags/hours.js';
+import { FILE, printed, spanCommand } from '../flags/options.js';
+import { readSpans } from '../input/spans/read-spans.js';
+import type { SpanFlags } from '../input/values/flags.js';
+import { sumOf } from '../model/sums.js';
+import { HOUR } from '../model/units.js';
 import { groupColumn, hoursColumn } from '../output/columns.js';
-import { counted, rounded, sumOf } from '../output/numbers.js';
 import type { Bar } from '../output/pictures/picture.js';
 import { print, summaryOf, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
-import { HOUR } from '../units.js';
+import { counted, rounded } from '../text/numbers.js';
 
 interface Flags extends SpanFlags, HoursFlags, FormatFlags {}
 

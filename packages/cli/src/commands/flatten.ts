@@ -1,12 +1,12 @@
 import { flatten as flattenEntries } from '@spanwise/interval-set';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { RowError } from '../errors.js';
-import type { SpanFlags } from '../input/flags.js';
-import { plainName } from '../input/groups.js';
-import { readSpans } from '../input/spans.js';
-import { commaList, FILES, printed, spanCommand } from '../options.js';
+import { commaList, FILES, printed, spanCommand } from '../flags/options.js';
+import { readSpans } from '../input/spans/read-spans.js';
+import { plainName } from '../input/table/groups.js';
+import type { SpanFlags } from '../input/values/flags.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { spanReport } from '../output/spans.js';
+import { RowError } from '../run/errors.js';
 
 interface Flags extends SpanFlags, FormatFlags {
   readonly label: string;

@@ -1,11 +1,11 @@
-import { withHoursFlags, workingTimeOf, type HoursFlags } from '../hours.js';
-import type { SpanFlags } from '../input/flags.js';
-import { readSpans } from '../input/spans.js';
-import { measureOfFlag } from '../length-flags.js';
-import { FILES, printed, spanCommand } from '../options.js';
+import { withHoursFlags, workingTimeOf, type HoursFlags } from '../flags/hours.js';
+import { measureOfFlag } from '../flags/lengths.js';
+import { FILES, printed, spanCommand } from '../flags/options.js';
+import { readSpans } from '../input/spans/read-spans.js';
+import type { SpanFlags } from '../input/values/flags.js';
+import { closedWindow, gapsIn, mapSets, setsOf } from '../model/sets.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { setReport } from '../output/spans.js';
-import { closedWindow, gapsIn, mapSets, setsOf } from '../sets.js';
 
 interface Flags extends SpanFlags, HoursFlags, FormatFlags {
   readonly min?: string;

@@ -1,9 +1,9 @@
-import type { SpanFlags } from '../input/flags.js';
-import { readSpans } from '../input/spans.js';
-import { FILES, printed, spanCommand } from '../options.js';
+import { FILES, printed, spanCommand } from '../flags/options.js';
+import { readSpans } from '../input/spans/read-spans.js';
+import type { SpanFlags } from '../input/values/flags.js';
+import { clipped, mapSets, setsOf } from '../model/sets.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { setReport } from '../output/spans.js';
-import { clipped, mapSets, setsOf } from '../sets.js';
 
 interface Flags extends SpanFlags, FormatFlags {
   readonly gap?: string;
@@ -29,7 +29,7 @@ export const merge = spanCommand({
     const { groups, ...frame } = await readSpans(files, flags);
     let sets = setsOf(groups);
     if (flags.gap !== undefined) {
-      const { measureOfFlag } = await import('../length-flags.js');
+      const { measureOfFlag } = await import('../flags/lengths.js');
       const gap = measureOfFlag({ flag: '--gap', text: flags.gap, as: 'most' }, frame.axis, flags);
       sets = mapSets(sets, (set) => set.closeGaps(gap));
     }

@@ -1,13 +1,13 @@
 import { overlappingPairs, overlapsAmong } from '@spanwise/interval-set';
-import type { SpanFlags } from '../input/flags.js';
-import { readSpans } from '../input/spans.js';
-import type { Pair } from '../input/values/flag-values.js';
-import { FILE, printed, spanCommand } from '../options.js';
+import { FILE, printed, spanCommand } from '../flags/options.js';
+import { readSpans } from '../input/spans/read-spans.js';
+import type { SpanFlags } from '../input/values/flags.js';
+import type { Pair } from '../model/axis.js';
+import type { SpanList } from '../model/span-list.js';
 import { groupColumn } from '../output/columns.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { lazily, print, type FormatFlags } from '../output/report.js';
 import { endColumns, lengthColumn, setReport, totalsOf } from '../output/spans.js';
-import type { SpanList } from '../span-list.js';
 
 /** The common part of two rows. */
 interface Overlap extends Bar {

@@ -1,16 +1,17 @@
 import { createShiftSplitter } from '@spanwise/business-days';
-import { readRules } from '../input/rules.js';
-import type { SpanFlags } from '../input/flags.js';
-import { readSpans } from '../input/spans.js';
-import { withHolidayFlags, type HolidayFlags } from '../holidays.js';
-import { FILE, printed, spanCommand } from '../options.js';
+import { withHolidayFlags, type HolidayFlags } from '../flags/holidays.js';
+import { FILE, printed, spanCommand } from '../flags/options.js';
+import { readRules } from '../flags/rules.js';
+import { readSpans } from '../input/spans/read-spans.js';
+import type { SpanFlags } from '../input/values/flags.js';
+import { SpanList } from '../model/span-list.js';
+import { sumOf } from '../model/sums.js';
+import { HOUR } from '../model/units.js';
 import { groupColumn, hoursColumn } from '../output/columns.js';
-import { counted, rounded, sumOf } from '../output/numbers.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { barsOf } from '../output/spans.js';
-import { SpanList } from '../span-list.js';
-import { HOUR } from '../units.js';
+import { counted, rounded } from '../text/numbers.js';
 
 interface Flags extends SpanFlags, HolidayFlags, FormatFlags {
   readonly rules: string;

@@ -1,10 +1,10 @@
 import { BusinessCalendar, type Roll } from '@spanwise/business-days';
 import { days } from '@spanwise/range-core';
-import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../holidays.js';
-import { commaList, command } from '../options.js';
+import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../flags/holidays.js';
+import { commaList, command } from '../flags/options.js';
 import { dayPicture } from '../output/pictures/days.js';
 import { print, type FormatFlags } from '../output/report.js';
-import { tell } from '../output/terminal.js';
+import { tell } from '../run/io.js';
 
 interface Flags extends HolidayFlags, FormatFlags {
   readonly weekend?: string[];

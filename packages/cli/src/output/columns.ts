@@ -1,5 +1,5 @@
-import { HOUR } from '../units.js';
-import { rounded } from './numbers.js';
+import { HOUR } from '../model/units.js';
+import { rounded } from '../text/numbers.js';
 
 /** What a cell of a result can hold. A list is an array in JSON, and text elsewhere. */
 export type Value = string | number | readonly (string | number)[] | undefined;

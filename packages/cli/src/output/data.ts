@@ -1,5 +1,5 @@
+import { CONTROLS, escaped, printable } from '../text/characters.js';
 import { rememberingLast, textOf, type Column, type Value } from './columns.js';
-import { CONTROLS, escaped, printable } from './terminal.js';
 
 function csvCell(value: Value): string {
   if (typeof value === 'number') return String(value);

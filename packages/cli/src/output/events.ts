@@ -1,7 +1,8 @@
 import { formatIcal } from '@spanwise/ical';
-import { InputError } from '../errors.js';
+import { InputError } from '../run/errors.js';
+import { tell } from '../run/io.js';
+import { printable } from '../text/characters.js';
 import type { Events } from './pictures/picture.js';
-import { printable, tell } from './terminal.js';
 
 /** Spans as an iCalendar file. Days become all-day events. */
 export function calendarText({ scale, bars }: Events): string {

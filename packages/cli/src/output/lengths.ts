@@ -1,7 +1,7 @@
 import { formatDuration } from '@spanwise/duration-parse';
-import type { Axis } from '../axis.js';
-import { HOUR } from '../units.js';
-import { counted, plainAmount } from './numbers.js';
+import type { Axis } from '../model/axis.js';
+import { HOUR } from '../model/units.js';
+import { counted, plainAmount } from '../text/numbers.js';
 
 const MOST_KEPT = 100_000;
 const kept = new Map<number, string>();

@@ -1,8 +1,9 @@
+import { printable } from '../text/characters.js';
 import type { Column } from './columns.js';
 import { csvLines, jsonLines } from './data.js';
 import type { Events, Picture } from './pictures/picture.js';
 import { tableLines } from './table.js';
-import { printable, writeLines } from './terminal.js';
+import { writeLines } from './terminal.js';
 
 /** The values of `--format`. */
 export const FORMATS = ['table', 'timeline', 'svg', 'csv', 'json', 'ics'] as const;

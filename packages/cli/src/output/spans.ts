@@ -1,10 +1,10 @@
 import { endsOf } from '@spanwise/interval-set/internal';
-import type { Axis } from '../axis.js';
-import type { Frame } from '../input/spans.js';
-import type { GroupSets } from '../sets.js';
+import type { Axis, Frame } from '../model/axis.js';
+import type { GroupSets } from '../model/sets.js';
+import { Tally } from '../model/sums.js';
+import { counted } from '../text/numbers.js';
 import { groupColumn, type Column } from './columns.js';
 import { lengthText, totalText } from './lengths.js';
-import { counted, Tally } from './numbers.js';
 import { scaleOf, type Bar } from './pictures/picture.js';
 import { lazily, type Report } from './report.js';
 

@@ -1,5 +1,6 @@
+import { printable, widthOf } from '../text/characters.js';
 import { textOf, type Column } from './columns.js';
-import { bold, printable, widthOf } from './terminal.js';
+import { bold } from './terminal.js';
 
 // Columns are as wide as these first rows need, so that a long result is formatted only once.
 const MEASURED_ROWS = 10_000;

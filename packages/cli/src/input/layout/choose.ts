@@ -1,8 +1,8 @@
-import type { InputError } from '../../errors.js';
-import { layoutFault, listed, type Table } from '../table.js';
-import type { Column } from './column.js';
+import type { InputError } from '../../run/errors.js';
+import type { Column } from '../table/column.js';
+import { layoutFault, listed, type Table } from '../table/table.js';
+import { CLOCK, DAY, LENGTH, type Vocabulary } from '../table/words.js';
 import { holdsDays, mayHoldClocks, typeOf, type Typing } from './typing.js';
-import { CLOCK, DAY, LENGTH, type Vocabulary } from './words.js';
 
 /** A column that is to be found by its header and its values. */
 export interface Wanted {

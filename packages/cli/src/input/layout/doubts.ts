@@ -1,12 +1,12 @@
-import type { SpanFlags } from '../flags.js';
-import { listed } from '../table.js';
+import type { Column } from '../table/column.js';
+import { listed } from '../table/table.js';
+import { BREAK, CLOCK, DAY, END, LENGTH, START, type Vocabulary } from '../table/words.js';
 import { readCompactDate } from '../values/dates.js';
+import type { SpanFlags } from '../values/flags.js';
 import { NUMBERS } from '../values/types.js';
 import { flagText, type Chooser } from './choose.js';
-import type { Column } from './column.js';
 import { spanFlagsText, type SpanColumns } from './span-columns.js';
 import { epochUnitIn, mayHoldClocks, typeOf } from './typing.js';
-import { BREAK, CLOCK, DAY, END, LENGTH, START, type Vocabulary } from './words.js';
 
 const HALVES = /\b(?:date|day|time|hour)\b/g;
 const YEARLESS = /^(?:\d\d?[-./ ]+(?:\d\d?|\p{L}{3,})\.?|\p{L}{3,}\.? \d\d?)$/u;

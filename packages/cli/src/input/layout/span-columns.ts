@@ -1,9 +1,9 @@
 import { quote } from '@spanwise/range-core/internal/checks';
-import type { SpanFlags } from '../flags.js';
-import { layoutFault, listed, namedColumns } from '../table.js';
+import type { Column } from '../table/column.js';
+import { layoutFault, listed, namedColumns } from '../table/table.js';
+import { BREAK, DAY, END, LENGTH, START, unitIn } from '../table/words.js';
+import type { SpanFlags } from '../values/flags.js';
 import { Chooser, flagText, type Wanted } from './choose.js';
-import type { Column } from './column.js';
-import { BREAK, DAY, END, LENGTH, START, unitIn } from './words.js';
 
 /** The columns that give the spans of a file. A date and its time are two columns. */
 export type SpanColumns =

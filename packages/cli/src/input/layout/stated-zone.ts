@@ -1,7 +1,7 @@
 import { quote } from '@spanwise/range-core/internal/checks';
-import { listed, type Table } from '../table.js';
+import type { Column } from '../table/column.js';
+import { listed, type Table } from '../table/table.js';
 import { flagText } from './choose.js';
-import type { Column } from './column.js';
 
 const ZONE_HEADER = /\b(?:time ?zone|tz|tzid|(?:utc|gmt) offset)\b/;
 const OFFSET = /^[+-]\d\d?(?::?\d\d)?$/;

@@ -1,11 +1,11 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { layoutFault, listed, namedColumns } from '../table.js';
+import type { Column } from '../table/column.js';
+import { layoutFault, listed, namedColumns } from '../table/table.js';
+import { TIME } from '../table/words.js';
 import { readClock } from '../values/clocks.js';
 import { flagText, type Chooser, type Wanted } from './choose.js';
-import type { Column } from './column.js';
 import { partnerClock } from './doubts.js';
 import { mayHoldClocks, typeOf } from './typing.js';
-import { TIME } from './words.js';
 
 const TIMES: Wanted = { flag: '--time', words: TIME };
 

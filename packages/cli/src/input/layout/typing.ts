@@ -1,6 +1,9 @@
-import type { InputFlags } from '../flags.js';
+import { HOUR } from '../../model/units.js';
+import type { Column } from '../table/column.js';
+import { DAY } from '../table/words.js';
 import { readClock, readDigits, readHours, type ClockTime } from '../values/clocks.js';
 import { readCompactDate } from '../values/dates.js';
+import type { InputFlags } from '../values/flags.js';
 import {
   CLOCKS,
   COMPACT_DATES,
@@ -12,9 +15,6 @@ import {
   type EpochUnit,
   type PointType,
 } from '../values/types.js';
-import { HOUR } from '../../units.js';
-import type { Column } from './column.js';
-import { DAY } from './words.js';
 
 /** What decides the type of a column, beside the column itself. */
 export interface Typing {

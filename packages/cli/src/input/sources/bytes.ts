@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { cannotRead, InputError } from '../../errors.js';
+import { cannotRead, InputError } from '../../run/errors.js';
 
 /** Enough bytes to judge a format or an encoding by. */
 export const SNIFF_BYTES = 4096;

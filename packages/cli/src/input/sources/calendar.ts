@@ -1,7 +1,7 @@
 import { parseIcal, type IcalFeed, type Occurrence } from '@spanwise/ical';
 import { DAY_MS, isoText } from '@spanwise/range-core/internal/calendar';
-import { InputError } from '../../errors.js';
-import { counted } from '../../output/numbers.js';
+import { InputError } from '../../run/errors.js';
+import { counted } from '../../text/numbers.js';
 import { MAX_WHOLE, type Batch, type Source, type SourceRequest } from './source.js';
 
 const HEADERS = ['start', 'end', 'summary', 'uid'];

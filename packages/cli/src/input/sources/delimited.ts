@@ -1,5 +1,5 @@
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../run/errors.js';
 import { RecordParser } from './records.js';
 import type { Batch, Source, SourceRequest } from './source.js';
 

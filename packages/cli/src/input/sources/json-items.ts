@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.js';
+import { InputError } from '../../run/errors.js';
 import { MAX_ROW } from './source.js';
 
 /** The text of one row of a JSON file, and the line on which it starts. */

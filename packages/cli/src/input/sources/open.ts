@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.js';
+import { InputError } from '../../run/errors.js';
 import { gunzipped, peek } from './bytes.js';
 import type { Source, SourceRequest } from './source.js';
 import { textOf } from './text.js';

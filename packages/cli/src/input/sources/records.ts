@@ -1,5 +1,5 @@
 import Papa, { type ParseResult } from 'papaparse';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../run/errors.js';
 import { isBlank, MAX_ROW, type Batch } from './source.js';
 
 function countLineEnds(text: string, end = text.length): number {

@@ -1,4 +1,4 @@
-import type { InputFlags } from '../flags.js';
+import type { InputFlags } from '../values/flags.js';
 
 /** Some rows of a file, none of them blank. Cells may have space around them. */
 export interface Batch {

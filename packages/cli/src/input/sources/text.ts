@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import { InputError } from '../../errors.js';
+import { InputError } from '../../run/errors.js';
 import { SNIFF_BYTES } from './bytes.js';
 
 /** The encoding that the first bytes show: by a mark, or by where UTF-16 has its zeros. */

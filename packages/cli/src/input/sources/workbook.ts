@@ -2,8 +2,8 @@ import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
 import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import readWorkbook, { type Sheet } from 'read-excel-file/node';
-import { InputError } from '../../errors.js';
-import { clockText } from '../values/clocks.js';
+import { InputError } from '../../run/errors.js';
+import { clockText } from '../../text/clock.js';
 import { isBlank, MAX_WHOLE, type Batch, type Source, type SourceRequest } from './source.js';
 
 const MAX_CELLS = 20_000_000;
@@ -89,7 +89,7 @@ function chosenSheet(sheets: readonly Sheet[], { flags, note }: SourceRequest): 
 }
 
 /** A workbook keeps times as fractions of a day, which miss the second by a hair. */
-function wallOf(date: Date): number {
+function wallTimeOfCell(date: Date): number {
   const second = Math.round(date.getTime() / 1000) * 1000;
   return Math.abs(second - date.getTime()) <= 2 ? second : date.getTime();
 }
@@ -105,14 +105,14 @@ function batchOf(data: readonly (readonly unknown[])[]): Batch {
   const timeColumns = new Set<number>();
   for (const row of data) {
     row.forEach((cell, column) => {
-      if (cell instanceof Date && wallOf(cell) % DAY_MS !== 0) timeColumns.add(column);
+      if (cell instanceof Date && wallTimeOfCell(cell) % DAY_MS !== 0) timeColumns.add(column);
     });
   }
   const batch: Batch = { rows: [], lines: [] };
   data.forEach((row, i) => {
     const cells = row.map((cell, column) =>
       cell instanceof Date
-        ? dateText(wallOf(cell), timeColumns.has(column))
+        ? dateText(wallTimeOfCell(cell), timeColumns.has(column))
         : String((cell as string | number | boolean | null) ?? ''),
     );
     if (isBlank(cells)) return;

@@ -1,9 +1,9 @@
 import { parseDuration, parseMillis, type DurationOptions } from '@spanwise/duration-parse';
 import { SpanwiseError } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { RowError, withFlags } from '../../errors.js';
-import type { InputFlags } from '../flags.js';
+import { RowError, withFlags } from '../../run/errors.js';
 import type { Conventions } from './conventions.js';
+import type { InputFlags } from './flags.js';
 import { readNumber } from './numbers.js';
 
 /** A length of time: days on the calendar, and then milliseconds that pass. */

@@ -1,5 +1,3 @@
-import { pad } from '@spanwise/range-core/internal/calendar';
-
 /** A time of day. */
 export interface ClockTime {
   /** Since midnight. Timetables count on past 24:00. */
@@ -63,12 +61,4 @@ export function readDigits(cell: string, width: 4 | 6): ClockTime | undefined {
   const match = /^([0-4]\d)([0-5]\d)([0-5]\d)?$/.exec(cell.padStart(width, '0'));
   if (!match || cell.length > width) return undefined;
   return { millis: millisOf(Number(match[1]), Number(match[2]), Number(match[3] ?? 0)), zone: '' };
-}
-
-/** Milliseconds since midnight as `HH:MM:SS`, counting on past 24:00. */
-export function clockText(millis: number): string {
-  const seconds = Math.floor(millis / 1000);
-  const fraction = millis % 1000 ? `.${pad(Math.floor(millis % 1000), 3)}` : '';
-  const minutes = Math.floor(seconds / 60);
-  return `${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}:${pad(seconds % 60)}${fraction}`;
 }

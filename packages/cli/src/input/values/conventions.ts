@@ -1,7 +1,7 @@
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError, RowError } from '../../errors.js';
-import type { InputFlags } from '../flags.js';
-import type { Zone } from './zone.js';
+import type { Zone } from '../../model/zone.js';
+import { InputError, RowError } from '../../run/errors.js';
+import type { InputFlags } from './flags.js';
 
 /** A choice that holds for a whole file, such as day or month first. */
 export class Convention<Choice extends string> {

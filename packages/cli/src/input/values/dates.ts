@@ -5,10 +5,10 @@ import {
   readIsoTime,
 } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { RowError } from '../../errors.js';
+import type { Written } from '../../model/written.js';
+import { RowError } from '../../run/errors.js';
 import { plainText, splitClock } from './clocks.js';
 import type { Conventions } from './conventions.js';
-import type { Written } from './written.js';
 
 type Civil = [year: number, month: number, day: number];
 

@@ -1,14 +1,12 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError, RowError } from '../../errors.js';
-import type { InputFlags } from '../flags.js';
+import type { Pair } from '../../model/axis.js';
+import type { Written } from '../../model/written.js';
+import type { Zone } from '../../model/zone.js';
+import { InputError, RowError } from '../../run/errors.js';
 import type { Conventions } from './conventions.js';
-import type { PointType } from './types.js';
-import type { Written } from './written.js';
-import type { Zone } from './zone.js';
-
-/** A half-open span on an axis. */
-export type Pair = readonly [begin: number, end: number];
+import type { InputFlags } from './flags.js';
+import { DATES, type PointType } from './types.js';
 
 const NOW = Math.floor(Date.now() / 1000) * 1000;
 const DAYS_FROM_TODAY = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1 }));
@@ -72,4 +70,9 @@ export function readWindow(
   const window: Pair = [from ? zone.place(from) : -Infinity, to ? zone.place(to) : Infinity];
   if (window[0] > window[1]) throw new InputError('--to is before --from');
   return { window, edges: [from, to].filter((edge) => edge !== undefined) };
+}
+
+/** The types that a flag's value may have, in a file whose starts have this one. */
+export function flagTypesFor(type: PointType): PointType[] {
+  return type.family === 'date' ? [DATES, type] : [type];
 }

@@ -1,6 +1,6 @@
 import { digitsAt } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { RowError } from '../../errors.js';
+import { RowError } from '../../run/errors.js';
 import type { Conventions } from './conventions.js';
 
 /** How many digits a double always holds. */

@@ -1,9 +1,9 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
+import type { Written } from '../../model/written.js';
 import { readClock } from './clocks.js';
 import type { Conventions } from './conventions.js';
 import { readCompactDate, readDate } from './dates.js';
 import { readNumber } from './numbers.js';
-import type { Written } from './written.js';
 
 /** How the starts or the ends of a column are read. */
 export interface PointType {

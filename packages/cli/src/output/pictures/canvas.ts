@@ -1,4 +1,4 @@
-import { printable } from '../terminal.js';
+import { printable } from '../../text/characters.js';
 
 /** The width of a character: the type is monospaced, so that text can be fitted without measuring. */
 export const CHARACTER = 7.3;

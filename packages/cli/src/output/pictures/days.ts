@@ -1,5 +1,5 @@
 import { DAY_MS, readDay } from '@spanwise/range-core/internal/calendar';
-import { UTC } from '../../input/values/zone.js';
+import { UTC } from '../../model/zone.js';
 import type { Bar, SpanPicture } from './picture.js';
 
 /** A run of days to draw. An end that is no day is left open. */

@@ -1,8 +1,8 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { tickStep } from 'd3-array';
-import type { Pair } from '../../input/values/flag-values.js';
-import { plainAmount } from '../numbers.js';
-import { printable, widthOf } from '../terminal.js';
+import type { Pair } from '../../model/axis.js';
+import { printable, widthOf } from '../../text/characters.js';
+import { plainAmount } from '../../text/numbers.js';
 import type { AmountBar, Bar, Chart, Picture, SpanPicture } from './picture.js';
 import { stretchText } from './ticks.js';
 

@@ -1,6 +1,5 @@
-import type { Axis } from '../../axis.js';
-import type { Pair } from '../../input/values/flag-values.js';
-import type { Zone } from '../../input/values/zone.js';
+import type { Axis, Pair } from '../../model/axis.js';
+import type { Zone } from '../../model/zone.js';
 
 /** A span of a result. */
 export interface Bar {

@@ -1,6 +1,7 @@
-import type { Pair } from '../../input/values/flag-values.js';
-import { counted } from '../numbers.js';
-import { tell, widthOf } from '../terminal.js';
+import type { Pair } from '../../model/axis.js';
+import { tell } from '../../run/io.js';
+import { widthOf } from '../../text/characters.js';
+import { counted } from '../../text/numbers.js';
 import { CHARACTER, LINE, type Canvas } from './canvas.js';
 import { positionOf, shortened, type Grid } from './layout.js';
 import type { Bar, Scale } from './picture.js';

@@ -1,4 +1,4 @@
-import type { Pair } from '../../input/values/flag-values.js';
+import type { Pair } from '../../model/axis.js';
 import { CHARACTER, LINE, type Box, type Canvas } from './canvas.js';
 import { amountText, headingOf, panelsOf, riseOf, shortened, type Panel } from './layout.js';
 import type { AmountBar, AmountPicture } from './picture.js';

@@ -1,5 +1,5 @@
-import type { Pair } from '../../input/values/flag-values.js';
-import { widthOf } from '../terminal.js';
+import type { Pair } from '../../model/axis.js';
+import { widthOf } from '../../text/characters.js';
 import { CHARACTER, LINE, type Canvas } from './canvas.js';
 import { lanesOf, shortened, tracksOf, type Track } from './layout.js';
 import type { SpanPicture } from './picture.js';

@@ -1,4 +1,4 @@
-import { widthOf } from '../terminal.js';
+import { widthOf } from '../../text/characters.js';
 import { Canvas } from './canvas.js';
 import { captionOf, extentOf } from './layout.js';
 import type { Picture } from './picture.js';

@@ -10,11 +10,11 @@ import {
 } from '@spanwise/range-core/internal/calendar';
 import { splitByBucket, type BucketSize } from '@spanwise/time-range';
 import { ticks } from 'd3-array';
-import { clockText } from '../../input/values/clocks.js';
-import type { Pair } from '../../input/values/flag-values.js';
-import type { Zone } from '../../input/values/zone.js';
-import { plainAmount } from '../numbers.js';
-import { HOUR } from '../../units.js';
+import type { Pair } from '../../model/axis.js';
+import { HOUR } from '../../model/units.js';
+import type { Zone } from '../../model/zone.js';
+import { clockText } from '../../text/clock.js';
+import { plainAmount } from '../../text/numbers.js';
 import type { Scale } from './picture.js';
 
 /** A mark on the axis, in a row that is some characters wide. */
@@ -50,9 +50,9 @@ const shortClock = (millis: number): string => clockText(millis).replace(/(?<=:\
 
 /** A place in full. */
 function placeText(scale: Scale, at: number): string {
-  if (scale.kind === 'day') return formatDay(Math.round(scale.zone.wallOf(at) / DAY_MS));
+  if (scale.kind === 'day') return formatDay(Math.round(scale.zone.wallTimeAt(at) / DAY_MS));
   if (scale.kind === 'time') {
-    const wall = scale.zone.wallOf(Math.round(at));
+    const wall = scale.zone.wallTimeAt(Math.round(at));
     return `${isoText(wall, 0).split('T')[0]} ${shortClock(modulo(wall, DAY_MS))}`;
   }
   if (scale.kind === 'clock') return shortClock(at);
@@ -98,13 +98,15 @@ function* calendarTicks(zone: Zone, extent: Pair, most: number, least: number): 
     const around = [Math.floor(from) - 1, Math.ceil(to) + 1] as const;
     const pieces = splitByBucket(around, { every, zone: zone.name, anchor: ANCHOR });
     const begins = pieces.map(({ begin }) => Number(begin));
-    yield begins.map((at) => ({ at, text: calendarLabel(zone.wallOf(at), step) })).filter(isInside);
+    yield begins
+      .map((at) => ({ at, text: calendarLabel(zone.wallTimeAt(at), step) }))
+      .filter(isInside);
   }
-  const yearOf = (at: number): number => civilOf(Math.floor(zone.wallOf(at) / DAY_MS))[0];
+  const yearOf = (at: number): number => civilOf(Math.floor(zone.wallTimeAt(at) / DAY_MS))[0];
   for (const years of roundNumbers([yearOf(from), yearOf(to) + 1], most)) {
     const tickOf = (year: number): Tick => {
       const wall = dayNumber(year, 1, 1) * DAY_MS;
-      return { at: wall - (zone.wallOf(wall) - wall), text: String(year) };
+      return { at: wall - (zone.wallTimeAt(wall) - wall), text: String(year) };
     };
     yield years.filter(Number.isInteger).map(tickOf).filter(isInside);
   }

@@ -1,5 +1,6 @@
-import type { Pair } from '../../input/values/flag-values.js';
-import { filling, terminalWidth, widthOf } from '../terminal.js';
+import type { Pair } from '../../model/axis.js';
+import { filling, widthOf } from '../../text/characters.js';
+import { terminalWidth } from '../terminal.js';
 import {
   amountText,
   captionOf,

@@ -1,10 +1,10 @@
 import { SpanwiseError } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError, RowError } from '../errors.js';
-import { counted } from '../output/numbers.js';
-import { Progress } from '../output/terminal.js';
-import type { Column } from './layout/column.js';
-import { isBlank, type Batch } from './sources/source.js';
+import { InputError, RowError } from '../../run/errors.js';
+import { counted } from '../../text/numbers.js';
+import { isBlank, type Batch } from '../sources/source.js';
+import type { Column } from './column.js';
+import { Progress } from './progress.js';
 import type { Table } from './table.js';
 
 /** The row that is being read. One object serves for all the rows of a file. */

@@ -1,14 +1,14 @@
 import { DAY_MS, isoText } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { RowError } from '../errors.js';
-import type { Column } from './layout/column.js';
-import { dateAdviceFor } from './layout/doubts.js';
-import { saysUtc } from './layout/stated-zone.js';
-import { clockTypeOf, holdsDays, typeOf, type Typing } from './layout/typing.js';
-import type { Row } from './rows.js';
-import { layoutFault, listed, type Table } from './table.js';
-import { DATES, type PointType } from './values/types.js';
-import type { Written } from './values/written.js';
+import type { Written } from '../../model/written.js';
+import { RowError } from '../../run/errors.js';
+import type { Column } from '../table/column.js';
+import type { Row } from '../table/rows.js';
+import { layoutFault, listed, type Table } from '../table/table.js';
+import { DATES, type PointType } from '../values/types.js';
+import { dateAdviceFor } from './doubts.js';
+import { saysUtc } from './stated-zone.js';
+import { clockTypeOf, holdsDays, typeOf, type Typing } from './typing.js';
 
 /** A start, an end or the time of a row: one column or several, with one type. */
 export interface Field {

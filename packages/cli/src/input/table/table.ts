@@ -1,18 +1,19 @@
 import { SpanwiseError } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError, withFlags } from '../errors.js';
-import { tell } from '../output/terminal.js';
-import type { InputFlags } from './flags.js';
-import { Column } from './layout/column.js';
-import { bestHeader, findTable, type Role } from './layout/header.js';
-import { headersNamed } from './layout/words.js';
-import { bytesOf, peek } from './sources/bytes.js';
-import { openSource } from './sources/open.js';
-import type { Batch, Source } from './sources/source.js';
-import { newConventions, type Conventions } from './values/conventions.js';
-import { readWindow, type Pair } from './values/flag-values.js';
-import { COMPACT_DATES, DATES } from './values/types.js';
-import type { Zone } from './values/zone.js';
+import type { Pair } from '../../model/axis.js';
+import type { Zone } from '../../model/zone.js';
+import { InputError, withFlags } from '../../run/errors.js';
+import { tell } from '../../run/io.js';
+import { bytesOf, peek } from '../sources/bytes.js';
+import { openSource } from '../sources/open.js';
+import type { Batch, Source } from '../sources/source.js';
+import { newConventions, type Conventions } from '../values/conventions.js';
+import { readWindow } from '../values/flag-values.js';
+import type { InputFlags } from '../values/flags.js';
+import { COMPACT_DATES, DATES } from '../values/types.js';
+import { Column } from './column.js';
+import { bestHeader, findTable, type Role } from './header.js';
+import { headersNamed } from './words.js';
 
 /** What a command asks of a file. */
 export interface TableRequest {

@@ -1,16 +1,16 @@
 import { DAY_MS, modulo } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { RowError } from '../errors.js';
-import { withoutDust } from '../output/numbers.js';
-import type { Field } from './fields.js';
-import type { SpanFlags } from './flags.js';
-import type { Column } from './layout/column.js';
-import { unitIn } from './layout/words.js';
-import type { Row } from './rows.js';
-import { layoutFault, listed, type Table } from './table.js';
-import { pastEnd, readFlagValue } from './values/flag-values.js';
-import { CLOCKS, DATES, NUMBERS, type PointType } from './values/types.js';
-import type { Written } from './values/written.js';
+import { withoutDust } from '../../model/sums.js';
+import type { Written } from '../../model/written.js';
+import { RowError } from '../../run/errors.js';
+import type { Field } from '../layout/fields.js';
+import type { Column } from '../table/column.js';
+import type { Row } from '../table/rows.js';
+import { layoutFault, listed, type Table } from '../table/table.js';
+import { unitIn } from '../table/words.js';
+import { flagTypesFor, pastEnd, readFlagValue } from '../values/flag-values.js';
+import type { SpanFlags } from '../values/flags.js';
+import { CLOCKS, NUMBERS, type PointType } from '../values/types.js';
 
 /** How the end of each span is found. */
 export interface EndReader {
@@ -31,11 +31,6 @@ const LONGEST = 10_000 * 366 * DAY_MS;
 export function endsTooEarly(row: Row, columns: readonly Column[], flags: SpanFlags): RowError {
   const text = row.text(columns[columns.length - 1]) ? row.joined(columns) : flags.missingEnd;
   return new RowError(`the end ${quote(text)} is before the start`);
-}
-
-/** The types that a flag's value may have, in a file whose starts have this one. */
-export function flagTypesFor(type: PointType): PointType[] {
-  return type.family === 'date' ? [DATES, type] : [type];
 }
 
 /** A time of day as the time on the day of the start. Other values stay as they are. */
@@ -97,7 +92,7 @@ export async function endsFromLength(
   start: Field,
   column: Column,
 ): Promise<EndReader> {
-  const { durationOptions, readLength } = await import('./values/amounts.js');
+  const { durationOptions, readLength } = await import('../values/amounts.js');
   const { conventions } = table;
   const { zone } = conventions;
   const defaultUnit = flags.defaultUnit ?? unitIn(column.keywords);

@@ -1,8 +1,6 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { endsOf } from '@spanwise/interval-set/internal';
-import { sortedNames } from './input/groups.js';
-import type { SpanFile } from './input/spans.js';
-import type { Pair } from './input/values/flag-values.js';
+import type { Pair } from './axis.js';
 import type { SpanList } from './span-list.js';
 
 /** A set for each group, in order. */
@@ -42,16 +40,4 @@ export function closedWindow(window: Pair, sets: Iterable<IntervalSet<number>>):
 /** What a set leaves free in a stretch, which is nothing if that runs backwards. */
 export function gapsIn(set: IntervalSet<number>, stretch: Pair): IntervalSet<number> {
   return stretch[0] < stretch[1] ? set.gaps(stretch) : new IntervalSet();
-}
-
-/** The groups that any of some files has, each with every file's set. A file without groups is in each. */
-export function setsByGroup(files: readonly SpanFile[]): [string, IntervalSet<number>[]][] {
-  const sets = files.map(({ groups }) => new Map(setsOf(groups)));
-  const names = sortedNames(
-    files.flatMap((file) => (file.isGrouped ? [...file.groups.keys()] : [])),
-  );
-  return (names.length ? names : ['']).map((name) => [
-    name,
-    files.map(({ isGrouped }, i) => sets[i].get(isGrouped ? name : '') ?? new IntervalSet()),
-  ]);
 }

@@ -1,27 +1,6 @@
-let format: Intl.NumberFormat | undefined;
-
-/** A number with its thousands grouped, and without the dust of binary arithmetic. */
-export function plainAmount(amount: number): string {
-  // `Intl` takes longer to start than a small file takes to read.
-  if (Number.isInteger(amount) && Math.abs(amount) < 1e15)
-    return String(amount).replace(/\B(?=(?:\d{3})+$)/g, ',');
-  format ??= new Intl.NumberFormat('en', { maximumSignificantDigits: 15 });
-  return format.format(amount);
-}
-
-/** `1 range`, `2 ranges`. */
-export function counted(count: number, noun: string): string {
-  return `${plainAmount(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** A number without the digits past the 15th, which are the dust of binary arithmetic. */
 export function withoutDust(amount: number): number {
   return Number.isInteger(amount) ? amount : Number(amount.toPrecision(15));
-}
-
-/** A number to two decimals, for people to read. */
-export function rounded(amount: number): number {
-  return Math.round(amount * 100) / 100;
 }
 
 /** A count and a sum. It carries what each addition rounds off, so a long column does not drift. */

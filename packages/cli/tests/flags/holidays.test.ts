@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { notesOf, rowsOf } from './run.js';
+import { notesOf, rowsOf } from '../run.js';
 
 test('a country brings its own weekend, with a note, unless --weekend names one', () => {
   const args = 'workdays 2025-01-09 +1 --country SA';

@@ -1,12 +1,12 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
-import type { Axis } from './axis.js';
-import { InputError } from './errors.js';
-import type { InputFlags } from './input/flags.js';
-import { durationOptions, readLength, type Length } from './input/values/amounts.js';
-import { newConventions } from './input/values/conventions.js';
-import { underFlag } from './input/values/flag-values.js';
-import { UTC } from './input/values/zone.js';
+import { durationOptions, readLength, type Length } from '../input/values/amounts.js';
+import { newConventions } from '../input/values/conventions.js';
+import { underFlag } from '../input/values/flag-values.js';
+import type { InputFlags } from '../input/values/flags.js';
+import type { Axis } from '../model/axis.js';
+import { UTC } from '../model/zone.js';
+import { InputError } from '../run/errors.js';
 
 /** More than any change of the clocks adds to a run of days, and less than a day. */
 const SLACK = DAY_MS / 4;

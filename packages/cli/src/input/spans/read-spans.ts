@@ -1,24 +1,31 @@
-import { Axis } from '../axis.js';
-import { InputError } from '../errors.js';
-import { SpanList } from '../span-list.js';
-import { endsFromField, endsFromLength, flagTypesFor } from './ends.js';
-import { expectDates, explain, fieldOf } from './fields.js';
-import type { SpanFlags } from './flags.js';
-import { groupColumns, GroupNames, sortedGroups } from './groups.js';
-import { Chooser } from './layout/choose.js';
-import type { Column } from './layout/column.js';
-import { layoutDoubtOf, timeFlagsIn } from './layout/doubts.js';
-import type { Role } from './layout/header.js';
-import { chooseSpanColumns } from './layout/span-columns.js';
-import { noteUnusedZone } from './layout/stated-zone.js';
-import { END, LENGTH, START } from './layout/words.js';
-import { NO_ROWS, readRows } from './rows.js';
+import { Axis, type Frame, type Pair } from '../../model/axis.js';
+import { SpanList } from '../../model/span-list.js';
+import { zoneOf, type Zone } from '../../model/zone.js';
+import { InputError } from '../../run/errors.js';
+import { Chooser } from '../layout/choose.js';
+import { layoutDoubtOf, timeFlagsIn } from '../layout/doubts.js';
+import { expectDates, explain, fieldOf } from '../layout/fields.js';
+import { chooseSpanColumns } from '../layout/span-columns.js';
+import { noteUnusedZone } from '../layout/stated-zone.js';
+import type { Column } from '../table/column.js';
+import { groupColumns, GroupNames, sortedGroups } from '../table/groups.js';
+import type { Role } from '../table/header.js';
+import { NO_ROWS, readRows } from '../table/rows.js';
+import {
+  fileName,
+  hasColumns,
+  listed,
+  namedColumns,
+  withTable,
+  type Table,
+} from '../table/table.js';
+import { END, LENGTH, START } from '../table/words.js';
+import { newConventions, type Conventions } from '../values/conventions.js';
+import { flagTypesFor, readWindow } from '../values/flag-values.js';
+import type { SpanFlags } from '../values/flags.js';
+import { CLOCKS, DATES, NUMBERS, type PointType } from '../values/types.js';
+import { endsFromField, endsFromLength } from './ends.js';
 import { SpanReader } from './span-reader.js';
-import { fileName, hasColumns, listed, namedColumns, withTable, type Table } from './table.js';
-import { newConventions, type Conventions } from './values/conventions.js';
-import { readWindow, type Pair } from './values/flag-values.js';
-import { CLOCKS, DATES, NUMBERS, type PointType } from './values/types.js';
-import { zoneOf, type Zone } from './values/zone.js';
 
 /** What a command needs of its files, beside the spans. */
 export interface SpanNeeds {
@@ -34,13 +41,6 @@ export interface SpanNeeds {
     readonly name: string;
     readonly read: (text: string) => number;
   };
-}
-
-/** What the spans of a run lie on. */
-export interface Frame {
-  readonly axis: Axis;
-  /** `--from` and `--to`, infinite where left out. */
-  readonly window: Pair;
 }
 
 /** The spans of one file, by their value of `--by`. */

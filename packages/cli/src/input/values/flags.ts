@@ -1,12 +1,12 @@
+import type { ZoneFlags } from '../../model/zone.js';
+
 /** The flags that say how to read a file. */
-export interface InputFlags {
+export interface InputFlags extends ZoneFlags {
   readonly by?: string;
   readonly ignoreCase?: boolean;
   readonly from?: string;
   readonly to?: string;
   readonly inclusive?: boolean;
-  readonly zone?: string;
-  readonly repeatedHour?: 'first' | 'second';
   readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
   readonly decimal?: '.' | ',';
   readonly epoch?: 'auto' | 's' | 'ms' | 'us' | 'ns';

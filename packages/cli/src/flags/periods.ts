@@ -9,14 +9,14 @@ import {
   type BucketSize,
 } from '@spanwise/time-range';
 import type { Command } from 'commander';
-import { Axis } from './axis.js';
-import { InputError } from './errors.js';
-import type { InputFlags } from './input/flags.js';
-import { newConventions } from './input/values/conventions.js';
-import { readFlagValue, underFlag, type Pair } from './input/values/flag-values.js';
-import { COMPACT_DATES, DATES } from './input/values/types.js';
-import type { Written } from './input/values/written.js';
-import type { Zone } from './input/values/zone.js';
+import { newConventions } from '../input/values/conventions.js';
+import { readFlagValue, underFlag } from '../input/values/flag-values.js';
+import type { InputFlags } from '../input/values/flags.js';
+import { COMPACT_DATES, DATES } from '../input/values/types.js';
+import { Axis, type Pair } from '../model/axis.js';
+import type { Written } from '../model/written.js';
+import type { Zone } from '../model/zone.js';
+import { InputError } from '../run/errors.js';
 
 /** The flags that say where periods begin. */
 export interface PeriodFlags extends InputFlags {
@@ -78,7 +78,7 @@ export function periodsOf(flags: PeriodFlags, zone: Zone): Periods {
   const anchor = anchorOf(flags, zone);
   // Text with no offset keeps its time of day even where the clocks skip it.
   const wall =
-    anchor && (anchor.offset === undefined ? anchor.value : zone.wallOf(zone.place(anchor)));
+    anchor && (anchor.offset === undefined ? anchor.value : zone.wallTimeAt(zone.place(anchor)));
   const options = {
     every,
     zone: zone.name,

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { FORMATS } from './output/report.js';
+import { FORMATS } from '../output/report.js';
 
 /** What `--help` says of a command. */
 export interface Help {

@@ -1,11 +1,16 @@
 import { Clock, DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { RowError } from '../../errors.js';
-import type { InputFlags } from '../flags.js';
+import { RowError } from '../run/errors.js';
 import { Abbreviations } from './abbreviations.js';
 import type { Written } from './written.js';
 
 const OFFSET = /^(?:utc|gmt)?([+-])([01]?\d|2[0-3])(?::?([0-5]\d))?(?: [a-z]+)?$/;
 const MOST_DAYS = 100_000;
+
+/** The flags that say how times without an offset are placed. */
+export interface ZoneFlags {
+  readonly zone?: string;
+  readonly repeatedHour?: 'first' | 'second';
+}
 
 /** The zone of `--zone`, which places what was written without an offset. */
 export class Zone {
@@ -16,30 +21,30 @@ export class Zone {
   readonly #steadyOffsets = new Map<number, number>();
   #abbreviations: Abbreviations | undefined;
 
-  constructor(clock: Clock, { zone = 'UTC', repeatedHour }: InputFlags) {
+  constructor(clock: Clock, { zone = 'UTC', repeatedHour }: ZoneFlags) {
     this.name = zone;
     this.#clock = clock;
     this.#takesSecondPass = repeatedHour === 'second';
   }
 
   /** What the wall clock shows at an instant. */
-  wallOf(instant: number): number {
+  wallTimeAt(instant: number): number {
     return this.#clock.wallOf(instant);
   }
 
   /** The number of the day that has an instant. */
   dayOf(instant: number): number {
-    return Math.floor(this.wallOf(instant) / DAY_MS);
+    return Math.floor(this.wallTimeAt(instant) / DAY_MS);
   }
 
   /** The year in which a span with this end ends; `NaN` if the end is infinite. */
   yearBefore(end: number): number {
-    return isFinite(end) ? new Date(this.wallOf(end - 1)).getUTCFullYear() : NaN;
+    return isFinite(end) ? new Date(this.wallTimeAt(end - 1)).getUTCFullYear() : NaN;
   }
 
   /** An instant as it would be written here. */
   written(instant: number): Written {
-    const wall = this.wallOf(instant);
+    const wall = this.wallTimeAt(instant);
     return { kind: 'time', value: wall, offset: wall - instant };
   }
 
@@ -64,7 +69,7 @@ export class Zone {
     if (!this.#isNearChange(written)) return undefined;
     const [first, last] = this.passesOf(written);
     if (first !== last) return 'repeated';
-    return this.wallOf(first) === written.value ? undefined : 'skipped';
+    return this.wallTimeAt(first) === written.value ? undefined : 'skipped';
   }
 
   /** The offset that text such as `gmt-0400` or `edt` stands for; `undefined` for no text. */
@@ -77,7 +82,7 @@ export class Zone {
       return (match[1] === '-' ? -minutes : minutes) * 60_000;
     }
     if (/\d/.test(name)) throw new RowError(`${name.toUpperCase()} is not a possible offset`);
-    this.#abbreviations ??= new Abbreviations(this.name, (at) => this.wallOf(at) - at);
+    this.#abbreviations ??= new Abbreviations(this.name, (at) => this.wallTimeAt(at) - at);
     const offset = this.#abbreviations.offsetOf(name, wall);
     if (offset !== undefined) return offset;
     throw new RowError(
@@ -103,8 +108,8 @@ export class Zone {
   #lastPass(wall: number): number {
     const first = this.#clock.instantOf(wall);
     const dayLater = first + DAY_MS;
-    const second = wall - (this.wallOf(dayLater) - dayLater);
-    return second > first && this.wallOf(second) === wall ? second : first;
+    const second = wall - (this.wallTimeAt(dayLater) - dayLater);
+    return second > first && this.wallTimeAt(second) === wall ? second : first;
   }
 }
 
@@ -114,7 +119,7 @@ const UTC_CLOCK = new Clock({ name: 'UTC', isUniversal: true, offset: () => 0 })
 export const UTC = new Zone(UTC_CLOCK, {});
 
 /** The zone that the flags name. UTC needs no rules, which spares loading Luxon. */
-export async function zoneOf(flags: InputFlags): Promise<Zone> {
+export async function zoneOf(flags: ZoneFlags): Promise<Zone> {
   if (flags.zone === undefined) return UTC;
   const { clockOf } = await import('@spanwise/time-range/internal');
   return new Zone(clockOf(flags.zone), flags);

@@ -1,8 +1,8 @@
 import { formatDay, isoText } from '@spanwise/range-core/internal/calendar';
-import { InputError } from './errors.js';
-import { clockText } from './input/values/clocks.js';
-import { isDated, type Kind } from './input/values/written.js';
-import type { Zone } from './input/values/zone.js';
+import { InputError } from '../run/errors.js';
+import { clockText } from '../text/clock.js';
+import { isDated, type Kind } from './written.js';
+import type { Zone } from './zone.js';
 
 const KIND_NAMES = { number: 'numbers', clock: 'times of day', day: 'dates', time: 'dates' };
 
@@ -31,7 +31,7 @@ export class Axis {
 
   /** A place as it is printed: a number, a day, `HH:MM:SS`, or ISO 8601 with the zone's offset. */
   show(at: number): string | number {
-    if (this.kind === 'time') return isoText(Math.round(at), this.zone.wallOf(at) - at);
+    if (this.kind === 'time') return isoText(Math.round(at), this.zone.wallTimeAt(at) - at);
     if (this.kind === 'day') return formatDay(this.zone.dayOf(at));
     return this.kind === 'clock' ? clockText(at) : at;
   }
@@ -50,4 +50,14 @@ export class Axis {
     const digits = 14 - Math.floor(Math.log10(Math.max(Math.abs(begin), Math.abs(end))));
     return Number((end - begin).toFixed(Math.min(Math.max(digits, 0), 100)));
   }
+}
+
+/** A half-open span on an axis. */
+export type Pair = readonly [begin: number, end: number];
+
+/** What the spans of a run lie on. */
+export interface Frame {
+  readonly axis: Axis;
+  /** `--from` and `--to`, infinite where left out. */
+  readonly window: Pair;
 }

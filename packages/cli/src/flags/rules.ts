@@ -1,10 +1,10 @@
 import type { ShiftRule } from '@spanwise/business-days';
 import { isRecord } from '@spanwise/range-core/internal/checks';
-import { InputError } from '../errors.js';
-import { daysOffOf, type DaysOff, type HolidayFlags } from '../holidays.js';
-import { tell } from '../output/terminal.js';
-import { bytesOf } from './sources/bytes.js';
-import { textOf } from './sources/text.js';
+import { bytesOf } from '../input/sources/bytes.js';
+import { textOf } from '../input/sources/text.js';
+import { InputError } from '../run/errors.js';
+import { tell } from '../run/io.js';
+import { daysOffOf, type DaysOff, type HolidayFlags } from './holidays.js';
 
 /** What a rules file says. */
 export interface Rules {

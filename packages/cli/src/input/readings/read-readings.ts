@@ -1,25 +1,20 @@
-import { tryParseDuration } from '@spanwise/duration-parse';
-import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { quote } from '@spanwise/range-core/internal/checks';
-import { RowError } from '../errors.js';
-import { counted } from '../output/numbers.js';
-import { HOUR } from '../units.js';
-import { flagTypesFor } from './ends.js';
-import { ClockChanges, expectDates, explain, fieldOf } from './fields.js';
-import type { InputFlags } from './flags.js';
-import { groupColumns, GroupNames, sortedGroups } from './groups.js';
-import { Chooser } from './layout/choose.js';
-import type { Column } from './layout/column.js';
-import { noteUnusedZone } from './layout/stated-zone.js';
-import { chooseTimeColumns } from './layout/time-column.js';
-import { TIME } from './layout/words.js';
-import { NO_ROWS, readRows, type Row } from './rows.js';
-import { listed, namedColumns, withTable, type Table } from './table.js';
-import { durationOptions, readLength, readMarked } from './values/amounts.js';
-import { readWindow, type Pair } from './values/flag-values.js';
-import { DATES, type PointType } from './values/types.js';
-import type { Written } from './values/written.js';
-import type { Zone } from './values/zone.js';
+import type { Pair } from '../../model/axis.js';
+import type { Written } from '../../model/written.js';
+import type { Zone } from '../../model/zone.js';
+import { RowError } from '../../run/errors.js';
+import { counted } from '../../text/numbers.js';
+import { Chooser } from '../layout/choose.js';
+import { ClockChanges, expectDates, explain, fieldOf } from '../layout/fields.js';
+import { noteUnusedZone } from '../layout/stated-zone.js';
+import { chooseTimeColumns } from '../layout/time-column.js';
+import { groupColumns, GroupNames, sortedGroups } from '../table/groups.js';
+import { NO_ROWS, readRows } from '../table/rows.js';
+import { listed, namedColumns, withTable, type Table } from '../table/table.js';
+import { TIME } from '../table/words.js';
+import { flagTypesFor, readWindow } from '../values/flag-values.js';
+import type { InputFlags } from '../values/flags.js';
+import { DATES, type PointType } from '../values/types.js';
+import { AmountReader } from './amount-reader.js';
 
 /** What `bucket` asks of its file. */
 export interface ReadingNeeds {
@@ -42,49 +37,6 @@ export interface ReadingsFile {
   readonly window: Pair;
   /** For each column of amounts: `hours`, a sign such as `$`, or nothing. */
   readonly units: string[];
-}
-
-/** Reads one column as durations, in hours, or as numbers that all have one sign or none. */
-class AmountReader {
-  readonly columns: Column[];
-  unit = '';
-  readonly #table: Table;
-  readonly #isDurations: boolean;
-
-  constructor(table: Table, columns: Column[]) {
-    this.#table = table;
-    this.columns = columns;
-    const isDuration = (value: string): boolean =>
-      /^-?\d+:\d\d/.test(value) || (/\p{L}/u.test(value) && !!tryParseDuration(value));
-    this.#isDurations =
-      columns[0].values.some(isDuration) &&
-      columns[0].mostly((value) => isDuration(value) || Number(value) === 0);
-    if (this.#isDurations) this.unit = 'hours';
-    if (this.#isDurations && columns[0].values.every((value) => /^[\d.,\s]+m?$/i.test(value)))
-      table.note(
-        `the m in ${listed(columns)} is read as minutes; if it is metres or millions, take it out of the cells`,
-      );
-  }
-
-  get description(): string {
-    return `${listed(this.columns)}, ${this.#isDurations ? 'durations, as hours' : 'numbers'}`;
-  }
-
-  read(row: Row): number {
-    const { conventions, flags } = this.#table;
-    const text = row.joined(this.columns);
-    if (!text) return NaN;
-    if (this.#isDurations) {
-      const { days, millis } = readLength(text, durationOptions(flags), conventions);
-      return (days * DAY_MS + millis) / HOUR;
-    }
-    const marked = readMarked(text, conventions);
-    if (!marked) throw new RowError(`${quote(text)} is not a number`);
-    this.unit ||= marked.mark;
-    if (marked.mark && marked.mark !== this.unit)
-      throw new RowError(`${quote(text)} is not in ${this.unit}, as earlier rows are`);
-    return marked.amount;
-  }
 }
 
 async function readTable(

@@ -1,4 +1,4 @@
-import { HOUR } from '../../units.js';
+import { HOUR } from './units.js';
 
 /** The zone names of RFC 2822, with their hours ahead of UTC. */
 const AMERICAN = new Map(

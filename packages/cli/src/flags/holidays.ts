@@ -1,9 +1,9 @@
 import type { Holidays } from '@spanwise/business-days';
 import type { HolidayType } from '@spanwise/business-days/holidays';
 import type { Command } from 'commander';
-import { InputError } from './errors.js';
+import { InputError } from '../run/errors.js';
+import { tell } from '../run/io.js';
 import { commaList } from './options.js';
-import { tell } from './output/terminal.js';
 
 /** The flags that name holidays. */
 export interface HolidayFlags {

@@ -1,15 +1,15 @@
 import { DAY_MS, modulo } from '@spanwise/range-core/internal/calendar';
-import type { Axis } from '../axis.js';
-import { RowError } from '../errors.js';
-import { counted } from '../output/numbers.js';
-import { HOUR } from '../units.js';
+import type { Axis } from '../../model/axis.js';
+import { HOUR } from '../../model/units.js';
+import type { Written } from '../../model/written.js';
+import { RowError } from '../../run/errors.js';
+import { counted } from '../../text/numbers.js';
+import { ClockChanges, type Field } from '../layout/fields.js';
+import type { Row } from '../table/rows.js';
+import type { Table } from '../table/table.js';
+import type { SpanFlags } from '../values/flags.js';
+import { EXACT_DIGITS } from '../values/numbers.js';
 import { endsTooEarly, type EndReader } from './ends.js';
-import { ClockChanges, type Field } from './fields.js';
-import type { SpanFlags } from './flags.js';
-import type { Row } from './rows.js';
-import type { Table } from './table.js';
-import { EXACT_DIGITS } from './values/numbers.js';
-import type { Written } from './values/written.js';
 
 const NOTHING: Written = { kind: 'number', value: 0, offset: undefined };
 

@@ -2,11 +2,11 @@ import type { BusinessHours } from '@spanwise/business-days';
 import { IntervalSet } from '@spanwise/interval-set';
 import { quote } from '@spanwise/range-core/internal/checks';
 import { Option, type Command } from 'commander';
-import { InputError } from './errors.js';
+import type { InputFlags } from '../input/values/flags.js';
+import type { Pair } from '../model/axis.js';
+import { zoneOf } from '../model/zone.js';
+import { InputError } from '../run/errors.js';
 import { daysOffOf, withHolidayFlags, type HolidayFlags } from './holidays.js';
-import type { InputFlags } from './input/flags.js';
-import type { Pair } from './input/values/flag-values.js';
-import { zoneOf } from './input/values/zone.js';
 
 /** The flags that say when work is done. */
 export interface HoursFlags extends HolidayFlags {

@@ -1,7 +1,7 @@
 import { quote } from '@spanwise/range-core/internal/checks';
-import { tell } from '../output/terminal.js';
-import type { InputFlags } from './flags.js';
-import type { Column } from './layout/column.js';
+import { tell } from '../../run/io.js';
+import type { InputFlags } from '../values/flags.js';
+import type { Column } from './column.js';
 import { hasColumns, namedColumns, type Table } from './table.js';
 
 /** Text with the spaces and accents that look alike made alike. */

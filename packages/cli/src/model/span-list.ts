@@ -1,6 +1,6 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import { setOfEnds } from '@spanwise/interval-set/internal';
-import type { Pair } from './input/values/flag-values.js';
+import type { Pair } from './axis.js';
 
 /** The spans of one group, as they were read: a list for each field, and no object for a row. */
 export class SpanList {

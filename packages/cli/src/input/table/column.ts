@@ -1,10 +1,10 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { InputError } from '../../errors.js';
+import { UTC } from '../../model/zone.js';
+import { InputError } from '../../run/errors.js';
 import { readClock } from '../values/clocks.js';
 import { newConventions } from '../values/conventions.js';
 import { readDate } from '../values/dates.js';
 import { readNumber } from '../values/numbers.js';
-import { UTC } from '../values/zone.js';
 import { keywordsOf } from './words.js';
 
 /** What a cell looks like. A `day` may be written with the time 00:00. */
