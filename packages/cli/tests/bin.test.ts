@@ -1,29 +1,76 @@
-import { expect, test } from 'vitest';
-import { shell, spanwise } from './run.js';
+// What only a real process shows. These tests run the built command; all others need no build.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, onTestFinished, test } from 'vitest';
+import { files, spanwise } from './run.js';
 
-test('a closed pipe ends the run quietly', () => {
-  const many = `start,end\n${Array.from({ length: 50_000 }, (_, i) => `${2 * i},${2 * i + 1}`).join('\n')}`;
-  expect(shell('(spanwise merge --format csv; echo $? >&2) | head -n 1', many)).toMatchObject({
-    stdout: 'start,end\n',
+const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
+const DEFINITION = `spanwise() { "${process.execPath}" "${BIN}" "$@"; }`;
+
+/** Runs a line of shell, in which `spanwise` is the built command. */
+const shell = (line, input = '') =>
+  spawnSync('sh', ['-c', `${DEFINITION}; ${line}`], { input, encoding: 'utf8' });
+
+test('a closed pipe ends the run quietly, with the rest of a billion pairs never made', () => {
+  const input = `start,end\n${'1,2\n'.repeat(50_000)}`;
+  expect(shell('(spanwise overlaps --format csv; echo $? >&2) | head -n 2', input)).toMatchObject({
+    stdout: 'start,end,lines\n1,2,"2, 3"\n',
     stderr: '0\n',
   });
 });
 
-test.each([
-  ['merge missing.csv', 1, 'no such file'],
-  ['merge --zone Nowhere', 1, 'Nowhere'],
-  ['duration 42', 1, '--default-unit'],
-  ['edtf 2004-13', 1, 'position 5'],
-  ['workdays 2024-01-01 3 --country XX', 1, 'country'],
-  ['bucket --every 2days', 1, '--every'],
-  ['shifts --rules {"rule":[]}', 1, '"rules"'],
-  ['merge --format xml', 2, 'xml'],
-  ['flatten', 2, '--label'],
-  ['frobnicate', 2, 'unknown command'],
-])('%s fails with status %i', (args, status, message) => {
-  expect(spanwise(args)).toMatchObject({
-    status,
+test('a fault ends the run while standard input is still open', async () => {
+  const child = spawn(process.execPath, [BIN, 'merge'], { stdio: ['pipe', 'ignore', 'ignore'] });
+  onTestFinished(() => void child.kill());
+  // The command may have gone before it has taken all of this.
+  child.stdin.on('error', () => {});
+  child.stdin.write(`start,end\n5,3\n${'1,2\n'.repeat(50_000)}`);
+  expect(await once(child, 'exit')).toEqual([1, null]);
+});
+
+test('bad usage has the status 2', () => {
+  expect(shell('spanwise merge --format xml')).toMatchObject({
+    status: 2,
     stdout: '',
-    stderr: expect.stringContaining(message),
+    stderr: expect.stringContaining('xml'),
   });
 });
+
+test('an example of the help runs in a shell', async () => {
+  const example = (await spanwise('subtract --help')).stdout.split('Example:')[1].trim();
+  const scratch = dirname(files({ empty: '' })[0]);
+  expect(shell(`export TMPDIR='${scratch}'; ${example}`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('2 ranges, total 660 minutes'),
+    stderr: '',
+  });
+});
+
+test('now is the time of the run', () => {
+  const before = Date.now() - 1000;
+  const { stdout } = shell(
+    'spanwise merge --missing-end now --format json',
+    'start,end\n2020-01-01,',
+  );
+  const end = Date.parse(JSON.parse(stdout)[0].end);
+  expect(end).toBeGreaterThanOrEqual(before);
+  expect(end).toBeLessThanOrEqual(Date.now());
+});
+
+// `script` gives a command a terminal. Its flags are those of util-linux.
+test.runIf(shell('script --version').stdout.includes('util-linux'))(
+  'a terminal gives its width, and is not waited on for input',
+  () => {
+    const [path] = files({ 'a.csv': 'start,end\n1,2\n' });
+    const line = `${DEFINITION}; stty cols 30; spanwise merge '${path}' --format timeline; spanwise merge`;
+    const { stdout, status } = spawnSync('script', ['-qec', line, '/dev/null'], {
+      encoding: 'utf8',
+      env: { ...process.env, SHELL: '/bin/sh' },
+    });
+    expect(stdout.split('\r\n')[0]).toBe('█'.repeat(30));
+    expect(stdout).toContain('spanwise: name a file, or pipe one in');
+    expect(status).toBe(1);
+  },
+);

@@ -1,41 +1,55 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { main } from '../src/main.js';
 
-const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
+/** As much as a pipe hands over at once. */
+const CHUNK_BYTES = 65_536;
 
 export const sample = (name) => fileURLToPath(new URL(`../samples/${name}`, import.meta.url));
 
-/** Runs the built command. */
-export function spanwise(args, input = '', env = {}) {
-  const words = typeof args === 'string' ? args.split(' ') : args;
-  return spawnSync(process.execPath, [BIN, ...words], {
-    input,
-    encoding: 'utf8',
-    maxBuffer: 1 << 28,
-    env: { ...process.env, COLUMNS: '', ...env },
+const wordsOf = (args) => (typeof args === 'string' ? args.split(' ') : args);
+
+function* chunksOf(input) {
+  const bytes = Buffer.from(input);
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
+}
+
+/** A stream that keeps what is written to it as `text`. It may have `isTTY` and `columns`. */
+function collector(terminal) {
+  const stream = new Writable({
+    write(chunk, _, done) {
+      stream.text += chunk;
+      done();
+    },
   });
+  return Object.assign(stream, { text: '' }, terminal);
+}
+
+/**
+ * Runs the command in this process. `input` is text, bytes or a stream. With `columns`, the output
+ * goes to a terminal that wide. Other settings replace parts of the `Io`.
+ */
+export async function spanwise(args, input = '', { columns, ...settings } = {}) {
+  const stdin = input instanceof Readable ? input : Readable.from(chunksOf(input));
+  const stdout = collector(columns && { isTTY: true, columns });
+  const stderr = collector();
+  const io = { stdin: () => stdin, stdout, stderr, env: {}, now: Date.now(), ...settings };
+  const status = await main(wordsOf(args), io);
+  return { status, stdout: stdout.text, stderr: stderr.text };
 }
 
 /** The rows that the command prints as JSON, each as its values with spaces between. */
-export function rowsOf(args, input) {
-  const { stdout, stderr, status } = spanwise(
-    [...(typeof args === 'string' ? args.split(' ') : args), '--format', 'json'],
-    input,
-  );
+export async function rowsOf(args, input, settings) {
+  const words = [...wordsOf(args), '--format', 'json'];
+  const { stdout, stderr, status } = await spanwise(words, input, settings);
   if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout).map((row) => Object.values(row).join(' '));
 }
-
-/** Runs a line of shell, in which `spanwise` is the built command. */
-export const shell = (line, input = '') =>
-  spawnSync('sh', ['-c', `spanwise() { "${process.execPath}" "${BIN}" "$@"; }; ${line}`], {
-    input,
-    encoding: 'utf8',
-  });
 
 /** Writes files for the length of a test, and gives their paths. */
 export function files(contents) {
@@ -48,16 +62,29 @@ export function files(contents) {
 }
 
 /** What the command says on standard error in a run that succeeds. */
-export function notesOf(args, input) {
-  const { stderr, status } = spanwise(args, input);
+export async function notesOf(args, input) {
+  const { stderr, status } = await spanwise(args, input);
   if (status !== 0) throw new Error(stderr);
   return stderr;
 }
 
 /** What the command says when it refuses its input. */
-export function refusalOf(args, input) {
-  const { stdout, stderr, status } = spanwise(args, input);
+export async function refusalOf(args, input) {
+  const { stdout, stderr, status } = await spanwise(args, input);
   if (status !== 1 || stdout || !stderr.startsWith('spanwise: '))
     throw new Error(`not refused cleanly: ${stdout}${stderr}`);
   return stderr;
+}
+
+/**
+ * The arguments and the standard input that a line of shell hands to `spanwise`. A real shell
+ * runs the line, with a function in the command's place that only reports them.
+ */
+export function callIn(line) {
+  const script = `spanwise() { printf '%s\\0' "$@"; cat; }; ${line}`;
+  const env = { ...process.env, TMPDIR: dirname(files({ empty: '' })[0]) };
+  const parts = execFileSync('sh', ['-c', script], { input: '', encoding: 'utf8', env }).split(
+    '\0',
+  );
+  return { args: parts.slice(0, -1), input: parts.at(-1) };
 }

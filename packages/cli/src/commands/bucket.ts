@@ -1,4 +1,5 @@
 import { groupByTime } from '@spanwise/time-range';
+import type { Command } from 'commander';
 import { commaList, FILE, fileCommand, printed } from '../flags/options.js';
 import {
   periodsOf,
@@ -15,6 +16,7 @@ import { groupColumn, type Column } from '../output/columns.js';
 import { scaleOf, type Bar, type Chart } from '../output/pictures/picture.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
+import type { Io } from '../run/io.js';
 import { counted } from '../text/numbers.js';
 
 /** What each statistic makes of the amounts of a period. Only a sum has a value for none. */
@@ -105,73 +107,78 @@ function chartOf(
   return { name, isWhole: bars.every(({ amount }) => Number.isInteger(amount)), bars };
 }
 
-/** `spanwise bucket` */
-export const bucket = withPeriodFlags(
-  fileCommand({
-    name: 'bucket',
-    description: 'Count rows and add up columns for each period.',
-    examples: [
-      `${EXAMPLE} | spanwise bucket --every 3min --sum kwh`,
-      `${EXAMPLE} | spanwise bucket --every 3min --mean kwh --max kwh --fill`,
-    ],
-  }),
-)
-  .argument(...FILE)
-  .option('--time <column>', 'the column of times; date+time joins two')
-  .option('--sum <columns>', 'the columns to add up, with commas between', commaList)
-  .option('--mean <columns>', 'the columns to take the mean of', commaList)
-  .option('--min <columns>', 'the columns to take the least of', commaList)
-  .option('--max <columns>', 'the columns to take the greatest of', commaList)
-  .option('--fill', 'also list the periods that have no rows')
-  .action(async (file: string | undefined, flags: Flags) => {
-    const periods = periodsOf(flags, await zoneOf(flags));
-    const { axis } = periods;
-    const { measures, amounts } = measuresOf(flags);
-    const needs = { time: flags.time, needsTimeOfDay: axis.kind === 'time', amounts };
-    const { groups, window, units } = await readReadings(file, flags, axis.zone, needs);
-    const all = flags.fill ? periodsOver(periods, filledWindow(window, groups)) : undefined;
+async function run(file: string | undefined, flags: Flags, io: Io): Promise<void> {
+  const periods = periodsOf(flags, await zoneOf(flags), io.now);
+  const { axis } = periods;
+  const { measures, amounts } = measuresOf(flags);
+  const needs = { time: flags.time, needsTimeOfDay: axis.kind === 'time', amounts };
+  const { groups, window, units } = await readReadings(file, flags, io, axis.zone, needs);
+  const all = flags.fill ? periodsOver(periods, filledWindow(window, groups)) : undefined;
 
-    const rows = groups.flatMap(([group, readings]) => {
-      const found = rowsByPeriod(readings, periods, window);
-      const listed = all ?? Array.from(found, ([begin, { end }]): Pair => [begin, end]);
-      return listed.map(([begin, end]): Bucket => {
-        const some = found.get(begin)?.rows ?? [];
-        const values = measures.map(({ statistic, source }) => {
-          const cells = some.map((i) => readings.amounts[source][i]);
-          return STATISTICS[statistic](cells.filter((amount) => !isNaN(amount)));
-        });
-        return { group, begin, end, count: some.length, values };
+  const rows = groups.flatMap(([group, readings]) => {
+    const found = rowsByPeriod(readings, periods, window);
+    const listed = all ?? Array.from(found, ([begin, { end }]): Pair => [begin, end]);
+    return listed.map(([begin, end]): Bucket => {
+      const some = found.get(begin)?.rows ?? [];
+      const values = measures.map(({ statistic, source }) => {
+        const cells = some.map((i) => readings.amounts[source][i]);
+        return STATISTICS[statistic](cells.filter((amount) => !isNaN(amount)));
       });
+      return { group, begin, end, count: some.length, values };
     });
-    const titleOf = ({ key, source }: Measure): string =>
-      units[source] ? `${key} (${units[source]})` : key;
-    const measureColumns = measures.map((measure, i): Column<Bucket> => ({
-      key: measure.key,
-      title: titleOf(measure),
-      isRightAligned: true,
-      value: (row) => row.values[i],
-    }));
-    await print<Bucket>(
-      {
-        columns: [
-          ...groupColumn(flags.by),
-          ...endColumns(axis),
-          { key: 'count', isRightAligned: true, value: (row) => row.count },
-          ...measureColumns,
-        ],
-        rows,
-        summary: () => [
-          `${counted(rows.length, 'bucket')}, ${counted(sumOf(rows.map((row) => row.count)), 'row')}`,
-        ],
-        picture: () => ({
-          title: `Every ${flags.every}`,
-          scale: scaleOf(axis),
-          window,
-          charts: measures.length
-            ? measures.map((measure, i) => chartOf(titleOf(measure), rows, (row) => row.values[i]))
-            : [chartOf('count', rows, (row) => row.count)],
-        }),
-      },
-      flags,
-    );
   });
+  const titleOf = ({ key, source }: Measure): string =>
+    units[source] ? `${key} (${units[source]})` : key;
+  const measureColumns = measures.map((measure, i): Column<Bucket> => ({
+    key: measure.key,
+    title: titleOf(measure),
+    isRightAligned: true,
+    value: (row) => row.values[i],
+  }));
+  await print<Bucket>(
+    {
+      columns: [
+        ...groupColumn(flags.by),
+        ...endColumns(axis),
+        { key: 'count', isRightAligned: true, value: (row) => row.count },
+        ...measureColumns,
+      ],
+      rows,
+      summary: () => [
+        `${counted(rows.length, 'bucket')}, ${counted(sumOf(rows.map((row) => row.count)), 'row')}`,
+      ],
+      picture: () => ({
+        title: `Every ${flags.every}`,
+        scale: scaleOf(axis),
+        window,
+        charts: measures.length
+          ? measures.map((measure, i) => chartOf(titleOf(measure), rows, (row) => row.values[i]))
+          : [chartOf('count', rows, (row) => row.count)],
+      }),
+    },
+    flags,
+    io,
+  );
+}
+
+/** `spanwise bucket` */
+export function bucket(io: Io): Command {
+  return withPeriodFlags(
+    fileCommand({
+      name: 'bucket',
+      description: 'Count rows and add up columns for each period.',
+      examples: [
+        `${EXAMPLE} | spanwise bucket --every 3min --sum kwh`,
+        `${EXAMPLE} | spanwise bucket --every 3min --mean kwh --max kwh --fill`,
+      ],
+    }),
+  )
+    .argument(...FILE)
+    .option('--time <column>', 'the column of times; date+time joins two')
+    .option('--sum <columns>', 'the columns to add up, with commas between', commaList)
+    .option('--mean <columns>', 'the columns to take the mean of', commaList)
+    .option('--min <columns>', 'the columns to take the least of', commaList)
+    .option('--max <columns>', 'the columns to take the greatest of', commaList)
+    .option('--fill', 'also list the periods that have no rows')
+    .action((file: string | undefined, flags: Flags) => run(file, flags, io));
+}

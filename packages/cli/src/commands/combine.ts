@@ -7,6 +7,7 @@ import type { SpanFlags } from '../input/values/flags.js';
 import { clipped } from '../model/sets.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { setReport } from '../output/spans.js';
+import type { Io } from '../run/io.js';
 
 /** What sets `intersect` and `subtract` apart. */
 interface Operation {
@@ -19,33 +20,43 @@ interface Operation {
 const ON_CALL = printed(['start,end', '2024-03-05 08:00,2024-03-05 20:00']);
 const LUNCH = printed(['start,end', '2024-03-05 12:00,2024-03-05 13:00']);
 
-function commandOf({ name, description, title, combine }: Operation): Command {
+function commandOf({ name, description, title, combine }: Operation, io: Io): Command {
   const examples = [`lunch=$(mktemp); ${LUNCH} > $lunch; ${ON_CALL} | spanwise ${name} - $lunch`];
   return spanCommand({ name, description, examples, hasEvents: true })
     .argument('<a>', 'a file, or - for standard input')
     .argument('<b>', 'another; under --by, a file without that column counts for every group')
     .action(async (a: string, b: string, flags: SpanFlags & FormatFlags) => {
-      const { files, ...frame } = await readSpanFiles([a, b], flags);
+      const { files, ...frame } = await readSpanFiles([a, b], flags, io);
       const sets = setsByGroup(files).map(
         ([group, [first, second]]) =>
           [group, clipped(combine(first, second), frame.window)] as const,
       );
-      await print(setReport(sets, { ...frame, by: flags.by, noun: 'range', title }), flags);
+      await print(setReport(sets, { ...frame, by: flags.by, noun: 'range', title }), flags, io);
     });
 }
 
 /** `spanwise intersect` */
-export const intersect = commandOf({
-  name: 'intersect',
-  description: 'Find what two files both cover.',
-  title: 'In both',
-  combine: (a, b) => a.intersection(b),
-});
+export function intersect(io: Io): Command {
+  return commandOf(
+    {
+      name: 'intersect',
+      description: 'Find what two files both cover.',
+      title: 'In both',
+      combine: (a, b) => a.intersection(b),
+    },
+    io,
+  );
+}
 
 /** `spanwise subtract` */
-export const subtract = commandOf({
-  name: 'subtract',
-  description: 'Take what the second file covers from the first.',
-  title: 'What is left',
-  combine: (a, b) => a.difference(b),
-});
+export function subtract(io: Io): Command {
+  return commandOf(
+    {
+      name: 'subtract',
+      description: 'Take what the second file covers from the first.',
+      title: 'What is left',
+      combine: (a, b) => a.difference(b),
+    },
+    io,
+  );
+}

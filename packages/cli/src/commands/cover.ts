@@ -1,5 +1,6 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { measureByBucket } from '@spanwise/time-range';
+import type { Command } from 'commander';
 import { withHoursFlags, workingTimeOf, type HoursFlags } from '../flags/hours.js';
 import { FILES, printed, spanCommand } from '../flags/options.js';
 import { periodsOf, periodsOver, withPeriodFlags, type PeriodFlags } from '../flags/periods.js';
@@ -14,6 +15,7 @@ import { minutesText } from '../output/lengths.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { print, summaryOf, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
+import type { Io } from '../run/io.js';
 import { counted } from '../text/numbers.js';
 
 interface Flags extends SpanFlags, PeriodFlags, HoursFlags, FormatFlags {}
@@ -46,82 +48,87 @@ function totalLine(periods: readonly Period[]): string {
   return `${counted(periods.length, 'period')}, total ${minutesText(covered)}, ${share}`;
 }
 
-/** `spanwise cover` */
-export const cover = withHoursFlags(
-  withPeriodFlags(
-    spanCommand({
-      name: 'cover',
-      description: 'Measure how much of each period the spans cover.',
-      examples: [
-        `${EXAMPLE} | spanwise cover --every day`,
-        `${EXAMPLE} | spanwise cover --every week --hours 'mon-fri 09:00-17:00'`,
-      ],
-    }),
-  ),
-)
-  .argument(...FILES)
-  .action(async (files: string[], flags: Flags) => {
-    const periods = periodsOf(flags, await zoneOf(flags));
-    const working = await workingTimeOf(flags);
-    const { groups, window } = await readSpans(files, flags, { datesFor: 'cover' });
-    const sets = setsOf(groups);
-    const all = periodsOver(
-      periods,
-      closedWindow(
-        window,
-        sets.map(([, set]) => set),
-      ),
+async function run(files: string[], flags: Flags, io: Io): Promise<void> {
+  const periods = periodsOf(flags, await zoneOf(flags), io.now);
+  const working = await workingTimeOf(flags, io);
+  const { groups, window } = await readSpans(files, flags, io, { datesFor: 'cover' });
+  const sets = setsOf(groups);
+  const all = periodsOver(
+    periods,
+    closedWindow(
+      window,
+      sets.map(([, set]) => set),
+    ),
+  );
+  // A period counts whole, except where --from or --to cuts it.
+  const within: Pair = all.length
+    ? [Math.max(all[0][0], window[0]), Math.min(all[all.length - 1][1], window[1])]
+    : [0, 0];
+  const counting = working?.within(within) ?? IntervalSet.from([within]);
+  const measuresOf = (set: IntervalSet<number>): number[] =>
+    measureByBucket(set.intersection(counting), { ...periods.options, within }).map(
+      ([, millis]) => millis,
     );
-    // A period counts whole, except where --from or --to cuts it.
-    const within: Pair = all.length
-      ? [Math.max(all[0][0], window[0]), Math.min(all[all.length - 1][1], window[1])]
-      : [0, 0];
-    const counting = working?.within(within) ?? IntervalSet.from([within]);
-    const measuresOf = (set: IntervalSet<number>): number[] =>
-      measureByBucket(set.intersection(counting), { ...periods.options, within }).map(
-        ([, millis]) => millis,
-      );
-    const wholes = measuresOf(counting);
-    const byGroup = sets.map(([group, set]) => {
-      const covered = measuresOf(set);
-      const own = all.map(([begin, end], i): Period => ({
-        group,
-        begin,
-        end,
-        covered: covered[i],
-        whole: wholes[i],
-      }));
-      return { group, own };
-    });
-    const rows = byGroup.flatMap(({ own }) => own);
-    await print<Period>(
-      {
-        columns: [
-          ...groupColumn(flags.by),
-          ...endColumns(periods.axis),
-          hoursColumn((row) => row.covered),
+  const wholes = measuresOf(counting);
+  const byGroup = sets.map(([group, set]) => {
+    const covered = measuresOf(set);
+    const own = all.map(([begin, end], i): Period => ({
+      group,
+      begin,
+      end,
+      covered: covered[i],
+      whole: wholes[i],
+    }));
+    return { group, own };
+  });
+  const rows = byGroup.flatMap(({ own }) => own);
+  await print<Period>(
+    {
+      columns: [
+        ...groupColumn(flags.by),
+        ...endColumns(periods.axis),
+        hoursColumn((row) => row.covered),
+        {
+          key: 'share',
+          isRightAligned: true,
+          value: shareOf,
+          shown: (row) => percentText(shareOf(row)),
+        },
+      ],
+      rows,
+      summary: () => summaryOf(rows, flags.by === undefined ? [] : byGroup, totalLine),
+      picture: () => ({
+        title: `Covered, every ${flags.every}`,
+        scale: scaleOf(periods.axis),
+        window,
+        charts: [
           {
-            key: 'share',
-            isRightAligned: true,
-            value: shareOf,
-            shown: (row) => percentText(shareOf(row)),
+            name: working ? 'share of working time' : 'share of the period',
+            unit: '%',
+            bars: rows.map((row) => ({ ...row, amount: shareOf(row) * 100 })),
           },
         ],
-        rows,
-        summary: () => summaryOf(rows, flags.by === undefined ? [] : byGroup, totalLine),
-        picture: () => ({
-          title: `Covered, every ${flags.every}`,
-          scale: scaleOf(periods.axis),
-          window,
-          charts: [
-            {
-              name: working ? 'share of working time' : 'share of the period',
-              unit: '%',
-              bars: rows.map((row) => ({ ...row, amount: shareOf(row) * 100 })),
-            },
-          ],
-        }),
-      },
-      flags,
-    );
-  });
+      }),
+    },
+    flags,
+    io,
+  );
+}
+
+/** `spanwise cover` */
+export function cover(io: Io): Command {
+  return withHoursFlags(
+    withPeriodFlags(
+      spanCommand({
+        name: 'cover',
+        description: 'Measure how much of each period the spans cover.',
+        examples: [
+          `${EXAMPLE} | spanwise cover --every day`,
+          `${EXAMPLE} | spanwise cover --every week --hours 'mon-fri 09:00-17:00'`,
+        ],
+      }),
+    ),
+  )
+    .argument(...FILES)
+    .action((files: string[], flags: Flags) => run(files, flags, io));
+}

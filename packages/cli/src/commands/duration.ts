@@ -9,10 +9,11 @@ import {
   type DurationFields,
   type DurationOptions,
 } from '@spanwise/duration-parse';
-import { Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { command } from '../flags/options.js';
 import type { Column } from '../output/columns.js';
 import { print, type FormatFlags } from '../output/report.js';
+import type { Io } from '../run/io.js';
 
 interface Flags extends Omit<DurationOptions, 'units'>, FormatFlags {
   readonly locale?: string;
@@ -32,63 +33,70 @@ const EXAMPLE = "spanwise duration '1h30' 'an hour and a half' '10-20 min'";
 const iso = (fields: DurationFields | undefined): string | undefined =>
   fields && formatDuration(fields, { style: 'iso' });
 
-/** `spanwise duration` */
-export const duration = command({
-  name: 'duration',
-  description: 'Read durations and ranges of them.',
-  examples: [EXAMPLE],
-})
-  .argument('<text...>', 'each a duration or a range')
-  .option('--sum', 'add the durations up')
-  .option('--locale <locale>', 'read the unit words of this language')
-  .addOption(new Option('--clock <units>', 'how to read 10:43').choices(['h:mm', 'm:ss']))
-  .addOption(new Option('--decimal <mark>', 'how to read 1,500').choices(['.', ',']))
-  .option('--default-unit <unit>', 'the unit of a number alone, such as minutes')
-  .addOption(
-    new Option('--calendar-units <length>', 'give months and years a length').choices(['average']),
-  )
-  .action(async (texts: string[], flags: Flags) => {
-    const options = {
-      ...flags,
-      units: flags.locale === undefined ? undefined : unitsForLocale(flags.locale),
-    };
-    const single = (text: string, fields: DurationFields): Row => ({
-      text,
-      meaning: formatDuration(fields),
-      min: fields,
-      max: fields,
-    });
-    const rowOf = (text: string): Row => {
-      const fields = tryParseDuration(text, options);
-      if (fields) return single(text, fields);
-      const range = parseDurationRange(text, options);
-      return { text, meaning: range.toString(), min: range.min, max: range.max };
-    };
-    const rows = flags.sum
-      ? [single(texts.join(' + '), sumDurations(texts, options))]
-      : texts.map(rowOf);
-    const millis = (fields: DurationFields | undefined): number | undefined =>
-      fields && tryParseMillis(iso(fields) as string, options);
-    const columns: Column<Row>[] = [
-      { key: 'text', value: (row) => row.text },
-      { key: 'meaning', value: (row) => row.meaning },
-      { key: 'min', value: (row) => iso(row.min) },
-      { key: 'max', value: (row) => iso(row.max) },
-      { key: 'minMillis', title: 'min ms', isRightAligned: true, value: (row) => millis(row.min) },
-      { key: 'maxMillis', title: 'max ms', isRightAligned: true, value: (row) => millis(row.max) },
-    ];
-    const place = (fields: DurationFields | undefined): number =>
-      fields ? parseMillis(iso(fields) as string, { calendarUnits: 'average' }) : Infinity;
-    const bars = rows.map(({ text, min, max }) => {
-      const [begin, end] = [min === max ? 0 : place(min), place(max)].sort((a, b) => a - b);
-      return { group: text, begin, end };
-    });
-    await print(
-      {
-        columns,
-        rows,
-        picture: () => ({ title: 'Durations', scale: { kind: 'duration' }, bars }),
-      },
-      flags,
-    );
+async function run(texts: string[], flags: Flags, io: Io): Promise<void> {
+  const options = {
+    ...flags,
+    units: flags.locale === undefined ? undefined : unitsForLocale(flags.locale),
+  };
+  const single = (text: string, fields: DurationFields): Row => ({
+    text,
+    meaning: formatDuration(fields),
+    min: fields,
+    max: fields,
   });
+  const rowOf = (text: string): Row => {
+    const fields = tryParseDuration(text, options);
+    if (fields) return single(text, fields);
+    const range = parseDurationRange(text, options);
+    return { text, meaning: range.toString(), min: range.min, max: range.max };
+  };
+  const rows = flags.sum
+    ? [single(texts.join(' + '), sumDurations(texts, options))]
+    : texts.map(rowOf);
+  const millis = (fields: DurationFields | undefined): number | undefined =>
+    fields && tryParseMillis(iso(fields) as string, options);
+  const columns: Column<Row>[] = [
+    { key: 'text', value: (row) => row.text },
+    { key: 'meaning', value: (row) => row.meaning },
+    { key: 'min', value: (row) => iso(row.min) },
+    { key: 'max', value: (row) => iso(row.max) },
+    { key: 'minMillis', title: 'min ms', isRightAligned: true, value: (row) => millis(row.min) },
+    { key: 'maxMillis', title: 'max ms', isRightAligned: true, value: (row) => millis(row.max) },
+  ];
+  const place = (fields: DurationFields | undefined): number =>
+    fields ? parseMillis(iso(fields) as string, { calendarUnits: 'average' }) : Infinity;
+  const bars = rows.map(({ text, min, max }) => {
+    const [begin, end] = [min === max ? 0 : place(min), place(max)].sort((a, b) => a - b);
+    return { group: text, begin, end };
+  });
+  await print(
+    {
+      columns,
+      rows,
+      picture: () => ({ title: 'Durations', scale: { kind: 'duration' }, bars }),
+    },
+    flags,
+    io,
+  );
+}
+
+/** `spanwise duration` */
+export function duration(io: Io): Command {
+  return command({
+    name: 'duration',
+    description: 'Read durations and ranges of them.',
+    examples: [EXAMPLE],
+  })
+    .argument('<text...>', 'each a duration or a range')
+    .option('--sum', 'add the durations up')
+    .option('--locale <locale>', 'read the unit words of this language')
+    .addOption(new Option('--clock <units>', 'how to read 10:43').choices(['h:mm', 'm:ss']))
+    .addOption(new Option('--decimal <mark>', 'how to read 1,500').choices(['.', ',']))
+    .option('--default-unit <unit>', 'the unit of a number alone, such as minutes')
+    .addOption(
+      new Option('--calendar-units <length>', 'give months and years a length').choices([
+        'average',
+      ]),
+    )
+    .action((texts: string[], flags: Flags) => run(texts, flags, io));
+}

@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import {
   withHoursFlags,
   workingTimeOf,
@@ -13,6 +14,7 @@ import { groupColumn, hoursColumn } from '../output/columns.js';
 import type { Bar } from '../output/pictures/picture.js';
 import { print, summaryOf, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
+import type { Io } from '../run/io.js';
 import { counted, rounded } from '../text/numbers.js';
 
 interface Flags extends SpanFlags, HoursFlags, FormatFlags {}
@@ -35,54 +37,59 @@ function totalLine(rows: readonly Elapsed[]): string {
   return `${counted(rows.length, 'row')}, total ${counted(rounded(hours), 'hour')}${mean}`;
 }
 
-/** `spanwise elapsed` */
-export const elapsed = withHoursFlags(
-  spanCommand({
-    name: 'elapsed',
-    description: 'Measure each row in working hours.',
-    examples: [`${EXAMPLE} | spanwise elapsed --hours 'mon-fri 09:00-17:00'`],
-  }),
-  { isRequired: true },
-)
-  .argument(...FILE)
-  .action(async (file: string | undefined, flags: Flags) => {
-    const { desk, noteGaps } = (await workingTimeOf(flags)) as WorkingTime;
-    const { axis, groups, window } = await readSpans([file], flags, {
-      datesFor: 'elapsed',
-      tagsLines: true,
-    });
-    const byGroup = groups.map(([group, spans]) => {
-      const own = spans.indicesIn(window).map((i): Elapsed => {
-        const [begin, end] = spans.pairAt(i, window);
-        return { group, line: spans.tags[i], begin, end, millis: desk.between(begin, end) };
-      });
-      return { group, own };
-    });
-    const rows = byGroup
-      .flatMap(({ own }) => own)
-      .sort((a, b) => a.line - b.line || a.begin - b.begin);
-    noteGaps(rows.reduce((last, { end }) => Math.max(last, end), -Infinity));
-    await print<Elapsed>(
-      {
-        columns: [
-          ...groupColumn(flags.by),
-          { key: 'line', isRightAligned: true, value: (row) => row.line },
-          ...endColumns(axis),
-          hoursColumn((row) => row.millis),
-        ],
-        rows,
-        summary: () => summaryOf(rows, flags.by === undefined ? [] : byGroup, totalLine),
-        picture: () => ({
-          title: 'Working hours',
-          scale: { kind: 'number' },
-          bars: rows.map(({ line, begin, millis }, i) => {
-            // The events of a series share their line.
-            const isShared = rows[i - 1]?.line === line || rows[i + 1]?.line === line;
-            const group = isShared ? String(axis.show(begin)) : `line ${line}`;
-            return { group, begin: 0, end: millis / HOUR };
-          }),
-        }),
-      },
-      flags,
-    );
+async function run(file: string | undefined, flags: Flags, io: Io): Promise<void> {
+  const { desk, noteGaps } = (await workingTimeOf(flags, io)) as WorkingTime;
+  const { axis, groups, window } = await readSpans([file], flags, io, {
+    datesFor: 'elapsed',
+    tagsLines: true,
   });
+  const byGroup = groups.map(([group, spans]) => {
+    const own = spans.indicesIn(window).map((i): Elapsed => {
+      const [begin, end] = spans.pairAt(i, window);
+      return { group, line: spans.tags[i], begin, end, millis: desk.between(begin, end) };
+    });
+    return { group, own };
+  });
+  const rows = byGroup
+    .flatMap(({ own }) => own)
+    .sort((a, b) => a.line - b.line || a.begin - b.begin);
+  noteGaps(rows.reduce((last, { end }) => Math.max(last, end), -Infinity));
+  await print<Elapsed>(
+    {
+      columns: [
+        ...groupColumn(flags.by),
+        { key: 'line', isRightAligned: true, value: (row) => row.line },
+        ...endColumns(axis),
+        hoursColumn((row) => row.millis),
+      ],
+      rows,
+      summary: () => summaryOf(rows, flags.by === undefined ? [] : byGroup, totalLine),
+      picture: () => ({
+        title: 'Working hours',
+        scale: { kind: 'number' },
+        bars: rows.map(({ line, begin, millis }, i) => {
+          // The events of a series share their line.
+          const isShared = rows[i - 1]?.line === line || rows[i + 1]?.line === line;
+          const group = isShared ? String(axis.show(begin)) : `line ${line}`;
+          return { group, begin: 0, end: millis / HOUR };
+        }),
+      }),
+    },
+    flags,
+    io,
+  );
+}
+
+/** `spanwise elapsed` */
+export function elapsed(io: Io): Command {
+  return withHoursFlags(
+    spanCommand({
+      name: 'elapsed',
+      description: 'Measure each row in working hours.',
+      examples: [`${EXAMPLE} | spanwise elapsed --hours 'mon-fri 09:00-17:00'`],
+    }),
+    { isRequired: true },
+  )
+    .argument(...FILE)
+    .action((file: string | undefined, flags: Flags) => run(file, flags, io));
+}

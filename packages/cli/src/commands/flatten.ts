@@ -1,5 +1,6 @@
 import { flatten as flattenEntries } from '@spanwise/interval-set';
 import { quote } from '@spanwise/range-core/internal/checks';
+import type { Command } from 'commander';
 import { commaList, FILES, printed, spanCommand } from '../flags/options.js';
 import { readSpans } from '../input/spans/read-spans.js';
 import { plainName } from '../input/table/groups.js';
@@ -7,6 +8,7 @@ import type { SpanFlags } from '../input/values/flags.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { spanReport } from '../output/spans.js';
 import { RowError } from '../run/errors.js';
+import type { Io } from '../run/io.js';
 
 interface Flags extends SpanFlags, FormatFlags {
   readonly label: string;
@@ -37,27 +39,31 @@ function rankerOf(priority: readonly string[]): (label: string) => number {
   };
 }
 
-/** `spanwise flatten` */
-export const flatten = spanCommand(HELP)
-  .argument(...FILES)
-  .requiredOption('--label <column>', 'the column of labels')
-  .requiredOption(
-    '--priority <labels>',
-    'every label, the strongest first, with commas between',
-    commaList,
-  )
-  .action(async (files: string[], flags: Flags) => {
-    const { priority } = flags;
-    const tag = { flag: '--label', name: flags.label, read: rankerOf(priority) };
-    const { axis, groups, window } = await readSpans(files, flags, {
-      tag,
-    });
-    const bars = groups.flatMap(([group, { begins, ends, tags }]) => {
-      const entries = tags.map((rank, i) => [[begins[i], ends[i]], priority[rank]] as const);
-      const pieces = flattenEntries(entries, { priority }).within(window);
-      return Array.from(pieces, ([{ begin, end }, label]) => ({ group, label, begin, end }));
-    });
-    const title = flags.by === undefined ? flags.label : `${flags.label} by ${flags.by}`;
-    const options = { axis, window, title, noun: 'piece', by: flags.by, labels: priority };
-    await print(spanReport(bars, options), flags);
+async function run(files: string[], flags: Flags, io: Io): Promise<void> {
+  const { priority } = flags;
+  const tag = { flag: '--label', name: flags.label, read: rankerOf(priority) };
+  const { axis, groups, window } = await readSpans(files, flags, io, {
+    tag,
   });
+  const bars = groups.flatMap(([group, { begins, ends, tags }]) => {
+    const entries = tags.map((rank, i) => [[begins[i], ends[i]], priority[rank]] as const);
+    const pieces = flattenEntries(entries, { priority }).within(window);
+    return Array.from(pieces, ([{ begin, end }, label]) => ({ group, label, begin, end }));
+  });
+  const title = flags.by === undefined ? flags.label : `${flags.label} by ${flags.by}`;
+  const options = { axis, window, title, noun: 'piece', by: flags.by, labels: priority };
+  await print(spanReport(bars, options), flags, io);
+}
+
+/** `spanwise flatten` */
+export function flatten(io: Io): Command {
+  return spanCommand(HELP)
+    .argument(...FILES)
+    .requiredOption('--label <column>', 'the column of labels')
+    .requiredOption(
+      '--priority <labels>',
+      'every label, the strongest first, with commas between',
+      commaList,
+    )
+    .action((files: string[], flags: Flags) => run(files, flags, io));
+}

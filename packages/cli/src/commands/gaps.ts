@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import { withHoursFlags, workingTimeOf, type HoursFlags } from '../flags/hours.js';
 import { measureOfFlag } from '../flags/lengths.js';
 import { FILES, printed, spanCommand } from '../flags/options.js';
@@ -6,6 +7,7 @@ import type { SpanFlags } from '../input/values/flags.js';
 import { closedWindow, gapsIn, mapSets, setsOf } from '../model/sets.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { setReport } from '../output/spans.js';
+import type { Io } from '../run/io.js';
 
 interface Flags extends SpanFlags, HoursFlags, FormatFlags {
   readonly min?: string;
@@ -17,41 +19,49 @@ const EXAMPLE = printed([
   '2024-03-05 13:30,2024-03-05 15:00',
 ]);
 
-/** `spanwise gaps` */
-export const gaps = withHoursFlags(
-  spanCommand({
-    name: 'gaps',
-    description: 'Find what no span covers.',
-    examples: [
-      `${EXAMPLE} | spanwise gaps --to '2024-03-05 17:00'`,
-      `${EXAMPLE} | spanwise gaps --from 2024-03-05 --to 2024-03-06 --hours 'mon-fri 09:00-17:00' --min 30min`,
-    ],
-    hasEvents: true,
-  }),
-)
-  .argument(...FILES)
-  .option('--min <length>', 'leave out gaps shorter than this, such as 30min')
-  .action(async (files: string[], flags: Flags) => {
-    const working = await workingTimeOf(flags);
-    const { axis, groups, window } = await readSpans(files, flags, {
-      datesFor: working && '--hours',
-    });
-    const covered = setsOf(groups);
-    // Without --from or --to, the time before a group's first span or after its last is no gap.
-    let sets = mapSets(covered, (set) => gapsIn(set, closedWindow(window, [set])));
-    if (working) {
-      const open = working.within(
-        closedWindow(
-          window,
-          covered.map(([, set]) => set),
-        ),
-      );
-      sets = mapSets(sets, (set) => set.intersection(open));
-      axis.adopt('time');
-    }
-    if (flags.min !== undefined) {
-      const least = measureOfFlag({ flag: '--min', text: flags.min, as: 'least' }, axis, flags);
-      sets = mapSets(sets, (set) => set.dropShorterThan(least));
-    }
-    await print(setReport(sets, { axis, window, by: flags.by, noun: 'gap', title: 'Gaps' }), flags);
+async function run(files: string[], flags: Flags, io: Io): Promise<void> {
+  const working = await workingTimeOf(flags, io);
+  const { axis, groups, window } = await readSpans(files, flags, io, {
+    datesFor: working && '--hours',
   });
+  const covered = setsOf(groups);
+  // Without --from or --to, the time before a group's first span or after its last is no gap.
+  let sets = mapSets(covered, (set) => gapsIn(set, closedWindow(window, [set])));
+  if (working) {
+    const open = working.within(
+      closedWindow(
+        window,
+        covered.map(([, set]) => set),
+      ),
+    );
+    sets = mapSets(sets, (set) => set.intersection(open));
+    axis.adopt('time');
+  }
+  if (flags.min !== undefined) {
+    const least = measureOfFlag({ flag: '--min', text: flags.min, as: 'least' }, axis, flags);
+    sets = mapSets(sets, (set) => set.dropShorterThan(least));
+  }
+  await print(
+    setReport(sets, { axis, window, by: flags.by, noun: 'gap', title: 'Gaps' }),
+    flags,
+    io,
+  );
+}
+
+/** `spanwise gaps` */
+export function gaps(io: Io): Command {
+  return withHoursFlags(
+    spanCommand({
+      name: 'gaps',
+      description: 'Find what no span covers.',
+      examples: [
+        `${EXAMPLE} | spanwise gaps --to '2024-03-05 17:00'`,
+        `${EXAMPLE} | spanwise gaps --from 2024-03-05 --to 2024-03-06 --hours 'mon-fri 09:00-17:00' --min 30min`,
+      ],
+      hasEvents: true,
+    }),
+  )
+    .argument(...FILES)
+    .option('--min <length>', 'leave out gaps shorter than this, such as 30min')
+    .action((files: string[], flags: Flags) => run(files, flags, io));
+}

@@ -1,9 +1,11 @@
+import type { Command } from 'commander';
 import { FILES, printed, spanCommand } from '../flags/options.js';
 import { readSpans } from '../input/spans/read-spans.js';
 import type { SpanFlags } from '../input/values/flags.js';
 import { clipped, mapSets, setsOf } from '../model/sets.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { setReport } from '../output/spans.js';
+import type { Io } from '../run/io.js';
 
 interface Flags extends SpanFlags, FormatFlags {
   readonly gap?: string;
@@ -16,26 +18,31 @@ const EXAMPLE = printed([
   '2024-03-05 12:05,2024-03-05 13:00',
 ]);
 
+async function run(files: string[], flags: Flags, io: Io): Promise<void> {
+  const { groups, ...frame } = await readSpans(files, flags, io);
+  let sets = setsOf(groups);
+  if (flags.gap !== undefined) {
+    const { measureOfFlag } = await import('../flags/lengths.js');
+    const gap = measureOfFlag({ flag: '--gap', text: flags.gap, as: 'most' }, frame.axis, flags);
+    sets = mapSets(sets, (set) => set.closeGaps(gap));
+  }
+  sets = mapSets(sets, (set) => clipped(set, frame.window));
+  await print(
+    setReport(sets, { ...frame, by: flags.by, noun: 'range', title: 'Covered' }),
+    flags,
+    io,
+  );
+}
+
 /** `spanwise merge` */
-export const merge = spanCommand({
-  name: 'merge',
-  description: 'Join spans that overlap or touch.',
-  examples: [`${EXAMPLE} | spanwise merge`, `${EXAMPLE} | spanwise merge --gap 5min`],
-  hasEvents: true,
-})
-  .argument(...FILES)
-  .option('--gap <length>', 'also join across gaps up to this long, such as 5min')
-  .action(async (files: string[], flags: Flags) => {
-    const { groups, ...frame } = await readSpans(files, flags);
-    let sets = setsOf(groups);
-    if (flags.gap !== undefined) {
-      const { measureOfFlag } = await import('../flags/lengths.js');
-      const gap = measureOfFlag({ flag: '--gap', text: flags.gap, as: 'most' }, frame.axis, flags);
-      sets = mapSets(sets, (set) => set.closeGaps(gap));
-    }
-    sets = mapSets(sets, (set) => clipped(set, frame.window));
-    await print(
-      setReport(sets, { ...frame, by: flags.by, noun: 'range', title: 'Covered' }),
-      flags,
-    );
-  });
+export function merge(io: Io): Command {
+  return spanCommand({
+    name: 'merge',
+    description: 'Join spans that overlap or touch.',
+    examples: [`${EXAMPLE} | spanwise merge`, `${EXAMPLE} | spanwise merge --gap 5min`],
+    hasEvents: true,
+  })
+    .argument(...FILES)
+    .option('--gap <length>', 'also join across gaps up to this long, such as 5min')
+    .action((files: string[], flags: Flags) => run(files, flags, io));
+}

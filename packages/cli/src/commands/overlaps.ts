@@ -1,4 +1,5 @@
 import { overlappingPairs, overlapsAmong } from '@spanwise/interval-set';
+import type { Command } from 'commander';
 import { FILE, printed, spanCommand } from '../flags/options.js';
 import { readSpans } from '../input/spans/read-spans.js';
 import type { SpanFlags } from '../input/values/flags.js';
@@ -8,6 +9,7 @@ import { groupColumn } from '../output/columns.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { lazily, print, type FormatFlags } from '../output/report.js';
 import { endColumns, lengthColumn, setReport, totalsOf } from '../output/spans.js';
+import type { Io } from '../run/io.js';
 
 /** The common part of two rows. */
 interface Overlap extends Bar {
@@ -36,46 +38,55 @@ function* overlapsIn(group: string, spans: SpanList, window: Pair): Generator<Ov
   }
 }
 
-/** `spanwise overlaps` */
-export const overlaps = spanCommand({
-  name: 'overlaps',
-  description: 'List each pair of rows that overlap, and their common part.',
-  examples: [`${EXAMPLE} | spanwise overlaps --by room`],
-  hasEvents: true,
-})
-  .argument(...FILE)
-  .action(async (file: string | undefined, flags: SpanFlags & FormatFlags) => {
-    const { groups, ...frame } = await readSpans([file], flags, { tagsLines: true });
-    const { axis, window } = frame;
-    // There can be as many pairs as the square of the rows, so none is kept.
-    const rows = lazily(function* () {
-      for (const [group, spans] of groups) yield* overlapsIn(group, spans, window);
-    });
-    const options = { ...frame, by: flags.by, noun: 'overlap', title: 'Overlaps' };
-    await print<Overlap>(
-      {
-        columns: [
-          ...groupColumn(flags.by),
-          ...endColumns(axis),
-          { key: 'lines', value: (row) => row.lines },
-          lengthColumn(axis),
-        ],
-        rows,
-        summary: () => totalsOf(rows, options),
-        picture() {
-          const sets = groups.map(
-            ([group, spans]) => [group, overlapsAmong(spans.pairsIn(window))] as const,
-          );
-          return setReport(sets, options).picture();
-        },
-        events: () => ({
-          scale: scaleOf(axis),
-          bars: Array.from(rows, (row) => ({
-            ...row,
-            label: `Lines ${row.lines.join(' and ')} overlap`,
-          })),
-        }),
-      },
-      flags,
-    );
+async function run(
+  file: string | undefined,
+  flags: SpanFlags & FormatFlags,
+  io: Io,
+): Promise<void> {
+  const { groups, ...frame } = await readSpans([file], flags, io, { tagsLines: true });
+  const { axis, window } = frame;
+  // There can be as many pairs as the square of the rows, so none is kept.
+  const rows = lazily(function* () {
+    for (const [group, spans] of groups) yield* overlapsIn(group, spans, window);
   });
+  const options = { ...frame, by: flags.by, noun: 'overlap', title: 'Overlaps' };
+  await print<Overlap>(
+    {
+      columns: [
+        ...groupColumn(flags.by),
+        ...endColumns(axis),
+        { key: 'lines', value: (row) => row.lines },
+        lengthColumn(axis),
+      ],
+      rows,
+      summary: () => totalsOf(rows, options),
+      picture() {
+        const sets = groups.map(
+          ([group, spans]) => [group, overlapsAmong(spans.pairsIn(window))] as const,
+        );
+        return setReport(sets, options).picture();
+      },
+      events: () => ({
+        scale: scaleOf(axis),
+        bars: Array.from(rows, (row) => ({
+          ...row,
+          label: `Lines ${row.lines.join(' and ')} overlap`,
+        })),
+      }),
+    },
+    flags,
+    io,
+  );
+}
+
+/** `spanwise overlaps` */
+export function overlaps(io: Io): Command {
+  return spanCommand({
+    name: 'overlaps',
+    description: 'List each pair of rows that overlap, and their common part.',
+    examples: [`${EXAMPLE} | spanwise overlaps --by room`],
+    hasEvents: true,
+  })
+    .argument(...FILE)
+    .action((file: string | undefined, flags: SpanFlags & FormatFlags) => run(file, flags, io));
+}

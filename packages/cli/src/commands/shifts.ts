@@ -1,4 +1,5 @@
 import { createShiftSplitter } from '@spanwise/business-days';
+import type { Command } from 'commander';
 import { withHolidayFlags, type HolidayFlags } from '../flags/holidays.js';
 import { FILE, printed, spanCommand } from '../flags/options.js';
 import { readRules } from '../flags/rules.js';
@@ -11,6 +12,7 @@ import { groupColumn, hoursColumn } from '../output/columns.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { barsOf } from '../output/spans.js';
+import type { Io } from '../run/io.js';
 import { counted, rounded } from '../text/numbers.js';
 
 interface Flags extends SpanFlags, HolidayFlags, FormatFlags {
@@ -25,54 +27,57 @@ const HELP = {
   examples: [`${printed(EXAMPLE)} | spanwise shifts --rules '${JSON.stringify(EXAMPLE_RULES)}'`],
 };
 
-/** `spanwise shifts` */
-export const shifts = withHolidayFlags(spanCommand(HELP))
-  .argument(...FILE)
-  .requiredOption('--rules <file>', 'a JSON file of rules, or the JSON itself')
-  .action(async (file: string | undefined, flags: Flags) => {
-    const given = await readRules(flags.rules, flags);
-    const zone = flags.zone ?? given.zone ?? 'UTC';
-    const split = createShiftSplitter(given.rules, { zone });
-    const { axis, groups, window } = await readSpans(
-      [file],
-      { ...flags, zone },
-      { datesFor: 'shifts' },
-    );
-
-    const labels = [...new Set(given.rules.map(({ name }) => name))];
-    const isDrawn = flags.format === 'timeline' || flags.format === 'svg';
-    const bars: Bar[] = [];
-    let last = -Infinity;
-    const rows = groups.flatMap(([group, spans]) => {
-      const totals = new Map(labels.map((label) => [label, 0]));
-      const pieces = new Map(labels.map((label) => [label, new SpanList()]));
-      for (const shift of spans.pairsIn(window)) {
-        last = Math.max(last, shift[1]);
-        for (const [range, label] of split(shift)) {
-          totals.set(label, (totals.get(label) ?? 0) + range.measure);
-          if (isDrawn) pieces.get(label)?.add(+range.begin, +range.end);
-        }
-      }
-      // Shifts that overlap each count, but are drawn as one.
-      for (const [label, list] of pieces)
-        for (const bar of barsOf([[group, list.takeSet()]])) bars.push({ ...bar, label });
-      return [...totals].map(([band, millis]) => ({ group, band, millis }));
-    });
-    axis.adopt('time');
-    given.daysOff.noteGaps(axis.zone.yearBefore(last));
-    await print<(typeof rows)[number]>(
-      {
-        columns: [
-          ...groupColumn(flags.by),
-          { key: 'band', value: (row) => row.band },
-          hoursColumn((row) => row.millis),
-        ],
-        rows,
-        summary: () => [
-          `total ${counted(rounded(sumOf(rows.map((row) => row.millis)) / HOUR), 'hour')}`,
-        ],
-        picture: () => ({ title: 'Hours by band', scale: scaleOf(axis), window, bars, labels }),
-      },
-      flags,
-    );
+async function run(file: string | undefined, flags: Flags, io: Io): Promise<void> {
+  const given = await readRules(flags.rules, flags, io);
+  const zone = flags.zone ?? given.zone ?? 'UTC';
+  const split = createShiftSplitter(given.rules, { zone });
+  const { axis, groups, window } = await readSpans([file], { ...flags, zone }, io, {
+    datesFor: 'shifts',
   });
+
+  const labels = [...new Set(given.rules.map(({ name }) => name))];
+  const isDrawn = flags.format === 'timeline' || flags.format === 'svg';
+  const bars: Bar[] = [];
+  let last = -Infinity;
+  const rows = groups.flatMap(([group, spans]) => {
+    const totals = new Map(labels.map((label) => [label, 0]));
+    const pieces = new Map(labels.map((label) => [label, new SpanList()]));
+    for (const shift of spans.pairsIn(window)) {
+      last = Math.max(last, shift[1]);
+      for (const [range, label] of split(shift)) {
+        totals.set(label, (totals.get(label) ?? 0) + range.measure);
+        if (isDrawn) pieces.get(label)?.add(+range.begin, +range.end);
+      }
+    }
+    // Shifts that overlap each count, but are drawn as one.
+    for (const [label, list] of pieces)
+      for (const bar of barsOf([[group, list.takeSet()]])) bars.push({ ...bar, label });
+    return [...totals].map(([band, millis]) => ({ group, band, millis }));
+  });
+  axis.adopt('time');
+  given.daysOff.noteGaps(axis.zone.yearBefore(last));
+  await print<(typeof rows)[number]>(
+    {
+      columns: [
+        ...groupColumn(flags.by),
+        { key: 'band', value: (row) => row.band },
+        hoursColumn((row) => row.millis),
+      ],
+      rows,
+      summary: () => [
+        `total ${counted(rounded(sumOf(rows.map((row) => row.millis)) / HOUR), 'hour')}`,
+      ],
+      picture: () => ({ title: 'Hours by band', scale: scaleOf(axis), window, bars, labels }),
+    },
+    flags,
+    io,
+  );
+}
+
+/** `spanwise shifts` */
+export function shifts(io: Io): Command {
+  return withHolidayFlags(spanCommand(HELP))
+    .argument(...FILE)
+    .requiredOption('--rules <file>', 'a JSON file of rules, or the JSON itself')
+    .action((file: string | undefined, flags: Flags) => run(file, flags, io));
+}

@@ -1,7 +1,7 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { findSlots } from '@spanwise/time-range';
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { withHoursFlags, workingTimeOf, type HoursFlags } from '../flags/hours.js';
 import { durationOfFlag } from '../flags/lengths.js';
 import { printed, spanCommand } from '../flags/options.js';
@@ -15,6 +15,7 @@ import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { endColumns, setReport } from '../output/spans.js';
 import { InputError } from '../run/errors.js';
+import type { Io } from '../run/io.js';
 import { counted } from '../text/numbers.js';
 
 interface Flags extends SpanFlags, HoursFlags, FormatFlags {
@@ -63,98 +64,102 @@ function partiesOf(files: readonly SpanFile[], { who }: Flags): Parties {
   ]);
 }
 
-/** `spanwise slots` */
-export const slots = withHoursFlags(
-  spanCommand({
-    name: 'slots',
-    description: "Find when everyone is free. Each file is someone's busy time.",
-    examples: [
-      `${EXAMPLE} | spanwise slots --who person --for 30min --from 2024-03-05 --to 2024-03-06 --hours 'mon-fri 09:00-17:00'`,
-    ],
-    hasEvents: true,
-  }),
-)
-  .argument('[files...]', 'a file for each person or room; standard input if left out or -')
-  .requiredOption('--for <length>', 'how long a slot is, such as 30min')
-  .option('--every <length>', 'how often on the clock a slot may begin (default: its length)')
-  .option('--at-least <count>', 'how many must be free (default: all)', countOf)
-  .addOption(
-    new Option('--who <column>', 'tell people apart by this column, not by file').conflicts('by'),
-  )
-  .action(async (paths: string[], flags: Flags) => {
-    const length = fieldsOf('--for', flags.for, flags);
-    const step = flags.every === undefined ? length : fieldsOf('--every', flags.every, flags);
-    // A slot of several days may begin on any day.
-    const every = flags.every === undefined && step.days ? { days: 1 } : step;
-    if (flags.every !== undefined && step.days * DAY_MS + step.milliseconds > DAY_MS)
-      throw new InputError('--every takes a length of up to a day');
-    const working = await workingTimeOf(flags);
-    const needs = { datesFor: 'slots', groupFlag: flags.who === undefined ? '--by' : '--who' };
-    const { axis, files, window } = await readSpanFiles(
-      paths,
-      { ...flags, by: flags.who ?? flags.by },
-      needs,
-    );
-    if (working || step.milliseconds || length.milliseconds || !axis.kind) axis.adopt('time');
+async function run(paths: string[], flags: Flags, io: Io): Promise<void> {
+  const length = fieldsOf('--for', flags.for, flags);
+  const step = flags.every === undefined ? length : fieldsOf('--every', flags.every, flags);
+  // A slot of several days may begin on any day.
+  const every = flags.every === undefined && step.days ? { days: 1 } : step;
+  if (flags.every !== undefined && step.days * DAY_MS + step.milliseconds > DAY_MS)
+    throw new InputError('--every takes a length of up to a day');
+  const working = await workingTimeOf(flags, io);
+  const needs = { datesFor: 'slots', groupFlag: flags.who === undefined ? '--by' : '--who' };
+  const { axis, files, window } = await readSpanFiles(
+    paths,
+    { ...flags, by: flags.who ?? flags.by },
+    io,
+    needs,
+  );
+  if (working || step.milliseconds || length.milliseconds || !axis.kind) axis.adopt('time');
 
-    const parties = partiesOf(files, flags);
-    const stretch = closedWindow(
-      window,
-      parties.flatMap(([, busy]) => [...busy.values()]),
-    );
-    const open = working?.within(stretch);
-    const found = parties.map(([group, busy]) => {
-      if ((flags.atLeast ?? 0) > busy.size)
-        throw new InputError(
-          `--at-least ${flags.atLeast} is more than the ${busy.size} that there are`,
-        );
-      const free = new Map<string, IntervalSet<number>>();
-      for (const [name, set] of busy) {
-        const gaps = gapsIn(set, stretch);
-        free.set(name, open ? gaps.intersection(open) : gaps);
-      }
-      const options = { length, every, zone: axis.zone.name, atLeast: flags.atLeast };
-      const own = findSlots(free, options).map(([{ begin, end }, names]): Slot => ({
-        group,
-        begin: +begin,
-        end: +end,
-        free: names,
-      }));
-      return { group, own };
-    });
-    const rows = found.flatMap(({ own }) => own);
-    const searched =
-      stretch[0] < stretch[1]
-        ? ` from ${axis.show(stretch[0])} to ${axis.showEnd(stretch[1])}`
-        : '';
-    await print<Slot>(
-      {
-        columns: [
-          ...groupColumn(flags.by),
-          ...endColumns(axis),
-          { key: 'free', value: (slot) => slot.free },
-        ],
-        rows,
-        summary: () => [counted(rows.length, 'slot') + searched],
-        picture() {
-          const sets = found.map(
-            ({ group, own }) =>
-              [group, IntervalSet.from(own.map(({ begin, end }): Pair => [begin, end]))] as const,
-          );
-          const title = `Free for ${flags.for}`;
-          return setReport(sets, {
-            axis,
-            window: stretch,
-            by: flags.by,
-            noun: 'slot',
-            title,
-          }).picture();
-        },
-        events: () => ({
-          scale: scaleOf(axis),
-          bars: rows.map((slot) => ({ ...slot, label: `Free: ${slot.free.join(', ')}` })),
-        }),
-      },
-      flags,
-    );
+  const parties = partiesOf(files, flags);
+  const stretch = closedWindow(
+    window,
+    parties.flatMap(([, busy]) => [...busy.values()]),
+  );
+  const open = working?.within(stretch);
+  const found = parties.map(([group, busy]) => {
+    if ((flags.atLeast ?? 0) > busy.size)
+      throw new InputError(
+        `--at-least ${flags.atLeast} is more than the ${busy.size} that there are`,
+      );
+    const free = new Map<string, IntervalSet<number>>();
+    for (const [name, set] of busy) {
+      const gaps = gapsIn(set, stretch);
+      free.set(name, open ? gaps.intersection(open) : gaps);
+    }
+    const options = { length, every, zone: axis.zone.name, atLeast: flags.atLeast };
+    const own = findSlots(free, options).map(([{ begin, end }, names]): Slot => ({
+      group,
+      begin: +begin,
+      end: +end,
+      free: names,
+    }));
+    return { group, own };
   });
+  const rows = found.flatMap(({ own }) => own);
+  const searched =
+    stretch[0] < stretch[1] ? ` from ${axis.show(stretch[0])} to ${axis.showEnd(stretch[1])}` : '';
+  await print<Slot>(
+    {
+      columns: [
+        ...groupColumn(flags.by),
+        ...endColumns(axis),
+        { key: 'free', value: (slot) => slot.free },
+      ],
+      rows,
+      summary: () => [counted(rows.length, 'slot') + searched],
+      picture() {
+        const sets = found.map(
+          ({ group, own }) =>
+            [group, IntervalSet.from(own.map(({ begin, end }): Pair => [begin, end]))] as const,
+        );
+        const title = `Free for ${flags.for}`;
+        return setReport(sets, {
+          axis,
+          window: stretch,
+          by: flags.by,
+          noun: 'slot',
+          title,
+        }).picture();
+      },
+      events: () => ({
+        scale: scaleOf(axis),
+        bars: rows.map((slot) => ({ ...slot, label: `Free: ${slot.free.join(', ')}` })),
+      }),
+    },
+    flags,
+    io,
+  );
+}
+
+/** `spanwise slots` */
+export function slots(io: Io): Command {
+  return withHoursFlags(
+    spanCommand({
+      name: 'slots',
+      description: "Find when everyone is free. Each file is someone's busy time.",
+      examples: [
+        `${EXAMPLE} | spanwise slots --who person --for 30min --from 2024-03-05 --to 2024-03-06 --hours 'mon-fri 09:00-17:00'`,
+      ],
+      hasEvents: true,
+    }),
+  )
+    .argument('[files...]', 'a file for each person or room; standard input if left out or -')
+    .requiredOption('--for <length>', 'how long a slot is, such as 30min')
+    .option('--every <length>', 'how often on the clock a slot may begin (default: its length)')
+    .option('--at-least <count>', 'how many must be free (default: all)', countOf)
+    .addOption(
+      new Option('--who <column>', 'tell people apart by this column, not by file').conflicts('by'),
+    )
+    .action((paths: string[], flags: Flags) => run(paths, flags, io));
+}

@@ -1,10 +1,11 @@
 import { BusinessCalendar, type Roll } from '@spanwise/business-days';
 import { days } from '@spanwise/range-core';
+import type { Command } from 'commander';
 import { daysOffOf, weekdayNames, withHolidayFlags, type HolidayFlags } from '../flags/holidays.js';
 import { commaList, command } from '../flags/options.js';
 import { dayPicture } from '../output/pictures/days.js';
 import { print, type FormatFlags } from '../output/report.js';
-import { tell } from '../run/io.js';
+import { tell, type Io } from '../run/io.js';
 
 interface Flags extends HolidayFlags, FormatFlags {
   readonly weekend?: string[];
@@ -22,48 +23,54 @@ const HELP = {
   ],
 };
 
-/** `spanwise workdays` */
-export const workdays = withHolidayFlags(command(HELP))
-  .argument('<day>', 'the day to start from, as YYYY-MM-DD')
-  .argument('<day-or-count>', 'a day to count up to, or a number of business days to add')
-  .option(
-    '--weekend <days>',
-    'the days off in each week, or none (default: those of --country, or sat,sun)',
-    commaList,
-  )
-  .option('--workdays <days>', 'days that are worked whatever else says', commaList)
-  .option('--inclusive', 'count the later day too')
-  .option('--roll <convention>', 'before adding, roll to a business day, such as following')
-  .action(async (from: string, target: string, flags: Flags) => {
-    const { holidays, otherWeekend, noteGaps } = await daysOffOf(flags);
-    const ownWeekend = flags.weekend ? undefined : otherWeekend();
-    const weekend = flags.weekend?.filter((day) => day !== 'none') ?? ownWeekend;
-    const calendar = new BusinessCalendar({ weekend, holidays, workdays: flags.workdays });
-    const isAdding = /^[+-]?\d+$/.test(target);
-    const ends = { includeTo: flags.inclusive };
-    const to = isAdding ? calendar.add(from, Number(target), { roll: flags.roll }) : target;
-    const count = isAdding ? Number(target) : calendar.count(from, to, ends);
-    const [first, last] = [from, to].sort(days.compare);
-    if (ownWeekend)
-      tell(
-        `the weekend there is ${weekdayNames(ownWeekend).join(' and ')}; --weekend names another`,
-      );
-    noteGaps(parseInt(last));
-    await print(
-      {
-        columns: Object.entries({ from, to, workdays: count }).map(([key, value]) => ({
-          key,
-          value: () => value,
-        })),
-        rows: [from],
-        picture: () =>
-          dayPicture(
-            'Business days',
-            calendar
-              .days(first, last, isAdding ? { includeTo: true } : ends)
-              .map((day) => ({ first: day, last: day })),
-          ),
-      },
-      flags,
+async function run(from: string, target: string, flags: Flags, io: Io): Promise<void> {
+  const { holidays, otherWeekend, noteGaps } = await daysOffOf(flags, io);
+  const ownWeekend = flags.weekend ? undefined : otherWeekend();
+  const weekend = flags.weekend?.filter((day) => day !== 'none') ?? ownWeekend;
+  const calendar = new BusinessCalendar({ weekend, holidays, workdays: flags.workdays });
+  const isAdding = /^[+-]?\d+$/.test(target);
+  const ends = { includeTo: flags.inclusive };
+  const to = isAdding ? calendar.add(from, Number(target), { roll: flags.roll }) : target;
+  const count = isAdding ? Number(target) : calendar.count(from, to, ends);
+  const [first, last] = [from, to].sort(days.compare);
+  if (ownWeekend)
+    tell(
+      io,
+      `the weekend there is ${weekdayNames(ownWeekend).join(' and ')}; --weekend names another`,
     );
-  });
+  noteGaps(parseInt(last));
+  await print(
+    {
+      columns: Object.entries({ from, to, workdays: count }).map(([key, value]) => ({
+        key,
+        value: () => value,
+      })),
+      rows: [from],
+      picture: () =>
+        dayPicture(
+          'Business days',
+          calendar
+            .days(first, last, isAdding ? { includeTo: true } : ends)
+            .map((day) => ({ first: day, last: day })),
+        ),
+    },
+    flags,
+    io,
+  );
+}
+
+/** `spanwise workdays` */
+export function workdays(io: Io): Command {
+  return withHolidayFlags(command(HELP))
+    .argument('<day>', 'the day to start from, as YYYY-MM-DD')
+    .argument('<day-or-count>', 'a day to count up to, or a number of business days to add')
+    .option(
+      '--weekend <days>',
+      'the days off in each week, or none (default: those of --country, or sat,sun)',
+      commaList,
+    )
+    .option('--workdays <days>', 'days that are worked whatever else says', commaList)
+    .option('--inclusive', 'count the later day too')
+    .option('--roll <convention>', 'before adding, roll to a business day, such as following')
+    .action((from: string, target: string, flags: Flags) => run(from, target, flags, io));
+}

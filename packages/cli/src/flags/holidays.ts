@@ -2,7 +2,7 @@ import type { Holidays } from '@spanwise/business-days';
 import type { HolidayType } from '@spanwise/business-days/holidays';
 import type { Command } from 'commander';
 import { InputError } from '../run/errors.js';
-import { tell } from '../run/io.js';
+import { tell, type Io } from '../run/io.js';
 import { commaList } from './options.js';
 
 /** The flags that name holidays. */
@@ -43,7 +43,7 @@ export function weekdayNames(days: readonly number[]): string[] {
 }
 
 /** The days off that the flags name. */
-export async function daysOffOf(flags: HolidayFlags): Promise<DaysOff> {
+export async function daysOffOf(flags: HolidayFlags, io: Io): Promise<DaysOff> {
   const { holidays, country, state, types } = flags;
   if (country === undefined) {
     if (state !== undefined) throw new InputError('a state needs a country');
@@ -65,10 +65,11 @@ export async function daysOffOf(flags: HolidayFlags): Promise<DaysOff> {
       if (caveat) {
         const advice =
           'pass an official list with --holidays, and to workdays its make-up days with --workdays';
-        tell(`${caveat.replace(/\.$/, '')}; ${advice}`);
+        tell(io, `${caveat.replace(/\.$/, '')}; ${advice}`);
       }
       if (lastYear > lastCompleteYear) {
         tell(
+          io,
           `some holidays of ${country.toUpperCase()} are known only up to ${lastCompleteYear}; add those of later years with --holidays`,
         );
       }

@@ -6,6 +6,7 @@ import type { InputFlags } from '../input/values/flags.js';
 import type { Pair } from '../model/axis.js';
 import { zoneOf } from '../model/zone.js';
 import { InputError } from '../run/errors.js';
+import type { Io } from '../run/io.js';
 import { daysOffOf, withHolidayFlags, type HolidayFlags } from './holidays.js';
 
 /** The flags that say when work is done. */
@@ -53,6 +54,7 @@ function weeklyHoursOf(texts: readonly string[]): Record<string, string[]> {
 /** The working time that the flags describe; `undefined` without `--hours`. */
 export async function workingTimeOf(
   flags: HoursFlags & InputFlags,
+  io: Io,
 ): Promise<WorkingTime | undefined> {
   if (!flags.hours) {
     if (flags.holidays ?? flags.country ?? flags.state ?? flags.types)
@@ -61,7 +63,7 @@ export async function workingTimeOf(
   }
   const { BusinessHours } = await import('@spanwise/business-days');
   const zone = await zoneOf(flags);
-  const daysOff = await daysOffOf(flags);
+  const daysOff = await daysOffOf(flags, io);
   const hours = weeklyHoursOf(flags.hours);
   const desk = new BusinessHours({ zone: zone.name, hours, holidays: daysOff.holidays });
   const noteGaps = (end: number): void => daysOff.noteGaps(zone.yearBefore(end));

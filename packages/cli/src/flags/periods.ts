@@ -50,12 +50,14 @@ function sizeOf(every: string): BucketSize {
   return fields;
 }
 
-function anchorOf(flags: PeriodFlags, zone: Zone): Written | undefined {
+function anchorOf(flags: PeriodFlags, zone: Zone, now: number): Written | undefined {
   const { anchor } = flags;
   if (anchor === undefined) return undefined;
   const conventions = newConventions(flags, zone);
   conventions.dateOrder.close();
-  return underFlag('--anchor', () => readFlagValue(anchor, [DATES, COMPACT_DATES], conventions));
+  return underFlag('--anchor', () =>
+    readFlagValue(anchor, [DATES, COMPACT_DATES], conventions, now),
+  );
 }
 
 /** Refuses periods that the library would, before a file is read and in the words of the flags. */
@@ -63,19 +65,18 @@ function expectSound(options: BucketOptions, flags: PeriodFlags): void {
   try {
     bucketOf(0, options);
   } catch (error) {
-    if (!(error instanceof SpanwiseError)) throw error;
-    if (error.message.includes('weekStart'))
-      throw new InputError(error.message.replace('weekStart', '--week-start'));
-    if (error.message.includes('anchor'))
+    // What the library says of the week's start suits the flag too.
+    if (!(error instanceof SpanwiseError) || error.option === 'weekStart') throw error;
+    if (error.option === 'anchor')
       throw new InputError(`--every ${flags.every} needs --anchor, a day on which a period begins`);
     throw new InputError(`--every takes ${SIZES}, not ${quote(flags.every)}`);
   }
 }
 
 /** The periods that the flags describe. */
-export function periodsOf(flags: PeriodFlags, zone: Zone): Periods {
+export function periodsOf(flags: PeriodFlags, zone: Zone, now: number): Periods {
   const every = sizeOf(flags.every);
-  const anchor = anchorOf(flags, zone);
+  const anchor = anchorOf(flags, zone, now);
   // Text with no offset keeps its time of day even where the clocks skip it.
   const wall =
     anchor && (anchor.offset === undefined ? anchor.value : zone.wallTimeAt(zone.place(anchor)));

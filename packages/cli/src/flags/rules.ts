@@ -3,7 +3,7 @@ import { isRecord } from '@spanwise/range-core/internal/checks';
 import { bytesOf } from '../input/sources/bytes.js';
 import { textOf } from '../input/sources/text.js';
 import { InputError } from '../run/errors.js';
-import { tell } from '../run/io.js';
+import { tell, type Io } from '../run/io.js';
 import { daysOffOf, type DaysOff, type HolidayFlags } from './holidays.js';
 
 /** What a rules file says. */
@@ -13,10 +13,12 @@ export interface Rules {
   readonly daysOff: DaysOff;
 }
 
-async function jsonOf(source: string): Promise<unknown> {
+async function jsonOf(source: string, io: Io): Promise<unknown> {
   const isInline = /^\s*[[{]/.test(source);
+  const note = (message: string): void => tell(io, message);
   let text = isInline ? source : '';
-  if (!isInline) for await (const chunk of textOf(bytesOf(source), undefined, tell)) text += chunk;
+  if (!isInline)
+    for await (const chunk of textOf(bytesOf(source, io), undefined, note)) text += chunk;
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -25,8 +27,8 @@ async function jsonOf(source: string): Promise<unknown> {
 }
 
 /** Reads the rules of `shifts`, from a file or from JSON given in its place. Flags win over it. */
-export async function readRules(source: string, flags: HolidayFlags): Promise<Rules> {
-  const json = await jsonOf(source);
+export async function readRules(source: string, flags: HolidayFlags, io: Io): Promise<Rules> {
+  const json = await jsonOf(source, io);
   const { zone, country, state, types, holidays, rules, ...unknown } = isRecord(json)
     ? json
     : ({ rules: json } as Record<string, unknown>);
@@ -38,7 +40,7 @@ export async function readRules(source: string, flags: HolidayFlags): Promise<Ru
   }
   const place = flags.country === undefined ? { country, state: flags.state ?? state } : flags;
   const lists = { holidays: flags.holidays ?? holidays, types: flags.types ?? types };
-  const daysOff = await daysOffOf({ ...place, ...lists } as HolidayFlags);
+  const daysOff = await daysOffOf({ ...place, ...lists } as HolidayFlags, io);
   const days = daysOff.holidays;
   const withHolidays = (rule: unknown): unknown => {
     if (!isRecord(rule) || rule.days !== 'holidays') return rule;

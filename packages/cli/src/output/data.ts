@@ -1,12 +1,13 @@
+import type { Io } from '../run/io.js';
 import { CONTROLS, escaped, printable } from '../text/characters.js';
 import { rememberingLast, textOf, type Column, type Value } from './columns.js';
 
-function csvCell(value: Value): string {
+function csvCell(value: Value, { stdout }: Io): string {
   if (typeof value === 'number') return String(value);
   const given = textOf(value);
   // A spreadsheet would run text that begins like a formula.
   const defused = /^\s*[=+\-@]|^[\t\r]/.test(given) ? `'${given}` : given;
-  const text = process.stdout.isTTY ? printable(defused) : defused;
+  const text = stdout.isTTY ? printable(defused) : defused;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
@@ -22,9 +23,11 @@ function plainJson(value: Value): string {
 export function* csvLines<Row>(
   columns: readonly Column<Row>[],
   rows: Iterable<Row>,
+  io: Io,
 ): Generator<string> {
-  const writers = columns.map(({ isPlain }) => (isPlain ? textOf : rememberingLast(csvCell)));
-  yield columns.map(({ key }) => csvCell(key)).join(',');
+  const cellOf = (value: Value): string => csvCell(value, io);
+  const writers = columns.map(({ isPlain }) => (isPlain ? textOf : rememberingLast(cellOf)));
+  yield columns.map(({ key }) => cellOf(key)).join(',');
   for (const row of rows) {
     let line = writers[0](columns[0].value(row));
     for (let i = 1; i < columns.length; i++) line += `,${writers[i](columns[i].value(row))}`;

@@ -1,9 +1,10 @@
+import type { Io } from '../run/io.js';
 import { printable } from '../text/characters.js';
 import type { Column } from './columns.js';
 import { csvLines, jsonLines } from './data.js';
 import type { Events, Picture } from './pictures/picture.js';
 import { tableLines } from './table.js';
-import { writeLines } from './terminal.js';
+import { terminalWidth, write, writeLines } from './terminal.js';
 
 /** The values of `--format`. */
 export const FORMATS = ['table', 'timeline', 'svg', 'csv', 'json', 'ics'] as const;
@@ -44,24 +45,25 @@ export function summaryOf<Row>(
 export async function print<Row>(
   report: Report<Row>,
   { format, width }: FormatFlags,
+  io: Io,
 ): Promise<void> {
   const { columns, rows, events } = report;
   const keyed = columns.filter(({ key }) => key !== undefined);
-  if (format === 'csv') return writeLines(csvLines(keyed, rows));
-  if (format === 'json') return writeLines(jsonLines(keyed, rows));
+  if (format === 'csv') return writeLines(io, csvLines(keyed, rows, io));
+  if (format === 'json') return writeLines(io, jsonLines(keyed, rows));
   if (format === 'svg') {
     const { svgLines } = await import('./pictures/svg.js');
-    return writeLines(svgLines(report.picture(), width));
+    return writeLines(io, svgLines(report.picture(), width, io));
   }
   if (format === 'ics' && events) {
     const { calendarText } = await import('./events.js');
-    return void process.stdout.write(calendarText(events()));
+    return write(io, calendarText(events(), io));
   }
   if (format === 'timeline') {
     const { timelineLines } = await import('./pictures/timeline.js');
-    await writeLines(timelineLines(report.picture()));
+    await writeLines(io, timelineLines(report.picture(), terminalWidth(io)));
   } else {
-    await writeLines(tableLines(columns, rows));
+    await writeLines(io, tableLines(columns, rows, io));
   }
-  if (report.summary) await writeLines(['', ...report.summary().map(printable)]);
+  if (report.summary) await writeLines(io, ['', ...report.summary().map(printable)]);
 }

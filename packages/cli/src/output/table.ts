@@ -1,3 +1,4 @@
+import type { Io } from '../run/io.js';
 import { printable, widthOf } from '../text/characters.js';
 import { textOf, type Column } from './columns.js';
 import { bold } from './terminal.js';
@@ -9,6 +10,7 @@ const MEASURED_ROWS = 10_000;
 export function* tableLines<Row>(
   columns: readonly Column<Row>[],
   rows: Iterable<Row>,
+  io: Io,
 ): Generator<string> {
   const cellsOf = (row: Row): string[] =>
     columns.map(({ value, shown = value, isPlain }) =>
@@ -36,7 +38,7 @@ export function* tableLines<Row>(
     return cells.at(-1) ? line : line.trimEnd();
   }
 
-  yield bold(lineOf(titles));
+  yield bold(io, lineOf(titles));
   for (const cells of first) yield lineOf(cells);
   for (let next = rest.next(); !next.done; next = rest.next()) yield lineOf(cellsOf(next.value));
 }

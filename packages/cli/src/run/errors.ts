@@ -1,8 +1,25 @@
+import { SpanwiseError } from '@spanwise/range-core';
+import { messageIn, wordedError } from '@spanwise/range-core/internal/checks';
+
 /** A fault in what the user gave, as opposed to one in the program. */
 export class InputError extends Error {}
 
 /** A fault in one row, which `--skip-invalid` may pass over. */
 export class RowError extends InputError {}
+
+/** A file that could not be opened or read. The message names it. */
+export class UnreadableError extends InputError {}
+
+/** Standard output would take no more of the result. */
+export class OutputError extends Error {
+  /** Whether the reader has gone, as `head` does when it has seen enough. */
+  readonly isClosedPipe: boolean;
+
+  constructor({ code, message }: NodeJS.ErrnoException) {
+    super(`cannot write the result: ${message}`);
+    this.isClosedPipe = code === 'EPIPE';
+  }
+}
 
 /** Reports why a file could not be opened or read. */
 export function cannotRead(path: string, error: unknown): never {
@@ -12,16 +29,20 @@ export function cannotRead(path: string, error: unknown): never {
     EISDIR: 'it is a folder',
     EACCES: 'permission denied',
   };
-  throw code ? new InputError(`cannot read ${path}: ${causes[code] ?? message}`) : error;
+  throw code ? new UnreadableError(`cannot read ${path}: ${causes[code] ?? message}`) : error;
 }
 
-/** A library's message, with each option that it names turned into the flag of that name. */
-export function withFlags(message: string): string {
-  return message.replace(
-    /\{ (\w+)(?:: (?:'([^']+)'|true))? \}/g,
-    (_, name: string, value?: string) => {
-      const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-      return value ? `${flag} ${value}` : flag;
-    },
-  );
+/** The same fault with its place, such as `a.csv: `, before the message. Others stay as they are. */
+export function withPlace(place: string, error: unknown): unknown {
+  if (error instanceof SpanwiseError)
+    return wordedError(error, (style) => place + messageIn(style, error));
+  const needsPlace = error instanceof InputError && !(error instanceof UnreadableError);
+  return needsPlace ? new InputError(place + error.message) : error;
+}
+
+/** A library's message. If its option is one of `flags`, such as `--clock`, it names that flag. */
+export function messageWithFlags(error: SpanwiseError, flags: readonly string[]): string {
+  const flag = `--${error.option?.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  if (!flags.includes(flag)) return error.message;
+  return messageIn((_, value) => (typeof value === 'string' ? `${flag} ${value}` : flag), error);
 }

@@ -4,40 +4,42 @@ import { refusalOf, rowsOf, spanwise } from '../run.js';
 const OUTAGES =
   'start,end\n2024-03-04 18:00,2024-03-05 12:00\n2024-03-05 06:00,2024-03-05 12:00\n2024-03-07 00:00,2024-03-07 03:00\n';
 
-test('each period has its hours and its share, with overlaps counted once', () => {
-  expect(rowsOf('cover --every day', OUTAGES)).toEqual([
+test('each period has its hours and its share, with overlaps counted once', async () => {
+  expect(await rowsOf('cover --every day', OUTAGES)).toEqual([
     '2024-03-04 2024-03-05 6 0.25',
     '2024-03-05 2024-03-06 12 0.5',
     '2024-03-06 2024-03-07 0 0',
     '2024-03-07 2024-03-08 3 0.125',
   ]);
-  expect(spanwise('cover --every day', OUTAGES).stdout).toContain(
+  expect((await spanwise('cover --every day', OUTAGES)).stdout).toContain(
     '4 periods, total 1,260 minutes (21h), 21.88%',
   );
 });
 
-test('a share is of the part of a period that is in the window', () => {
-  expect(rowsOf('cover --every month --from 2024-03-05 --to 2024-03-07', OUTAGES)).toEqual([
+test('a share is of the part of a period that is in the window', async () => {
+  expect(await rowsOf('cover --every month --from 2024-03-05 --to 2024-03-07', OUTAGES)).toEqual([
     '2024-03-01 2024-04-01 12 0.25',
   ]);
 });
 
-test('under --hours a share is of working time', () => {
-  expect(rowsOf(['cover', '--every', 'week', '--hours', 'mon-fri 08:00-16:00'], OUTAGES)).toEqual([
-    '2024-03-04 2024-03-11 4 0.1',
-  ]);
+test('under --hours a share is of working time', async () => {
+  expect(
+    await rowsOf(['cover', '--every', 'week', '--hours', 'mon-fri 08:00-16:00'], OUTAGES),
+  ).toEqual(['2024-03-04 2024-03-11 4 0.1']);
 });
 
-test('a day on which the clocks change has its own length', () => {
+test('a day on which the clocks change has its own length', async () => {
   expect(
-    rowsOf(
+    await rowsOf(
       'cover --every day --zone Europe/Berlin --inclusive',
       'start,end\n2024-03-31,2024-03-31',
     ),
   ).toEqual(['2024-03-31 2024-04-01 23 1']);
 });
 
-test('no rows give no periods, and numbers are refused', () => {
-  expect(rowsOf('cover --every day', 'start,end\n')).toEqual([]);
-  expect(refusalOf('cover --every day', 'start,end\n1,2\n')).toContain('needs dates or times');
+test('no rows give no periods, and numbers are refused', async () => {
+  expect(await rowsOf('cover --every day', 'start,end\n')).toEqual([]);
+  expect(await refusalOf('cover --every day', 'start,end\n1,2\n')).toContain(
+    'needs dates or times',
+  );
 });

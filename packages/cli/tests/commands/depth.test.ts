@@ -3,11 +3,11 @@ import { rowsOf, spanwise } from '../run.js';
 
 const CALLS = 'start,end\n1,5\n2,3\n3,4\n7,8\n';
 
-test('spans are counted where there are any, and one that ends as another starts adds nothing', () => {
-  expect(rowsOf('depth', CALLS)).toEqual(['1 2 1', '2 4 2', '4 5 1', '7 8 1']);
-  expect(rowsOf('depth --from 3 --to 4.5', CALLS)).toEqual(['3 4 2', '4 4.5 1']);
+test('spans are counted where there are any, and one that ends as another starts adds nothing', async () => {
+  expect(await rowsOf('depth', CALLS)).toEqual(['1 2 1', '2 4 2', '4 5 1', '7 8 1']);
+  expect(await rowsOf('depth --from 3 --to 4.5', CALLS)).toEqual(['3 4 2', '4 4.5 1']);
 });
 
-test('the table ends with the peak', () => {
-  expect(spanwise('depth', CALLS).stdout).toMatch(/\npeak 2, first from 2 to 4\n$/);
+test('the table ends with the peak', async () => {
+  expect((await spanwise('depth', CALLS)).stdout).toMatch(/\npeak 2, first from 2 to 4\n$/);
 });

@@ -3,21 +3,21 @@ import { refusalOf, rowsOf } from '../run.js';
 
 const ARGS = ['elapsed', '--hours', 'mon-fri 09:00-17:00', '--zone', 'Europe/London'];
 
-test('each row has its working time, in the order of the file, even if that is none', () => {
+test('each row has its working time, in the order of the file, even if that is none', async () => {
   const tickets =
     'opened,closed\n2024-12-24 16:00,2024-12-27 10:30\n2024-12-21 10:00,2024-12-21 10:00\n';
-  expect(rowsOf([...ARGS, '--country', 'GB'], tickets)).toEqual([
+  expect(await rowsOf([...ARGS, '--country', 'GB'], tickets)).toEqual([
     '2 2024-12-24T16:00:00Z 2024-12-27T10:30:00Z 2.5',
     '3 2024-12-21T10:00:00Z 2024-12-21T10:00:00Z 0',
   ]);
 });
 
-test('days are whole', () => {
-  expect(rowsOf([...ARGS, '--inclusive'], 'from,to\n2024-03-11,2024-03-15\n')).toEqual([
+test('days are whole', async () => {
+  expect(await rowsOf([...ARGS, '--inclusive'], 'from,to\n2024-03-11,2024-03-15\n')).toEqual([
     '2 2024-03-11 2024-03-15 40',
   ]);
 });
 
-test('hours that are not days and times are refused', () => {
-  expect(refusalOf('elapsed --hours 9-5', 'start,end\n')).toContain("'mon-fri 09:00-17:00'");
+test('hours that are not days and times are refused', async () => {
+  expect(await refusalOf('elapsed --hours 9-5', 'start,end\n')).toContain("'mon-fri 09:00-17:00'");
 });

@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
 import { refusalOf, rowsOf, spanwise } from '../run.js';
 
-test('gaps takes a window and a zone', () => {
+test('gaps takes a window and a zone', async () => {
   const busy =
     'start,end\n2024-03-31 01:00,2024-03-31 04:00\n2024-03-31T10:00Z,2024-03-31T11:00Z\n';
-  expect(rowsOf('gaps --zone Europe/Berlin', busy)).toEqual([
+  expect(await rowsOf('gaps --zone Europe/Berlin', busy)).toEqual([
     '2024-03-31T04:00:00+02:00 2024-03-31T12:00:00+02:00',
   ]);
   expect(
-    spanwise('gaps --zone Europe/Berlin --from 2024-03-31 --to 2024-04-01', busy).stdout,
+    (await spanwise('gaps --zone Europe/Berlin --from 2024-03-31 --to 2024-04-01', busy)).stdout,
   ).toContain('3 gaps, total 1,200 minutes');
 });
 
-test('--hours keeps to working time, and --min drops what is then too short', () => {
+test('--hours keeps to working time, and --min drops what is then too short', async () => {
   const busy = 'start,end\n2024-12-24 09:10,2024-12-24 16:00\n';
   const args = [
     'gaps',
@@ -26,7 +26,7 @@ test('--hours keeps to working time, and --min drops what is then too short', ()
     'GB',
   ];
   expect(
-    rowsOf(
+    await rowsOf(
       [...args, '--hours', 'mon-fri 09:00-12:00, 13:00-17:00', '--hours', 'sat 10:00-11:00'],
       busy,
     ),
@@ -36,10 +36,10 @@ test('--hours keeps to working time, and --min drops what is then too short', ()
     '2024-12-27T13:00:00Z 2024-12-27T17:00:00Z',
     '2024-12-28T10:00:00Z 2024-12-28T11:00:00Z',
   ]);
-  expect(refusalOf(args, busy)).toContain('holidays need --hours');
+  expect(await refusalOf(args, busy)).toContain('holidays need --hours');
 });
 
-test('with one end of a window, gaps stop at the spans on the other side', () => {
-  expect(rowsOf('gaps --from 0', 'start,end\n1,2\n4,5\n')).toEqual(['0 1', '2 4']);
-  expect(rowsOf('gaps --from 9', 'start,end\n1,2\n4,5\n')).toEqual([]);
+test('with one end of a window, gaps stop at the spans on the other side', async () => {
+  expect(await rowsOf('gaps --from 0', 'start,end\n1,2\n4,5\n')).toEqual(['0 1', '2 4']);
+  expect(await rowsOf('gaps --from 9', 'start,end\n1,2\n4,5\n')).toEqual([]);
 });

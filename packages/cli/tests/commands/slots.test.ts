@@ -9,37 +9,38 @@ const busy = () =>
     b: '[{"start":"2024-03-05T10:00Z","end":"2024-03-05T10:20Z"}]',
   });
 
-test('a slot begins on the clock, when all the files are free', () => {
-  expect(timesOf(rowsOf(['slots', ...busy(), '--for', '1h', ...DAY]))).toEqual(['11:00 12:00 a,b']);
-  expect(timesOf(rowsOf(['slots', ...busy(), '--for', '1h', '--every', '30min', ...DAY]))).toEqual([
-    '10:30 11:30 a,b',
+test('a slot begins on the clock, when all the files are free', async () => {
+  expect(timesOf(await rowsOf(['slots', ...busy(), '--for', '1h', ...DAY]))).toEqual([
     '11:00 12:00 a,b',
   ]);
+  expect(
+    timesOf(await rowsOf(['slots', ...busy(), '--for', '1h', '--every', '30min', ...DAY])),
+  ).toEqual(['10:30 11:30 a,b', '11:00 12:00 a,b']);
 });
 
-test('--at-least lists who is free for the whole slot', () => {
+test('--at-least lists who is free for the whole slot', async () => {
   const args = ['slots', ...busy(), '--for', '1h', ...DAY, '--at-least'];
-  expect(timesOf(rowsOf([...args, '1']))).toEqual([
+  expect(timesOf(await rowsOf([...args, '1']))).toEqual([
     '09:00 10:00 b',
     '10:00 11:00 a',
     '11:00 12:00 a,b',
   ]);
-  expect(refusalOf([...args, '3'])).toContain('more than the 2');
+  expect(await refusalOf([...args, '3'])).toContain('more than the 2');
 });
 
-test('--who tells people apart within a file, and --by searches each group alone', () => {
+test('--who tells people apart within a file, and --by searches each group alone', async () => {
   const input =
     'name,start,end\nx,2024-03-05 09:00,2024-03-05 11:00\ny,2024-03-05 09:00,2024-03-05 10:00\n';
-  expect(timesOf(rowsOf(['slots', '--for', '1h', '--who', 'name', ...DAY], input))).toEqual([
+  expect(timesOf(await rowsOf(['slots', '--for', '1h', '--who', 'name', ...DAY], input))).toEqual([
     '11:00 12:00 x,y',
   ]);
-  expect(timesOf(rowsOf(['slots', '--for', '2h', '--by', 'name', ...DAY], input))).toEqual([
+  expect(timesOf(await rowsOf(['slots', '--for', '2h', '--by', 'name', ...DAY], input))).toEqual([
     'y 10:00 12:00 standard input',
   ]);
 });
 
-test('a slot of days may begin on any day', () => {
+test('a slot of days may begin on any day', async () => {
   expect(
-    rowsOf('slots --for 2d', 'start,end\n2024-03-01,2024-03-02\n2024-03-05,2024-03-06\n'),
+    await rowsOf('slots --for 2d', 'start,end\n2024-03-01,2024-03-02\n2024-03-05,2024-03-06\n'),
   ).toEqual(['2024-03-02 2024-03-04 standard input', '2024-03-03 2024-03-05 standard input']);
 });

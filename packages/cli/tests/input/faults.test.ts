@@ -51,32 +51,32 @@ describe('faults', () => {
     ['delimiters past the row limit', `start,end\n${','.repeat(3e6)}`, 'line 2: the row is longer'],
     ['a broken archive', 'PK\x03\x04', 'save it as CSV'],
     ['an empty file', '', 'the file is empty'],
-  ])('%s is refused with its cause', (_, input, message) => {
-    expect(spanwise('merge', input)).toMatchObject({
+  ])('%s is refused with its cause', async (_, input, message) => {
+    expect(await spanwise('merge', input)).toMatchObject({
       status: 1,
       stdout: '',
       stderr: expect.stringContaining(message),
     });
   });
 
-  test('what may be a mistake gets a note', () => {
-    expect(spanwise('merge', 'start,end\n45355.125,45355.5\n')).toMatchObject({
+  test('what may be a mistake gets a note', async () => {
+    expect(await spanwise('merge', 'start,end\n45355.125,45355.5\n')).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('spreadsheet dates'),
     });
-    expect(spanwise('bucket --every day --sum n', 'time,n\n2024-01-01,\n')).toMatchObject({
+    expect(await spanwise('bucket --every day --sum n', 'time,n\n2024-01-01,\n')).toMatchObject({
       status: 0,
       stderr: expect.stringContaining('1 empty cell'),
     });
   });
 
-  test('flags say what to do with bad rows', () => {
+  test('flags say what to do with bad rows', async () => {
     const input = 'start,end\n1,2\n5,3\n7,\n';
-    expect(spanwise('merge --skip-invalid --format csv', input)).toMatchObject({
+    expect(await spanwise('merge --skip-invalid --format csv', input)).toMatchObject({
       status: 0,
       stdout: 'start,end\n1,2\n',
       stderr: expect.stringContaining('skipped 2 invalid rows'),
     });
-    expect(rowsOf('merge --skip-invalid --missing-end 9', input)).toEqual(['1 2', '7 9']);
+    expect(await rowsOf('merge --skip-invalid --missing-end 9', input)).toEqual(['1 2', '7 9']);
   });
 });

@@ -33,22 +33,22 @@ describe('the same file', () => {
     ['with British dates', withDates('05/03/2024 14:30', '25/03/2024 09:00')],
     ['with names of months', withDates('5 Mar 2024 14:30', 'Monday, March 25, 2024 at 9am')],
     ['with offsets', withDates('2024-03-05 15:30:00 +0100', '2024/03/25 09:00 UTC')],
-  ])('%s', (_, input) => {
-    expect(rowsOf('merge --by room', input)).toEqual(EXPECTED);
+  ])('%s', async (_, input) => {
+    expect(await rowsOf('merge --by room', input)).toEqual(EXPECTED);
   });
 
-  test('with quoted cells over several lines, across many chunks', () => {
+  test('with quoted cells over several lines, across many chunks', async () => {
     const rows = Array.from(
       { length: 9000 },
       (_, i) =>
         `${i}\t\t${i + 1}\t${['plain', '"a\tb"', '5" disk', '"x\n1\t\t0\n""y"""'][i % (i < 5000 ? 3 : 4)]}\n`,
     );
-    expect(rowsOf('merge', `start\tnone\tend\tnote\n${rows.join('')}`)).toEqual(['0 9000']);
+    expect(await rowsOf('merge', `start\tnone\tend\tnote\n${rows.join('')}`)).toEqual(['0 9000']);
   });
 
-  test('with the date and the time apart', () => {
+  test('with the date and the time apart', async () => {
     expect(
-      rowsOf('merge --start day+in --end day+out', 'day,in,out\n2024-03-05,9:00,17:00\n'),
+      await rowsOf('merge --start day+in --end day+out', 'day,in,out\n2024-03-05,9:00,17:00\n'),
     ).toEqual(['2024-03-05T09:00:00Z 2024-03-05T17:00:00Z']);
   });
 });

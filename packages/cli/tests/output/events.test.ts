@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { refusalOf, rowsOf, spanwise } from '../run.js';
 
-test('a calendar reads back as the same spans, named for their groups and labels', () => {
+test('a calendar reads back as the same spans, named for their groups and labels', async () => {
   const rota = 'who,start,end,status\nA,2024-03-05 09:00,2024-03-05 17:00,"on; call"\n';
   const args = [
     'flatten',
@@ -16,20 +16,22 @@ test('a calendar reads back as the same spans, named for their groups and labels
     '--format',
     'ics',
   ];
-  expect(rowsOf('merge --by summary', spanwise(args, rota).stdout)).toEqual([
+  expect(await rowsOf('merge --by summary', (await spanwise(args, rota)).stdout)).toEqual([
     'A: on; call 2024-03-05T08:00:00Z 2024-03-05T16:00:00Z',
   ]);
 });
 
-test('days are all-day events', () => {
-  const { stdout } = spanwise(
+test('days are all-day events', async () => {
+  const { stdout } = await spanwise(
     'merge --inclusive --zone Asia/Tokyo --format ics',
     'start,end\n2024-03-05,2024-03-06\n',
   );
   expect(stdout).toContain('DTSTART;VALUE=DATE:20240305\r\nDTEND;VALUE=DATE:20240307\r\n');
 });
 
-test('numbers are no events, and a result that is not spans does not offer the format', () => {
-  expect(refusalOf('merge --format ics', 'start,end\n1,2\n')).toContain('needs dates or times');
-  expect(spanwise('bucket --every day --format ics').status).toBe(2);
+test('numbers are no events, and a result that is not spans does not offer the format', async () => {
+  expect(await refusalOf('merge --format ics', 'start,end\n1,2\n')).toContain(
+    'needs dates or times',
+  );
+  expect((await spanwise('bucket --every day --format ics')).status).toBe(2);
 });

@@ -2,6 +2,7 @@ import type { Pair } from '../../model/axis.js';
 import type { Written } from '../../model/written.js';
 import type { Zone } from '../../model/zone.js';
 import { RowError } from '../../run/errors.js';
+import type { Io } from '../../run/io.js';
 import { counted } from '../../text/numbers.js';
 import { Chooser } from '../layout/choose.js';
 import { ClockChanges, expectDates, explain, fieldOf } from '../layout/fields.js';
@@ -87,7 +88,7 @@ async function readTable(
     },
   });
   changes.note();
-  names.noteLookalikes();
+  names.noteLookalikes(table.io);
   if (blanks) table.note(`left out ${counted(blanks, 'empty cell')}`);
   return { type: times.type, units: readers.map(({ unit }) => unit) };
 }
@@ -96,19 +97,20 @@ async function readTable(
 export function readReadings(
   path: string | undefined,
   flags: InputFlags,
+  io: Io,
   zone: Zone,
   needs: ReadingNeeds,
 ): Promise<ReadingsFile> {
   const by = flags.by === undefined ? [] : [{ name: flags.by }];
   const roles = [{ name: needs.time, words: TIME }, ...needs.amounts, ...by];
-  return withTable({ path, flags, zone, roles }, async (table) => {
+  return withTable({ path, flags, io, zone, roles }, async (table) => {
     const groups = new Map<string, Readings>();
     if (!by.length) groups.set('', { times: [], amounts: needs.amounts.map(() => []) });
     if (!table.columns.length) await readRows(table, NO_ROWS);
     const { type, units } = table.columns.length
       ? await readTable(table, needs, groups)
       : { type: DATES, units: needs.amounts.map(() => '') };
-    const { window } = readWindow(flags, flagTypesFor(type), table.conventions);
+    const { window } = readWindow(flags, flagTypesFor(type), table.conventions, io.now);
     return { groups: sortedGroups(groups), window, units };
   });
 }

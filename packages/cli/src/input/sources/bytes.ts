@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { cannotRead, InputError } from '../../run/errors.js';
+import type { Io } from '../../run/io.js';
 
 /** Enough bytes to judge a format or an encoding by. */
 export const SNIFF_BYTES = 4096;
@@ -22,12 +23,11 @@ async function* sizable(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
 }
 
 /** The bytes of a file, or of standard input for `-` or no path. There is at least one chunk. */
-export async function* bytesOf(path: string | undefined): AsyncGenerator<Buffer> {
+export async function* bytesOf(path: string | undefined, io: Io): AsyncGenerator<Buffer> {
   const isStdin = path === undefined || path === '-';
-  if (path === undefined && process.stdin.isTTY)
-    throw new InputError('name a file, or pipe one in');
+  if (path === undefined && io.stdin().isTTY) throw new InputError('name a file, or pipe one in');
   try {
-    yield* sizable(isStdin ? process.stdin : createReadStream(path));
+    yield* sizable(isStdin ? io.stdin() : createReadStream(path));
   } catch (error) {
     cannotRead(isStdin ? 'standard input' : path, error);
   }

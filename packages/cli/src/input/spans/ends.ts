@@ -43,7 +43,10 @@ function onDayOf(start: Written, end: Written): Written {
 function missingEnd(table: Table, flags: SpanFlags, type: PointType, start: Written): Written {
   if (!flags.missingEnd) throw new RowError('the end is missing; --missing-end gives one');
   const types = type.family === 'date' ? [...flagTypesFor(type), CLOCKS] : [type];
-  const end = onDayOf(start, readFlagValue(flags.missingEnd, types, table.conventions));
+  const end = onDayOf(
+    start,
+    readFlagValue(flags.missingEnd, types, table.conventions, table.io.now),
+  );
   const isTimeOfDay = CLOCKS.read(flags.missingEnd, table.conventions) !== undefined;
   return isTimeOfDay && end.value < start.value ? { ...end, value: end.value + DAY_MS } : end;
 }

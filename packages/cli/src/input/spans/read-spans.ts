@@ -2,6 +2,7 @@ import { Axis, type Frame, type Pair } from '../../model/axis.js';
 import { SpanList } from '../../model/span-list.js';
 import { zoneOf, type Zone } from '../../model/zone.js';
 import { InputError } from '../../run/errors.js';
+import type { Io } from '../../run/io.js';
 import { Chooser } from '../layout/choose.js';
 import { layoutDoubtOf, timeFlagsIn } from '../layout/doubts.js';
 import { expectDates, explain, fieldOf } from '../layout/fields.js';
@@ -55,6 +56,7 @@ export interface SpanFile {
 class SpanInput {
   readonly #paths: readonly (string | undefined)[];
   readonly #flags: SpanFlags;
+  readonly #io: Io;
   readonly #needs: SpanNeeds;
   readonly #zone: Zone;
   readonly #axis: Axis;
@@ -65,6 +67,7 @@ class SpanInput {
   constructor(
     paths: readonly (string | undefined)[],
     flags: SpanFlags,
+    io: Io,
     needs: SpanNeeds,
     zone: Zone,
   ) {
@@ -72,6 +75,7 @@ class SpanInput {
       throw new InputError('standard input can be only one of the files');
     this.#paths = paths.length ? paths : [undefined];
     this.#flags = flags;
+    this.#io = io;
     this.#needs = needs;
     this.#zone = zone;
     this.#axis = new Axis(this.#zone, flags);
@@ -83,6 +87,7 @@ class SpanInput {
     const files: SpanFile[] = [];
     const request = {
       flags: this.#flags,
+      io: this.#io,
       zone: this.#zone,
       roles: this.#roles(),
       isOneOfMany: this.#paths.length > 1,
@@ -100,7 +105,7 @@ class SpanInput {
     }
     if (this.#flags.by !== undefined && !files.some(({ isGrouped }) => isGrouped))
       throw new InputError(`no file has the column ${this.#flags.by}`);
-    this.#names.noteLookalikes();
+    this.#names.noteLookalikes(this.#io);
     return { axis: this.#axis, window: this.#window(), files };
   }
 
@@ -195,7 +200,7 @@ class SpanInput {
     const conventions = this.#model?.conventions ?? newConventions(this.#flags, this.#zone);
     conventions.dateOrder.close();
     conventions.decimal.close();
-    const { window, edges } = readWindow(this.#flags, types, conventions);
+    const { window, edges } = readWindow(this.#flags, types, conventions, this.#io.now);
     for (const { kind } of edges) this.#axis.adopt(kind);
     return window;
   }
@@ -205,10 +210,12 @@ class SpanInput {
 export async function readSpans(
   paths: readonly (string | undefined)[],
   flags: SpanFlags,
+  io: Io,
   needs: SpanNeeds = {},
 ): Promise<Frame & { groups: [name: string, spans: SpanList][] }> {
   const pool = new Map(flags.by === undefined ? [['', new SpanList()]] : []);
-  const { axis, window } = await new SpanInput(paths, flags, needs, await zoneOf(flags)).read(pool);
+  const input = new SpanInput(paths, flags, io, needs, await zoneOf(flags));
+  const { axis, window } = await input.read(pool);
   return { axis, window, groups: sortedGroups(pool) };
 }
 
@@ -216,7 +223,8 @@ export async function readSpans(
 export async function readSpanFiles(
   paths: readonly (string | undefined)[],
   flags: SpanFlags,
+  io: Io,
   needs: SpanNeeds = {},
 ): Promise<Frame & { files: SpanFile[] }> {
-  return new SpanInput(paths, flags, needs, await zoneOf(flags)).read();
+  return new SpanInput(paths, flags, io, needs, await zoneOf(flags)).read();
 }

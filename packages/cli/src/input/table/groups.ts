@@ -1,5 +1,5 @@
 import { quote } from '@spanwise/range-core/internal/checks';
-import { tell } from '../../run/io.js';
+import { tell, type Io } from '../../run/io.js';
 import type { InputFlags } from '../values/flags.js';
 import type { Column } from './column.js';
 import { hasColumns, namedColumns, type Table } from './table.js';
@@ -31,10 +31,10 @@ export class GroupNames {
     return this.#byCell.get(cell) ?? this.#add(cell);
   }
 
-  noteLookalikes(): void {
+  noteLookalikes(io: Io): void {
     if (!this.#lookalikes) return;
     const names = this.#lookalikes.map((name) => quote(name)).join(' and ');
-    tell(`${names} differ only in case, and are kept apart; --ignore-case joins them`);
+    tell(io, `${names} differ only in case, and are kept apart; --ignore-case joins them`);
   }
 
   #add(slice: string): string {

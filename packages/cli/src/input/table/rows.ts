@@ -1,6 +1,5 @@
-import { SpanwiseError } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { InputError, RowError } from '../../run/errors.js';
+import { InputError, RowError, withPlace } from '../../run/errors.js';
 import { counted } from '../../text/numbers.js';
 import { isBlank, type Batch } from '../sources/source.js';
 import type { Column } from './column.js';
@@ -132,19 +131,18 @@ class RowReader {
   }
 
   #reject(error: unknown, line: number, column: Column | undefined): void {
-    if (!(error instanceof InputError || error instanceof SpanwiseError)) throw error;
     const { flags, source } = this.#table;
     const inColumn = column ? `, column ${quote(column.name)}` : '';
-    const message = `${source.unit} ${line}${inColumn}: ${error.message}`;
-    if (!flags.skipInvalid || !(error instanceof RowError)) throw new InputError(message);
-    if (!this.#skipped++) this.#firstSkipped = message;
+    const place = `${source.unit} ${line}${inColumn}: `;
+    if (!flags.skipInvalid || !(error instanceof RowError)) throw withPlace(place, error);
+    if (!this.#skipped++) this.#firstSkipped = place + error.message;
   }
 }
 
 /** Hands each row of a table on, as it is read. */
 export async function readRows(table: Table, handler: RowHandler): Promise<void> {
   const reader = new RowReader(table, handler);
-  const progress = new Progress();
+  const progress = new Progress(table.io);
   try {
     for await (const batch of table.batches) {
       reader.read(batch);

@@ -1,9 +1,8 @@
-import { SpanwiseError } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
 import type { Pair } from '../../model/axis.js';
 import type { Zone } from '../../model/zone.js';
-import { InputError, withFlags } from '../../run/errors.js';
-import { tell } from '../../run/io.js';
+import { InputError, withPlace } from '../../run/errors.js';
+import { tell, type Io } from '../../run/io.js';
 import { bytesOf, peek } from '../sources/bytes.js';
 import { openSource } from '../sources/open.js';
 import type { Batch, Source } from '../sources/source.js';
@@ -19,6 +18,7 @@ import { headersNamed } from './words.js';
 export interface TableRequest {
   readonly path: string | undefined;
   readonly flags: InputFlags;
+  readonly io: Io;
   readonly zone: Zone;
   readonly roles: readonly Role[];
   /** Whether other files are read too, so that messages must name this one. */
@@ -28,6 +28,7 @@ export interface TableRequest {
 /** A file whose header and first rows have been looked at. */
 export interface Table {
   readonly flags: InputFlags;
+  readonly io: Io;
   readonly source: Source;
   readonly conventions: Conventions;
   /** None for a JSON list or a calendar with nothing in it. */
@@ -91,10 +92,10 @@ export function namedColumns(table: Table, flag: string, name: string): Column[]
 }
 
 /** The window as a calendar needs it: before any row has shown how dates are written. */
-function earlyWindow({ flags, zone }: TableRequest): Pair {
+function earlyWindow({ flags, zone, io }: TableRequest): Pair {
   const conventions = newConventions(flags, zone);
   conventions.dateOrder.close();
-  return readWindow(flags, [DATES, COMPACT_DATES], conventions).window;
+  return readWindow(flags, [DATES, COMPACT_DATES], conventions, io.now).window;
 }
 
 function isSampled(head: readonly Batch[]): boolean {
@@ -120,6 +121,7 @@ async function tableOf(source: Source, request: TableRequest, note: Table['note'
   const width = names?.length ?? Math.max(...sample.map((cells) => cells.length));
   return {
     flags: request.flags,
+    io: request.io,
     source,
     conventions: newConventions(request.flags, request.zone, source),
     columns: rows.length
@@ -143,10 +145,10 @@ export async function withTable<Result>(
   request: TableRequest,
   use: (table: Table) => Promise<Result>,
 ): Promise<Result> {
-  const { path, flags, roles } = request;
+  const { path, flags, roles, io } = request;
   const prefix = request.isOneOfMany ? `${fileName(path)}: ` : '';
-  const note = (message: string): void => tell(prefix + message);
-  const bytes = bytesOf(path);
+  const note = (message: string): void => tell(io, prefix + message);
+  const bytes = bytesOf(path, io);
   try {
     const source = await openSource(bytes, {
       flags,
@@ -156,12 +158,10 @@ export async function withTable<Result>(
     });
     return await use(await tableOf(source, request, note));
   } catch (error) {
-    if (error instanceof SpanwiseError) throw new InputError(prefix + withFlags(error.message));
-    const isUnplaced = error instanceof InputError && !error.message.startsWith('cannot read');
-    throw isUnplaced ? new InputError(prefix + error.message) : error;
+    throw withPlace(prefix, error);
   } finally {
     // A pipe that is still open would keep the program from ending.
-    if (fileName(path) !== path) process.stdin.destroy();
+    if (fileName(path) !== path) io.stdin().destroy();
     void bytes.return(undefined);
   }
 }

@@ -1,7 +1,7 @@
 import { parseDuration, parseMillis, type DurationOptions } from '@spanwise/duration-parse';
 import { SpanwiseError } from '@spanwise/range-core';
 import { quote } from '@spanwise/range-core/internal/checks';
-import { RowError, withFlags } from '../../run/errors.js';
+import { messageWithFlags, RowError } from '../../run/errors.js';
 import type { Conventions } from './conventions.js';
 import type { InputFlags } from './flags.js';
 import { readNumber } from './numbers.js';
@@ -18,6 +18,8 @@ const MARKED = new RegExp(
   'u',
 );
 const MAX_TEXT = 64;
+/** The flags that `durationOptions` passes on. */
+const DURATION_FLAGS = ['--clock', '--decimal', '--default-unit'];
 
 /** A number that may have a currency sign or a percent sign. Brackets make it negative. */
 export function readMarked(
@@ -55,8 +57,8 @@ export function readLength(
     return { days: wholeDays, millis: parseMillis(text, settled) - wholeDays * 86_400_000 };
   } catch (error) {
     if (!(error instanceof SpanwiseError)) throw error;
-    if (error.message.includes('calendarUnits'))
+    if (error.option === 'calendarUnits')
       throw new RowError(`${quote(cell)} has months or years, which have no fixed length`);
-    throw new RowError(withFlags(error.message));
+    throw new RowError(messageWithFlags(error, DURATION_FLAGS));
   }
 }

@@ -8,15 +8,14 @@ import type { Conventions } from './conventions.js';
 import type { InputFlags } from './flags.js';
 import { DATES, type PointType } from './types.js';
 
-const NOW = Math.floor(Date.now() / 1000) * 1000;
 const DAYS_FROM_TODAY = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1 }));
 
-function readWord(text: string, zone: Zone): Written | undefined {
+function readWord(text: string, zone: Zone, now: number): Written | undefined {
   const word = text.toLowerCase();
-  if (word === 'now') return zone.written(NOW);
+  if (word === 'now') return zone.written(Math.floor(now / 1000) * 1000);
   const days = DAYS_FROM_TODAY.get(word);
   if (days === undefined) return undefined;
-  return { kind: 'day', value: (zone.dayOf(NOW) + days) * DAY_MS, offset: undefined };
+  return { kind: 'day', value: (zone.dayOf(now) + days) * DAY_MS, offset: undefined };
 }
 
 /** The value of a flag: `now`, `today` and the like, or one of the first type that it fits. */
@@ -24,9 +23,10 @@ export function readFlagValue(
   text: string,
   types: readonly PointType[],
   conventions: Conventions,
+  now: number,
 ): Written {
   const takesDates = types.some(({ family }) => family === 'date');
-  let written = takesDates ? readWord(text, conventions.zone) : undefined;
+  let written = takesDates ? readWord(text, conventions.zone, now) : undefined;
   for (const type of types) written ??= type.read(text.trim(), conventions);
   if (!written) throw new RowError(`${quote(text)} is not ${types[0].expected}`);
   return written;
@@ -55,12 +55,13 @@ export function readWindow(
   flags: InputFlags,
   types: readonly PointType[],
   conventions: Conventions,
+  now: number,
 ): { window: Pair; edges: Written[] } {
   const edgeOf = (flag: 'from' | 'to'): Written | undefined => {
     const text = flags[flag];
     if (text === undefined) return undefined;
     return underFlag(`--${flag}`, () => {
-      const edge = readFlagValue(text, types, conventions);
+      const edge = readFlagValue(text, types, conventions, now);
       return flag === 'to' && flags.inclusive ? pastEnd(edge) : edge;
     });
   };

@@ -42,6 +42,8 @@ export class Canvas {
   readonly width: number;
   /** How far down the drawing has come. */
   y = 0;
+  /** What the user should be told of the drawing. */
+  readonly notes: string[] = [];
   readonly #elements: string[] = [];
   readonly #patterns = new Map<number, string>();
 

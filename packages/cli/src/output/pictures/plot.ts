@@ -1,5 +1,4 @@
 import type { Pair } from '../../model/axis.js';
-import { tell } from '../../run/io.js';
 import { widthOf } from '../../text/characters.js';
 import { counted } from '../../text/numbers.js';
 import { CHARACTER, LINE, type Canvas } from './canvas.js';
@@ -84,11 +83,11 @@ export function drawLine(canvas: Canvas, text: string, style: string): void {
   canvas.y += LINE;
 }
 
-/** Says in the picture and on standard error how many lanes or panels did not fit. */
+/** Says in the picture, and in a note, how many lanes or panels did not fit. */
 export function noteLeftOut(canvas: Canvas, count: number, noun: string): void {
   if (count <= 0) return;
   drawLine(canvas, `and ${counted(count, `more ${noun}`)}`, 'faint');
-  tell(`the picture leaves out the last ${counted(count, noun)}`);
+  canvas.notes.push(`the picture leaves out the last ${counted(count, noun)}`);
 }
 
 /** The runs of columns that are alike, as their first and the one after their last. */

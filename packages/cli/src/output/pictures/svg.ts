@@ -1,3 +1,4 @@
+import { tell, type Io } from '../../run/io.js';
 import { widthOf } from '../../text/characters.js';
 import { Canvas } from './canvas.js';
 import { captionOf, extentOf } from './layout.js';
@@ -7,7 +8,7 @@ import { drawAmounts } from './svg-amounts.js';
 import { drawSpans } from './svg-spans.js';
 
 /** A picture as the lines of an SVG document, `width` pixels wide. */
-export function svgLines(picture: Picture, width: number): string[] {
+export function svgLines(picture: Picture, width: number, io: Io): string[] {
   const canvas = new Canvas(width);
   const extent = extentOf(picture);
   canvas.y = PADDING - 4;
@@ -19,5 +20,6 @@ export function svgLines(picture: Picture, width: number): string[] {
   if (extent && 'charts' in picture) drawAmounts(canvas, picture, extent);
   else if (extent && 'bars' in picture) drawSpans(canvas, picture, extent);
   canvas.y += PADDING - 4;
+  for (const note of canvas.notes) tell(io, note);
   return canvas.lines(picture.title);
 }

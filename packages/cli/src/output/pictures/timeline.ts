@@ -1,6 +1,5 @@
 import type { Pair } from '../../model/axis.js';
 import { filling, widthOf } from '../../text/characters.js';
-import { terminalWidth } from '../terminal.js';
 import {
   amountText,
   captionOf,
@@ -125,11 +124,10 @@ function* amountLines(picture: AmountPicture, extent: Pair, width: number): Gene
   yield* wrapped(remark, ' ', columns).map((line) => ' '.repeat(margin) + line);
 }
 
-/** A picture as lines of text, as wide as the terminal. */
-export function timelineLines(picture: Picture): Iterable<string> {
+/** A picture as lines of text, `width` columns wide. */
+export function timelineLines(picture: Picture, width: number): Iterable<string> {
   const extent = extentOf(picture);
   if (!extent) return [];
-  const width = terminalWidth();
   return 'charts' in picture
     ? amountLines(picture, extent, width)
     : spanLines(picture, extent, width);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { notesOf, rowsOf, shell } from '../../run.js';
+import { callIn, notesOf, rowsOf, spanwise } from '../../run.js';
 
 const SHIFT = '2024-03-05T09:00:00Z,2024-03-05T17:00:00Z';
 
@@ -34,37 +34,37 @@ test.each([
     'start_lat,end_lat,a,b\n1,2,2024-03-05 09:00,2024-03-05 17:00',
     SHIFT,
   ],
-])('the note on %s names flags that give the right answer', (_, args, input, expected) => {
-  const [, advice] = /, use (--.*)\n$/.exec(shell(`spanwise ${args}`, input).stderr);
-  expect(shell(`spanwise ${args} ${advice} --format csv | tail -n +2`, input)).toMatchObject({
-    stdout: `${expected}\n`,
-    stderr: '',
-  });
+])('the note on %s names flags that give the right answer', async (_, args, input, expected) => {
+  const run = (line) => spanwise(callIn(`spanwise ${line}`).args, input);
+  const [, advice] = /, use (--.*)\n$/.exec((await run(args)).stderr);
+  const { stdout, stderr } = await run(`${args} ${advice} --format csv`);
+  expect([stdout.replace(/.*\n/, ''), stderr]).toEqual([`${expected}\n`, '']);
 });
 
-test('plain numbers stay numbers, whatever they look like', () => {
-  expect(rowsOf('merge', 'date,begin,end\n2024/3/5,9,17')).toEqual(['9 17']);
-  expect(rowsOf('merge', 'start,end\n1709629200,1709658000')).toEqual(['1709629200 1709658000']);
+test('plain numbers stay numbers, whatever they look like', async () => {
+  expect(await rowsOf('merge', 'date,begin,end\n2024/3/5,9,17')).toEqual(['9 17']);
+  expect(await rowsOf('merge', 'start,end\n1709629200,1709658000')).toEqual([
+    '1709629200 1709658000',
+  ]);
 });
 
-test('rows that end on the day they start get a note', () => {
+test('rows that end on the day they start get a note', async () => {
   const leave = 'start,end\n2024-03-05,2024-03-05\n';
-  expect(notesOf('merge', leave)).toMatch(/1 row .*--inclusive/);
-  expect(notesOf('merge --inclusive', leave)).toBe('');
+  expect(await notesOf('merge', leave)).toMatch(/1 row .*--inclusive/);
+  expect(await notesOf('merge --inclusive', leave)).toBe('');
 });
 
-test('groups that differ only in case get a note, and a no-break space is a space', () => {
+test('groups that differ only in case get a note, and a no-break space is a space', async () => {
   const input = 'who,start,end\nDesk 1,1,2\nDesk\u00a01,2,3\ndesk 1,3,4\n';
-  expect(rowsOf('merge --by who', input)).toEqual(['desk 1 3 4', 'Desk 1 1 3']);
-  expect(notesOf('merge --by who', input)).toContain('--ignore-case');
-  expect(rowsOf('merge --by who --ignore-case', input)).toEqual(['Desk 1 1 4']);
+  expect(await rowsOf('merge --by who', input)).toEqual(['desk 1 3 4', 'Desk 1 1 3']);
+  expect(await notesOf('merge --by who', input)).toContain('--ignore-case');
+  expect(await rowsOf('merge --by who --ignore-case', input)).toEqual(['Desk 1 1 4']);
 });
 
-test('--explain names the format, the columns, their types and the conventions', () => {
+test('--explain names the format, the columns, their types and the conventions', async () => {
   expect(
-    notesOf(
-      'merge --by who --explain',
-      'Rota\nwho;date;from;to\na;25/03/2024;22:00;6:00\n',
+    (
+      await notesOf('merge --by who --explain', 'Rota\nwho;date;from;to\na;25/03/2024;22:00;6:00\n')
     ).replaceAll('spanwise: ', ''),
   ).toBe(
     `format: text, delimited by ";"
@@ -78,9 +78,9 @@ convention: --date-order dmy, as "25/03/2024" shows
   );
 });
 
-test('an end that may be the afternoon gets a note, and a night shift none', () => {
-  expect(notesOf('merge', 'date,start,end\n2024-03-05,9:00,5:00\n')).toContain(
+test('an end that may be the afternoon gets a note, and a night shift none', async () => {
+  expect(await notesOf('merge', 'date,start,end\n2024-03-05,9:00,5:00\n')).toContain(
     'line 2: the end is read as the next morning',
   );
-  expect(notesOf('merge', 'date,start,end\n2024-03-05,22:00,5:00\n')).toBe('');
+  expect(await notesOf('merge', 'date,start,end\n2024-03-05,22:00,5:00\n')).toBe('');
 });

@@ -74,8 +74,8 @@ test.each([
     'date,start,end\n2025-02-17,07:00,31:00',
     ['2025-02-17T07:00:00Z 2025-02-18T07:00:00Z'],
   ],
-])('reads %s', (_, args, input, rows) => {
-  expect(rowsOf(args, `${input}\n`)).toEqual(rows);
+])('reads %s', async (_, args, input, rows) => {
+  expect(await rowsOf(args, `${input}\n`)).toEqual(rows);
 });
 
 test.each([
@@ -108,23 +108,23 @@ test.each([
   ['hours that may be decimal', 'merge', 'date,start,end\n2025-02-17,8.25,16.50', '8.25 as 08:25'],
   ['decimal hours', 'merge', 'date,start,end\n2025-02-17,8.5,17.25', '--by date'],
   ['a date with no year', 'merge', 'Day,Date,Start,End\nMon,17 Feb,08:30,17:00', 'no year'],
-])('notes %s', (_, args, input, note) => {
-  expect(notesOf(args, `${input}\n`)).toContain(note);
+])('notes %s', async (_, args, input, note) => {
+  expect(await notesOf(args, `${input}\n`)).toContain(note);
 });
 
-test('a column of zones gets no note where it changes nothing', () => {
-  expect(notesOf('merge --zone Asia/Tokyo', `start,end,tz\n${TIMES},Asia/Tokyo\n`)).toBe('');
-  expect(notesOf('merge', 'start,end,tz\n2025-02-17T08:00Z,2025-02-17T09:00Z,Asia/Tokyo\n')).toBe(
-    '',
-  );
+test('a column of zones gets no note where it changes nothing', async () => {
+  expect(await notesOf('merge --zone Asia/Tokyo', `start,end,tz\n${TIMES},Asia/Tokyo\n`)).toBe('');
+  expect(
+    await notesOf('merge', 'start,end,tz\n2025-02-17T08:00Z,2025-02-17T09:00Z,Asia/Tokyo\n'),
+  ).toBe('');
 });
 
-test('a command that needs times names the columns that have them', () => {
-  expect(refusalOf('cover --every day', `${STATIONS}\n`)).toMatch(
+test('a command that needs times names the columns that have them', async () => {
+  expect(await refusalOf('cover --every day', `${STATIONS}\n`)).toMatch(
     /has numbers; use --start departure/,
   );
 });
 
-test('a page among rows of JSON is refused', () => {
-  expect(refusalOf('merge', `{"start":1,"end":2}\n${PAGE}\n`)).toContain('only a list');
+test('a page among rows of JSON is refused', async () => {
+  expect(await refusalOf('merge', `{"start":1,"end":2}\n${PAGE}\n`)).toContain('only a list');
 });

@@ -51,9 +51,9 @@ test('any valid file, cut anywhere, gives its rows and their lines', async () =>
   );
 });
 
-test('a quoted cell may begin with an escaped quote and hold a line break', () => {
+test('a quoted cell may begin with an escaped quote and hold a line break', async () => {
   expect(
-    rowsOf('merge --by note', 'start,end,note\n1,2,"""Server down\nagain"", he said"\n'),
+    await rowsOf('merge --by note', 'start,end,note\n1,2,"""Server down\nagain"", he said"\n'),
   ).toEqual(['"Server down\nagain", he said 1 2']);
 });
 

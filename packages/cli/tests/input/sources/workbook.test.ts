@@ -35,21 +35,21 @@ function workbook(sheets) {
 
 const MARCH_5 = 45_356;
 
-test('dates are on the wall clock of --zone, to the second', () => {
+test('dates are on the wall clock of --zone, to the second', async () => {
   const book = workbook({
     A: { 1: ['start', 'end'], 2: [date(MARCH_5 + 1 / 3), date(MARCH_5 + 1)] },
   });
-  expect(rowsOf('merge --zone Asia/Tokyo', book)).toEqual([
+  expect(await rowsOf('merge --zone Asia/Tokyo', book)).toEqual([
     '2024-03-05T08:00:00+09:00 2024-03-06T00:00:00+09:00',
   ]);
 });
 
-test('a column of whole days stays days', () => {
+test('a column of whole days stays days', async () => {
   const book = workbook({ A: { 1: ['from', 'to'], 2: [date(MARCH_5), date(MARCH_5)] } });
-  expect(rowsOf('merge --inclusive', book)).toEqual(['2024-03-05 2024-03-05']);
+  expect(await rowsOf('merge --inclusive', book)).toEqual(['2024-03-05 2024-03-05']);
 });
 
-test('times of day join their date, and durations may pass a day', () => {
+test('times of day join their date, and durations may pass a day', async () => {
   const book = workbook({
     A: {
       1: ['Rota'],
@@ -57,37 +57,39 @@ test('times of day join their date, and durations may pass a day', () => {
       4: [date(MARCH_5), time(22), time(6), time(26.5)],
     },
   });
-  expect(rowsOf('merge', book)).toEqual(['2024-03-05T22:00:00Z 2024-03-06T06:00:00Z']);
-  expect(rowsOf('bucket --every day --sum Paid', book)).toEqual(['2024-03-05 2024-03-06 1 26.5']);
+  expect(await rowsOf('merge', book)).toEqual(['2024-03-05T22:00:00Z 2024-03-06T06:00:00Z']);
+  expect(await rowsOf('bucket --every day --sum Paid', book)).toEqual([
+    '2024-03-05 2024-03-06 1 26.5',
+  ]);
 });
 
-test('the first sheet with rows is read, with a note, unless --sheet chooses', () => {
+test('the first sheet with rows is read, with a note, unless --sheet chooses', async () => {
   const book = workbook({
     Blank: {},
     May: { 1: ['start', 'end'], 2: [1, 2.125] },
     June: { 1: ['start', 'end'], 2: [3, 4] },
   });
-  expect(rowsOf('merge', book)).toEqual(['1 2.125']);
-  expect(notesOf('merge', book)).toContain('--sheet chooses "June"');
-  expect(rowsOf('merge --sheet june', book)).toEqual(['3 4']);
-  expect(rowsOf('merge --sheet 3', book)).toEqual(['3 4']);
-  expect(refusalOf('merge --sheet July', book)).toContain('"Blank", "May", "June"');
+  expect(await rowsOf('merge', book)).toEqual(['1 2.125']);
+  expect(await notesOf('merge', book)).toContain('--sheet chooses "June"');
+  expect(await rowsOf('merge --sheet june', book)).toEqual(['3 4']);
+  expect(await rowsOf('merge --sheet 3', book)).toEqual(['3 4']);
+  expect(await refusalOf('merge --sheet July', book)).toContain('"Blank", "May", "June"');
 });
 
-test('a fault names the row as the spreadsheet numbers it', () => {
-  expect(refusalOf('merge', workbook({ A: { 3: ['start', 'end'], 7: [5, 3] } }))).toContain(
+test('a fault names the row as the spreadsheet numbers it', async () => {
+  expect(await refusalOf('merge', workbook({ A: { 3: ['start', 'end'], 7: [5, 3] } }))).toContain(
     'row 7, column "end"',
   );
 });
 
-test('a small workbook that would fill memory is refused', () => {
+test('a small workbook that would fill memory is refused', async () => {
   const wide = Array(26).fill(1);
-  expect(refusalOf('merge', workbook({ A: { 1: wide, 1_000_000: wide } }))).toContain(
+  expect(await refusalOf('merge', workbook({ A: { 1: wide, 1_000_000: wide } }))).toContain(
     'million cells',
   );
 
   const book = workbook({ A: { 1: ['start', 'end'] } });
   const entry = book.indexOf('PK\x01\x02');
   book.writeUInt32LE(300e6, entry + 24);
-  expect(refusalOf('merge', book)).toContain('unpacks to more than 200 MB');
+  expect(await refusalOf('merge', book)).toContain('unpacks to more than 200 MB');
 });

@@ -1,27 +1,29 @@
 import { expect, test } from 'vitest';
 import { spanwise } from '../../run.js';
 
-const svgOf = (args, input) => spanwise(`${args} --format svg`, input).stdout;
+const svgOf = async (args, input) => (await spanwise(`${args} --format svg`, input)).stdout;
 const spans = (count, rowOf) =>
   `who,start,end\n${Array.from({ length: count }, (_, i) => rowOf(i)).join('\n')}`;
 
-test('a bar says what it is when it is pointed at', () => {
-  expect(svgOf('merge --by who', 'who,start,end\nA,2024-03-05,2024-03-08\n')).toContain(
+test('a bar says what it is when it is pointed at', async () => {
+  expect(await svgOf('merge --by who', 'who,start,end\nA,2024-03-05,2024-03-08\n')).toContain(
     '<title>A, 2024-03-05 to 2024-03-07</title>',
   );
 });
 
-test('text from the input stays text', () => {
-  const svg = svgOf('merge --by who', 'who,start,end\n<b>&\x00\uffff,1,2\n');
+test('text from the input stays text', async () => {
+  const svg = await svgOf('merge --by who', 'who,start,end\n<b>&\x00\uffff,1,2\n');
   expect(svg).toContain('&#60;b&#62;&#38;');
   expect(svg).not.toMatch(/<b>|[\0\uffff]/);
 });
 
-test('many thin bars take as much ink as they cover, in a file that does not grow', () => {
-  const [few, many] = [5000, 50_000].map((count) =>
-    svgOf(
-      'merge',
-      spans(count, (i) => `a,${10 * i},${10 * i + 1}`),
+test('many thin bars take as much ink as they cover, in a file that does not grow', async () => {
+  const [few, many] = await Promise.all(
+    [5000, 50_000].map((count) =>
+      svgOf(
+        'merge',
+        spans(count, (i) => `a,${10 * i},${10 * i + 1}`),
+      ),
     ),
   );
   const areaOf = (pattern) =>
@@ -33,8 +35,8 @@ test('many thin bars take as much ink as they cover, in a file that does not gro
   expect(many.length).toBeLessThan(few.length * 1.1);
 });
 
-test('lanes past the hundredth are left out, and that is said', () => {
-  const { stdout, stderr } = spanwise(
+test('lanes past the hundredth are left out, and that is said', async () => {
+  const { stdout, stderr } = await spanwise(
     'merge --by who --format svg',
     spans(130, (i) => `${i},1,2`),
   );
@@ -42,6 +44,6 @@ test('lanes past the hundredth are left out, and that is said', () => {
   expect(stderr).toContain('30 lanes');
 });
 
-test('an empty result is still a picture', () => {
-  expect(svgOf('gaps', 'start,end\n1,2\n')).toMatch(/^<svg.*nothing to show.*<\/svg>\n$/s);
+test('an empty result is still a picture', async () => {
+  expect(await svgOf('gaps', 'start,end\n1,2\n')).toMatch(/^<svg.*nothing to show.*<\/svg>\n$/s);
 });
