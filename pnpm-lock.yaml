@@ -543,6 +543,9 @@ importers:
       '@js-temporal/polyfill':
         specifier: ^0.5.1
         version: 0.5.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9

@@ -1,7 +1,1 @@
-import { program } from '@spanwise/config/tsup';
-
-export default {
-  ...program(),
-  // Every run needs these. Loaded as a file for each module, they double the time it takes to start.
-  noExternal: [/^@spanwise\/(range-core|range-extd|interval-set|duration-parse)\b/],
-};
+export { program as default } from '@spanwise/config/tsup';

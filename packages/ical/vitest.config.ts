@@ -1,1 +1,1 @@
-export { acrossZones as default } from '@spanwise/config/vitest';
+export { default } from '@spanwise/config/vitest';

@@ -1,13 +1,10 @@
-import shared from '@spanwise/config/vitest';
+import { onBuild } from '@spanwise/config/vitest';
 
-// No aliases to source: these checks see the packages as built.
 export default {
   test: {
-    ...shared.test,
-    isolate: true,
+    ...onBuild,
+    name: 'checks',
+    include: ['tests/*.test.ts'],
     typecheck: { enabled: true },
-    testTimeout: 900_000,
-    hookTimeout: 900_000,
-    server: { deps: { external: [/\/dist\//] } },
   },
 };

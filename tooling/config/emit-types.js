@@ -10,6 +10,8 @@ export function emitTypes(folders) {
       noEmit: false,
       declaration: true,
       emitDeclarationOnly: true,
+      // `npm run typecheck` checks the source, and doing so here would double the time of a build.
+      noCheck: true,
       rootDir: resolve('src'),
       outDir,
     },

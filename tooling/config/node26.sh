@@ -8,5 +8,6 @@ name=$(node -p '`node-${process.platform}-${process.arch}`')
 npm install --prefix "$folder" --no-audit --no-fund --silent "$name@26"
 PATH="$folder/node_modules/$name/bin:$PATH"
 node -p '`Node ${process.version}, at ${Temporal.Now.instant()}`'
-pnpm --filter './packages/*' --filter '!@spanwise/cli' --workspace-concurrency=2 exec vitest run
-pnpm --filter @spanwise/checks exec vitest run tests/values tests/stored
+vitest run --project packages $(ls -d packages/*/ | grep -v /cli/)
+vitest run --project checks tests/values tests/stored
+vitest run --config tooling/config/vitest-matrix.js

@@ -32,8 +32,9 @@ if (!existsSync('node_modules/.pnpm')) {
   rmSync('dist', { recursive: true, force: true });
   await Promise.all([
     build({ ...shared, entry: { ...modules, ...entry }, format: 'esm' }),
-    // Built apart, the command loads a few large chunks, and not one for each module.
+    // Built apart, the command and the entries for Node load a few large chunks.
     build({ ...shared, entry: { bin: 'packages/cli/src/bin.ts' }, format: 'esm' }),
+    build({ ...shared, entry, format: 'esm', outDir: 'dist/node' }),
     build({ ...shared, entry, format: 'cjs', treeshake: true }),
     build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true } }),
   ]);

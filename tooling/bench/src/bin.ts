@@ -5,6 +5,7 @@ import { commandRaces, printCommand } from './command.js';
 import { formattingRaces } from './formatting.js';
 import { printGrowth, printMemory } from './growth.js';
 import { icalRaces } from './ical.js';
+import { printImports } from './imports.js';
 import { expectAgreement, figure, printRow, timeInTurns } from './measure.js';
 import { mutableIndexRaces } from './mutable-index.js';
 import { parserRaces } from './parsers.js';
@@ -49,6 +50,7 @@ if (values.check) {
       target === undefined ? '' : `${target}x${theirs / ours < target ? ', missed' : ''}`;
     printRow([work, peer, figure(ours), figure(theirs), `${figure(theirs / ours)}x`, verdict]);
   }
+  if (chosen.test('imports')) printImports();
   if (chosen.test('growth')) printGrowth(n);
   if (chosen.test('memory')) await printMemory(n);
   if (chosen.test('command')) printCommand(n);

@@ -60,7 +60,12 @@ export function timeInTurns(runners: readonly Pick<Runner, 'run' | 'prepare'>[])
       if (result.state === 'completed') medians[i].push(result.latency.p50);
     });
   }
-  return medians.map((list) => list.sort((a, b) => a - b)[ROUNDS >> 1]);
+  return medians.map(median);
+}
+
+/** The middle one of an odd count of numbers. */
+export function median(numbers: readonly number[]): number {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 }
 
 /** Prints a row of a Markdown table; with `isHeader`, also the rule below it. */
