@@ -8,7 +8,7 @@ export class InputError extends Error {}
 export class RowError extends InputError {}
 
 /** A file that could not be opened or read. The message names it. */
-export class UnreadableError extends InputError {}
+class UnreadableError extends InputError {}
 
 /** Standard output would take no more of the result. */
 export class OutputError extends Error {
