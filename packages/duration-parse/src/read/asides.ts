@@ -3,7 +3,10 @@ import type { Scanner } from './scanner.js';
 
 // The words around a duration that leave its length as it is.
 
-const HEDGE = /[~≈]|(?:about|around|roughly|approximately|approx|circa|ca)(?!\p{L})\.?/iuy;
+const HEDGE =
+  /[~≈]|(?:about|around|roughly|approximate(?:ly)?|app?rox|appx|estimated|est|circa|ca|c(?=\.))(?!\p{L})\.?/iuy;
+/** What may stand between an opening word and its duration: `approx: 40 s`, `at most, 5 min`. */
+export const PUNCTUATION = /\s*(?:[:;=]|[,–-](?=\s))/y;
 const ADDITION = /(?:another|(?:an?\s+)?(?:additional|extra|further))\s+/iy;
 const INNER_HEDGE = /\s+or\s+so(?=\s+\p{L})|-?ish(?=\s+\p{L})/iuy;
 const INNER_ADDITION = /\s+(?:more|additional|extra|further)(?=\s+\p{L})/iuy;
@@ -15,15 +18,23 @@ function skipHedge(scanner: Scanner, pattern: RegExp): void {
   if (scanner.skip(pattern)) scanner.hasHedge = true;
 }
 
+function skipFirstHedge(scanner: Scanner): void {
+  if (!scanner.skip(HEDGE)) return;
+  scanner.hasHedge = true;
+  scanner.skip(PUNCTUATION);
+  if (scanner.sees(/(?<=[\p{L}.])-\d/uy))
+    scanner.fail('a space before a minus, or after a dash,', scanner.at, 'AMBIGUOUS');
+}
+
 /** Consumes what may stand before a duration: `about`, `another`. */
 export function skipOpening(scanner: Scanner): void {
-  skipHedge(scanner, HEDGE);
+  skipFirstHedge(scanner);
   scanner.space();
   const { at } = scanner;
   if (!scanner.skip(ADDITION)) return;
   // In `another hour` and `an extra day`, the first word is the number.
   if (scanner.word((word) => ENGLISH.get(word)) !== undefined) scanner.at = at;
-  skipHedge(scanner, HEDGE);
+  skipFirstHedge(scanner);
   scanner.space();
 }
 

@@ -1,6 +1,7 @@
 import { noAmounts } from '../amounts.js';
 import type { Limits } from '../limits.js';
 import type { Settings } from '../options.js';
+import { PUNCTUATION } from './asides.js';
 import { readEnd, type End } from './range-end.js';
 import { Scanner } from './scanner.js';
 
@@ -43,7 +44,9 @@ function findMarker(text: string, start: number, settings: Settings): Marked | u
   if (!marker) return undefined;
   // Blanking the words keeps every position where it was.
   const rest = written.replace(marker.pattern, (words) => ' '.repeat(words.length));
-  return { marker, scanner: new Scanner(text.slice(0, start) + rest, start, settings, text) };
+  const scanner = new Scanner(text.slice(0, start) + rest, start, settings, text);
+  if (written.search(marker.pattern) === 0) scanner.skip(PUNCTUATION);
+  return { marker, scanner };
 }
 
 function readBound(scanner: Scanner, impliedUnit?: number): End {

@@ -6,6 +6,7 @@ import { refuseDoubt } from './neighbours.js';
 import type { WrittenPart } from './parts.js';
 import { decimalOf, readQuantity, type Quantity } from './quantity.js';
 import type { Scanner, Sign } from './scanner.js';
+import { refuseDoubtfulFraction } from './slash.js';
 import { readUnit, skipTableWord } from './unit-words.js';
 
 /** What stands before a part. */
@@ -39,7 +40,12 @@ export function readPart(
   const quantity = readQuantity(scanner) ?? scanner.fail('a number', at);
   skipBeforeUnit(scanner);
   if (mayBeMonths(scanner, previous?.meaning.usual)) scanner.fail('min or mo', at, 'AMBIGUOUS');
+  const unitAt = scanner.at;
   const meaning = readUnit(scanner);
+  if (quantity.pair) {
+    const word = scanner.text.slice(unitAt, scanner.at).replace(/\P{L}/gu, '');
+    refuseDoubtfulFraction(scanner, quantity.pair, meaning?.usual ?? impliedUnit, word);
+  }
   if (meaning) return { at, quantity, meaning, sign };
 
   if (!seesEnding(scanner)) {

@@ -1,11 +1,14 @@
 import type { Fraction } from '../amounts.js';
 import { readNumberWords } from './number-words.js';
 import type { Scanner } from './scanner.js';
+import { isEverydayFraction, type SlashedPair } from './slash.js';
 import { skipAnd } from './unit-words.js';
 
 /** A number that is not negative, kept exact: a whole part and a fraction. */
 export interface Quantity extends Fraction {
   readonly whole: number;
+  /** The numbers of a fraction in digits that stands alone, which its unit may put in doubt. */
+  readonly pair?: SlashedPair;
 }
 
 const DENOMINATORS = new Map([
@@ -35,11 +38,10 @@ export function readQuantity(scanner: Scanner): Quantity | undefined {
   let quantity = readFraction(scanner) ?? readDecimal(scanner) ?? readCount(scanner);
   if (!quantity) return undefined;
   if (quantity.denominator === 1) quantity = withFraction(scanner, quantity);
-  if (quantity.denominator > 1) {
-    scanner.oneOf('of');
-    scanner.oneOf('a', 'an');
-  }
-  return quantity;
+  if (quantity.denominator === 1) return quantity;
+  const hasOf = scanner.oneOf('of');
+  const hasArticle = scanner.oneOf('a', 'an');
+  return hasOf || hasArticle ? { ...quantity, pair: undefined } : quantity;
 }
 
 /** Consumes any fraction after a whole number: `one and a half`, `1 1/2`, `1-1/2`, but not `1 half`. */
@@ -50,7 +52,12 @@ function withFraction(scanner: Scanner, quantity: Quantity): Quantity {
   const hasHyphen = !hasAnd && quantity.whole > 0 && scanner.skip(/[-‐‑–](?=\p{N})/uy);
   if (!hasHyphen) scanner.space();
   const fraction = hasAnd || !scanner.sees(/\p{L}/uy) ? readFraction(scanner) : undefined;
-  if (fraction?.whole === 0) return { ...fraction, whole: quantity.whole };
+  if (fraction?.whole === 0) {
+    const { numerator, denominator, pair } = fraction;
+    // The hyphen of `5-10/15 minutes` may divide a range.
+    const isSure = !hasHyphen || isEverydayFraction(numerator, denominator);
+    return { whole: quantity.whole, numerator, denominator, pair: isSure ? undefined : pair };
+  }
   scanner.at = at;
   return quantity;
 }
@@ -58,6 +65,7 @@ function withFraction(scanner: Scanner, quantity: Quantity): Quantity {
 /** Consumes `1/2`, `½`, `a half` or `three quarters`. */
 function readFraction(scanner: Scanner): Quantity | undefined {
   const start = scanner.at;
+  const isInDigits = scanner.sees(/\d/y);
   const { numerator, denominator } = readFractionDigits(scanner) ?? readFractionWords(scanner);
   if (denominator === 0) scanner.fail('a number', start);
   if (denominator === 1) {
@@ -65,7 +73,8 @@ function readFraction(scanner: Scanner): Quantity | undefined {
     return undefined;
   }
   const whole = Math.floor(numerator / denominator);
-  return { whole, numerator: numerator % denominator, denominator };
+  const pair = isInDigits ? { at: start, first: numerator, second: denominator } : undefined;
+  return { whole, numerator: numerator % denominator, denominator, pair };
 }
 
 function readFractionDigits(scanner: Scanner): Fraction | undefined {
@@ -96,7 +105,7 @@ function seesSureDecimal(scanner: Scanner): boolean {
 function readDecimal(scanner: Scanner): Quantity | undefined {
   const { at, settings } = scanner;
   const { decimal } = settings;
-  const mayBeGrouped = scanner.sees(/[1-9]\d{0,2}[.,]\d{3}(?!\d)/y);
+  const mayBeGrouped = scanner.sees(/[1-9]\d{0,2}[.,]\d{3}(?!\d|e[-+]?\d)/iy);
   if (mayBeGrouped && !decimal && !seesSureDecimal(scanner))
     scanner.fail(
       { option: 'decimal', words: (set) => `${set('.')} or ${set(',')}` },
@@ -109,9 +118,39 @@ function readDecimal(scanner: Scanner): Quantity | undefined {
     whole += scanner.take(groups).replace(/\D/g, '');
   }
   const isAtMark = !decimal || scanner.text[scanner.at] === decimal;
-  const decimals = isAtMark ? readDecimals(scanner) : '';
+  if (!whole && isAtMark) refusePunctuation(scanner);
+  let decimals = isAtMark ? readDecimals(scanner) : '';
+  if (!whole && !decimals) return undefined;
+  const exponent = readExponent(scanner);
+  if (exponent !== 0) [whole, decimals] = withPointMoved(whole, decimals, exponent);
   if (Number(whole) >= 2 ** 53) scanner.fail('a result below 2^53', at, 'OUT_OF_RANGE');
-  return whole || decimals ? decimalOf(Number(whole), decimals) : undefined;
+  return decimalOf(Number(whole), decimals);
+}
+
+/** Throws for the mark of `approx.,20 min` or `1 hr.20 min`, which may belong to the word before. */
+function refusePunctuation(scanner: Scanner): void {
+  const isCommaAfterWord = scanner.sees(/,\d/y) && scanner.isAfter(/\p{L}\.?$/u);
+  // Go reads `1h.5m`, so a point after a symbol that touches its number is decimal.
+  const isPointAfterWord =
+    scanner.sees(/\.\d/y) && scanner.isAfter(/(?<!\d)\p{L}(?<!\d[mµμun]s)$/u);
+  if (isCommaAfterWord || isPointAfterWord)
+    scanner.fail('a space after the mark, or a zero before it,', scanner.at, 'AMBIGUOUS');
+}
+
+/** Consumes the `e3` of `2.5e3`, unless `e` is a unit of the caller's language. */
+function readExponent(scanner: Scanner): number {
+  const pattern = /e[-+]?\d{1,3}(?!\d)/iy;
+  if (!scanner.sees(pattern)) return 0;
+  if (scanner.settings.words?.following.some(({ after }) => after === 'e')) return 0;
+  return Number(scanner.take(pattern).slice(1));
+}
+
+/** Multiplies by a power of ten on the digits themselves, which keeps them exact. */
+function withPointMoved(whole: string, decimals: string, places: number): [string, string] {
+  const zeros = '0'.repeat(Math.abs(places));
+  const digits = places > 0 ? whole + decimals + zeros : zeros + whole + decimals;
+  const point = whole.length + Math.max(places, 0);
+  return [digits.slice(0, point), digits.slice(point).replace(/0+$/, '')];
 }
 
 function readCount(scanner: Scanner): Quantity | undefined {

@@ -7,8 +7,8 @@ import { isNegative } from './parts.js';
 import { readEnd, type End } from './range-end.js';
 import { MAX_TEXT, Scanner } from './scanner.js';
 
-const DIVIDER_AFTER_BETWEEN = /\band\b|&|[-‐-―]/gi;
-const DIVIDER = /[-‐-―−~]|\.\.|\bto\b|\bor\b/gi;
+const DIVIDER_AFTER_BETWEEN = /\band\b|&|[-‐-―]{1,3}/gi;
+const DIVIDER = /-to-|- to\b|[-‐-―]{1,3}|[−~…]|\.{2,3}|\bto\b|\bor\b/gi;
 // Each divider is tried in turn; a bound on their number keeps the whole linear.
 const MOST_DIVIDERS = 24;
 
@@ -44,15 +44,21 @@ function readOrTwo(before: Scanner, after: Scanner): Limits | undefined {
 function readDivided(
   text: string,
   start: number,
-  divider: RegExpExecArray,
+  at: number,
+  divider: string,
   settings: Settings,
 ): Limits {
-  const before = (): Scanner => new Scanner(text.slice(0, divider.index), start, settings);
-  const after = (): Scanner => new Scanner(text, divider.index + divider[0].length, settings);
-  const idiom = /or/i.test(divider[0]) ? attempt(() => readOrTwo(before(), after())) : undefined;
+  const before = (): Scanner => new Scanner(text.slice(0, at), start, settings);
+  const after = (): Scanner => new Scanner(text, at + divider.length, settings);
+  const idiom = /or/i.test(divider) ? attempt(() => readOrTwo(before(), after())) : undefined;
   if (idiom) return idiom;
   const second = readEnd(after());
   const first = readEnd(before(), second.parts[0].unit);
+  // `4--6 s` has a typist's dash, but after a negative end, as in `-6--4 s`, the hyphen is a minus.
+  // That of `4–-6 s` is one too, since nobody mixes two kinds of dash.
+  const mayEndInMinus = /^[-‐-―]+-$/.test(divider) && after().sees(/[^\s-]/y);
+  if (mayEndInMinus && (first.parts.some(isNegative) || divider[0] !== '-'))
+    return readDivided(text, start, at, divider.slice(0, -1), settings);
   return limitsOf(after(), first, second);
 }
 
@@ -73,7 +79,12 @@ function readingsOf(text: string, from: number, settings: Settings): (() => Limi
     refuse('INVALID_TEXT', 'one range', text, dividers[MOST_DIVIDERS].index);
   const readings = dividers.map(
     (divider) => (): Limits =>
-      ordered(readDivided(text, start, divider, settings), text, divider.index, settings),
+      ordered(
+        readDivided(text, start, divider.index, divider[0], settings),
+        text,
+        divider.index,
+        settings,
+      ),
   );
   const undivided = (): Limits => {
     if (opening) refuse('INVALID_TEXT', 'a second duration', text, text.length);

@@ -36,6 +36,11 @@ export class Scanner {
     return pattern.test(this.text);
   }
 
+  /** Whether a pattern matches the text before here, with any words that were blanked out. */
+  isAfter(pattern: RegExp): boolean {
+    return pattern.test(this.written.slice(0, this.at));
+  }
+
   /** Consumes what a sticky pattern matches here, and says whether that was anything. */
   skip(pattern: RegExp): boolean {
     return this.take(pattern) !== '';
