@@ -10,7 +10,7 @@ const SPACE = /\s*/y;
 export class Cursor {
   at = 0;
   /** The text with every dash as `-` or `–`, and with spaces for its brackets, except in `(?)`. */
-  readonly plain: string;
+  plain: string;
 
   constructor(
     readonly text: string,
@@ -26,6 +26,24 @@ export class Cursor {
   /** Whether all the text is consumed. */
   get isAtEnd(): boolean {
     return this.at >= this.plain.length;
+  }
+
+  /** Puts spaces in place of words that say nothing of the date, which keeps every position. */
+  passOver({ index, 0: words }: RegExpExecArray): void {
+    const { plain } = this;
+    this.plain =
+      plain.slice(0, index) + ' '.repeat(words.length) + plain.slice(index + words.length);
+    this.take(SPACE);
+  }
+
+  /** Whether the letter or digit at an index was passed over. */
+  isPassedOver(index: number): boolean {
+    return this.plain[index] === ' ';
+  }
+
+  /** Whether a pattern matches the text before here, as it was written, with its brackets. */
+  isAfter(pattern: RegExp): boolean {
+    return pattern.test(this.text.slice(0, this.at));
   }
 
   /** Whether a sticky pattern matches here. */

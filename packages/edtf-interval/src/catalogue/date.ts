@@ -1,10 +1,14 @@
 import { UNCERTAIN } from '../qualifiers.js';
 import type { Cursor } from './cursor.js';
+import { hasDualYear, readSecondYear } from './dual-dates.js';
 import { readNumericDate } from './numeric-date.js';
-import { ERAS, HEDGES, MONTHS, ORDINALS, PARTS, SHARES } from './words.js';
-import type { Share, WrittenDate } from './written.js';
+import { readLastShare, readShare } from './share.js';
+import { ERAS, HEDGES, MONTHS } from './words.js';
+import type { Link, WrittenDate } from './written.js';
+import { readYears } from './years.js';
 
 const DAY = /(\d\d?)(?:st|nd|rd|th)?(?![\da-z])/iy;
+const NEXT_YEAR = /,\s*\d{3,4}(?!\d)/y;
 
 /** Consumes any hedges, and gives their qualifiers. */
 export function readHedges(cursor: Cursor): number {
@@ -22,62 +26,20 @@ function seesEra(cursor: Cursor): boolean {
 }
 
 /** Consumes one date. `previous` is the one before it, which may have begun it: `May 9–10, 1909`. */
-export function readDate(cursor: Cursor, previous: WrittenDate | undefined): WrittenDate {
-  const date: WrittenDate = { at: cursor.at, qualifiers: readHedges(cursor) };
+export function readDate(cursor: Cursor, previous?: WrittenDate, link?: Link): WrittenDate {
+  const date: WrittenDate = { at: cursor.at, link, qualifiers: readHedges(cursor) };
   cursor.skip(/the(?![a-z])/iy);
   date.share = readShare(cursor);
   const isRead =
-    readNumericDate(cursor, date) ||
+    readNumericDate(cursor, date, previous) ||
     readDayFirst(cursor, date) ||
-    readMonthFirst(cursor, date) ||
+    readMonthFirst(cursor, date, previous) ||
     readNextDay(cursor, date, previous) ||
     readYearFirst(cursor, date);
   if (!isRead && !date.share) cursor.fail('a date');
   if (isRead && !date.share) date.share = readLastShare(cursor);
   if (cursor.skip(/\?/y)) date.qualifiers |= UNCERTAIN;
   return date;
-}
-
-function readOrdinal(cursor: Cursor): number | undefined {
-  const digits = cursor.take(/([1-9]\d?)(?:st|nd|rd|th)/iy);
-  return digits ? Number(digits[1]) : cursor.choose(ORDINALS);
-}
-
-/** Consumes `first half` or `last quarter`. */
-function readNumberedShare(cursor: Cursor): Share | undefined {
-  const { at } = cursor;
-  const isLast = cursor.skip(/(?:last|latter|final)(?![a-z])/iy);
-  const ordinal = isLast ? undefined : readOrdinal(cursor);
-  // `second–third century` is a range, so the parts of a third are known by the space between.
-  const parts = cursor.sees(/-third/iy) ? undefined : cursor.choose(PARTS);
-  const index = isLast ? parts : ordinal;
-  if (parts === undefined || index === undefined) {
-    cursor.at = at;
-    return undefined;
-  }
-  if (index > parts) cursor.fail(`one of ${parts} parts`, at);
-  return { from: (index - 1) / parts, to: index / parts, index };
-}
-
-/** Consumes `early`, `mid-` or `first half of the`. */
-function readShare(cursor: Cursor): Share | undefined {
-  const share = cursor.choose(SHARES) ?? readNumberedShare(cursor);
-  if (!share) return undefined;
-  // The dash of `early–mid` divides a range; that of `mid-1960s` or `mid- to late` does not.
-  cursor.skip(/[-–](?!\s*(?:early|mid|late|end))/iy);
-  cursor.skip(/of(?![a-z])/iy);
-  cursor.skip(/the(?![a-z])/iy);
-  return share;
-}
-
-/** Consumes a share that ends the text: `19th century, first half`. */
-function readLastShare(cursor: Cursor): Share | undefined {
-  const { at } = cursor;
-  cursor.skip(/,/y);
-  const share = readShare(cursor);
-  if (share && cursor.isAtEnd) return share;
-  cursor.at = at;
-  return undefined;
 }
 
 function readMonth(cursor: Cursor): number | undefined {
@@ -111,13 +73,26 @@ function readDayFirst(cursor: Cursor, date: WrittenDate): boolean {
   return true;
 }
 
-/** Consumes `May 3, 1791`, `May 1791` or `autumn`. */
-function readMonthFirst(cursor: Cursor, date: WrittenDate): boolean {
+/** Consumes `May 3`, `May` or `autumn`. */
+function readMonthAndDay(cursor: Cursor, date: WrittenDate): boolean {
   date.month = readMonth(cursor);
   if (date.month === undefined) return false;
-  cursor.skip(/of(?![a-z])|,(?=\s*\d)/iy);
+  cursor.skip(/of(?![a-z])|,(?=\s*\d\d?(?!\d))/iy);
   date.day = readDay(cursor);
-  readLastYear(cursor, date);
+  return true;
+}
+
+/** Consumes `May 3, 1791`, `May 1791` or `autumn`. */
+function readMonthFirst(cursor: Cursor, date: WrittenDate, previous?: WrittenDate): boolean {
+  if (!readMonthAndDay(cursor, date)) return false;
+  if (previous?.isYearFirst && cursor.sees(NEXT_YEAR)) {
+    // In `1781 May 3–June 9, 1782` the last year may end the range, or be a date of its own.
+    if (!seesYearWithMonth(cursor))
+      cursor.fail('the year on the same side of every month', date.at, 'AMBIGUOUS');
+  } else {
+    readLastYear(cursor, date);
+  }
+  date.isYearFirst = previous?.isYearFirst && date.digits === undefined;
   return true;
 }
 
@@ -128,7 +103,8 @@ function readNextDay(cursor: Cursor, date: WrittenDate, previous?: WrittenDate):
   date.day = readDay(cursor);
   if (date.day === undefined) return false;
   date.month = previous.month;
-  readLastYear(cursor, date);
+  date.isYearFirst = previous.isYearFirst;
+  if (!date.isYearFirst) readLastYear(cursor, date);
   return true;
 }
 
@@ -138,13 +114,52 @@ function readLastYear(cursor: Cursor, date: WrittenDate): void {
   cursor.skip(/,/y);
   const year: WrittenDate = { at, qualifiers: 0 };
   const isYear = readYears(cursor, year) && year.scale === 'year';
-  if (isYear && (year.era || Number(year.digits) > 99)) {
-    date.digits = year.digits;
-    date.scale = year.scale;
-    date.era = year.era;
-  } else {
+  if (!isYear || !(year.era || Number(year.digits) > 99)) {
     cursor.at = at;
+    return;
   }
+  date.digits = year.digits;
+  date.scale = year.scale;
+  date.era = year.era;
+  const isSeason = Number(date.month) > 12;
+  const slashAt = cursor.at;
+  const second = isSeason ? undefined : readSecondYear(cursor, String(year.digits));
+  if (second === undefined) return;
+  // The slash of `May 1850/1851 June` or `1 May 1851/2 May 1851` leads to a date of its own.
+  if (seesMonth(cursor)) cursor.at = slashAt;
+  else if (hasDualYear(date, second)) date.digits = second;
+  else cursor.fail('one year for a month or a day', slashAt, 'AMBIGUOUS');
+}
+
+function seesMonth(cursor: Cursor): boolean {
+  return MONTHS.some(([pattern]) => cursor.sees(pattern));
+}
+
+/** Consumes the month and day after a year, unless they begin the next date of a list. */
+function readMonthAfterYear(cursor: Cursor, date: WrittenDate): boolean {
+  const { at } = cursor;
+  const hasComma = cursor.skip(/,/y);
+  const next: WrittenDate = { at, qualifiers: 0 };
+  let isOwn = readMonthAndDay(cursor, next);
+  const end = cursor.at;
+  if (isOwn && hasComma && !seesYearWithMonth(cursor)) {
+    readLastYear(cursor, next);
+    isOwn = next.digits === undefined;
+  }
+  cursor.at = isOwn ? end : at;
+  if (!isOwn) return false;
+  date.month = next.month;
+  date.day = next.day;
+  date.isYearFirst = true;
+  return true;
+}
+
+/** Whether a comma and a date such as `1781 June 9` come next. */
+function seesYearWithMonth(cursor: Cursor): boolean {
+  const { at } = cursor;
+  const isThere = cursor.skip(NEXT_YEAR) && readMonthAfterYear(cursor, { at, qualifiers: 0 });
+  cursor.at = at;
+  return isThere;
 }
 
 /** Consumes a year or a longer period, and any month after a year: `1935, January 5`. */
@@ -152,72 +167,13 @@ function readYearFirst(cursor: Cursor, date: WrittenDate): boolean {
   if (!readYears(cursor, date)) return false;
   if (date.scale !== 'year') return true;
   const { at } = cursor;
-  cursor.skip(/,/y);
-  const next: WrittenDate = { at, qualifiers: 0 };
-  // A month with a year of its own is the next date of a list.
-  if (readMonthFirst(cursor, next) && next.digits === undefined) {
-    date.month = next.month;
-    date.day = next.day;
-    date.isYearFirst = true;
+  const second = readSecondYear(cursor, String(date.digits));
+  const dual: WrittenDate = { ...date, digits: second };
+  if (second && readMonthAfterYear(cursor, dual) && hasDualYear(dual, second)) {
+    Object.assign(date, dual);
   } else {
     cursor.at = at;
+    readMonthAfterYear(cursor, date);
   }
-  return true;
-}
-
-/** Consumes a year, a decade, a century or a millennium, with its era. */
-function readYears(cursor: Cursor, date: WrittenDate): boolean {
-  const { at } = cursor;
-  const eraFirst = cursor.choose(ERAS);
-  if (!readMask(cursor, date) && !readCentury(cursor, date) && !readYearOrDecade(cursor, date)) {
-    cursor.at = at;
-    return false;
-  }
-  date.era = eraFirst ?? cursor.choose(ERAS);
-  date.isEraFirst = eraFirst !== undefined;
-  return true;
-}
-
-/** Consumes a decade or a century as libraries write them: `192-`, `19--`, `19uu`, `18??`. */
-function readMask(cursor: Cursor, date: WrittenDate): boolean {
-  const { at } = cursor;
-  const century = cursor.take(/(1\d|20)(?:[-–]{2}(?!\s*\d)|uu|xx|\?\?|__)/iy);
-  if (century) {
-    date.digits = String(Number(century[1]) + 1);
-    date.scale = 'century';
-    return true;
-  }
-  const decade = cursor.take(/((?:1\d|20)\d)(?:[-–](?=\s*(?:[-–?,;.]|or|and|$))|[ux_])/iy);
-  if (decade) {
-    date.digits = `${decade[1]}0`;
-    date.scale = 'decade';
-    return true;
-  }
-  if (cursor.sees(/(?:1\d|20)\d\?\s*\.?\s*$/y) && !/[a-z]/i.test(cursor.plain))
-    cursor.fail('a decade with a hyphen, or a year with its era,', at, 'AMBIGUOUS');
-  return false;
-}
-
-/** Consumes `18th century`, `third millennium`, or an ordinal that a later date will explain. */
-function readCentury(cursor: Cursor, date: WrittenDate): boolean {
-  const ordinal = readOrdinal(cursor);
-  if (ordinal === undefined) return false;
-  date.digits = String(ordinal);
-  date.scale = 'ordinal';
-  if (cursor.skip(/[-–]?(?:centur(?:y|ies)|cent|c(?!\.? ?e\b))(?![a-z])\.?/iy))
-    date.scale = 'century';
-  else if (cursor.skip(/[-–]?millenni(?:um|a)(?![a-z])/iy)) date.scale = 'millennium';
-  return true;
-}
-
-function readYearOrDecade(cursor: Cursor, date: WrittenDate): boolean {
-  // Only the distant past has its thousands set apart; elsewhere the comma divides a list.
-  const mayBeGrouped = cursor.sees(/\d{1,3},\d{3}/y) && /b\.? ?c/i.test(cursor.plain);
-  const digits = cursor.take(mayBeGrouped ? /\d{1,3}(?:,\d{3}){1,2}(?!\d)/y : /\d{1,9}(?!\d)/y);
-  if (!digits) return false;
-  date.digits = digits[0].replaceAll(',', '');
-  date.scale = 'year';
-  if (date.digits.endsWith('0') && cursor.skip(/['’]?s(?![a-z])/iy))
-    date.scale = date.digits.endsWith('00') && date.digits.length > 2 ? 'hundreds' : 'decade';
   return true;
 }

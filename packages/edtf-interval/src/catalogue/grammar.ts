@@ -1,110 +1,101 @@
 import { UNCERTAIN } from '../qualifiers.js';
 import type { Cursor } from './cursor.js';
 import { readDate, readHedges } from './date.js';
+import { readLastLabel, seesLabel } from './labels.js';
 import { completeDates } from './neighbours.js';
-import { spell } from './spell.js';
-import { COMPLETION, LABEL, LAST_HEDGES, LAST_LIMITS, LIMITS } from './words.js';
-import type { Dates, Item, WrittenDate } from './written.js';
+import { joinBlurredEnds } from './slashes.js';
+import { AND, CORRECTION, DASH, LAST_HEDGES, LAST_LIMITS, LIMITS, OR } from './words.js';
+import type { Dates, Item, Link, WrittenDate } from './written.js';
 
-const DASH = /--|[-–]|(?:to|until|through)(?![a-z])/iy;
-const AND = /,?\s*(?:and(?![a-z])|&)/iy;
-const OR = /,?\s*or(?![a-z])/iy;
-const COMMA = /[,;]/y;
-const CORRECTION = /,?\s*(?:i\.\s?e\.|that is),?/iy;
-// After another date, libraries mean copyright by a `c` that touches its year.
-const COPYRIGHT = /c(?=\d{4})/y;
-const NO_DATE = /later|posthumously|(?:date )?(?:unknown|not known)|(?=\.?\s*$)/iy;
-const END = /\.?\s*$/y;
+const DIVIDERS: readonly [RegExp, Link][] = [
+  [OR, 'or'],
+  [AND, 'and'],
+  [/,/y, 'comma'],
+  [/;/y, 'semicolon'],
+];
 
-/**
- * Reads the whole text, and gives the dates that count: those of the first event, with any
- * completion. The dates of other events are checked, and then left out.
- */
-export function readCountedDates(cursor: Cursor): Dates {
-  let counted = readEvent(cursor) ?? cursor.fail('a date');
-  while (!cursor.skip(END)) {
-    const isDivided = cursor.skip(AND) || cursor.skip(COMMA);
-    if (cursor.skip(COMPLETION)) {
-      counted = withCompletion(cursor, counted);
-    } else if (cursor.skip(COPYRIGHT) || isDivided || seesLabel(cursor)) {
-      const other = readEvent(cursor);
-      if (other) spell(cursor, other);
-    } else {
-      cursor.fail('the end of the date');
-    }
-  }
-  return counted;
-}
-
-function withCompletion(cursor: Cursor, begun: Dates): Dates {
-  const { at } = cursor;
-  const completed = readDates(cursor, 0);
-  const items = [...begun.items, ...completed.items];
-  if (items.length > 2 || items.some(({ limit }) => limit))
-    cursor.fail('one plain date each for the start and the completion', at);
-  return { items: [{ dates: [items[0].dates[0], ...items[1].dates.slice(-1)] }], isChoice: false };
-}
-
-function seesLabel(cursor: Cursor): boolean {
-  const { at } = cursor;
-  const isCopyright = cursor.sees(COPYRIGHT);
-  readHedges(cursor);
-  const isThere = isCopyright || cursor.sees(LABEL) || cursor.sees(COMPLETION);
-  cursor.at = at;
-  return isThere;
-}
-
-/** Consumes `exhibited 1830`, `1991 designed` or a date alone. `printed later` has no dates. */
-function readEvent(cursor: Cursor): Dates | undefined {
-  const qualifiers = readHedges(cursor);
-  const hasLabel = cursor.skip(LABEL) || cursor.skip(COMPLETION);
-  if (hasLabel && cursor.skip(NO_DATE)) return undefined;
-  let dates = readDates(cursor, qualifiers);
-  if (cursor.skip(CORRECTION)) dates = readDates(cursor, 0);
-  if (!hasLabel) skipLastLabel(cursor);
-  return dates;
-}
-
-/** Consumes a label that has no date after it. */
-function skipLastLabel(cursor: Cursor): void {
-  const { at } = cursor;
-  if (!cursor.skip(LABEL) || !(cursor.sees(END) || cursor.sees(COMMA))) cursor.at = at;
+/** What stands between two dividers of a list, with the divider before it. */
+interface Entry {
+  readonly at: number;
+  readonly link?: Link;
+  readonly items: Item[];
 }
 
 /** Consumes a list of dates and ranges. `qualifiers` are those that stood before the first. */
-function readDates(cursor: Cursor, qualifiers: number): Dates {
-  const items = readItems(cursor, qualifiers, undefined);
-  let hasAnd = items.length > 1;
+export function readDates(cursor: Cursor, qualifiers: number): Dates {
+  const entries = readEntries(cursor, qualifiers);
+  leaveLabelledEntries(cursor, entries);
   let isChoice = false;
+  let hasAnd = false;
+  const items = entries.flatMap((entry) => entry.items);
+  completeDates(cursor, items);
+  const joined = entries.flatMap(({ at, link, items: written }) => {
+    const own = joinBlurredEnds(cursor, written);
+    if (link === 'or') isChoice = true;
+    if (link === 'and' || own.length > 1) hasAnd = true;
+    if (isChoice && hasAnd) cursor.fail('either a choice of dates or a list', at, 'AMBIGUOUS');
+    return own;
+  });
+  return { items: joined, isChoice };
+}
+
+function lastDateOf({ items }: Entry): WrittenDate {
+  const { dates } = items[items.length - 1];
+  return dates[dates.length - 1];
+}
+
+function readEntries(cursor: Cursor, qualifiers: number): Entry[] {
+  const entries: Entry[] = [{ at: cursor.at, items: readItems(cursor, qualifiers) }];
   for (;;) {
     const { at } = cursor;
-    const divider = [OR, AND, COMMA].find((pattern) => cursor.skip(pattern));
-    const isAtOtherEvent = divider !== OR && seesLabel(cursor);
-    if (!divider || isAtOtherEvent || cursor.sees(CORRECTION)) {
+    const link = cursor.choose(DIVIDERS);
+    const isAtOtherEvent = link !== 'or' && seesLabel(cursor);
+    if (!link || isAtOtherEvent || cursor.sees(CORRECTION)) {
       cursor.at = at;
-      break;
+      return entries;
     }
-    const next = readItems(cursor, 0, items.at(-1)?.dates.at(-1));
-    items.push(...next);
-    if (divider === OR) isChoice = true;
-    if (divider === AND || next.length > 1) hasAnd = true;
-    if (isChoice && hasAnd) cursor.fail('either a choice of dates or a list', at, 'AMBIGUOUS');
+    const previous = lastDateOf(entries[entries.length - 1]);
+    entries.push({ at, link, items: readItems(cursor, 0, previous, link) });
   }
-  completeDates(cursor, items);
-  return { items, isChoice };
+}
+
+/**
+ * A label after a list names only what follows the last comma, as in `1950, 1720 original`. This
+ * takes those entries off the list and steps back, so that they are read as the next event.
+ */
+function leaveLabelledEntries(cursor: Cursor, entries: Entry[]): void {
+  const end = cursor.at;
+  const hasLabel = readLastLabel(cursor) !== undefined;
+  cursor.at = end;
+  let last = entries.length - 1;
+  while (entries[last].link === 'or') last--;
+  const { at, link, items } = entries[last];
+  if (!hasLabel || (link !== 'comma' && link !== 'semicolon')) return;
+  // Dates that complete each other, as in `May, June 1781` or `1850, 55`, belong together.
+  const hasOwnPeriod = ({ digits = '', scale, era }: WrittenDate): boolean =>
+    digits.length > 2 || scale === 'century' || era !== undefined;
+  const hasDate = (some: Item[]): boolean => some.some(({ dates }) => dates.some(hasOwnPeriod));
+  if (!hasDate(entries[last - 1].items) || !hasDate(items)) return;
+  entries.length = last;
+  cursor.at = at;
 }
 
 /** Consumes a date or a range, with its limit. A slash beside a range gives two: `1967–8/2009`. */
-function readItems(cursor: Cursor, qualifiersBefore: number, previous?: WrittenDate): Item[] {
+function readItems(
+  cursor: Cursor,
+  qualifiersBefore: number,
+  previous?: WrittenDate,
+  link?: Link,
+): Item[] {
   let qualifiers = qualifiersBefore | readHedges(cursor);
   const { at } = cursor;
   let limit = cursor.choose(LIMITS);
   qualifiers |= readHedges(cursor);
-  const runs = readRuns(cursor, previous);
+  const runs = readRuns(cursor, previous, link);
   const dates = runs.flat();
   if (limit === 'between' && dates.length === 1) {
     if (!cursor.skip(AND)) cursor.fail('and');
-    dates.push(readDate(cursor, dates[0]));
+    dates.push(readDate(cursor, dates[0], 'and'));
   }
   // `from 1850 to 1860` is a plain range.
   if (limit === 'ongoing' && dates.length > 1) limit = undefined;
@@ -122,14 +113,15 @@ function readItems(cursor: Cursor, qualifiersBefore: number, previous?: WrittenD
 }
 
 /** Consumes dates with dashes and slashes between, and gives the runs that the slashes divide. */
-function readRuns(cursor: Cursor, previous: WrittenDate | undefined): WrittenDate[][] {
-  let date = readDate(cursor, previous);
+function readRuns(cursor: Cursor, previous?: WrittenDate, link?: Link): WrittenDate[][] {
+  let date = readDate(cursor, previous, link);
   const runs = [[date]];
   while (!LAST_LIMITS.some(([pattern]) => cursor.sees(pattern))) {
+    const isDash = cursor.skip(DASH);
+    if (!isDash && !cursor.skip(/\//y)) break;
     // The slash of `1721/2` binds as tightly as a dash.
-    const isInRun = cursor.skip(DASH) || cursor.skip(/\/(?=\s*\d\d?(?![\d/]))/y);
-    if (!isInRun && !cursor.skip(/\//y)) break;
-    date = readDate(cursor, date);
+    const isInRun = isDash || cursor.sees(/\d\d?(?![\d/])/y);
+    date = readDate(cursor, date, isDash ? 'dash' : 'slash');
     if (isInRun) runs[runs.length - 1].push(date);
     else runs.push([date]);
   }

@@ -1,8 +1,10 @@
 import { attempt, choiceOf, expectText, optionsOf } from '@spanwise/range-core/internal/checks';
 import { parseEdtf, type EdtfValue } from '../parse.js';
 import { Cursor, type DateOrder } from './cursor.js';
-import { readCountedDates } from './grammar.js';
+import { readCountedDates } from './events.js';
+import { passOverOtherCalendars } from './other-calendars.js';
 import { spell } from './spell.js';
+import { passOverUndated } from './undated.js';
 
 /** Options of `parseCatalogueDate`. */
 export interface CatalogueOptions {
@@ -18,18 +20,24 @@ function dateOrderOf(options: CatalogueOptions | undefined): DateOrder | undefin
 }
 
 /**
- * Reads a date as English catalogues word it, and gives an ordinary EDTF value.
+ * Reads a date as English museums, archives and libraries word it, and returns an ordinary EDTF
+ * value. Of several events, such as `1949, cast 1984`, the first counts.
  *
  * @example
- * String(parseCatalogueDate('c.1915–6')); // '1915~/1916~'
- * String(parseCatalogueDate('before 1936')); // '[..1935]'
- * @throws `INVALID_TEXT` unless all of the text is understood, `AMBIGUOUS` if it has two readings,
- * `REVERSED_RANGE` if a range runs backwards, and `TOO_LARGE` past 500 characters.
+ * ```ts
+ * String(parseCatalogueDate('c.1915–6')); // => '1915~/1916~'
+ * String(parseCatalogueDate('1920-1980, bulk 1940-1950')); // => '1920/1980'
+ * parseCatalogueDate('1893/04'); // throws AMBIGUOUS
+ * ```
+ * @throws `INVALID_TEXT` unless all of the text is understood, `AMBIGUOUS` if it has two likely
+ * readings, `REVERSED_RANGE` if a range runs backwards, and `TOO_LARGE` past 500 characters.
  */
 export function parseCatalogueDate(text: string, options?: CatalogueOptions): EdtfValue {
   const dateOrder = dateOrderOf(options);
   expectText(text, MAX_TEXT);
   const cursor = new Cursor(text, dateOrder);
+  passOverOtherCalendars(cursor);
+  passOverUndated(cursor);
   return parseEdtf(spell(cursor, readCountedDates(cursor)));
 }
 

@@ -2,7 +2,7 @@ import { periodText, UNITS } from '../periods.js';
 import { MARKS } from '../qualifiers.js';
 import type { Cursor } from './cursor.js';
 import { inUnit, stretchOf, type Stretch } from './stretch.js';
-import { WINTER } from './words.js';
+import { SUMMER, WINTER } from './words.js';
 import type { Dates, Item, WrittenDate } from './written.js';
 
 /** A stretch with the marks of its qualifiers. */
@@ -30,14 +30,21 @@ function onePeriod({ unit, mark }: End, period: number): End {
   return { unit, first: period, last: period, mark };
 }
 
-/** Whether the dates are those of `winter 1916–17`, which is one season. */
-function isOneWinter([first, second, ...others]: readonly WrittenDate[]): boolean {
-  if (first.month !== WINTER || !second || others.length > 0) return false;
-  return !second.month && !second.share && Number(second.digits) === Number(first.digits) + 1;
+/**
+ * Whether a date is the second year of a season, as in `winter 1916–17`. Another season may be a
+ * southern summer or part of a school year, or else the start of a range.
+ */
+function isSecondYearOfSeason(cursor: Cursor, date: WrittenDate, season?: WrittenDate): boolean {
+  if (season?.month === undefined || season.month <= 12 || date.month || date.share) return false;
+  if (date.scale !== 'year' || Number(date.digits) !== Number(season.digits) + 1) return false;
+  if (season.month === WINTER) return true;
+  if (season.month === SUMMER || date.isCutShort || date.link === 'slash')
+    cursor.fail('one year for a season, or months,', date.at, 'AMBIGUOUS');
+  return false;
 }
 
 function calendarEndsOf(cursor: Cursor, written: readonly WrittenDate[]): End[] {
-  const dates = isOneWinter(written) ? written.slice(0, 1) : written;
+  const dates = written.filter((date, i) => !isSecondYearOfSeason(cursor, date, written[i - 1]));
   const ends = dates.map((date) => ({ ...stretchOf(cursor, date), mark: MARKS[date.qualifiers] }));
   for (let i = 1; i < ends.length; i++) {
     if (isReversed(ends[i - 1], ends[i]))

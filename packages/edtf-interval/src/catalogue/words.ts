@@ -4,9 +4,22 @@ import type { Limit, Share } from './written.js';
 // The vocabulary of catalogue dates. Every pattern is sticky.
 
 /** A pattern for whole words in any case. A digit may touch them, as in `ca1900`. */
-function words(source: string): RegExp {
+export function words(source: string): RegExp {
   return new RegExp(`(?:${source})(?![a-z])`, 'iy');
 }
+
+/** What divides the ends of a range. */
+export const DASH = /--|[-–]|(?:to|until|through)(?![a-z])/iy;
+/** What joins the last dates of a list. */
+export const AND = /,?\s*(?:and(?![a-z])|&)/iy;
+/** What joins the dates of a choice. */
+export const OR = /,?\s*or(?![a-z])/iy;
+/** What divides dates or events. */
+export const COMMA = /[,;]/y;
+/** What leads from a date as it was printed to the right one. */
+export const CORRECTION = /,?\s*(?:i\.\s?e\.|that is),?/iy;
+/** The end of the text, with any last point. */
+export const END = /\.?\s*$/y;
 
 /** Hedges that stand before a date. */
 export const HEDGES: readonly [RegExp, number][] = [
@@ -18,8 +31,8 @@ export const HEDGES: readonly [RegExp, number][] = [
 
 /** Hedges that stand after a date or a range, and cover all of it. */
 export const LAST_HEDGES: readonly [RegExp, number][] = [
-  [/\(\?\)|,?\s*(?:probably|possibly)(?=\s*\.?\s*$)/iy, UNCERTAIN],
-  [/,?\s*(?:circa|ca|c)(?=\s*\.?\s*$)/iy, APPROXIMATE],
+  [/\(\?\)|,?\s*(?:probably|possibly|(?:date )?uncertain)(?=\s*\.?\s*$)/iy, UNCERTAIN],
+  [/,?\s*(?:circa|ca|c|approx(?:imate(?:ly)?)?|estimated)(?=\s*\.?\s*$)/iy, APPROXIMATE],
 ];
 
 /** Limits that stand before a date. */
@@ -38,25 +51,6 @@ export const LAST_LIMITS: readonly [RegExp, Limit][] = [
   [/,?\s*(?:or|and) (?:later|after)(?=\s*(?:[,;.]|$))/iy, 'notBefore'],
   [/(?:[-–]|to)\s*(?:present|ongoing)|onwards?|[-–](?=\s*\.?\s*$)/iy, 'ongoing'],
 ];
-
-const EVENTS = [
-  'made|created|produced|executed|manufactured|fabricated|built|constructed|assembled|designed',
-  'conceived|composed|written|drawn|painted|engraved|etched|carved|modell?ed|cast|woven|worked',
-  'photographed|printed|published|issued|released|editioned|exhibited|performed|installed',
-  'dated|datable|signed|inscribed|patented|introduced|copyright(?:ed)?|begun|started',
-  'revised|altered|enlarged|restored|touched|mounted|colou?red|decorated|bound',
-  'negative|print|printing|edition|version|original|replica|inscription|design|impression|construction',
-].join('|');
-const EVENT = `(?:(?:first|this|later|partly|originally|posthumous(?:ly)?|enlarged) )?(?:re-?)?(?:${EVENTS})`;
-
-/** The name of an event in the life of a work: `cast`, `first printed`, `signed and dated`. */
-export const LABEL = new RegExp(
-  `[©℗]|${EVENT}(?: (?:and|or|&) ${EVENT})?(?![a-z])(?: (?:in(?! or)|on|to)(?![a-z]))?:?`,
-  'iy',
-);
-
-/** The event that belongs to the making of a work, though it is named apart. */
-export const COMPLETION = words('(?:completed|finished)(?: in)?');
 
 /** The parts of a period that have names. */
 export const SHARES: readonly [RegExp, Share][] = [
@@ -92,6 +86,9 @@ export const MONTHS: readonly [RegExp, number][] = [
   [words('autumn|fall'), 23],
   [words('winter'), 24],
 ];
+
+/** The EDTF code of summer. */
+export const SUMMER = 22;
 
 /** The EDTF code of winter. */
 export const WINTER = 24;
