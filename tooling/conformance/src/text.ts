@@ -115,11 +115,47 @@ const catalogueDate: Check<{ text: string; begin: number; end: number }> = (row,
   expect(`that ${value.toString()} agrees`, isAgreed, true);
 };
 
+interface ReadingRow {
+  parser: 'catalogue' | 'durationRange';
+  text: string;
+  want: { mayThrow?: true; throws?: true; has?: string; lacks?: string } & Record<string, unknown>;
+}
+
+/** The answers that a row may ask of its text, under the names that it asks by. */
+function answersOf({ parser, text, want }: ReadingRow): Record<string, unknown> {
+  if (parser === 'durationRange') {
+    const { begin, end } = parseDurationRange(text).toRange();
+    return { minMs: begin, maxMs: end };
+  }
+  const value = parseCatalogueDate(text);
+  const days = value.toIntervalSet();
+  return {
+    earliest: value.earliest,
+    latest: value.latest,
+    has: want.has && days.has(want.has) ? want.has : undefined,
+    lacks: want.lacks && !days.has(want.lacks) ? want.lacks : undefined,
+  };
+}
+
+const reading: Check<ReadingRow> = (row, expect) => {
+  const { mayThrow, throws = false, ...wanted } = row.want;
+  let answers: Record<string, unknown>;
+  try {
+    answers = answersOf(row);
+  } catch (error) {
+    if (error instanceof SpanwiseError && (mayThrow || throws)) return;
+    throw error;
+  }
+  expect('that it throws', false, throws);
+  for (const [name, value] of Object.entries(wanted)) expect(name, answers[name] ?? null, value);
+};
+
 /** The checks of the parsers. */
 export const TEXT_CHECKS: Checks = {
   durations,
   'edtf-spec': edtf,
   'edtf-peers': edtf,
   wording,
+  readings: reading,
   'catalogue-dates': Object.assign(catalogueDate, { leastShare: 0.88 }),
 };
