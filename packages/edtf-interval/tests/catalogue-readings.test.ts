@@ -10,6 +10,7 @@ const KINDS = {
   'an era that may not reach back': {
     read: {
       '500, 450 BC': '{-0499,-0449}',
+      '450 or 500 BC': '[-0449,-0499]',
       '1400 or 1350 BC': '[-1399,-1349]',
       '1930; original ca. 1400 BC': '1930',
     },

@@ -55,7 +55,8 @@ function refuseDoubtfulEra(cursor: Cursor, { dates }: Item, next: WrittenDate): 
   // Only years BC count down, or lie in our future.
   if (first > last || last > LAST_MODERN_YEAR) return;
   const gap = last - roughYearOf(next);
-  const isFar = gap < 0 || (last >= 1000 && gap > MOST_YEARS_IN_ONE_ERA);
+  const isOutOfOrder = gap < 0 && next.link !== 'or';
+  const isFar = isOutOfOrder || (last >= 1000 && Math.abs(gap) > MOST_YEARS_IN_ONE_ERA);
   const isAlternative = next.link === 'or' || next.link === 'slash';
   if (isFar || first < last || (!isAlternative && last >= FIRST_MODERN_YEAR))
     cursor.fail('BC or AD after each date', dates[0].at, 'AMBIGUOUS');
