@@ -1,4 +1,5 @@
 export { equalityTester, SpanwiseError } from '@spanwise/range-core';
+export { edtfBounds, type EdtfBounds } from './bounds.js';
 export type { EdtfJSON, EdtfLike } from './values/base-value.js';
 export type {
   EdtfDate,
@@ -10,13 +11,8 @@ export type {
 export { edtfFrom, type EdtfFromOptions } from './from.js';
 export type { EdtfEnd, EdtfInterval } from './values/interval.js';
 export type { EdtfLevel } from './nodes.js';
-export {
-  edtfFromJSON,
-  parseEdtf,
-  tryParseEdtf,
-  type EdtfOptions,
-  type EdtfValue,
-} from './parse.js';
+export { edtfFromJSON, parseEdtf, tryParseEdtf, type EdtfValue } from './parse.js';
+export type { EdtfOptions } from './options.js';
 export { compareEdtf, isAfter, isBefore, isDuring, overlaps, type Verdict } from './relations.js';
 export type { EdtfSet } from './values/set.js';
 export type { EdtfPrecision } from './periods.js';

@@ -1,32 +1,20 @@
-import { attempt, choiceOf, flagOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import { attempt } from '@spanwise/range-core/internal/checks';
 import { expectJSON, openJSON } from '@spanwise/range-core/internal/formats';
 import { dateOrSeason, EdtfDateTime, type EdtfDate, type EdtfSeason } from './values/dates.js';
 import { EdtfInterval } from './values/interval.js';
-import type { EdtfLevel, Node } from './nodes.js';
-import { readNode, type Settings } from './read/node-of.js';
+import type { Node } from './nodes.js';
+import { settingsOf, type EdtfOptions } from './options.js';
+import { readNode } from './read/node-of.js';
 import { EdtfSet } from './values/set.js';
 
 /** Any EDTF value. `kind` tells which. */
 export type EdtfValue =
   EdtfDate | EdtfDateTime | EdtfSeason | EdtfInterval | EdtfSet<'set'> | EdtfSet<'list'>;
 
-/** Options of `parseEdtf`. */
-export interface EdtfOptions {
-  /** The highest level to accept; 2 by default. */
-  readonly level?: EdtfLevel;
-  /** Also read the spellings of the 2012 draft, and ISO 8601 times that EDTF lacks. */
-  readonly draft?: boolean;
-}
-
 function valueOf(node: Node): EdtfValue {
   if (node.kind === 'interval') return new EdtfInterval(node);
   if ('members' in node) return new EdtfSet<'set'>(node);
   return node.kind === 'dateTime' ? new EdtfDateTime(node) : dateOrSeason(node);
-}
-
-function settingsOf(options: EdtfOptions | undefined): Settings {
-  const { level = 2, draft } = optionsOf(options);
-  return { level: choiceOf('level', level, [0, 1, 2] as const), isDraft: flagOf('draft', draft) };
 }
 
 /**
@@ -38,7 +26,7 @@ function settingsOf(options: EdtfOptions | undefined): Settings {
  * `REVERSED_RANGE` for an interval that ends before it starts.
  */
 export function parseEdtf(text: string, options?: EdtfOptions): EdtfValue {
-  return valueOf(options === undefined ? readNode(text) : readNode(text, settingsOf(options)));
+  return valueOf(readNode(text, settingsOf(options)));
 }
 
 /** Like `parseEdtf`, but gives `undefined` for text that it refuses. */

@@ -8,19 +8,12 @@ import {
   refuse,
 } from '@spanwise/range-core/internal/checks';
 import { respell } from './draft.js';
-import { NODE, type EdtfLevel, type Node } from '../nodes.js';
+import { NODE, type Node } from '../nodes.js';
+import { STRICT, type Settings } from '../options.js';
 import { readStrict } from './grammar.js';
 import { respellTimes } from './iso-times.js';
 
 const MAX_TEXT = 10_000;
-
-/** The checked options of the parser. */
-export interface Settings {
-  readonly level: EdtfLevel;
-  readonly isDraft: boolean;
-}
-
-const STRICT: Settings = { level: 2, isDraft: false };
 
 /** The node of EDTF text. Draft spellings are read, or else refused with today's spelling. */
 export function readNode(text: string, settings = STRICT): Node {

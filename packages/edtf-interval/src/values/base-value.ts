@@ -1,9 +1,9 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import { rangeOfRun, setOfRuns } from '@spanwise/interval-set/internal';
-import { formatDay } from '@spanwise/range-core/internal/calendar';
 import { INSPECT, JEST_FIELDS } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
+import { dayText } from '../bounds.js';
 import { knownRunOf, runsOf } from '../day-runs.js';
 import { describe } from '../describe.js';
 import { NODE, type EdtfLevel, type Node } from '../nodes.js';
@@ -34,14 +34,12 @@ export abstract class BaseValue<N extends Node = Node> {
 
   /** The earliest day, as a value of the `days` domain; `undefined` where open or unknown. */
   get earliest(): string | undefined {
-    const { first } = this[NODE];
-    return isFinite(first) ? formatDay(first) : undefined;
+    return dayText(this[NODE].first);
   }
 
   /** The latest day, as a value of the `days` domain; `undefined` where open or unknown. */
   get latest(): string | undefined {
-    const { last } = this[NODE];
-    return isFinite(last) ? formatDay(last) : undefined;
+    return dayText(this[NODE].last);
   }
 
   /** Whether all of `other` lies between the ends. With an unknown end, only the known one counts. */
