@@ -111,7 +111,7 @@ export function listMembers<T>(cuts: CutList): T[] {
   expectCountable(domain);
   let count = 0;
   for (let i = 0; i < cuts.length; i += 2) count += roughMeasureOf(boundsAt(cuts, i));
-  expectCount(exact(count));
+  expectCount(count);
   const values = new Array<T>(count);
   for (let i = 0, filled = 0; i < cuts.length; i += 2) {
     const stop = filled + roughMeasureOf(boundsAt(cuts, i));

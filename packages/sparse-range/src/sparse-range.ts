@@ -17,9 +17,9 @@ import {
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { BaseSparseRange, type SparseFor, type SparseLike } from './base-sparse-range.js';
 import { readItems, readParts } from './items.js';
-import { readListRules, type SparseParseOptions } from './list-options.js';
-import { readList } from './list-text.js';
-import { writeList } from './write-list.js';
+import { readListRules, type SparseParseOptions } from './list/options.js';
+import { readList } from './list/read-set.js';
+import { writeList } from './list/write.js';
 
 /** What `SparseRange.toJSON` gives. */
 export interface SparseRangeJSON extends Omit<IntervalSetJSON, 'type'> {

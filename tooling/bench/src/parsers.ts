@@ -2,9 +2,11 @@ import { parse as theirEdtf } from '@edtf-ts/core';
 import { parse as lukeedMs } from '@lukeed/ms';
 import { parseMillis } from '@spanwise/duration-parse';
 import { parseEdtf } from '@spanwise/edtf-interval';
+import { parseNumberList } from '@spanwise/sparse-range';
 import enhancedMs from 'enhanced-ms';
+import parseNumericRange from 'parse-numeric-range';
 import { seeded, times } from './input.js';
-import { count, runner, type Race } from './measure.js';
+import { count, runner, type Race, type Runner } from './measure.js';
 
 const dayOf = (millis: bigint): string => new Date(Number(millis)).toISOString().slice(0, 10);
 
@@ -41,6 +43,12 @@ export function parserRaces(n: number): Race[] {
       `${year()}-${month()}-${day()}T10:30:00`,
     );
 
+  const pages = (): string =>
+    times(5, (i) => {
+      const page = 1 + 20 * i + random(10);
+      return pick(`${page}`, `${page}-${page + 1 + random(9)}`);
+    }).join(pick(',', ', '));
+
   const durations = (
     kind: string,
     make: () => string,
@@ -63,6 +71,19 @@ export function parserRaces(n: number): Race[] {
   return [
     durations('simple', simple, '@lukeed/ms', lukeedMs, 1.5),
     durations('compound', compound, 'enhanced-ms', (text) => enhancedMs(text), 2.5),
+    {
+      work: `\`parseNumberList\`, ${count(n / 10)} page lists`,
+      peer: 'parse-numeric-range',
+      target: 1,
+      setUp() {
+        const list = texts(pages);
+        const side = (parse: (text: string) => number[]): Runner => ({
+          run: () => list.every((text) => parse(text)),
+          answer: () => list.map((text) => parse(text)),
+        });
+        return [side(parseNumberList), side(parseNumericRange)];
+      },
+    },
     {
       work: `EDTF parse and bounds, ${count(n / 10)}`,
       peer: '@edtf-ts/core',

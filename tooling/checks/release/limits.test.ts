@@ -105,6 +105,8 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
   ['SparseRange.parse(listOfLength(n, () => 1)).size', TEXT],
   ['SparseRange.parse(listOfLength(n, (i) => 2 * i)).size', TEXT],
   ['SparseRange.parse(`2-${2 * n}/2`).size', 1_000_000],
+  ['parseNumberList(`0,2-${n}`)', ITEMS],
+  ["parseNumberList('2-2000000/2,1-10000000,' + listOfLength(n - 23, (i) => 9 - (i % 9)))", ITEMS],
   ["parseDuration('1s'.padEnd(n))", 1000],
   ["parseEdtf('[' + '2000,'.repeat(1998) + 'Y' + '1'.repeat(n - 9993) + ']')", 10_000],
   ["parseCatalogueDate('c.1915'.padEnd(n))", 500],

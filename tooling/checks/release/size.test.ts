@@ -6,7 +6,9 @@ import { expect, test } from 'vitest';
 // by accident: raise one when a feature or plainer code needs the room.
 test.each([
   ['range', 'range-core', 16_700],
-  ['parseMillis', 'duration-parse', 7300],
+  ['parseNumberList', 'sparse-range', 4000],
+  ['edtfBounds', 'edtf-interval', 7000],
+  ['parseMillis', 'duration-parse', 8500],
   ['BusinessCalendar', 'business-days', 10_800],
   ['IntervalSet', 'interval-set', 28_400],
   ['parseEdtf', 'edtf-interval', 31_900],

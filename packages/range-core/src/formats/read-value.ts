@@ -1,7 +1,8 @@
 import type { Key } from '../model/cut.js';
 import { unsupported, type KeyedDomain, type Rounding } from '../model/domain.js';
 
-function readNumber(text: string): number | undefined {
+/** The number that text spells in decimal digits, if it spells one. */
+export function readNumber(text: string): number | undefined {
   return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text) ? +text : undefined;
 }
 

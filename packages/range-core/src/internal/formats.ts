@@ -9,5 +9,5 @@ export {
 export { INSPECT, JEST_FIELDS } from '../formats/inspect.js';
 export { writePostgresRange, writePostgresParameter } from '../formats/postgres.js';
 export { inQuotes, writeEnd, writeInterval } from '../formats/print.js';
-export { readKey } from '../formats/read-value.js';
+export { readKey, readNumber } from '../formats/read-value.js';
 export { boundsToJSON, type BoundsJSON } from '../formats/to-json.js';

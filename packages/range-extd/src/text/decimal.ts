@@ -31,7 +31,10 @@ export function isSameDecimal(a: string, b: string): boolean {
 
 /** Whether text spells a whole number, such as `12`, `12.0` or `1.2e1`. */
 export function isWhole(text: string): boolean {
-  return decimalOf(text).power >= 0;
+  const [mantissa, exponent] = text.split(/e/i);
+  const [whole, fraction = ''] = mantissa.split('.');
+  const point = Math.max(whole.length + Number(exponent ?? 0), 0);
+  return !/[1-9]/.test((whole + fraction).slice(point));
 }
 
 /** Whether `value`, the double nearest to the number that `text` spells, is another number. */

@@ -63,6 +63,11 @@ export function unquote(raw: string): string {
     if (quote < 0) return raw;
     if (quote === 0 && raw.indexOf('"', 1) === raw.length - 1) return raw.slice(1, -1);
   }
+  return unquoteByPattern(raw);
+}
+
+/** `unquote` without its short cuts, for a caller that seldom needs it. */
+export function unquoteByPattern(raw: string): string {
   return raw.replace(
     /\\([^])|"((?:\\[^]|""|[^"\\])*)"/g,
     (_, escaped: string | undefined, quoted: string) =>

@@ -32,9 +32,8 @@ export function expectApart(domain: KeyedDomain, text: string, first: Place, sec
   refuse('INVALID_TEXT', 'ends that stay apart when rounded to doubles', [a, b], position);
 }
 
-function spellsInfinity(raw: string, infinity: number): boolean {
-  // Most values begin with a digit or a quote, and are spared the pattern.
-  if ((raw[0] >= '0' && raw[0] <= '9') || raw[0] === '"') return false;
+/** Whether text is a word or a sign for this infinity. */
+export function spellsInfinity(raw: string, infinity: number): boolean {
   return (infinity < 0 ? /^-(∞|inf(inity)?)$/i : /^\+?(∞|inf(inity)?)$/i).test(raw);
 }
 
@@ -54,7 +53,9 @@ export function readEnd(
   }
   const from = startOfWords(text, place[0], place[1]);
   const raw = text.slice(from, endOfWords(text, from, place[1]));
-  if (raw === '' || spellsInfinity(raw, infinity)) return infinity;
+  // Most values begin with a digit or a quote, and are spared the pattern.
+  const isValue = (raw[0] >= '0' && raw[0] <= '9') || raw[0] === '"';
+  if (raw === '' || (!isValue && spellsInfinity(raw, infinity))) return infinity;
   return (
     readValue(domain, raw, round) ?? refuse('INVALID_TEXT', expectedOf(domain, raw), raw, from)
   );

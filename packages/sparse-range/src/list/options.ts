@@ -10,7 +10,8 @@ import {
   type Rounding,
 } from '@spanwise/range-core/internal/model';
 import type { Uninferred } from '@spanwise/range-core/internal/ranges';
-import { parseDomain } from '@spanwise/range-extd/internal';
+import { parseDomain, readEnd, readValue } from '@spanwise/range-extd/internal';
+import type { ListSyntax } from './syntax.js';
 
 /** Options of `SparseRange.parse` and `tryParse`. */
 export interface SparseParseOptions<T> extends DomainOptions<T> {
@@ -24,18 +25,13 @@ export interface SparseParseOptions<T> extends DomainOptions<T> {
   readonly round?: 'floor' | 'ceil';
 }
 
-/** How a list is to be read. */
-export interface ListRules {
+/** How a list is to be read in a domain. */
+export interface ListRules extends ListSyntax {
   readonly domain: KeyedDomain;
   /** The keys of `min` and `max`, or infinities. */
   readonly min: Key;
   readonly max: Key;
-  readonly isAbbreviated: boolean;
   readonly round: Rounding | undefined;
-  /** Whether no value has a separator or a dash of a list in it, as a string may. */
-  readonly hasPlainValues: boolean;
-  /** Whether the values are numbers or bigints. */
-  readonly isOfNumbers: boolean;
 }
 
 /** A caller's options, checked. */
@@ -56,14 +52,23 @@ export function readListRules<T>(given: SparseParseOptions<T> | undefined): List
     'integers or bigints for abbreviated',
     domain.name,
   );
+  const round = choiceOf('round', options.round, [undefined, 'floor', 'ceil'] as const);
+  const hasPlainValues = domain.limits !== undefined;
   return {
     domain,
     min,
     max,
-    isAbbreviated,
-    round: choiceOf('round', options.round, [undefined, 'floor', 'ceil'] as const),
-    hasPlainValues: domain.limits !== undefined,
+    round,
+    hasPlainValues,
     isOfNumbers,
+    isDiscrete: domain.isDiscrete,
+    isAbbreviated,
+    hasOpenStarts: hasPlainValues && !isInfinite(min) && !domain.write(min).startsWith('-'),
+    hasMaxAlone: hasPlainValues && isInfinite(min) && !isInfinite(max),
+    expected: domain.expectedText ?? domain.expected,
+    keyOfWhole: domain.isNumeric ? Number : BigInt,
+    readValue: (text) => readValue(domain, text, round),
+    readEnd: (text, place, infinity) => readEnd(domain, text, place, infinity, round),
   };
 }
 
