@@ -257,6 +257,9 @@ importers:
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      rrule:
+        specifier: ^2.8.1
+        version: 2.8.1
 
   packages/interval-set:
     dependencies:
@@ -438,6 +441,9 @@ importers:
       pretty-ms:
         specifier: ^10.0.0
         version: 10.0.0
+      rrule:
+        specifier: ^2.8.1
+        version: 2.8.1
       slot-calculator:
         specifier: 2.2.1
         version: 2.2.1
@@ -2854,6 +2860,9 @@ packages:
 
   rrule-temporal@2.3.0:
     resolution: {integrity: sha512-5V5n6ZtD/0eRbMdOeiOqJ3GlIEy/qSWVq0d0zxjgZoD1HcujPT1TMeklwxsPokBnHdxTSlfgWYf7lefrwNKlaA==}
+
+  rrule@2.8.1:
+    resolution: {integrity: sha512-hM3dHSBMeaJ0Ktp7W38BJZ7O1zOgaFEsn41PDk+yHoEtfLV+PoJt9E9xAlZiWgf/iqEqionN0ebHFZIDAp+iGw==}
 
   run-parallel@1.2.0:
     resolution: {integrity: sha512-5l4VyZR86LZ/lDxZTR6jqL8AFE2S0IFLMP26AbjsLVADxHdhB/c0GUsH+y39UfCi3dzz8OlQuPmnaJOMoDHQBA==}
@@ -5455,6 +5464,10 @@ snapshots:
   rrule-temporal@2.3.0:
     dependencies:
       temporal-spec: 1.0.1
+
+  rrule@2.8.1:
+    dependencies:
+      tslib: 2.9.1
 
   run-parallel@1.2.0:
     dependencies:
