@@ -23,9 +23,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      ical.js:
-        specifier: ^2.2.1
-        version: 2.2.1
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
@@ -235,9 +232,6 @@ importers:
       '@spanwise/time-range':
         specifier: workspace:^
         version: link:../time-range
-      ical.js:
-        specifier: ^2.2.1
-        version: 2.2.1
       rrule-temporal:
         specifier: 2.3.0
         version: 2.3.0
@@ -254,6 +248,9 @@ importers:
       cldr-core:
         specifier: ^48.2.0
         version: 48.2.0
+      ical.js:
+        specifier: ^2.2.1
+        version: 2.2.1
       luxon:
         specifier: ^3.7.2
         version: 3.7.2

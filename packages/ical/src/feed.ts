@@ -14,25 +14,12 @@ import {
   type ZoneClock,
 } from '@spanwise/time-range/internal';
 import type { DateTime } from 'luxon';
-import { instancesIn, type Instance } from './events/instances.js';
+import { instancesIn } from './events/instances.js';
 import { isAllDay } from './events/read-event.js';
 import type { Contents, Series } from './events/series.js';
+import { occurrenceOf, type Occurrence } from './occurrence.js';
 import { dayOf } from './text/values.js';
 import { readWindow } from './window.js';
-
-/** One time that an event takes place. */
-export interface Occurrence {
-  readonly start: DateTime;
-  /** Not part of it. It is `start` if the event has no length. */
-  readonly end: DateTime;
-  readonly isAllDay: boolean;
-  /** False if the event is transparent. */
-  readonly isBusy: boolean;
-  readonly uid: string | undefined;
-  readonly summary: string | undefined;
-  /** The line of the file, from 1, on which its event begins. It is not enumerable. */
-  readonly line: number;
-}
 
 /** The events of an iCalendar file, as `parseIcal` gives them. Immutable. */
 export interface IcalFeed {
@@ -69,21 +56,6 @@ export interface IcalFeed {
 /** The greatest year that a `Date` holds whole, in either direction. */
 const MAX_YEAR = 270_000;
 
-function occurrenceOf(instance: Instance, domain: KeyedDomain): Occurrence {
-  const { begin, end, entry } = instance;
-  if (end > MAX_INSTANT) refuse('OUT_OF_RANGE', 'an end that a Date can hold', end);
-  const occurrence = {
-    start: domain.fromKey(begin),
-    end: domain.fromKey(end),
-    isAllDay: instance.isAllDay,
-    isBusy: entry.isBusy,
-    uid: entry.uid,
-    summary: entry.summary,
-  };
-  // Hidden, so that the same occurrence compares as equal wherever in a file it was written.
-  return Object.defineProperty(occurrence, 'line', { value: entry.line }) as Occurrence;
-}
-
 function hasNoEnd({ master, stages }: Series): boolean {
   if (stages.at(-1)?.to !== Infinity) return false;
   return master.rules.some(({ rule }) => rule.count === undefined && rule.until === undefined);
@@ -92,7 +64,7 @@ function hasNoEnd({ master, stages }: Series): boolean {
 /** The one kind of `IcalFeed`. */
 export class Feed implements IcalFeed {
   /** All that the feed follows from, which is what a test's deep comparison sees. */
-  readonly source: { readonly text: string; readonly zone: string; readonly isZoneGiven: boolean };
+  readonly source: { readonly text: string; readonly zone: string; readonly options: object };
   /** A function, so that a proxy of the feed reaches none of its parts. */
   declare private readonly open: () => { clock: ZoneClock; contents: Contents };
 
@@ -120,7 +92,7 @@ export class Feed implements IcalFeed {
   busy<T>(window: unknown): IntervalSet<T> {
     const { clock, contents } = this.open();
     const asked = readWindow(clock, window);
-    const pairs = instancesIn(contents, asked, ({ isBusy }) => isBusy).map(
+    const pairs = instancesIn(contents, asked, ({ showAs }) => showAs !== 'free').map(
       ({ begin, end }) => [begin, Math.min(end, asked.to, MAX_INSTANT)] as const,
     );
     const taken = IntervalSet.from<unknown>(pairs, { domain: dateTimes(clock.zone) });

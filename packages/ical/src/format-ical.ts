@@ -3,14 +3,7 @@ import { choiceOf, expectArgument, optionsOf, refuse } from '@spanwise/range-cor
 import type { Instant, InstantSet, ZoneOptions } from '@spanwise/time-range';
 import { clockFor, millisOf } from '@spanwise/time-range/internal';
 import { draftsOf, writableText, type Draft, type IcalEvent } from './format-entries.js';
-import {
-  dateField,
-  textField,
-  timeField,
-  timeText,
-  writeComponent,
-  type Field,
-} from './text/write.js';
+import { dateText, textLine, timeText, writeComponent } from './text/write.js';
 
 /** Options of `formatIcal`. `zone` is that of text with no offset, and of days. */
 export interface FormatIcalOptions extends ZoneOptions {
@@ -33,7 +26,8 @@ export interface FormatIcalOptions extends ZoneOptions {
 interface Settings {
   readonly summary: string;
   readonly uidAt: (index: number) => string;
-  readonly stamp: Field;
+  /** The line of `DTSTAMP`. */
+  readonly stamp: string;
 }
 
 const toSecond = (millis: number): number => Math.floor(millis / 1000) * 1000;
@@ -57,7 +51,7 @@ function settingsOf(options: FormatIcalOptions | undefined): Settings {
   return {
     summary: writableText('summary', summary) ?? 'Busy',
     uidAt: (index) => checkedUid(uidAt(index)),
-    stamp: timeField('dtstamp', toSecond(millisOf(clockFor(options, stamp), stamp))),
+    stamp: `DTSTAMP:${timeText(millisOf(clockFor(options, stamp), stamp))}`,
   };
 }
 
@@ -69,10 +63,11 @@ function inSeconds(draft: Draft, round: 'floor' | undefined): Draft {
   return { ...draft, begin: toSecond(draft.begin), end: toSecond(draft.end) };
 }
 
-function timesOf({ begin, end, dates }: Draft): Field[] {
-  if (dates) return [dateField('dtstart', dates[0]), dateField('dtend', dates[1])];
-  const start = timeField('dtstart', begin);
-  return begin === end ? [start] : [start, timeField('dtend', end)];
+function timesOf({ begin, end, dates }: Draft): string[] {
+  if (dates)
+    return [`DTSTART;VALUE=DATE:${dateText(dates[0])}`, `DTEND;VALUE=DATE:${dateText(dates[1])}`];
+  const start = `DTSTART:${timeText(begin)}`;
+  return begin === end ? [start] : [start, `DTEND:${timeText(end)}`];
 }
 
 /** Numbers each repeat of an identifier: a reader would take the events for versions of one. */
@@ -91,11 +86,11 @@ function writeEvents(drafts: readonly Draft[], settings: Settings): string {
   const uids = distinct(drafts.map(({ uid }, index) => uid ?? settings.uidAt(index)));
   const events = drafts.map((draft, index) =>
     writeComponent('VEVENT', [
-      textField('uid', uids[index]),
+      textLine('UID', uids[index]),
       settings.stamp,
       ...timesOf(draft),
-      textField('summary', draft.summary ?? settings.summary),
-      textField('transp', draft.isBusy ? 'OPAQUE' : 'TRANSPARENT'),
+      textLine('SUMMARY', draft.summary ?? settings.summary),
+      textLine('TRANSP', draft.isBusy ? 'OPAQUE' : 'TRANSPARENT'),
     ]),
   );
   return events.join('');
@@ -106,12 +101,11 @@ function writeFreeBusy(drafts: readonly Draft[], settings: Settings): string {
     .filter(({ isBusy }) => isBusy)
     .map(({ begin, end }) => [begin, end] as const);
   const ranges = [...IntervalSet.from<number>(pairs)];
-  const fields = [textField('uid', settings.uidAt(0)), settings.stamp];
+  const lines = [textLine('UID', settings.uidAt(0)), settings.stamp];
   const last = ranges.at(-1);
-  if (last) fields.push(timeField('dtstart', ranges[0].begin), timeField('dtend', last.end));
-  for (const { begin, end } of ranges)
-    fields.push(['freebusy', {}, 'period', [timeText(begin), timeText(end)]]);
-  return writeComponent('VFREEBUSY', fields);
+  if (last) lines.push(`DTSTART:${timeText(ranges[0].begin)}`, `DTEND:${timeText(last.end)}`);
+  for (const { begin, end } of ranges) lines.push(`FREEBUSY:${timeText(begin)}/${timeText(end)}`);
+  return writeComponent('VFREEBUSY', lines);
 }
 
 /**
@@ -135,6 +129,6 @@ export function formatIcal(
   if (round !== undefined) choiceOf('round', round, ['floor']);
   const settings = settingsOf(options);
   const drafts = draftsOf(set, options).map((draft) => inSeconds(draft, round));
-  const head = [textField('version', '2.0'), textField('prodid', '-//Spanwise//ical//EN')];
+  const head = [textLine('VERSION', '2.0'), textLine('PRODID', '-//Spanwise//ical//EN')];
   return writeComponent('VCALENDAR', head, write(drafts, settings));
 }

@@ -5,10 +5,12 @@ import {
   functionOf,
   optionsOf,
   refuse,
+  refuseOption,
 } from '@spanwise/range-core/internal/checks';
 import type { ZoneLike } from '@spanwise/time-range';
 import { clockOf, zoneIn, type ZoneClock } from '@spanwise/time-range/internal';
 import { inEvent } from './events/naming.js';
+import { emailIn } from './events/people.js';
 import {
   readEvent,
   readFreeBusy,
@@ -28,6 +30,11 @@ export interface ParseIcalOptions {
   readonly zone?: ZoneLike;
   /** The same as `zone`, by the name that `Intl` and Temporal use. */
   readonly timeZone?: ZoneLike;
+  /**
+   * The email address of the calendar's owner. An invitation that this address has declined shows as
+   * `'free'`, and one that it has answered with "maybe" as `'tentative'`.
+   */
+  readonly attendee?: string;
   /** Gets the error of each bad event or stray line, which is then left out instead of thrown. */
   readonly onInvalid?: (error: SpanwiseError) => void;
 }
@@ -39,11 +46,17 @@ class FileReader {
   /** The caller's clock, or else that of the first calendar to name one. */
   clock: ZoneClock | undefined;
   readonly #given: ZoneClock | undefined;
+  readonly #attendee: string | undefined;
   readonly #report: (error: SpanwiseError) => void;
 
-  constructor(given: ZoneClock | undefined, report: (error: SpanwiseError) => void) {
+  constructor(
+    given: ZoneClock | undefined,
+    attendee: string | undefined,
+    report: (error: SpanwiseError) => void,
+  ) {
     this.clock = given;
     this.#given = given;
+    this.#attendee = attendee;
     this.#report = report;
   }
 
@@ -60,7 +73,7 @@ class FileReader {
   #read(component: Component, zones: CalendarZones): void {
     if (!['VEVENT', 'VFREEBUSY', ''].includes(component.name)) return;
     expectWhole(component);
-    if (component.name === 'VEVENT') this.events.push(readEvent(component, zones));
+    if (component.name === 'VEVENT') this.events.push(readEvent(component, zones, this.#attendee));
     else for (const period of readFreeBusy(component, zones)) this.periods.push(period);
   }
 
@@ -74,6 +87,12 @@ class FileReader {
       this.#report(names ? inEvent(error, names) : error);
     }
   }
+}
+
+function addressOf(attendee: unknown): string | undefined {
+  if (attendee === undefined) return undefined;
+  const address = typeof attendee === 'string' ? emailIn(attendee).toLowerCase() : '';
+  return /[@:/]/.test(address) ? address : refuseOption('attendee', 'an email address', attendee);
 }
 
 function rethrow(error: SpanwiseError): never {
@@ -95,13 +114,18 @@ export function parseIcal(text: string, options?: ParseIcalOptions): IcalFeed {
   const { onInvalid = rethrow } = optionsOf(options);
   const zone = zoneIn(options);
   const given = zone === undefined ? undefined : clockOf(zone);
-  const reader = new FileReader(given, functionOf(onInvalid));
+  const attendee = addressOf(options?.attendee);
+  const reader = new FileReader(given, attendee, functionOf(onInvalid));
   expectText(text, MAX_TEXT);
   const calendars = splitComponents(text);
   if (!calendars.some(({ name }) => name === 'VCALENDAR'))
     refuse('INVALID_TEXT', 'BEGIN:VCALENDAR', text, 0);
   for (const calendar of calendars) reader.readCalendar(calendar);
   const clock = reader.clock ?? clockOf('utc');
-  const source = { text, zone: clock.zone.name, isZoneGiven: given !== undefined };
+  const source = {
+    text,
+    zone: clock.zone.name,
+    options: { isZoneGiven: given !== undefined, attendee },
+  };
   return new Feed(source, clock, contentsOf(reader.events, reader.periods));
 }

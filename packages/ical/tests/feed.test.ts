@@ -23,6 +23,8 @@ describe('occurrences', () => {
       end: '2025-01-07T00:00:00.000+01:00',
       isAllDay: true,
       isBusy: true,
+      showAs: 'busy',
+      attendees: [],
       uid: 'a',
       summary: 'Off',
     });

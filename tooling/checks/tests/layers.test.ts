@@ -14,7 +14,7 @@ const LAYERS = {
   'edtf-interval': ['interval-set'],
   'time-range': ['interval-set', 'luxon', '@types/luxon'],
   'business-days': ['sparse-range', 'time-range', 'date-holidays'],
-  ical: ['time-range', 'ical.js', 'rrule-temporal', 'windows-iana'],
+  ical: ['time-range', 'rrule-temporal', 'windows-iana'],
   cli: [
     'business-days',
     'ical',

@@ -17,16 +17,31 @@ export interface Instance {
   readonly wall: number;
   readonly length: Length;
   readonly isAllDay: boolean;
+  /** In a series, the instant at which its rule had it start. */
+  readonly recurrenceId: number | undefined;
   readonly entry: Entry;
 }
 
 /** More than two clocks can differ by. */
 const SLACK = 2 * DAY_MS;
 
-function instanceOf(entry: Entry, { wall, instant }: Start, length: Length): Instance {
+function instanceOf(
+  entry: Entry,
+  { wall, instant }: Start,
+  length: Length,
+  recurrenceId: number | undefined,
+): Instance {
   const { start } = entry;
   const end = length.days === 0 ? instant + length.millis : endOf(start.clock, wall, length);
-  return { begin: instant, end, wall, length, isAllDay: isAllDay({ start, length }), entry };
+  return {
+    begin: instant,
+    end,
+    wall,
+    length,
+    isAllDay: isAllDay({ start, length }),
+    recurrenceId,
+    entry,
+  };
 }
 
 /** The starts that the rules of a series give in one of its stages, near a window. */
@@ -42,7 +57,12 @@ function singleIn(entry: Entry, window: Window): Instance | undefined {
   // Most events are far from the window, which their wall times show with no work for the clock.
   if (start.wall - SLACK > window.to) return undefined;
   if (start.wall + length.days * DAY_MS + length.millis + SLACK < window.from) return undefined;
-  const instance = instanceOf(entry, { wall: start.wall, instant: instantOf(start) }, length);
+  const instance = instanceOf(
+    entry,
+    { wall: start.wall, instant: instantOf(start) },
+    length,
+    entry.recurrenceId,
+  );
   return meets(window, instance.begin, instance.end) ? instance : undefined;
 }
 
@@ -73,12 +93,18 @@ function instancesOfRun(run: Run, window: Window, budget: Budget): Instance[] {
   const { series, stage } = run;
   const { event } = stage;
   const isUnchanged = event === series.master;
+  const isRepeated = series.master.rules.length + series.master.added.length > 0;
   const found: Instance[] = [];
   const settled = new Set<number>();
   const take = (start: Start, length: Length): void => {
     if (settled.has(start.instant) || isMarked(series.left, start)) return;
     settled.add(start.instant);
-    const instance = instanceOf(event, isUnchanged ? start : moved(start, stage), length);
+    const instance = instanceOf(
+      event,
+      isUnchanged ? start : moved(start, stage),
+      length,
+      isRepeated ? start.instant : undefined,
+    );
     if (meets(window, instance.begin, instance.end)) found.push(instance);
   };
   for (const starts of run.excepted) for (const { instant } of starts) settled.add(instant);

@@ -8,6 +8,8 @@ import { propertyOf, textOf, wordOf } from '../text/properties.js';
 import { readDuration, type Length } from '../text/values.js';
 import type { CalendarZones } from '../zones/calendar-zones.js';
 import { dayMeantBy } from './all-day.js';
+import { LazyDetails } from './details.js';
+import { showAsOfEvent, showAsOfPeriods, type ShowAs } from './show-as.js';
 import { lengthBetween, readPeriods, readTime, type Period, type Time } from './times.js';
 
 /** What names an event. */
@@ -22,7 +24,10 @@ export interface Entry extends Names {
   readonly line: number;
   readonly start: Time;
   readonly length: Length;
-  readonly isBusy: boolean;
+  readonly showAs: ShowAs;
+  readonly details: LazyDetails;
+  /** For an override, the instant at which the instance that it replaces would have started. */
+  readonly recurrenceId?: number;
 }
 
 /** One `VEVENT`. */
@@ -107,8 +112,12 @@ function readStart(event: Component, zones: CalendarZones, otherwise: Time | und
   return readRequired(event, 'DTSTART', (line) => readTime(line, zones));
 }
 
-/** Reads a `VEVENT`. */
-export function readEvent(event: Component, zones: CalendarZones): CalendarEvent {
+/** Reads a `VEVENT`, as it is for the attendee with this address in lower case. */
+export function readEvent(
+  event: Component,
+  zones: CalendarZones,
+  attendee: string | undefined,
+): CalendarEvent {
   const { uid, summary } = readNames(event);
   const isCancelled = readOne(event, 'STATUS', wordOf) === 'CANCELLED';
   const replaces = readOne(event, 'RECURRENCE-ID', (line) => readReplaced(line, zones));
@@ -128,7 +137,8 @@ export function readEvent(event: Component, zones: CalendarZones): CalendarEvent
     line: event.begin.number,
     start,
     length: readLength(event, start, zones),
-    isBusy: readOne(event, 'TRANSP', wordOf) !== 'TRANSPARENT',
+    showAs: showAsOfEvent(event, attendee),
+    details: new LazyDetails(event.source),
     zones,
     isCancelled,
     sequence: readOne(event, 'SEQUENCE', readSequence) ?? 0,
@@ -145,11 +155,12 @@ export function readEvent(event: Component, zones: CalendarZones): CalendarEvent
 /** Reads the periods of a `VFREEBUSY`. */
 export function readFreeBusy(component: Component, zones: CalendarZones): readonly Entry[] {
   const { uid, summary } = readNames(component);
+  const details = new LazyDetails(component.source);
   return readAll(component, 'FREEBUSY', (line) => {
-    const isBusy = propertyOf(line).parameters.fbtype?.toUpperCase() !== 'FREE';
+    const showAs = showAsOfPeriods(line);
     return readPeriods(line, zones).map(({ start, length }) => {
       if (!length) refuse('INVALID_TEXT', 'periods such as 20250131T090000Z/PT1H', line.text);
-      return { uid, summary, line: line.number, start, length, isBusy };
+      return { uid, summary, line: line.number, start, length, showAs, details };
     });
   });
 }

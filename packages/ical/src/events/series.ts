@@ -120,8 +120,9 @@ function addSeries(contents: Contents, master: CalendarEvent, all: readonly Cale
   const left: Marks = { instants: new Set(), days: new Set() };
   for (const { start } of master.removed) mark(left, namedBy(start, master));
   for (const override of overrides) {
-    const isRemoved = isMarked(left, startNamedBy(replacedBy(override), master));
-    if (!override.isCancelled && !isRemoved) contents.singles.push(override);
+    const replaced = startNamedBy(replacedBy(override), master);
+    if (override.isCancelled || isMarked(left, replaced)) continue;
+    contents.singles.push({ ...override, recurrenceId: replaced.instant });
   }
   for (const override of overrides) mark(left, namedIn(override));
   const stages = stagesOf(master, overrides);
@@ -147,7 +148,8 @@ function addGroup(contents: Contents, group: readonly CalendarEvent[]): void {
   if (owner) return;
   // One who is invited to single instances gets them without their series.
   for (const override of latestByKey(overrides, (each) => String(instantOf(replacedBy(each))))) {
-    if (!override.isCancelled) contents.singles.push(override);
+    const recurrenceId = instantOf(replacedBy(override));
+    if (!override.isCancelled) contents.singles.push({ ...override, recurrenceId });
   }
 }
 

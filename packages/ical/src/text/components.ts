@@ -1,5 +1,5 @@
 import { refuse } from '@spanwise/range-core/internal/checks';
-import { linesOf, readLine, type Line } from './lines.js';
+import { isEssential, linesOf, readLine, type Line } from './lines.js';
 
 /** What lies between a `BEGIN` and its `END`, or a run of lines that belong to nothing. */
 export interface Component {
@@ -8,6 +8,8 @@ export interface Component {
   readonly begin: Line;
   readonly lines: Line[];
   readonly children: Component[];
+  /** Its part of the file, up to its `END`. It has the properties that are not among `lines`. */
+  source: string;
   /** The first break in its structure. */
   fault: { readonly expected: string; readonly line: Line } | undefined;
 }
@@ -21,11 +23,12 @@ const MAX_DEPTH = 20;
 const NONE: readonly never[] = [];
 
 function componentAt(name: string, begin: Line): Component {
-  return { name, begin, lines: [], children: [], fault: undefined };
+  return { name, begin, lines: [], children: [], source: '', fault: undefined };
 }
 
 /** The tree of a file while it is built. */
 interface Tree {
+  readonly file: string;
   readonly outermost: Component[];
   readonly open: Component[];
 }
@@ -70,7 +73,8 @@ function end(tree: Tree, line: Line): void {
   const depth = tree.open.findLastIndex((component) => component.name === name);
   if (depth < 0) return addFault(tree, 'a BEGIN for each END', line);
   closeDownTo(tree, depth + 1);
-  tree.open.pop();
+  const component = tree.open.pop() as Component;
+  component.source = tree.file.slice(component.begin.position, line.position);
 }
 
 function componentNameIn({ text }: Line): string {
@@ -83,8 +87,8 @@ function componentNameIn({ text }: Line): string {
 
 /** The calendars of a file, and the lines between them that belong to none. */
 export function splitComponents(file: string): Component[] {
-  const tree: Tree = { outermost: [], open: [] };
-  for (const line of linesOf(file)) {
+  const tree: Tree = { file, outermost: [], open: [] };
+  for (const line of linesOf(file, isEssential)) {
     if (line.name === 'BEGIN') begin(tree, line);
     else if (tree.open.length === 0) addFault(tree, 'BEGIN:VCALENDAR', line);
     else if (line.name === 'END') end(tree, line);
@@ -93,6 +97,20 @@ export function splitComponents(file: string): Component[] {
   }
   closeDownTo(tree, 0);
   return tree.outermost;
+}
+
+/** The lines of some properties in the `source` of a component, but not those of its alarms. */
+export function ownLinesIn(source: string, names: readonly string[]): Line[] {
+  const own: Line[] = [];
+  let depth = 0;
+  const isWanted = (name: string): boolean =>
+    name === 'BEGIN' || name === 'END' || names.includes(name);
+  for (const line of linesOf(source, isWanted)) {
+    if (line.name === 'BEGIN') depth++;
+    else if (line.name === 'END') depth--;
+    else if (depth === 1 && line.name !== '') own.push(line);
+  }
+  return own;
 }
 
 /** Refuses a component whose structure is broken. */

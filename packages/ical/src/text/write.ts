@@ -1,8 +1,4 @@
 import { refuse } from '@spanwise/range-core/internal/checks';
-import ICAL from 'ical.js';
-
-/** A property as ical.js takes it: its name, parameters, type and value. */
-export type Field = [name: string, parameters: object, type: string, value: string | string[]];
 
 const MAX_OCTETS = 75;
 
@@ -13,7 +9,6 @@ function octetsOf(character: string): number {
   return code < 0x10000 ? 3 : 4;
 }
 
-// ical.js leaves the leading space out of its count, and so writes lines of 76 octets.
 function fold(line: string): string {
   if (line.length * 3 <= MAX_OCTETS) return line;
   let folded = '';
@@ -29,32 +24,30 @@ function fold(line: string): string {
   return folded;
 }
 
-/** A component with its properties, escaped and folded, and the text of those inside it. */
-export function writeComponent(name: string, fields: readonly Field[], inner = ''): string {
-  const lines = fields.map(
-    (field) => `${fold(ICAL.stringify.property(field, ICAL.design.icalendar, true))}\r\n`,
-  );
-  return `BEGIN:${name}\r\n${lines.join('')}${inner}END:${name}\r\n`;
+/** A component with its lines, folded, and the text of the components inside it. */
+export function writeComponent(name: string, lines: readonly string[], inner = ''): string {
+  const folded = lines.map((line) => `${fold(line)}\r\n`);
+  return `BEGIN:${name}\r\n${folded.join('')}${inner}END:${name}\r\n`;
 }
 
-/** A whole second in UTC, as ical.js takes it. */
-export function timeText(millis: number): string {
-  const text = new Date(millis).toISOString();
+/** A wall time in whole seconds, as `20250131T090000`. */
+export function wallText(wall: number): string {
+  const text = new Date(wall).toISOString();
   if (!/^(?!0000)\d{4}-/.test(text)) refuse('OUT_OF_RANGE', 'a year from 1 to 9999', text);
-  return `${text.slice(0, 19)}Z`;
+  return text.slice(0, 19).replace(/[-:]/g, '');
 }
 
-/** A property of text. */
-export function textField(name: string, text: string): Field {
-  return [name, {}, 'text', text];
+/** An instant in whole seconds, as `20250131T090000Z`. */
+export function timeText(instant: number): string {
+  return `${wallText(instant)}Z`;
 }
 
-/** A property of a whole second, in UTC. */
-export function timeField(name: string, millis: number): Field {
-  return [name, {}, 'date-time', timeText(millis)];
+/** The date of a wall time, as `20250131`. */
+export function dateText(wall: number): string {
+  return wallText(wall).slice(0, 8);
 }
 
-/** A property of the date of a wall time. */
-export function dateField(name: string, wall: number): Field {
-  return [name, {}, 'date', timeText(wall).slice(0, 10)];
+/** The line of a property of text. */
+export function textLine(name: string, text: string): string {
+  return `${name}:${text.replace(/[\\;,]/g, '\\$&').replaceAll('\n', '\\n')}`;
 }
