@@ -80,6 +80,7 @@ function readingOptions(): Option[] {
     new Option('--encoding <name>', 'the encoding, if not UTF-8, UTF-16 or Windows-1252'),
     new Option('--sheet <name>', 'the sheet of a workbook, by name or number'),
     new Option('--all-events', 'also count the events of a calendar that are marked as free'),
+    new Option('--attendee <email>', 'take the events that this address declined as free'),
   ];
 }
 

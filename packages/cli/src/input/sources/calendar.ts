@@ -4,7 +4,7 @@ import { InputError } from '../../run/errors.js';
 import { counted } from '../../text/numbers.js';
 import { MAX_WHOLE, type Batch, type Source, type SourceRequest } from './source.js';
 
-const HEADERS = ['start', 'end', 'summary', 'uid'];
+const HEADERS = ['start', 'end', 'summary', 'uid', 'location', 'description', 'showAs'];
 /** The years that a calendar can write. */
 const ALL_TIME = [Date.parse('0000-01-01'), Date.parse('+010000-01-01')] as const;
 
@@ -21,7 +21,7 @@ async function wholeOf(chunks: AsyncIterable<string>): Promise<string> {
 function feedOf(text: string, { flags, note }: SourceRequest): IcalFeed {
   const faults: Error[] = [];
   const onInvalid = flags.skipInvalid ? (error: Error): void => void faults.push(error) : undefined;
-  const feed = parseIcal(text, { zone: flags.zone, onInvalid });
+  const feed = parseIcal(text, { zone: flags.zone, attendee: flags.attendee, onInvalid });
   if (faults.length)
     note(`skipped ${counted(faults.length, 'invalid event')}; the first: ${faults[0].message}`);
   return feed;
@@ -57,11 +57,14 @@ export async function calendarSource(
   const cellOf = (time: Occurrence['start']): string =>
     areDays ? (time.toISODate() as string) : isoText(time.toMillis(), 0);
   const batch: Batch = {
-    rows: occurrences.map(({ start, end, summary = '', uid = '' }) => [
-      cellOf(start),
-      cellOf(end),
-      summary,
-      uid,
+    rows: occurrences.map((each) => [
+      cellOf(each.start),
+      cellOf(each.end),
+      each.summary ?? '',
+      each.uid ?? '',
+      each.location ?? '',
+      each.description ?? '',
+      each.showAs,
     ]),
     lines: occurrences.map(({ line }) => line),
   };

@@ -17,6 +17,7 @@ export interface InputFlags extends ZoneFlags {
   readonly encoding?: string;
   readonly sheet?: string;
   readonly allEvents?: boolean;
+  readonly attendee?: string;
   readonly skipInvalid?: boolean;
   readonly explain?: boolean;
 }

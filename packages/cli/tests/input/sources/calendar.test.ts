@@ -41,6 +41,25 @@ test('events marked as free are left out with a note, unless --all-events is giv
   expect(await rowsOf('merge --all-events', input)).toHaveLength(1);
 });
 
+test.each([
+  ['location', 'Room 4, east'],
+  ['description', 'Plans'],
+  ['showAs', 'tentative'],
+])('%s is a column', async (column, value) => {
+  const lines = ['LOCATION:Room 4\\, east', 'DESCRIPTION:Plans', 'STATUS:TENTATIVE'];
+  expect(await rowsOf(`merge --by ${column}`, calendar([...MEETING, ...lines]))).toEqual([
+    `${value} 2024-03-25T08:00:00Z 2024-03-25T09:00:00Z`,
+  ]);
+});
+
+test('what --attendee declined is free', async () => {
+  const input = calendar([...MEETING, 'ATTENDEE;PARTSTAT=DECLINED:mailto:ann@example.com']);
+  expect(await rowsOf('merge --attendee bob@example.com', input)).toHaveLength(1);
+  expect(await rowsOf('merge --attendee ann@example.com', input)).toEqual([]);
+  expect(await notesOf('merge --attendee ann@example.com', input)).toContain('left out 1 event');
+  expect(await refusalOf('merge --attendee Ann', input)).toContain('--attendee');
+});
+
 test('a bad event stops the run, or is skipped', async () => {
   const input = calendar(['DTSTART:soon'], MEETING);
   expect(await refusalOf('merge', input)).toContain('line 5');
