@@ -6,6 +6,7 @@ export default {
     include: ['release/*.test.ts'],
     env: { TZ: 'UTC' },
     maxWorkers,
+    maxConcurrency: maxWorkers,
     isolate: true,
     testTimeout: 900_000,
     hookTimeout: 900_000,

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -47,6 +47,20 @@ export function sh(line, cwd = ROOT) {
   });
   if (status !== 0) throw new Error(`${line}\n${stdout}${stderr}`);
   return stdout;
+}
+
+/** Runs Node with a heap of 512 MB, where it can import every package. */
+export function inSmallHeap(...args) {
+  const options = { cwd: join(ROOT, 'tooling/checks'), timeout: 600_000 };
+  return new Promise((resolve) => {
+    const child = execFile(
+      process.execPath,
+      ['--max-old-space-size=512', ...args],
+      options,
+      (_, stdout, stderr) =>
+        resolve({ stdout, stderr, status: child.exitCode, signal: child.signalCode }),
+    );
+  });
 }
 
 /** Makes `folder` a repository of the working tree as it is, uncommitted changes included. */

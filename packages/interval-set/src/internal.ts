@@ -1,7 +1,7 @@
 // Shared between the Spanwise packages. Unstable: anything here may change in any release.
 export { rangeOfRun, setOfRuns, type DayRun } from './set/day-runs.js';
 export { toIntervalSet } from './set/interval-set-class.js';
-export { endsOf, setOfEnds } from './set/plain-ends.js';
+export { flatEndsOf, setOfEnds } from './set/plain-ends.js';
 export { cutsFromJSON } from './set/read-set.js';
 export { closed } from './set/transform.js';
 export { buildCuts, SetBuilder } from './storage/build-set.js';

@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { ENTRIES, ROOT, scratch } from '../workspace.js';
+import { ENTRIES, inSmallHeap, ROOT, scratch } from '../workspace.js';
 
 // Every limit of docs/errors.md, in a process of its own with a heap of 512 MB: a call at the limit
 // must finish, and one just past it must be refused. Each call is sent to the child as text, so it
@@ -29,28 +28,34 @@ function listOfLength(length, make) {
   }
 }
 
+const EXPORTS = await Promise.all(
+  ENTRIES.map(async (entry) => [entry, Object.keys(await import(`@spanwise/${entry}`))]),
+);
+
+/** The entries that a call uses. Loading all would take longer than most calls do. */
+function entriesFor(call) {
+  const words = new Set(call.match(/\w+/g));
+  const used = EXPORTS.filter(([, names]) => names.some((name) => words.has(name)));
+  return ['range-core', ...used.map(([entry]) => entry)];
+}
+
 const PRELUDE = `
-  for (const entry of ${JSON.stringify(ENTRIES)}) Object.assign(globalThis, await import('@spanwise/' + entry));
   ${stream} ${pairAt} ${listOfLength}
   const daily = { zone: 'Europe/London', hours: { daily: '09:00-17:00' } };
   const eventOf = (lines) => ['BEGIN:VCALENDAR', 'BEGIN:VEVENT', 'UID:1', 'DTSTART:20240101T000000Z', ...lines, 'END:VEVENT', 'END:VCALENDAR', ''].join('\\r\\n');
 `;
 
-function node(...args) {
-  const options = { cwd: join(ROOT, 'tooling/checks'), encoding: 'utf8', timeout: 600_000 };
-  return spawnSync(process.execPath, ['--max-old-space-size=512', ...args], options);
-}
-
 /** `finished`, the code of a refusal, or how the process died. */
-function outcomeOf(call, size) {
+async function outcomeOf(call, size) {
   const script = `${PRELUDE}
+    for (const entry of ${JSON.stringify(entriesFor(call))}) Object.assign(globalThis, await import('@spanwise/' + entry));
     try {
       const n = ${size};
       console.log((${call}) === undefined ? 'no answer' : 'finished');
     } catch (error) {
       console.log(error instanceof SpanwiseError ? error.code : String(error));
     }`;
-  const { stdout, stderr, signal } = node('--input-type=module', '-e', script);
+  const { stdout, stderr, signal } = await inSmallHeap('--input-type=module', '-e', script);
   return stdout.trim() || `${signal}: ${/.*(heap|Error).*/.exec(stderr)?.[0]}`;
 }
 
@@ -178,23 +183,23 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
   ],
 ];
 
-describe('in a heap of 512 MB', () => {
+describe.concurrent('in a heap of 512 MB', () => {
   test.each(LIMITS.map(([call, at, past = at + 1, code = 'TOO_LARGE']) => [call, at, past, code]))(
     '%s finishes at %d and is refused at %d',
-    (call, at, past, code) => {
-      expect([outcomeOf(call, at), outcomeOf(call, past)]).toEqual(['finished', code]);
+    async (call, at, past, code) => {
+      expect([await outcomeOf(call, at), await outcomeOf(call, past)]).toEqual(['finished', code]);
     },
   );
 
   const folder = scratch();
 
-  test('a row of a CSV file is read at 1,000,000 characters and refused soon after', () => {
+  test('a row of a CSV file is read at 1,000,000 characters and refused soon after', async () => {
     const merge = (length) => {
       const file = join(folder, 'long.csv');
       writeFileSync(file, `start,end,note\n${'1,2,'.padEnd(length, 'x')}\n`);
-      return node(join(ROOT, 'packages/cli/dist/bin.js'), 'merge', file);
+      return inSmallHeap(join(ROOT, 'packages/cli/dist/bin.js'), 'merge', file);
     };
-    expect(merge(1_000_000).status).toBe(0);
-    expect(merge(1_100_000).stderr).toMatch(/1,?000,?000/);
+    expect((await merge(1_000_000)).status).toBe(0);
+    expect((await merge(1_100_000)).stderr).toMatch(/1,?000,?000/);
   });
 });

@@ -5,10 +5,19 @@ import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
 import { PACKAGES, read, ROOT, sh } from '../workspace.js';
 
+/** The written pages of a folder and those below it. */
+function pagesIn(folder) {
+  return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = `${folder}/${entry.name}`;
+    if (!entry.isDirectory()) return path.endsWith('.md') ? [path] : [];
+    return /^(\..*|node_modules|reference)$/.test(entry.name) ? [] : pagesIn(path);
+  });
+}
+
 const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+  ...pagesIn('docs'),
   ...PACKAGES.map((name) => `packages/${name}/README.md`),
 ];
 const FOLDER = join(ROOT, 'tooling/checks/.examples');

@@ -1,5 +1,5 @@
 import { IntervalSet } from '@spanwise/interval-set';
-import { endsOf } from '@spanwise/interval-set/internal';
+import { flatEndsOf } from '@spanwise/interval-set/internal';
 import type { Pair } from './axis.js';
 import type { SpanList } from './span-list.js';
 
@@ -29,7 +29,7 @@ export function closedWindow(window: Pair, sets: Iterable<IntervalSet<number>>):
   let first = Infinity;
   let last = -Infinity;
   for (const set of sets) {
-    const ends = endsOf(set);
+    const ends = flatEndsOf(set);
     if (!ends.length) continue;
     first = Math.min(first, ends[0]);
     last = Math.max(last, ends[ends.length - 1]);

@@ -1,4 +1,4 @@
-import { endsOf } from '@spanwise/interval-set/internal';
+import { flatEndsOf } from '@spanwise/interval-set/internal';
 import type { Axis, Frame } from '../model/axis.js';
 import type { GroupSets } from '../model/sets.js';
 import { Tally } from '../model/sums.js';
@@ -25,7 +25,7 @@ export interface SpanReportOptions extends Frame {
 export function barsOf(sets: GroupSets): Iterable<Bar> {
   return lazily(function* () {
     for (const [group, set] of sets) {
-      const ends = endsOf(set);
+      const ends = flatEndsOf(set);
       for (let i = 0; i < ends.length; i += 2) yield { group, begin: ends[i], end: ends[i + 1] };
     }
   });

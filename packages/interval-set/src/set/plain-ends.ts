@@ -16,6 +16,6 @@ export function setOfEnds(begins: ArrayLike<number>, ends: ArrayLike<number>): I
 }
 
 /** The begin and the end of each range of a set of numbers in turn. It must not be changed. */
-export function endsOf(set: IntervalSet<number>): ArrayLike<number> {
+export function flatEndsOf(set: IntervalSet<number>): ArrayLike<number> {
   return set[CUTS].keys as Float64Array;
 }
