@@ -1,4 +1,5 @@
 export { equalityTester, SpanwiseError } from '@spanwise/range-core';
+export type { Day, Holidays } from '@spanwise/time-range';
 export {
   BusinessCalendar,
   type AddOptions,
@@ -7,8 +8,6 @@ export {
 } from './calendar/business-calendar.js';
 export type { BusinessCalendarOptions } from './calendar/calendar-rules.js';
 export type { Roll } from './calendar/roll.js';
-export type { Holidays } from './days/day-list.js';
-export type { Day } from './days/day.js';
 export { parseDates, tryParseDates, type DatesOptions } from './days/parse-dates.js';
 export {
   BusinessHours,

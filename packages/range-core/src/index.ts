@@ -1,4 +1,5 @@
-export type { AmountFields } from './calendar/duration.js';
+export type { AmountFields } from './calendar/amount-fields.js';
+export type { MomentDurationLike } from './calendar/moment-duration.js';
 export { SpanwiseError, type SpanwiseErrorCode } from './checks/errors.js';
 export { bigints } from './domains/bigints.js';
 export { days } from './domains/days.js';

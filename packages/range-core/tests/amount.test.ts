@@ -1,7 +1,9 @@
 import { days, integers, range } from '@spanwise/range-core';
+import dayjs from 'dayjs';
+import duration from 'dayjs/plugin/duration.js';
 import { DateTime, Duration } from 'luxon';
 import moment from 'moment';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 
 const dayRange = (begin, end, excludeEnd = false) =>
   range(begin, end, { domain: days, excludeEnd });
@@ -55,7 +57,6 @@ test.each([
   ['half a day', () => dayRange('2024-01-01', '2024-01-02').shift({ days: 0.5 })],
   ['microseconds among Dates', () => hour.shift({ microseconds: 1 })],
   ['a misspelt unit', () => hour.shift({ minute: 1 })],
-  ["Moment's duration", () => hour.shift(moment.duration(5))],
   ['an invalid Duration', () => hour.shift(Duration.invalid('junk'))],
   ['a step of nothing', () => hour.step({})],
   [
@@ -73,4 +74,33 @@ test('exactMeasure counts past 2^53', () => {
   expect(range(-most, most, { domain: integers }).exactMeasure).toBe(2n ** 54n - 1n);
   expect(dayRange('2024-02-01', '2024-03-01', true).exactMeasure).toBe(29n);
   expect(() => range(0, 1).exactMeasure).toBeRefused('UNSUPPORTED');
+});
+
+describe('durations of Moment and Day.js', () => {
+  dayjs.extend(duration);
+  const begin = DateTime.fromISO('2024-03-30T09:00', { zone: 'Europe/Paris' });
+  const shifted = (amount) => range(begin, begin).shift(amount).begin.toISO();
+
+  describe.each([
+    ['Moment', moment.duration],
+    ['Day.js', dayjs.duration],
+  ])('%s', (_, make) => {
+    test.each([
+      [[90, 'minutes'], { minutes: 90 }],
+      [[36, 'hours'], { hours: 36 }],
+      [[1, 'day'], { days: 1 }],
+      [[-45, 'days'], { days: -45 }],
+      [[2, 'weeks'], { days: 14 }],
+      [[14, 'months'], { months: 14 }],
+      [[{ months: 1, weeks: 1, hours: 30 }], { months: 1, days: 7, hours: 30 }],
+      [['P1Y2DT3H'], { years: 1, days: 2, hours: 3 }],
+      [[0], {}],
+    ])('%j', (args, fields) => {
+      expect(shifted(make(...args))).toBe(begin.plus(fields).toISO());
+    });
+
+    test('an invalid one throws', () => {
+      expect(() => shifted(make(NaN))).toBeRefused('INVALID_ARGUMENT');
+    });
+  });
 });

@@ -34,3 +34,15 @@ test('an error names the option that is at fault, or that would settle the matte
   expect(optionOf(() => range({}, {}))).toBe('domain');
   expect(optionOf(() => range(2, 1))).toBeUndefined();
 });
+
+test('a subclass of the error takes in only its own instances', () => {
+  class Mine extends SpanwiseError {
+    name = 'Mine';
+  }
+  const [base, mine] = [SpanwiseError, Mine].map((Class) => new Class('AMBIGUOUS', 'text'));
+  expect([base instanceof Mine, mine instanceof Mine, mine instanceof SpanwiseError]).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});

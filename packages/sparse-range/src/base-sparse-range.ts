@@ -11,7 +11,7 @@ import {
 } from '@spanwise/interval-set/internal';
 import type { Amount, Domain, RangeLike, Relation, ValueFor } from '@spanwise/range-core';
 import { exact, expectArgument, functionOf, optionsOf } from '@spanwise/range-core/internal/checks';
-import { JEST_FIELDS } from '@spanwise/range-core/internal/formats';
+import { JEST_FIELDS, unlistGetters } from '@spanwise/range-core/internal/formats';
 import { take, valuesOf } from '@spanwise/range-core/internal/iteration';
 import { keyOf, shownDomain, type Bounds, type Stride } from '@spanwise/range-core/internal/model';
 import { boundsOf } from '@spanwise/range-core/internal/ranges';
@@ -267,6 +267,8 @@ export abstract class BaseSparseRange<out T> implements Iterable<T> {
     );
   }
 }
+
+unlistGetters(BaseSparseRange.prototype, ['size', 'measure', 'exactMeasure', 'min', 'max']);
 
 function asRun<T>(range: RangeExtd<T>): RangeExtd<T> {
   return range.isEmpty ? range : toRangeExtd(closed(boundsOf(range) as Bounds));

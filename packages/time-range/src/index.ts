@@ -8,6 +8,8 @@ export {
   type MeasureOptions,
 } from './buckets/buckets.js';
 export { monthContaining, monthsBetween, type MonthsOptions } from './buckets/months.js';
+export type { Holidays } from './days/day-list.js';
+export type { Day } from './days/day.js';
 export type { TimeAmount } from './instants/amount.js';
 export type { Instant } from './instants/instant.js';
 export type { InstantRange, InstantSet } from './ranges/accepted.js';

@@ -1,4 +1,15 @@
 // Shared between the Spanwise packages. Unstable: anything here may change in any release.
+export {
+  byYear,
+  dayListOf,
+  daysFromJSON,
+  daysToJSON,
+  refuseToStoreFunction,
+  yearOf,
+  type DayList,
+  type DaySource,
+} from './days/day-list.js';
+export { dayOf } from './days/day.js';
 export { weekdayNamed, weekdaysNamed } from './days/weekdays.js';
 export { elapsedNanosOf } from './instants/amount.js';
 export { frameOn } from './instants/frame.js';

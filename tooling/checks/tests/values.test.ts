@@ -9,6 +9,7 @@ import {
   MutableIntervalIndex,
   MutableIntervalSet,
 } from '@spanwise/interval-set';
+import { parseIcal } from '@spanwise/ical';
 import { equalityTester, integers, isoTimes, range } from '@spanwise/range-core';
 import { CyclicRange, RangeExtd } from '@spanwise/range-extd';
 import { SparseRange } from '@spanwise/sparse-range';
@@ -16,6 +17,7 @@ import { bucketOf, dateTimes, WeeklySchedule } from '@spanwise/time-range';
 import { interval } from 'date-fns';
 import dayjs from 'dayjs';
 import { expect as jestExpect } from 'expect';
+import { expect as jest29Expect } from 'expect-29';
 import lodash from 'lodash';
 import { DateTime, Interval } from 'luxon';
 import moment from 'moment';
@@ -154,6 +156,39 @@ test('with equalityTester, toEqual is equals and iterates nothing', () => {
   expect(() => jestExpect(endless()).toEqual(RangeExtd.atLeast(2))).toThrow(
     /Expected.*\n.*Received/,
   );
+});
+
+/** Values of which some getter throws, or which hold the values of another library. */
+const AWKWARD = [
+  ['open range', (n) => RangeExtd.open(0, n)],
+  ['endless range', (n) => RangeExtd.atLeast(n)],
+  ['range of text', (n) => range('a', 'b'.repeat(n + 1))],
+  ['range of DateTimes', (n) => range(paris(0), paris(n), { excludeEnd: true })],
+  ['set of text', (n) => IntervalSet.from([['a', 'b'.repeat(n)]])],
+  ['huge set', (n) => IntervalSet.from([[0n, 10n ** 30n * BigInt(n)]])],
+  ['view', (n) => new MutableIntervalSet([[0, n]]).complementView()],
+  ['dense SparseRange', (n) => SparseRange.from(IntervalSet.from([[0.5, n]]))],
+  ['EDTF interval with an unknown end', (n) => parseEdtf(`200${n}/`)],
+  [
+    'calendar feed',
+    (n) =>
+      parseIcal(`BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:2025010${n}\nEND:VEVENT\nEND:VCALENDAR`),
+  ],
+];
+
+describe.each([
+  ['Jest 29', jest29Expect],
+  ['Jest 30', jestExpect],
+])('%s', (_, jest) => {
+  jest.addEqualityTesters([equalityTester]);
+
+  test.each([...VALUES, ...AWKWARD])('shows how one %s differs from another', (_, make) => {
+    jest(make(1)).toEqual(make(1));
+    expect(() => jest(make(1)).toEqual(make(2))).toThrow(/Expected[^]*Received/);
+    // Here the comparison ends before it reaches the value, which is still printed.
+    const [a, b] = [1, 2].map((id) => ({ id, value: [make(1)], z: id }));
+    expect(() => jest(a).toStrictEqual(b)).toThrow(/Expected[^]*Received/);
+  });
 });
 
 test.each(LIBRARIES)('%s exports equalityTester', async (name) => {

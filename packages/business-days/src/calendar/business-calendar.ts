@@ -9,9 +9,16 @@ import {
 } from '@spanwise/range-core/internal/checks';
 import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
-import { isSameData, keepHidden } from '@spanwise/time-range/internal';
-import { daysFromJSON, daysToJSON, refuseToStoreFunction } from '../days/day-list.js';
-import { dayLike, dayOf, type Day, type SameKind } from '../days/day.js';
+import type { Day } from '@spanwise/time-range';
+import {
+  dayOf,
+  daysFromJSON,
+  daysToJSON,
+  isSameData,
+  keepHidden,
+  refuseToStoreFunction,
+} from '@spanwise/time-range/internal';
+import { dayLike, type SameKind } from '../days/day.js';
 import {
   joinRules,
   rulesOf,

@@ -1,8 +1,7 @@
 import { weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { listOf, refuse } from '@spanwise/range-core/internal/checks';
-import { weekdayNamed } from '@spanwise/time-range/internal';
-import { dayListOf, type DaySource, type Holidays } from '../days/day-list.js';
-import type { Day } from '../days/day.js';
+import type { Day, Holidays } from '@spanwise/time-range';
+import { dayListOf, type DaySource, weekdayNamed } from '@spanwise/time-range/internal';
 
 /** Options of `BusinessCalendar`. */
 export interface BusinessCalendarOptions {

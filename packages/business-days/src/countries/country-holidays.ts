@@ -1,7 +1,7 @@
 import { DAY_MS, formatDay } from '@spanwise/range-core/internal/calendar';
 import { choiceOf, expectArgument, listOf, refuse } from '@spanwise/range-core/internal/checks';
+import { byYear, yearOf } from '@spanwise/time-range/internal';
 import DateHolidays from 'date-holidays';
-import { byYear, yearOf } from '../days/day-list.js';
 import { firstTableEnd, yearsOf, type HolidayRule } from './coverage.js';
 import type { Place } from './place.js';
 

@@ -3,8 +3,8 @@ import { setOfRuns, type DayRun } from '@spanwise/interval-set/internal';
 import { readDay, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { attempt, expectText, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { SparseRange } from '@spanwise/sparse-range';
-import { weekdaysNamed } from '@spanwise/time-range/internal';
-import { dayListOf, type DayList, type Holidays } from './day-list.js';
+import type { Holidays } from '@spanwise/time-range';
+import { type DayList, dayListOf, weekdaysNamed } from '@spanwise/time-range/internal';
 
 /** Options of `parseDates`. */
 export interface DatesOptions {

@@ -1,10 +1,12 @@
 import type { IntervalSet } from '@spanwise/interval-set';
+import type { MomentDurationLike } from '@spanwise/range-core';
 import { toNanos, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, isRecord, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { expectJSON, INSPECT } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import type {
   DayHours,
+  Holidays,
   Instant,
   InstantSet,
   TimeAmount,
@@ -14,6 +16,11 @@ import type {
 import {
   clockOf,
   copyOfHours,
+  dayListOf,
+  dayOf,
+  daysFromJSON,
+  type DaySource,
+  daysToJSON,
   elapsedNanosOf,
   inMillis,
   instantLike,
@@ -26,23 +33,16 @@ import {
   readDayHours,
   readWeeklyHours,
   storedZoneOf,
-  Timetable,
-  zoneIn,
   type TemporalResult,
   type TemporalSet,
   type TemporalValue,
+  Timetable,
   type ZoneClock,
   type Zoned,
+  zoneIn,
 } from '@spanwise/time-range/internal';
 import type { DateTime, Duration } from 'luxon';
-import {
-  dayListOf,
-  daysFromJSON,
-  daysToJSON,
-  type DaySource,
-  type Holidays,
-} from '../days/day-list.js';
-import { dayOf, type SameKind } from '../days/day.js';
+import { type SameKind } from '../days/day.js';
 import { OpenTime } from './open-time.js';
 import { advanceWithPauses, betweenWithPauses, pausesIn, type PauseOptions } from './pauses.js';
 
@@ -174,7 +174,7 @@ export class BusinessHours {
    */
   add<I extends Instant>(
     instant: I,
-    amount: TimeAmount | Duration | number,
+    amount: TimeAmount | Duration | MomentDurationLike | number,
     options?: PauseOptions,
   ): SameKind<I> {
     const clock = this.clock();

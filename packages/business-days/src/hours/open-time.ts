@@ -7,8 +7,7 @@ import {
   toNanos,
 } from '@spanwise/range-core/internal/calendar';
 import { BoundedCache, refuse } from '@spanwise/range-core/internal/checks';
-import { expectWalk, type Span, type Timetable } from '@spanwise/time-range/internal';
-import { yearOf } from '../days/day-list.js';
+import { expectWalk, type Span, type Timetable, yearOf } from '@spanwise/time-range/internal';
 
 /** Which way time is walked. */
 type Direction = 1 | -1;

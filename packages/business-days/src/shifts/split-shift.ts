@@ -2,24 +2,24 @@ import { IntervalMap } from '@spanwise/interval-set';
 import { weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, isRecord, listOf, refuse } from '@spanwise/range-core/internal/checks';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
-import type { InstantSet, WeeklyHours, ZoneLike } from '@spanwise/time-range';
+import type { Holidays, InstantSet, WeeklyHours, ZoneLike } from '@spanwise/time-range';
 import {
   clockOf,
+  dayListOf,
   frameOn,
   rangesIn,
   readWeeklyHours,
   sampleOf,
   setIn,
-  Timetable,
-  zoneIn,
   type TemporalResult,
   type TemporalSet,
   type TemporalValue,
+  Timetable,
   type ZoneClock,
   type Zoned,
+  zoneIn,
 } from '@spanwise/time-range/internal';
 import type { DateTime } from 'luxon';
-import { dayListOf, type Holidays } from '../days/day-list.js';
 
 /** A name for some of the time. With neither `hours` nor `days`, it matches all the time. */
 export interface ShiftRule<Name extends string = string> {

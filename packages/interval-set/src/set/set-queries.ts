@@ -2,12 +2,13 @@ import type { Amount, Domain, ValueFor } from '@spanwise/range-core';
 import { exact, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { convertKey, settleDomain } from '@spanwise/range-core/internal/domains';
 import {
+  type BoundsJSON,
   boundsToJSON,
   INSPECT,
   JEST_FIELDS,
+  unlistGetters,
   writeInterval,
   writePostgresParameter,
-  type BoundsJSON,
 } from '@spanwise/range-core/internal/formats';
 import { amountIn } from '@spanwise/range-core/internal/iteration';
 import {
@@ -198,6 +199,8 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
 
   protected abstract typeName(): string;
 }
+
+unlistGetters(SetQueries.prototype, ['measure', 'exactMeasure', 'min', 'max'], 'contents');
 
 function pairsOf<T>(cuts: CutList): [T, T][] {
   const { domain, keys } = cuts;

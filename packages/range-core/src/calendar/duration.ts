@@ -1,21 +1,8 @@
 import { refuse, tagOf } from '../checks/errors.js';
 import { expectArgument, isPlainObject } from '../checks/guards.js';
 import { exact } from '../checks/limits.js';
-
-/** An amount of time by its units. A Luxon or Temporal `Duration` is one. */
-export interface AmountFields {
-  readonly years?: number;
-  readonly quarters?: number;
-  readonly months?: number;
-  readonly weeks?: number;
-  readonly days?: number;
-  readonly hours?: number;
-  readonly minutes?: number;
-  readonly seconds?: number;
-  readonly milliseconds?: number;
-  readonly microseconds?: number;
-  readonly nanoseconds?: number;
-}
+import type { AmountFields } from './amount-fields.js';
+import { fieldsOfMomentDuration } from './moment-duration.js';
 
 /** An amount of time in the three units that do not convert into one another. */
 export interface Duration {
@@ -50,14 +37,14 @@ interface LuxonDuration {
   toObject(): object;
 }
 
-/** The fields of a Luxon or Temporal `Duration`, or `undefined` for anything else. */
+/** The fields of a duration of Luxon, Temporal, Moment or Day.js, or `undefined` for anything else. */
 export function fieldsOfDuration(value: unknown): AmountFields | undefined {
   if (tagOf(value) === 'Temporal.Duration') {
     const fields = [...UNITS.keys()].map((name) => [name, (value as Record<string, number>)[name]]);
     return Object.fromEntries(fields.filter(([, count]) => count)) as AmountFields;
   }
   const luxon = value as Partial<LuxonDuration> | null | undefined;
-  if (luxon?.isLuxonDuration !== true) return undefined;
+  if (luxon?.isLuxonDuration !== true) return fieldsOfMomentDuration(value);
   expectArgument(luxon.isValid, 'a valid Duration', value);
   return luxon.toObject?.();
 }
@@ -73,7 +60,7 @@ function wholeProduct(count: number, size: bigint): bigint | undefined {
   return digits % scale === 0n ? digits / scale : undefined;
 }
 
-/** A caller's amount of time, checked: milliseconds, fields, or a Luxon or Temporal `Duration`. */
+/** A caller's amount of time, checked: milliseconds, fields, or the duration of a date library. */
 export function readDuration(given: unknown): Duration {
   const fields =
     typeof given === 'number' ? { milliseconds: given } : (fieldsOfDuration(given) ?? given);

@@ -32,9 +32,12 @@ export class SpanwiseError extends Error {
     this.option = option;
   }
 
-  /** Also recognises errors from a second copy of the package. */
-  static override [Symbol.hasInstance](value: unknown): value is SpanwiseError {
-    return (value as Error | undefined)?.name === 'SpanwiseError';
+  /** Makes `instanceof SpanwiseError` hold for errors from a second copy of the package too. */
+  static override [Symbol.hasInstance]<E>(this: { prototype: E }, value: unknown): value is E {
+    if (Function.prototype[Symbol.hasInstance].call(this, value)) return true;
+    // A subclass inherits this method, and must not take in the errors of its parent.
+    const isBase = this.prototype === SpanwiseError.prototype;
+    return isBase && (value as Error | undefined)?.name === 'SpanwiseError';
   }
 }
 

@@ -1,8 +1,9 @@
 import { clockOfZone, type ZoneRules } from '../calendar/clock.js';
-import { readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
+import { type WrittenTime } from '../calendar/iso-time.js';
+import { readZonedTime } from '../calendar/zoned-text.js';
 import type { KeyedDomain } from '../model/domain.js';
 import { placeOf, placeOfTime } from '../time-values/instant.js';
-import type { DateTimeLike } from '../time-values/luxon.js';
+import type { DateTimeLike, LocaleOptions } from '../time-values/luxon.js';
 import { heldPlace, millisDomain, wholeKey } from './instant-domains.js';
 
 /** What is used of Luxon's `DateTime` class, which this package does not import. */
@@ -11,6 +12,7 @@ export interface DateTimeClass {
     text: string,
     options: { zone: string; setZone: boolean },
   ): DateTimeLike & { toMillis(): number };
+  fromMillis(millis: number, options?: object): DateTimeLike & { readonly loc?: unknown };
 }
 
 /** What an instant looks like to `dateTimes` and the time functions, for messages. */
@@ -24,7 +26,7 @@ const RARER_ISO = /^\d{4}(?:-\d\d$|-?W\d|-\d{3}|\d{3,4}(?:T|$))/;
 /** Reads ISO 8601 text, and through Luxon its rarer forms too. */
 export function readAnyIsoTime(DateTime: DateTimeClass, text: string): WrittenTime | undefined {
   if (text.length > MAX_TEXT) return undefined;
-  const time = readIsoTime(text);
+  const time = readZonedTime(text);
   if (time || !RARER_ISO.test(text)) return time;
   try {
     const read = DateTime.fromISO(text, { zone: 'utc', setZone: true });
@@ -37,20 +39,29 @@ export function readAnyIsoTime(DateTime: DateTimeClass, text: string): WrittenTi
   }
 }
 
-function makerOf(DateTime: DateTimeClass, zone: ZoneRules): (millis: number) => unknown {
+function makerOf(
+  DateTime: DateTimeClass,
+  zone: ZoneRules,
+  locale: LocaleOptions | undefined,
+): (millis: number) => unknown {
   const Class = DateTime as unknown as new (config: object) => unknown;
-  if (zone.isUniversal || zone.type === 'system') return (ts) => new Class({ ts, zone });
+  const loc = locale && DateTime.fromMillis(0, locale).loc;
+  if (zone.isUniversal || zone.type === 'system') return (ts) => new Class({ ts, zone, loc });
   // This is `fromMillis`, but given the offset that the clock knows: asking `Intl` for it again
   // would cost several times all the rest.
   const clock = clockOfZone(zone);
-  return (ts) => new Class({ ts, zone, o: (clock.wallOf(ts) - ts) / 60_000 });
+  return (ts) => new Class({ ts, zone, loc, o: (clock.wallOf(ts) - ts) / 60_000 });
 }
 
 /**
  * The domain of Luxon's `DateTime`s in a zone. It also takes epoch milliseconds, and text without
  * an offset. As in Luxon, the digits of text below a millisecond are dropped.
  */
-export function dateTimesDomain(DateTime: DateTimeClass, zone: ZoneRules): KeyedDomain {
+export function dateTimesDomain(
+  DateTime: DateTimeClass,
+  zone: ZoneRules,
+  locale?: LocaleOptions,
+): KeyedDomain {
   const placeOfText = (text: string): number => placeOfTime(readAnyIsoTime(DateTime, text), zone);
   function place(value: unknown): number {
     if (typeof value === 'number') return wholeKey(value) ?? NaN;
@@ -62,7 +73,7 @@ export function dateTimesDomain(DateTime: DateTimeClass, zone: ZoneRules): Keyed
     zone,
     toKey: (value) => wholeKey(place(value)),
     locate: (value) => heldPlace(place(value)),
-    fromKey: makerOf(DateTime, zone),
+    fromKey: makerOf(DateTime, zone, locale),
     read: (text, round) => wholeKey(Math[round ?? 'floor'](placeOfText(text))),
   });
 }

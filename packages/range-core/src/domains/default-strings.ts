@@ -1,11 +1,16 @@
 import { readDay } from '../calendar/iso-day.js';
 import { readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
+import { readZonedTime } from '../calendar/zoned-text.js';
 import { refuse } from '../checks/errors.js';
 import type { Cut } from '../model/cut.js';
 import { createDomain, type KeyedDomain, type Stride } from '../model/domain.js';
 import { strings, walkStrings } from './strings.js';
 
-const CLOCK = /^\d\d:\d\d/;
+const CLOCK = /^\d\d?:\d\d/;
+/** A time of day as people write it. Timetables count on past 24:00. */
+const LOOSE_CLOCK = /^(\d\d?)(?::([0-5]\d))?(?::([0-5]\d))? ?(?:([ap])\.?m\.?)?$/i;
+/** A month, a day or an hour of one digit. */
+const LONE_DIGIT = /(^|[-T ])(\d)(?=$|[-T :])/g;
 const MONTH = /^\d{4}-\d\d$/;
 const BASIC_DAY = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
 /** A date and a time that may lack their hyphens, their colons, or their minutes. */
@@ -13,11 +18,24 @@ const SHORT_TIME = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d)(\d\d)?(\d\d)?(?![:\d])(.*)$/
 /** The last two digits of a date or a time run past their end within this many steps. */
 const STEPS_TO_LEAVE = 100;
 
+function padded(text: string): string {
+  return text.replace(LONE_DIGIT, (_, before: string, digit: string) => `${before}0${digit}`);
+}
+
+/** The seconds since midnight of text such as `9:30`, `25:10` or `2 pm`. */
+function secondsIn(text: string): number | undefined {
+  const [, hours, minutes, seconds, half] = LOOSE_CLOCK.exec(text) ?? [];
+  if (!minutes && !half) return undefined;
+  const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
+  return (hour * 60 + Number(minutes ?? 0)) * 60 + Number(seconds ?? 0);
+}
+
 /** The time that text spells, with a date or without. A date alone is no time. */
-function timeIn(text: string): WrittenTime | undefined {
+function timeIn(given: string): WrittenTime | undefined {
+  const text = padded(given);
   if (CLOCK.test(text)) return readIsoTime(`1970-01-01T${text}`);
   const short = SHORT_TIME.exec(text);
-  if (!short) return text.includes(':') ? readIsoTime(text) : undefined;
+  if (!short) return text.includes(':') ? readZonedTime(text) : undefined;
   const [, year, month, day, hour, minute, second, rest] = short;
   return readIsoTime(`${year}-${month}-${day}T${hour}:${minute ?? '00'}:${second ?? '00'}${rest}`);
 }
@@ -25,16 +43,22 @@ function timeIn(text: string): WrittenTime | undefined {
 /** Whether only the digits before any offset differ, so that text order is time order. */
 function areOfOneForm(a: string, b: string): boolean {
   if (a.length !== b.length || a[4] !== '-' || b[4] !== '-' || a[10] !== b[10]) return false;
+  if (a.length === 10) return a[7] === '-' && b[7] === '-';
+  if (a[7] !== '-' || b[7] !== '-' || a[13] !== ':' || b[13] !== ':') return false;
   if (a.endsWith('Z')) return b.endsWith('Z');
   return !a.endsWith(']') && a.endsWith(b.slice(-6));
 }
 
 function mayBeTime(text: string): boolean {
-  return text.length >= 5 && text[0] >= '+' && text[0] <= '9';
+  return text.length >= 3 && text[0] >= '+' && text[0] <= '9';
 }
 
-/** The order in time of two texts, or `undefined` unless both are times. */
+/** The order in time of two texts, or `undefined` unless both are times or both are days. */
 function timeOrder(a: string, b: string): number | undefined {
+  const apart =
+    (secondsIn(a) ?? NaN) - (secondsIn(b) ?? NaN) ||
+    (readDay(padded(a)) ?? NaN) - (readDay(padded(b)) ?? NaN);
+  if (apart) return Math.sign(apart);
   if (CLOCK.test(a) !== CLOCK.test(b)) return undefined;
   const first = timeIn(a);
   const second = first && timeIn(b);
@@ -50,8 +74,8 @@ function order(a: string, b: string): number {
   if (!mayBeTime(a) || !mayBeTime(b) || areOfOneForm(a, b)) return byText;
   if ((timeOrder(a, b) ?? byText) === byText) return byText;
   const expected =
-    '{ domain: isoTimes } to order times with offsets, Temporal values or dateTimes(zone) for ' +
-    'those without, or { domain: strings } to order their text';
+    'padded text such as 09:00, { domain: isoTimes } to order times with offsets, Temporal values ' +
+    'or dateTimes(zone) for those without, or { domain: strings } to order their text';
   return refuse('AMBIGUOUS', { option: 'domain', words: () => expected }, [a, b]);
 }
 

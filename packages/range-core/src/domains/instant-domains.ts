@@ -1,7 +1,8 @@
 import { clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
-import { readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
+import { type WrittenTime } from '../calendar/iso-time.js';
 import { floorMillis, nanosPastMillis } from '../calendar/nanos.js';
 import { exactIsoText, fullIsoText } from '../calendar/write-time.js';
+import { readZonedTime } from '../calendar/zoned-text.js';
 import { moveKey, wholeMillis } from '../model/amount.js';
 import type { KeyedDomain } from '../model/domain.js';
 import { measuredStride } from '../model/iteration/stride.js';
@@ -29,7 +30,7 @@ export function heldPlace(place: number): number | undefined {
 
 /** Text of a range's end as a time. As for `Date`, a day alone is UTC where there is no zone. */
 function readEndTime(text: string, zone: ZoneRules | undefined): WrittenTime | undefined {
-  const time = readIsoTime(text);
+  const time = readZonedTime(text);
   const isDay = time && time.offset === undefined && !/[T ]/i.test(text);
   return isDay && !zone ? { ...time, offset: 0 } : time;
 }

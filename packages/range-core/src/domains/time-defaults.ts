@@ -3,7 +3,7 @@ import type { KeyedDomain } from '../model/domain.js';
 import { dateKind } from '../time-values/date.js';
 import type { TimeKind } from '../time-values/kind.js';
 import { timeKindOf } from '../time-values/kinds.js';
-import { luxonKind } from '../time-values/luxon.js';
+import { localeOf, luxonKind } from '../time-values/luxon.js';
 import { dateTimesDomain, type DateTimeClass } from './date-times.js';
 import { instantDomainLike } from './instant-domains.js';
 import { instants } from './instants.js';
@@ -19,11 +19,22 @@ function remembered(owner: object, variant: string, make: () => KeyedDomain): Ke
   return domain;
 }
 
-/** The one domain of a copy of Luxon's `DateTime`s in a zone. */
-export function dateTimesOf(DateTime: DateTimeClass, zone: ZoneRules): KeyedDomain {
-  const make = (): KeyedDomain => dateTimesDomain(DateTime, zone);
+/** The one domain of a copy of Luxon's `DateTime`s in a zone, and in the locale of any `sample`. */
+export function dateTimesOf(
+  DateTime: DateTimeClass,
+  zone: ZoneRules,
+  sample?: unknown,
+): KeyedDomain {
+  const locale = localeOf(sample);
+  const own = locale && JSON.stringify(locale);
+  // Under Luxon's `Settings`, every value has a locale without being given one.
+  const isUsual = !own || own === JSON.stringify(localeOf(DateTime.fromMillis(0)));
+  const variant = isUsual ? '' : own;
+  const make = (): KeyedDomain => dateTimesDomain(DateTime, zone, isUsual ? undefined : locale);
   // Luxon makes a new object for a fixed offset each time, and one only for any other zone.
-  return zone.type === 'fixed' ? remembered(DateTime, zone.name, make) : remembered(zone, '', make);
+  return zone.type === 'fixed'
+    ? remembered(DateTime, zone.name + variant, make)
+    : remembered(zone, variant, make);
 }
 
 /** The default domain of a time value, or `undefined` for anything else. */
@@ -37,7 +48,7 @@ export function timeDomainOf(value: unknown): KeyedDomain | undefined {
   // An invalid instant has no zone to take over, and any domain of instants refuses it.
   if (kind === dateKind || isNaN(kind.millisOf(value))) return instants as KeyedDomain;
   if (kind === luxonKind)
-    return dateTimesOf(Class as unknown as DateTimeClass, kind.zoneOf?.(value) as ZoneRules);
+    return dateTimesOf(Class as unknown as DateTimeClass, kind.zoneOf?.(value) as ZoneRules, value);
   // The domain keeps a copy, since a Moment can be changed.
   const copy = (): unknown => kind.atMillis(value, kind.millisOf(value));
   return remembered(Class, variant(), () => instantDomainLike(kind, copy()));

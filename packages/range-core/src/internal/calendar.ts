@@ -22,3 +22,4 @@ export { digitsAt, formatDay, pad, readDay } from '../calendar/iso-day.js';
 export { offsetText, readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
 export { floorMillis, NANOS_PER_MILLI, nanosPastMillis, toNanos } from '../calendar/nanos.js';
 export { isoText } from '../calendar/write-time.js';
+export { readZonedTime, zoneInText } from '../calendar/zoned-text.js';

@@ -6,7 +6,7 @@ export {
   openJSON,
   rangeFromJSON,
 } from '../formats/from-json.js';
-export { INSPECT, JEST_FIELDS } from '../formats/inspect.js';
+export { INSPECT, JEST_FIELDS, unlistGetters } from '../formats/inspect.js';
 export { writePostgresRange, writePostgresParameter } from '../formats/postgres.js';
 export { inQuotes, writeEnd, writeInterval } from '../formats/print.js';
 export { readKey, readNumber } from '../formats/read-value.js';

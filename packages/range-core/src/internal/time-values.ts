@@ -1,7 +1,8 @@
 // The types of time value that callers hold. Unstable: for the Spanwise packages only.
 export { isDate } from '../time-values/date.js';
 export { millisOfTime, nanosOf, type InstantObject } from '../time-values/instant.js';
-export { localDayOf, timeKindOf } from '../time-values/kinds.js';
+export { timeKindOf } from '../time-values/kinds.js';
+export { localDayOf } from '../time-values/local-day.js';
 export { isDateTime } from '../time-values/luxon.js';
 export type { MomentLike } from '../time-values/moment.js';
 export type { PlainDateTimeLike } from '../time-values/plain-date-time.js';

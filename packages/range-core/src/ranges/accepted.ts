@@ -1,4 +1,5 @@
-import type { AmountFields } from '../calendar/duration.js';
+import type { AmountFields } from '../calendar/amount-fields.js';
+import type { MomentDurationLike } from '../calendar/moment-duration.js';
 import type { Key } from '../model/cut.js';
 import type { Domain } from '../model/domain.js';
 import type { InstantObject } from '../time-values/instant.js';
@@ -66,7 +67,7 @@ export type ValueFor<T> = T | OtherValue<T>;
  * time is milliseconds; or for time, fields such as `{ minutes: 10 }` or a `Duration`.
  */
 export type Amount<T = unknown> =
-  number | bigint | (T extends number | bigint ? never : AmountFields);
+  number | bigint | (T extends number | bigint ? never : AmountFields | MomentDurationLike);
 
 /** Options whose domain decides the type of the results, whatever the type of the values given. */
 export interface InDomain<T> {

@@ -1,4 +1,3 @@
-import { dayNumber } from '../calendar/civil.js';
 import type { TimeKind } from './kind.js';
 
 /** Whether the value is a `Date`, valid or not, from this realm or another. */
@@ -11,7 +10,6 @@ export const dateKind: TimeKind<Date> = {
   name: 'instants',
   is: isDate,
   millisOf: (date) => date.getTime(),
-  dayOf: (date) => dayNumber(date.getFullYear(), date.getMonth() + 1, date.getDate()),
   atMillis: (_, millis) => new Date(millis),
   addDays(date, days) {
     const moved = new Date(date.getTime());

@@ -1,7 +1,8 @@
 import { DAY_MS } from '../calendar/civil.js';
 import { clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
-import { readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
+import { type WrittenTime } from '../calendar/iso-time.js';
 import { floorMillis, NANOS_PER_MILLI, toNanos } from '../calendar/nanos.js';
+import { readZonedTime } from '../calendar/zoned-text.js';
 import { timeKindOf } from './kinds.js';
 import type { DateTimeLike } from './luxon.js';
 import type { MomentLike } from './moment.js';
@@ -29,7 +30,7 @@ export function placeOfTime(time: WrittenTime | undefined, zone: ZoneRules | und
  * finer digits. `NaN` for anything else.
  */
 export function placeOf(value: unknown, zone?: ZoneRules): number {
-  if (typeof value === 'string') return placeOfTime(readIsoTime(value), zone);
+  if (typeof value === 'string') return placeOfTime(readZonedTime(value), zone);
   const kind = timeKindOf(value);
   if (!kind?.nanosOf) return kind ? kind.millisOf(value) : NaN;
   const nanos = kind.nanosOf(value);
@@ -48,7 +49,7 @@ export function nanosOfTime(
 
 /** The nanoseconds since 1970 of an instant of any type, or `undefined` for anything else. */
 export function nanosOf(value: unknown, zone?: ZoneRules): bigint | undefined {
-  if (typeof value === 'string') return nanosOfTime(readIsoTime(value), zone);
+  if (typeof value === 'string') return nanosOfTime(readZonedTime(value), zone);
   const kind = timeKindOf(value);
   if (kind?.nanosOf) return kind.nanosOf(value);
   const millis = kind?.millisOf(value) ?? NaN;

@@ -4,7 +4,7 @@ import type { KeyedDomain } from '../model/domain.js';
 
 /**
  * All that the packages know of one type of time value. To take another type, describe it in a file
- * of this folder and list it in `kinds.ts`.
+ * of this folder, list it in `kinds.ts`, and say in `local-day.ts` which day it shows.
  */
 export interface TimeKind<V = unknown> {
   /** The name of its default domain. */
@@ -21,8 +21,6 @@ export interface TimeKind<V = unknown> {
   atNanos?(like: V, nanos: bigint): V;
   /** The zone of an instant that carries one. */
   zoneOf?(value: V): ZoneRules;
-  /** The ISO day number that the value shows on its own clock; `NaN` if it is invalid or has none. */
-  dayOf(value: V): number;
   /** The same time of day so many days on, or `undefined` if the type cannot hold it. */
   addDays(value: V, days: number): V | undefined;
   /** Counts on the value's own calendar, where that need not be the ISO one. */
@@ -41,6 +39,5 @@ export const NO_INSTANT = {
 
 /** The members of a kind whose values show no day. */
 export const NO_DAY = {
-  dayOf: (): number => NaN,
   addDays: (): undefined => undefined,
 };

@@ -29,9 +29,3 @@ export function timeKindOf(value: unknown): TimeKind | undefined {
   for (const kind of KINDS) if (kind.is(value)) return kind;
   return undefined;
 }
-
-/** The day number that a valid time value shows on its own clock. */
-export function localDayOf(value: unknown): number | undefined {
-  const day = timeKindOf(value)?.dayOf(value) ?? NaN;
-  return isNaN(day) ? undefined : day;
-}

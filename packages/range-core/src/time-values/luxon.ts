@@ -15,6 +15,27 @@ export interface DateTimeLike {
   readonly offset: number;
 }
 
+/** The settings of a `DateTime` that decide how it is written, and when its weeks begin. */
+export interface LocaleOptions {
+  readonly locale: string;
+  readonly numberingSystem: string | null;
+  readonly outputCalendar: string | null;
+  readonly weekSettings?: object | null;
+}
+
+interface Localized {
+  readonly loc: LocaleOptions & { readonly specifiedLocale: string | null };
+}
+
+/** The locale settings of a `DateTime`, or `undefined` for one that has none and for anything else. */
+export function localeOf(value: unknown): LocaleOptions | undefined {
+  if (!isDateTime(value)) return undefined;
+  const { loc } = value as unknown as Localized;
+  const { locale, numberingSystem, outputCalendar, weekSettings } = loc;
+  const hasAny = loc.specifiedLocale || numberingSystem || outputCalendar || weekSettings;
+  return hasAny ? { locale, numberingSystem, outputCalendar, weekSettings } : undefined;
+}
+
 interface LuxonDateTime extends DateTimeLike {
   readonly zone: ZoneRules;
   toMillis(): number;
@@ -30,7 +51,8 @@ export function isDateTime(value: unknown): value is DateTimeLike {
   return (value as { isLuxonDateTime?: unknown } | undefined)?.isLuxonDateTime === true;
 }
 
-function dayOfDateTime({ year, month, day }: DateTimeLike): number {
+/** The day number that a `DateTime` shows. */
+export function dayOfDateTime({ year, month, day }: DateTimeLike): number {
   return dayNumber(year, month, day);
 }
 
@@ -41,7 +63,6 @@ export const luxonKind: TimeKind<LuxonDateTime> = {
   // Luxon's arithmetic can leave a fraction, which its own fields and text do not show.
   millisOf: (time) => Math.floor(time.toMillis()),
   zoneOf: (time) => time.zone,
-  dayOf: dayOfDateTime,
   atMillis(like, millis) {
     // `plus` starts from the fields, which lack any fraction of a millisecond.
     const whole = Number.isInteger(like.toMillis()) ? like : like.plus(0);

@@ -1,7 +1,8 @@
-import { DAY_MS } from '../calendar/civil.js';
-import { clockOfZone, type ZoneRules } from '../calendar/clock.js';
+import { clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
 import { offsetText } from '../calendar/iso-time.js';
-import { attempt, refuse } from '../checks/errors.js';
+import { zoneNamed } from '../calendar/named-zone.js';
+import { refuse, unlessOutOfRange } from '../checks/errors.js';
+import { dayjsAt } from './dayjs.js';
 import type { TimeKind } from './kind.js';
 
 /** A Moment or Day.js value. */
@@ -26,10 +27,10 @@ interface Moment extends MomentLike {
   clone(): Moment;
   add(count: number, unit: 'millisecond'): Moment;
   locale(): string;
-  tz?(zone: string): Moment;
 }
 
-function isMoment(value: unknown): value is Moment {
+/** Whether the value is one of Moment or Day.js, valid or not. */
+export function isMoment(value: unknown): value is Moment {
   const candidate = value as Partial<Moment> | null;
   return candidate?._isAMomentObject === true || candidate?.$isDayjsObject === true;
 }
@@ -40,26 +41,34 @@ function zoneNameOf(value: Moment): string {
   return name ?? (isFixed ? `UTC${offsetText(value.utcOffset()).replace('Z', '')}` : 'system');
 }
 
+/** The zone of a Day.js value under the timezone plugin, which takes its offsets from `Intl` too. */
+function namedZoneOf(value: Moment): ZoneRules | undefined {
+  const name = value.$x?.$timezone;
+  return name === undefined ? undefined : zoneNamed(name);
+}
+
 function atMillis(like: Moment, millis: number): Moment {
-  let moved = like.clone().add(millis - like.valueOf(), 'millisecond');
-  // With a fixed offset, Day.js moves by an hour too much over a change of the system's clock.
-  if (moved.valueOf() !== millis) moved = moved.add(millis - moved.valueOf(), 'millisecond');
-  // In a named zone it keeps the old offset until it is told the zone again.
-  const zone = like.$x?.$timezone;
-  const zoned = zone === undefined ? undefined : moved.tz?.(zone);
-  if (zoned?.valueOf() === millis) return zoned;
-  if (moved.valueOf() === millis) return moved;
-  return refuse('OUT_OF_RANGE', 'an instant that its library can hold', millis);
+  if (!(Math.abs(millis) <= MAX_INSTANT))
+    refuse('OUT_OF_RANGE', 'an instant that a Date can hold', millis);
+  const moved = like.$isDayjsObject
+    ? dayjsAt(like, millis, namedZoneOf(like)?.offset(millis) ?? like.$offset)
+    : like.clone().add(millis - like.valueOf(), 'millisecond');
+  // A walk takes OUT_OF_RANGE for its end, and this is a fault in the middle of it.
+  if (moved.valueOf() !== millis)
+    refuse('UNSUPPORTED', 'an instant that its library can hold', millis);
+  return moved;
 }
 
 function zoneOf(value: Moment): ZoneRules {
   const name = zoneNameOf(value);
-  return {
-    name,
-    type: name === 'system' ? 'system' : undefined,
-    isUniversal: name.startsWith('UTC'),
-    offset: (millis) => atMillis(value, millis).utcOffset(),
-  };
+  return (
+    namedZoneOf(value) ?? {
+      name,
+      type: name === 'system' ? 'system' : undefined,
+      isUniversal: name.startsWith('UTC'),
+      offset: (millis) => atMillis(value, millis).utcOffset(),
+    }
+  );
 }
 
 /** Moment and Day.js, which differ only in their marks. Their ranges are stored as `instants`. */
@@ -69,11 +78,10 @@ export const momentKind: TimeKind<Moment> = {
   millisOf: (value) => (value.isValid() ? value.valueOf() : NaN),
   atMillis,
   zoneOf,
-  dayOf: (value) => Math.floor((value.valueOf() + value.utcOffset() * 60_000) / DAY_MS),
   addDays(value, days) {
     if (days === 0) return value.clone();
     const clock = clockOfZone(zoneOf(value));
-    return attempt(() => atMillis(value, clock.addCalendar(value.valueOf(), 0, days)));
+    return unlessOutOfRange(() => atMillis(value, clock.addCalendar(value.valueOf(), 0, days)));
   },
   variantOf: (value) => `${zoneNameOf(value)} ${value.locale()}`,
 };

@@ -1,7 +1,7 @@
 import { DAY_MS, dayNumber, modulo } from '../calendar/civil.js';
 import { readIsoTime } from '../calendar/iso-time.js';
 import { floorMillis, nanosPastMillis, toNanos } from '../calendar/nanos.js';
-import { attempt, refuse } from '../checks/errors.js';
+import { refuse, unlessOutOfRange } from '../checks/errors.js';
 
 // What the Temporal kinds share. A value is known by its tag and rebuilt through its own
 // constructor, so the native Temporal and any polyfill both work.
@@ -66,11 +66,10 @@ export function addOnCalendar<V extends TemporalDate<V>>(
 
 /** The members of a kind whose values have a date. */
 export const DATED = {
-  dayOf: isoDayOf,
   addCalendar: addOnCalendar,
   addDays<V extends TemporalDate<V>>(value: V, days: number): V | undefined {
     // Adding nothing must not move the second pass of a repeated time to the first.
-    return days === 0 ? value : attempt(() => addOnCalendar(value, 0, days));
+    return days === 0 ? value : unlessOutOfRange(() => addOnCalendar(value, 0, days));
   },
 };
 

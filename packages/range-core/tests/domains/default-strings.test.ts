@@ -69,3 +69,29 @@ test('a walk that stays on the calendar, or was never on it, goes on', () => {
   expect(range('1000-11', '1000-14').toArray()).toHaveLength(4);
   expect(() => range('2024-02-27', '2024-03-02').toArray()).toThrow(/domain: days/);
 });
+
+test.each([
+  ['9:00', '10:00'],
+  ['9:00', '09:00'],
+  ['9:00:30', '11:00:00'],
+  ['8:15', '25:10'],
+  ['11:00 AM', '01:00 PM'],
+  ['12:30 am', '01:00 am'],
+  ['9am', '5pm'],
+  ['2024-03-05 9:00', '2024-03-05 10:00'],
+  ['2024-9-30', '2024-10-1'],
+  ['2024-03-05T10:00[Europe/Paris]', '2024-03-05T09:30[Europe/London]'],
+])('%s and %s are in another order as text than as times', (a, b) => {
+  expect(() => range(a, b)).toBeRefused('AMBIGUOUS');
+  expect(() => range(b, a)).toBeRefused('AMBIGUOUS');
+});
+
+test.each([
+  ['09:00', '10:00'],
+  ['8:00', '9:45'],
+  ['23:00', '25:10'],
+  ['2024-3-1', '2024-3-9'],
+  ['100', '99'],
+])('%s and %s are left in the order of their text', (a, b) => {
+  expect(range(a, b).has(b)).toBe(true);
+});

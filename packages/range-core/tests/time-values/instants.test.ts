@@ -68,7 +68,7 @@ test('text needs an offset, and may have a zone after it', () => {
     '2024-03-12T15:00:00.000Z',
   ]);
   expect(Range.fromJSON(subject.toJSON()).begin).toBe(subject.begin);
-  for (const text of ['2024-03-12T14:30', '2024-03-12', '2024-03-12T14:30[Europe/Paris]', 'noon'])
+  for (const text of ['2024-03-12T14:30', '2024-03-12', 'noon'])
     expect(() => subject.has(text)).toBeRefused('INVALID_VALUE');
 });
 
@@ -122,4 +122,47 @@ test('Day.js in a named zone steps over a change of clocks', () => {
     '2024-03-30T09:00:00+01:00',
     '2024-03-31T09:00:00+02:00',
   ]);
+});
+
+describe.each(TEMPORALS)(
+  'text with a zone and no offset means what it does to %s',
+  (_, Temporal) => {
+    test.each([
+      '2024-03-05T10:00[Europe/Paris]',
+      '2024-03-31T02:30[Europe/Paris]',
+      '2024-10-27T02:30:00.25[!Europe/Paris][u-ca=hebrew]',
+      '2018-11-04[America/Sao_Paulo]',
+      '1850-01-01T00:00[America/New_York]',
+      '2024-03-05T10:00[-05:30]',
+      '2024-03-05T10:00[UTC]',
+    ])('%s', (text) => {
+      const millis = Temporal.ZonedDateTime.from(text).epochMilliseconds;
+      expect(+range(text, text, { domain: instants }).begin).toBe(millis);
+      expect(+range(inParis(-5e12), text).end).toBe(millis);
+      expect(range(Temporal.Instant.fromEpochMilliseconds(-5e12), text).end.epochMilliseconds).toBe(
+        millis,
+      );
+    });
+  },
+);
+
+test.each(['[Mars/Olympus]', '[BST]', '[u-ca=hebrew]', '[Europe/Paris]x]', '[+25:00]'])(
+  'a time followed by %s is no instant',
+  (zone) => {
+    expect(() => hours(inParis, 0, 1).has(`2024-03-05T10:00${zone}`)).toBeRefused('INVALID_VALUE');
+  },
+);
+
+test.each([
+  { locale: 'fr' },
+  { locale: 'ar', numberingSystem: 'latn' },
+  { outputCalendar: 'islamic' },
+  { weekSettings: { firstDay: 3, minimalDays: 1, weekend: [1] } },
+])('a range keeps the settings %j of its DateTime', (settings) => {
+  const shown = (time) => [time.toLocaleString(DateTime.DATE_HUGE), time.localWeekday];
+  for (const zone of ['Europe/Paris', 'UTC+2', 'system']) {
+    const [plain, own] = [{}, settings].map((each) => DateTime.fromMillis(NOON, { zone, ...each }));
+    expect(shown(range(own, own).shift(0).end)).toEqual(shown(own));
+    expect(shown(range(plain, own).end)).toEqual(shown(plain));
+  }
 });

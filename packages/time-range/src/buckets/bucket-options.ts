@@ -1,4 +1,4 @@
-import type { AmountFields } from '@spanwise/range-core';
+import type { AmountFields, MomentDurationLike } from '@spanwise/range-core';
 import { DAY_MS, nanosPastMillis, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { optionsOf, refuse, refuseOption, tagOf } from '@spanwise/range-core/internal/checks';
 import { localDayOf, type PlainDateLike } from '@spanwise/range-core/internal/time-values';
@@ -12,7 +12,8 @@ import { daysGrid, FixedGrid, monthsGrid, type Grid } from './grid.js';
  * A calendar unit; some days, weeks or months; or a length of up to 24 hours, which starts again at
  * each local midnight.
  */
-export type BucketSize = 'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year' | AmountFields;
+export type BucketSize =
+  'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year' | AmountFields | MomentDurationLike;
 
 /** Options of the bucket functions. */
 export interface BucketOptions extends ZoneOptions {

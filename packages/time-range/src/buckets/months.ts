@@ -98,6 +98,6 @@ export function monthContaining(
   const months = wholeMonths(clock, origin, instant);
   const begin = floorMillis(monthsAfter(clock, origin, months));
   const end = floorMillis(monthsAfter(clock, origin, months + 1));
-  const frame = frameOn(clock, [anchor, date].find(isTemporalInstant));
+  const frame = frameOn(clock, [anchor, date].find(isTemporalInstant) ?? anchor);
   return toRange(spanBetween(frame, begin, end, nanosPastMillis(origin)));
 }

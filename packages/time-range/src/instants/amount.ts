@@ -48,7 +48,7 @@ function withoutDust(amount: unknown): unknown {
   return { milliseconds: Math.round(millis), ...others };
 }
 
-/** Milliseconds, fields, or a Luxon or Temporal `Duration`, which must come to whole milliseconds. */
+/** Milliseconds, fields, or the duration of a date library, which must come to whole milliseconds. */
 export function readMillisAmount(amount: unknown): MillisAmount {
   const { months, days, nanos } = readDuration(withoutDust(amount));
   expectArgument(nanos % NANOS_PER_MILLI === 0n, 'a whole number of milliseconds', amount);

@@ -72,7 +72,15 @@ function temporalLike(clock: ZoneClock, sample: unknown): unknown {
 /** The frame on a clock for input like `sample`: Temporal gives Temporal, and all else `DateTime`s. */
 export function frameOn(clock: ZoneClock, sample?: unknown): Frame {
   const like = temporalLike(clock, sample);
-  return { clock, domain: like === undefined ? domainOf(clock) : settleDomain(unset, like) };
+  return {
+    clock,
+    domain: like === undefined ? domainOf(clock, sample) : settleDomain(unset, like),
+  };
+}
+
+/** The frame of `DateTime`s on a clock whatever the input, in the locale of `sample` if it has one. */
+export function dateTimeFrameOn(clock: ZoneClock, sample: unknown): Frame {
+  return { clock, domain: domainOf(clock, sample) };
 }
 
 /** The frame of a call with these options, for input like `sample`. */

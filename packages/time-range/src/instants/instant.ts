@@ -5,6 +5,7 @@ import {
   nanosPastMillis,
   toNanos,
   type WrittenTime,
+  zoneInText,
 } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { AN_INSTANT, readAnyIsoTime } from '@spanwise/range-core/internal/domains';
@@ -16,7 +17,7 @@ import {
   type ZonedDateTimeLike,
 } from '@spanwise/range-core/internal/time-values';
 import { DateTime } from 'luxon';
-import { clockOf, zoneInText, type ZoneClock } from '../zones/zones.js';
+import { clockOf, type ZoneClock } from '../zones/zones.js';
 
 /**
  * A Luxon `DateTime`, a `Date`, a Temporal `Instant` or `ZonedDateTime`, a Day.js or Moment value,

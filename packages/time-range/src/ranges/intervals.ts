@@ -3,7 +3,7 @@ import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import { isInfinite } from '@spanwise/range-core/internal/model';
 import { toRange } from '@spanwise/range-core/internal/ranges';
 import { Interval, type DateTime } from 'luxon';
-import { frameOn } from '../instants/frame.js';
+import { frameFor } from '../instants/frame.js';
 import { clockFor, type ZoneOptions } from '../zones/zones.js';
 import type { InstantSet } from './accepted.js';
 import { rangeIn, readInstantSet, sampleOf } from './read-ranges.js';
@@ -11,7 +11,7 @@ import { rangeIn, readInstantSet, sampleOf } from './read-ranges.js';
 /** The half-open range of a Luxon `Interval`, by default in the zone of its start. */
 export function fromInterval(interval: Interval, options?: ZoneOptions): Range<DateTime> {
   expectArgument(Interval.isInterval(interval), 'a Luxon Interval', interval);
-  return toRange(rangeIn(frameOn(clockFor(options, sampleOf(interval))), interval));
+  return toRange(rangeIn(frameFor(options, sampleOf(interval)), interval));
 }
 
 /**

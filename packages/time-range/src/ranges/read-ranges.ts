@@ -23,7 +23,7 @@ import { nanosOf } from '@spanwise/range-core/internal/time-values';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { DateTime } from 'luxon';
-import { frameOn, isExact, type Frame } from '../instants/frame.js';
+import { dateTimeFrameOn, type Frame, frameOn, isExact } from '../instants/frame.js';
 import { isTemporalInstant, nanosOfInstant } from '../instants/instant.js';
 import type { ZoneClock } from '../zones/zones.js';
 
@@ -92,7 +92,7 @@ export function rangesIn(frame: Frame, value: unknown): Bounds[] {
 
 /** `rangesIn` as `DateTime`s on a clock. */
 export function readInstantSet(clock: ZoneClock, value: unknown): Bounds[] {
-  return rangesIn(frameOn(clock), value);
+  return rangesIn(dateTimeFrameOn(clock, sampleOf(value)), value);
 }
 
 /** The set of ranges that `readInstantSet` gave. */

@@ -78,13 +78,26 @@ function readWeekdays(key: string): number[] {
   });
 }
 
-/** The windows of each weekday, from Monday. Keys that share a day add to one another. */
+/**
+ * The windows of each weekday, from Monday. Keys that share a day add to one another. An empty list
+ * closes its days, but leaves the windows of a key that names fewer: `{ daily: [], mon: … }`.
+ */
 export function readWeeklyHours(hours: unknown): Window[][] {
   expectArgument(isRecord(hours), "hours such as { 'mon-fri': ['09:00-17:30'] }", hours);
+  const entries = Object.entries(hours).map(([key, windows]) => ({
+    weekdays: new Set(readWeekdays(key)),
+    windows,
+  }));
+  const closures = entries.filter(({ windows }) => Array.isArray(windows) && windows.length === 0);
   const week = Array.from({ length: 7 }, (): Window[] => []);
-  for (const [key, windows] of Object.entries(hours)) {
-    for (const weekday of readWeekdays(key))
-      week[weekday] = week[weekday].concat(readDayHours(windows, weekday));
+  for (const { weekdays, windows } of entries) {
+    for (const weekday of weekdays) {
+      const read = readDayHours(windows, weekday);
+      const isClosed = closures.some(
+        (closure) => closure.weekdays.has(weekday) && closure.weekdays.size <= weekdays.size,
+      );
+      if (!isClosed) week[weekday] = week[weekday].concat(read);
+    }
   }
   return week;
 }

@@ -1,4 +1,4 @@
-import type { AmountFields, Range } from '@spanwise/range-core';
+import type { AmountFields, MomentDurationLike, Range } from '@spanwise/range-core';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import {
   expectArgument,
@@ -13,7 +13,7 @@ import type { DateTime } from 'luxon';
 import { gridOf, type BucketOptions, type BucketSize } from '../buckets/bucket-options.js';
 import { firstBeginFrom } from '../buckets/grid.js';
 import { readMillisAmount, type MillisAmount } from '../instants/amount.js';
-import { frameOn, isExact, spanBetween, type Frame } from '../instants/frame.js';
+import { dateTimeFrameOn, type Frame, frameOn, isExact, spanBetween } from '../instants/frame.js';
 import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from '../ranges/accepted.js';
 import { sampleOf } from '../ranges/read-ranges.js';
 import { clockFor } from '../zones/zones.js';
@@ -22,7 +22,7 @@ import { openingsOf, phasesOf, type Opening } from './openings.js';
 /** Options of `slotsIn`. */
 export interface SlotOptions extends Omit<BucketOptions, 'every'> {
   /** How long a slot is. Days and longer count on the calendar. */
-  readonly length: AmountFields | number;
+  readonly length: AmountFields | MomentDurationLike | number;
   /** A slot begins wherever a bucket of this size does. By default `length`. */
   readonly every?: BucketSize | number;
 }
@@ -63,7 +63,7 @@ function frameOfSets(sets: readonly unknown[], options: SlotOptions): Frame {
   const samples = sets.map(sampleOf).filter((sample) => sample !== undefined);
   const clock = clockFor(options, samples[0]);
   const isTemporal = samples.every((sample) => isExact(frameOn(clock, sample)));
-  return frameOn(clock, isTemporal ? samples[0] : undefined);
+  return isTemporal ? frameOn(clock, samples[0]) : dateTimeFrameOn(clock, samples[0]);
 }
 
 /** Each slot that enough of the sets hold, with the openings that hold it in the sets' order. */

@@ -4,9 +4,9 @@ import type { KeyedDomain } from '@spanwise/range-core/internal/model';
 import { DateTime } from 'luxon';
 import { clockOf, type ZoneClock, type ZoneLike } from './zones.js';
 
-/** The `dateTimes` domain of a clock. */
-export function domainOf(clock: ZoneClock): KeyedDomain {
-  return dateTimesOf(DateTime, clock.zone);
+/** The `dateTimes` domain of a clock, in the locale of `sample` if that is a `DateTime`. */
+export function domainOf(clock: ZoneClock, sample?: unknown): KeyedDomain {
+  return dateTimesOf(DateTime, clock.zone, sample);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { clockOfZone, type Clock } from '@spanwise/range-core/internal/calendar';
+import { type Clock, clockOfZone, zoneInText } from '@spanwise/range-core/internal/calendar';
 import {
   BoundedCache,
   expectArgument,
@@ -56,11 +56,6 @@ export function zoneIn(options: ZoneOptions | undefined): ZoneLike | undefined {
     refuse('AMBIGUOUS', 'zone or timeZone, or the same for both', names);
   }
   return zone;
-}
-
-/** The zone in brackets after ISO 8601 text, as Temporal writes it. */
-export function zoneInText(text: string): string | undefined {
-  return text.endsWith(']') ? /\[!?([^=\]]+)\]/.exec(text)?.[1] : undefined;
 }
 
 /** The zone that a value was given. Moment and Day.js values in the system's have none, like a `Date`. */

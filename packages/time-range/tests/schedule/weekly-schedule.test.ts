@@ -129,3 +129,15 @@ describe('a WeeklySchedule as a value', () => {
     expect(proxy.toJSON()).toEqual(make().toJSON());
   });
 });
+
+test.each([
+  [{ daily: '09:00-17:00', sun: [] }, [8, 8, 0]],
+  [{ sun: [], daily: '09:00-17:00' }, [8, 8, 0]],
+  [{ daily: '09:00-17:00', 'sat-sun': '18:00-19:00', sun: [] }, [8, 9, 0]],
+  [{ sun: '09:00-10:00', 7: [], fri: '09:00-10:00' }, [1, 0, 0]],
+  [{ daily: [], sat: '09:00-12:00' }, [0, 3, 0]],
+])('an empty list closes its days: %j', (hours, expected) => {
+  const schedule = new WeeklySchedule({ zone: 'UTC', hours });
+  const openOn = (day) => schedule.within([`2024-03-${day}T00:00`, `2024-03-${day}T24:00`]).measure;
+  expect(['08', '09', '10'].map((day) => openOn(day) / 3_600_000)).toEqual(expected);
+});

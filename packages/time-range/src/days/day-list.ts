@@ -1,9 +1,12 @@
 import { civilOf, formatDay, readDay } from '@spanwise/range-core/internal/calendar';
 import { attempt, listOf, refuse } from '@spanwise/range-core/internal/checks';
 import { expectJSON } from '@spanwise/range-core/internal/formats';
-import { dayOf, type Day } from './day.js';
+import { listedDayOf, type Day } from './day.js';
 
-/** Days as a list, or as a function that gives those of a year. */
+/**
+ * Days as a list, or as a function that returns those of a year. In a list, a `Date` at exactly UTC
+ * midnight means that UTC day, and any other `Date` means its day on the system's clock.
+ */
 export type Holidays = Iterable<Day> | ((year: number) => Iterable<Day>);
 
 /** Ascending day numbers, or the caller's function: what says whether two lists are alike. */
@@ -33,7 +36,7 @@ export function byYear<V>(compute: (year: number) => V): (year: number) => V {
   };
 }
 
-const numbersOf = (days: Iterable<Day>): number[] => Array.from(listOf(days), dayOf);
+const numbersOf = (days: Iterable<Day>): number[] => Array.from(listOf(days), listedDayOf);
 
 /** Reads a list of days at once, or a function's days when a year is first needed. */
 export function dayListOf(days: Holidays = []): DayList {
