@@ -314,6 +314,25 @@ importers:
         specifier: workspace:*
         version: link:../../tooling/config
 
+  packages/spans:
+    dependencies:
+      '@spanwise/range-core':
+        specifier: workspace:^
+        version: link:../range-core
+    devDependencies:
+      '@spanwise/config':
+        specifier: workspace:*
+        version: link:../../tooling/config
+      dayjs:
+        specifier: ^1.11.23
+        version: 1.11.23
+      luxon:
+        specifier: ^3.7.2
+        version: 3.7.2
+      moment:
+        specifier: ^2.31.0
+        version: 2.31.0
+
   packages/sparse-range:
     dependencies:
       '@spanwise/interval-set':
@@ -341,6 +360,9 @@ importers:
       '@spanwise/range-extd':
         specifier: workspace:^
         version: link:../range-extd
+      '@spanwise/spans':
+        specifier: workspace:^
+        version: link:../spans
     devDependencies:
       '@spanwise/config':
         specifier: workspace:*
@@ -396,6 +418,9 @@ importers:
       '@spanwise/range-extd':
         specifier: workspace:*
         version: link:../../packages/range-extd
+      '@spanwise/spans':
+        specifier: workspace:*
+        version: link:../../packages/spans
       '@spanwise/sparse-range':
         specifier: workspace:*
         version: link:../../packages/sparse-range
@@ -495,6 +520,9 @@ importers:
       '@spanwise/range-extd':
         specifier: workspace:*
         version: link:../../packages/range-extd
+      '@spanwise/spans':
+        specifier: workspace:*
+        version: link:../../packages/spans
       '@spanwise/sparse-range':
         specifier: workspace:*
         version: link:../../packages/sparse-range

@@ -1,6 +1,7 @@
 /** For each entry point, an expression over its exports `m`, and the text that it must give. */
 export const SAMPLES = {
   'range-core': ["m.range('ay', 'ba').toArray()", 'ay,az,ba'],
+  spans: ['JSON.stringify(m.merge([[2, 5], [7, 8], [0, 3]]))', '[[0,5],[7,8]]'],
   'range-extd': ["m.RangeExtd.parse('2<..6').format('math')", '2<x<=6'],
   'interval-set': ['m.IntervalSet.from([[0, 2], [1, 5]]).difference([2, 3])', '{[0, 2), [3, 5)}'],
   'sparse-range': ["m.SparseRange.parse('1-3, 5').union(4)", '1-5'],

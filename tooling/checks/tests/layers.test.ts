@@ -7,12 +7,13 @@ import { ENTRIES, manifestOf, PACKAGES, read, ROOT } from '../workspace.js';
 // What each package stands on directly. It may also use all that those stand on.
 const LAYERS = {
   'range-core': [],
+  spans: ['range-core'],
   'range-extd': ['range-core'],
   'interval-set': ['range-extd'],
   'duration-parse': ['range-extd'],
   'sparse-range': ['interval-set'],
   'edtf-interval': ['interval-set'],
-  'time-range': ['interval-set', 'luxon', '@types/luxon'],
+  'time-range': ['interval-set', 'spans', 'luxon', '@types/luxon'],
   'business-days': ['sparse-range', 'time-range', 'date-holidays'],
   ical: ['time-range', 'rrule-temporal', 'windows-iana'],
   cli: [

@@ -1,0 +1,32 @@
+import { SpanwiseError, type SpanwiseErrorCode } from '@spanwise/range-core';
+import { quote } from '@spanwise/range-core/internal/checks';
+
+// The other packages refuse through range-core's guards, which can also word a message for the
+// command's flags. They would make `merge` a fifth larger.
+
+/** Throws the error that says what was expected and quotes what was given. */
+export function refuse(
+  code: SpanwiseErrorCode,
+  expected: string,
+  given: unknown,
+  option?: string,
+): never {
+  throw new SpanwiseError(code, `Expected ${expected}, got ${quote(given)}`, undefined, option);
+}
+
+/** Refuses the value of an option. */
+export function refuseOption(option: string, expected: string, given: unknown): never {
+  return refuse('INVALID_ARGUMENT', `${expected} for { ${option} }`, given, option);
+}
+
+/** Refuses a count that is past a limit. */
+export function expectAtMost(limit: number, what: string, count: number): void {
+  if (count > limit) refuse('TOO_LARGE', `at most ${limit} ${what}`, count);
+}
+
+/** The options object, or an empty one if it was left out. */
+export function optionsOf<O extends object>(options: O | undefined): Partial<O> {
+  if (options === undefined) return {};
+  const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
+  return isObject ? options : refuse('INVALID_ARGUMENT', 'an options object', options);
+}

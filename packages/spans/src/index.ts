@@ -1,0 +1,17 @@
+export { SpanwiseError } from '@spanwise/range-core';
+export { clusters, segments, type Cluster } from './groups.js';
+export { lanes, type Placement } from './lanes.js';
+export { merge, total, type MergeOptions } from './merge.js';
+export { overlapJoin, overlaps } from './overlaps.js';
+export { slots, type SlotsOptions } from './slots.js';
+export { gaps, intersect, subtract } from './combine.js';
+export type {
+  EndOf,
+  Length,
+  Span,
+  SpanEnd,
+  SpanLike,
+  SpanOf,
+  SpanOfEach,
+  StartOf,
+} from './types.js';

@@ -1,0 +1,76 @@
+import { optionsOf } from './checks.js';
+import { addTo, takeLeast } from './min-heap.js';
+import { Reader, type ReadOptions } from './reader.js';
+import { compare, hasLength } from './sweep.js';
+import type { Span, SpanOf } from './types.js';
+
+/** Where `lanes` puts a row. */
+export interface Placement<Row> {
+  row: Row;
+  /** The row's column, from 0. */
+  lane: number;
+  /** How many columns the row's group needs. Rows are in one group if overlaps connect them. */
+  lanes: number;
+}
+
+/**
+ * Puts rows that overlap side by side, as a calendar or a Gantt chart does, and returns the place of
+ * each row in the order given. Rows are placed by start, the longer first, each in the lowest free
+ * lane. A row of no length overlaps nothing, so it gets lane 0 of 1.
+ *
+ * @throws `REVERSED_RANGE` or `INVALID_VALUE` for a bad span, and `DOMAIN_MISMATCH` if the ends are
+ * not all of one kind. The message has the index of the span.
+ * @example
+ * ```ts
+ * const events = [
+ *   { start: '9:00', end: '11:00' },
+ *   { start: '10:00', end: '10:30' },
+ *   { start: '13:00', end: '14:00' },
+ * ];
+ * lanes(events).map(({ lane, lanes }) => `${lane + 1} of ${lanes}`);
+ * // => [ '1 of 2', '2 of 2', '1 of 1' ]
+ * ```
+ */
+export function lanes<Row extends Span>(rows: Iterable<Row>): Placement<Row>[];
+/**
+ * Puts rows that overlap side by side, and returns the place of each row in the order given. `spanOf`
+ * returns the span of each row.
+ *
+ * @throws `REVERSED_RANGE` or `INVALID_VALUE` for a bad span, and `DOMAIN_MISMATCH` if the ends are
+ * not all of one kind. The message has the index of the span.
+ * @example
+ * ```ts
+ * const stays = [
+ *   { guest: 'Ann', from: 1, to: 4 },
+ *   { guest: 'Bob', from: 3, to: 6 },
+ * ];
+ * lanes(stays, { spanOf: (stay) => [stay.from, stay.to] }).map(({ lane }) => lane); // => [ 0, 1 ]
+ * ```
+ */
+export function lanes<Row>(rows: Iterable<Row>, options: SpanOf<Row, Span>): Placement<Row>[];
+export function lanes(rows: unknown, options?: ReadOptions): Placement<unknown>[] {
+  const items = new Reader().list(rows, optionsOf(options).spanOf);
+  const places = items.map(({ row }) => ({ row, lane: 0, lanes: 1 }));
+  const starting = items
+    .filter(hasLength)
+    .sort((a, b) => compare(a.from, b.from) || compare(b.to, a.to));
+  const ending = [...starting].sort((a, b) => compare(a.to, b.to));
+  let group: Placement<unknown>[] = [];
+  let free: number[] = [];
+  let width = 0;
+  let started = 0;
+  ending.forEach(({ to, index }, ended) => {
+    for (; started < starting.length && starting[started].from < to; started++) {
+      const place = places[starting[started].index];
+      place.lane = takeLeast(free) ?? width++;
+      group.push(place);
+    }
+    addTo(free, places[index].lane);
+    if (ended + 1 < started) return;
+    for (const place of group) place.lanes = width;
+    group = [];
+    free = [];
+    width = 0;
+  });
+  return places;
+}
