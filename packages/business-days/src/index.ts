@@ -1,9 +1,8 @@
 export { equalityTester, SpanwiseError } from '@spanwise/range-core';
-export type { Day, Holidays } from '@spanwise/time-range';
+export type { BusinessCalendarJSON, Day, Holidays } from '@spanwise/time-range';
 export {
   BusinessCalendar,
   type AddOptions,
-  type BusinessCalendarJSON,
   type CountOptions,
 } from './calendar/business-calendar.js';
 export type { BusinessCalendarOptions } from './calendar/calendar-rules.js';

@@ -8,6 +8,7 @@ export {
   type MeasureOptions,
 } from './buckets/buckets.js';
 export { monthContaining, monthsBetween, type MonthsOptions } from './buckets/months.js';
+export type { BusinessCalendarJSON, CalendarLike } from './days/calendar-like.js';
 export type { Holidays } from './days/day-list.js';
 export type { Day } from './days/day.js';
 export type { TimeAmount } from './instants/amount.js';
@@ -15,12 +16,12 @@ export type { Instant } from './instants/instant.js';
 export type { InstantRange, InstantSet } from './ranges/accepted.js';
 export { fromInterval, toInterval } from './ranges/intervals.js';
 export { spansFromToggles, type Toggle, type ToggleOptions } from './ranges/toggles.js';
+export type { WeeklyScheduleOptions } from './schedule/definition.js';
 export type { DayHours, WeeklyHours } from './schedule/hours.js';
-export {
-  WeeklySchedule,
-  type WeeklyScheduleJSON,
-  type WeeklyScheduleOptions,
-} from './schedule/weekly-schedule.js';
+export { openSpans, type OpenSpansOptions } from './schedule/open-spans.js';
+export type { Overrides } from './schedule/overrides.js';
+export { WeeklySchedule, type WeeklyScheduleJSON } from './schedule/weekly-schedule.js';
+export type { OpeningHours } from './schedule/windows.js';
 export { findSlots, slotsIn, type FindSlotsOptions, type SlotOptions } from './slots/slots.js';
 export { dateTimes } from './zones/date-times.js';
 export type { ZoneLike, ZoneOptions } from './zones/zones.js';

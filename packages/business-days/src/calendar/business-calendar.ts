@@ -7,17 +7,16 @@ import {
   refuse,
   tagOf,
 } from '@spanwise/range-core/internal/checks';
-import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
-import type { Day } from '@spanwise/time-range';
+import type { BusinessCalendarJSON, Day } from '@spanwise/time-range';
+import { isSameData, keepHidden } from '@spanwise/time-range/internal';
 import {
   dayOf,
-  daysFromJSON,
   daysToJSON,
-  isSameData,
-  keepHidden,
+  openCalendarJSON,
   refuseToStoreFunction,
-} from '@spanwise/time-range/internal';
+} from '@spanwise/time-range/internal/days';
 import { dayLike, type SameKind } from '../days/day.js';
 import {
   joinRules,
@@ -43,16 +42,6 @@ export interface CountOptions {
 export interface AddOptions {
   /** Roll to a business day first, as NumPy does. */
   readonly roll?: Roll;
-}
-
-/** What `toJSON` gives for a `BusinessCalendar`. */
-export interface BusinessCalendarJSON {
-  readonly type: 'BusinessCalendar';
-  readonly version: 1;
-  /** ISO numbers: Monday is 1. */
-  readonly weekend: readonly number[];
-  readonly holidays: readonly string[];
-  readonly workdays: readonly string[];
 }
 
 /** A `Temporal.PlainYearMonth` whose days are of type `D`. */
@@ -83,19 +72,7 @@ export class BusinessCalendar {
 
   /** The calendar that `toJSON` stored. */
   static fromJSON(this: void, json: unknown): BusinessCalendar {
-    const { weekend, holidays, workdays } = openJSON(json, 'BusinessCalendar');
-    const isWeekday = (day: unknown): day is number =>
-      [1, 2, 3, 4, 5, 6, 7].includes(day as number);
-    expectJSON(
-      Array.isArray(weekend) && weekend.every(isWeekday),
-      'an array of weekdays from 1 to 7',
-      weekend,
-    );
-    return new BusinessCalendar({
-      weekend,
-      holidays: daysFromJSON(holidays),
-      workdays: daysFromJSON(workdays),
-    });
+    return new BusinessCalendar(openCalendarJSON(json));
   }
 
   /** Whether a day is a business day. */

@@ -1,7 +1,12 @@
 import { weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { listOf, refuse } from '@spanwise/range-core/internal/checks';
 import type { Day, Holidays } from '@spanwise/time-range';
-import { dayListOf, type DaySource, weekdayNamed } from '@spanwise/time-range/internal';
+import {
+  A_WEEKDAY,
+  dayListOf,
+  type DaySource,
+  weekdayNamed,
+} from '@spanwise/time-range/internal/days';
 
 /** Options of `BusinessCalendar`. */
 export interface BusinessCalendarOptions {
@@ -49,8 +54,7 @@ export function rulesOf({
 }: BusinessCalendarOptions): Rules {
   const closed = Array.from(
     listOf(weekend),
-    (name) =>
-      weekdayNamed(name) ?? refuse('INVALID_ARGUMENT', 'a weekday from 1 to 7, or its name', name),
+    (name) => weekdayNamed(name) ?? refuse('INVALID_ARGUMENT', A_WEEKDAY, name),
   );
   const week = [0, 1, 2, 3, 4, 5, 6].map((weekday) => !closed.includes(weekday));
   const off = dayListOf(holidays);

@@ -1,7 +1,7 @@
 import { dayNumber, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { countBelow } from '@spanwise/range-core/internal/model';
-import { yearOf } from '@spanwise/time-range/internal';
+import { yearOf } from '@spanwise/time-range/internal/days';
 import type { Rules } from './calendar-rules.js';
 
 const MOST_YEARS = 1000;

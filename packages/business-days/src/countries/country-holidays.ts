@@ -1,6 +1,6 @@
 import { DAY_MS, formatDay } from '@spanwise/range-core/internal/calendar';
 import { choiceOf, expectArgument, listOf, refuse } from '@spanwise/range-core/internal/checks';
-import { byYear, yearOf } from '@spanwise/time-range/internal';
+import { byYear, yearOf } from '@spanwise/time-range/internal/days';
 import DateHolidays from 'date-holidays';
 import { firstTableEnd, yearsOf, type HolidayRule } from './coverage.js';
 import type { Place } from './place.js';

@@ -4,7 +4,7 @@ import { readDay, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { attempt, expectText, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { SparseRange } from '@spanwise/sparse-range';
 import type { Holidays } from '@spanwise/time-range';
-import { type DayList, dayListOf, weekdaysNamed } from '@spanwise/time-range/internal';
+import { type DayList, dayListOf, weekdaysNamed } from '@spanwise/time-range/internal/days';
 
 /** Options of `parseDates`. */
 export interface DatesOptions {

@@ -1,26 +1,19 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import type { MomentDurationLike } from '@spanwise/range-core';
-import { toNanos, weekdayOf } from '@spanwise/range-core/internal/calendar';
-import { expectArgument, isRecord, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
-import { expectJSON, INSPECT } from '@spanwise/range-core/internal/formats';
+import { toNanos } from '@spanwise/range-core/internal/calendar';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import type {
-  DayHours,
+  BusinessCalendarJSON,
   Holidays,
   Instant,
   InstantSet,
+  Overrides,
   TimeAmount,
   WeeklyHours,
   WeeklyScheduleOptions,
 } from '@spanwise/time-range';
 import {
-  clockOf,
-  copyOfHours,
-  dayListOf,
-  dayOf,
-  daysFromJSON,
-  type DaySource,
-  daysToJSON,
   elapsedNanosOf,
   inMillis,
   instantLike,
@@ -29,46 +22,42 @@ import {
   later,
   millisOf,
   nanosOfInstant,
-  openScheduleJSON,
-  readDayHours,
-  readWeeklyHours,
-  storedZoneOf,
+  openWithin,
+  readSchedule,
+  scheduleFromJSON,
+  scheduleToJSON,
+  type Definition,
   type TemporalResult,
   type TemporalSet,
   type TemporalValue,
-  Timetable,
   type ZoneClock,
   type Zoned,
-  zoneIn,
 } from '@spanwise/time-range/internal';
 import type { DateTime, Duration } from 'luxon';
-import { type SameKind } from '../days/day.js';
+import type { SameKind } from '../days/day.js';
 import { OpenTime } from './open-time.js';
 import { advanceWithPauses, betweenWithPauses, pausesIn, type PauseOptions } from './pauses.js';
 
-/** Options of `BusinessHours`. */
+/**
+ * Options of `BusinessHours` whose holidays are days. Its constructor takes any
+ * `WeeklyScheduleOptions`, where they may also be a `BusinessCalendar`.
+ */
 export interface BusinessHoursOptions extends WeeklyScheduleOptions {
-  /** Days on which no window starts. */
+  /** The days on which no window starts. */
   readonly holidays?: Holidays;
-  /**
-   * Other windows for given days, holidays or not: `{ '2024-12-24': ['09:00-12:00'] }`. `[]`
-   * closes.
-   */
-  readonly overrides?: Readonly<Record<string, DayHours>>;
 }
 
-/** What `toJSON` gives for `BusinessHours`. */
+/** What `toJSON` returns for `BusinessHours`. */
 export interface BusinessHoursJSON {
   readonly type: 'BusinessHours';
-  readonly version: 1;
+  /** It is 2 if there is a calendar, or an override for a span of dates or for every year. */
+  readonly version: 1 | 2;
   readonly zone: string;
   readonly hours: WeeklyHours;
   readonly holidays: readonly string[];
-  readonly overrides: Readonly<Record<string, DayHours>>;
-}
-
-interface Definition extends Pick<BusinessHoursJSON, 'zone' | 'hours' | 'overrides'> {
-  readonly holidays: DaySource;
+  readonly overrides: Overrides;
+  /** The calendar that was given as `holidays`, if one was. */
+  readonly calendar?: BusinessCalendarJSON;
 }
 
 /**
@@ -83,47 +72,15 @@ export class BusinessHours {
   private readonly definition: Definition;
   declare private readonly openTime: () => OpenTime;
 
-  constructor(options: Zoned<BusinessHoursOptions>) {
-    const { hours, holidays, overrides = {} } = optionsOf(options);
-    const clock = clockOf(zoneIn(options));
-    const week = readWeeklyHours(hours);
-    const off = dayListOf(holidays);
-    expectArgument(
-      isRecord(overrides),
-      "overrides such as { '2024-12-24': ['09:00-12:00'] }",
-      overrides,
-    );
-    const special = new Map(
-      Object.entries(overrides).map(([day, windows]) => [
-        dayOf(day),
-        readDayHours(windows, weekdayOf(dayOf(day))),
-      ]),
-    );
-    const all = [...week, ...special.values()].flat();
-    if (!all.length) refuse('NEVER_OPEN', 'hours with at least one window', hours);
-    const timetable = new Timetable(clock, {
-      on: (day) => special.get(day) ?? (off.has(day) ? [] : week[weekdayOf(day)]),
-      all,
-    });
-    this.definition = {
-      zone: clock.zone.name,
-      hours: copyOfHours(options.hours),
-      holidays: off.source,
-      overrides: copyOfHours(overrides),
-    };
-    keepHidden(this, 'openTime', new OpenTime(timetable, this.definition.hours));
+  constructor(options: Zoned<WeeklyScheduleOptions>) {
+    const [definition, timetable] = readSchedule('BusinessHours', options);
+    this.definition = definition;
+    keepHidden(this, 'openTime', new OpenTime(timetable, definition.hours));
   }
 
   /** The hours that `toJSON` stored. */
   static fromJSON(this: void, json: unknown): BusinessHours {
-    const { zone, hours, holidays, overrides } = openScheduleJSON(json, 'BusinessHours');
-    expectJSON(isRecord(overrides), 'an object of overrides', overrides);
-    return new BusinessHours({
-      zone,
-      hours,
-      holidays: daysFromJSON(holidays),
-      overrides: overrides as WeeklyHours,
-    });
+    return new BusinessHours(scheduleFromJSON(json, 'BusinessHours'));
   }
 
   /** The name of the zone. */
@@ -133,7 +90,7 @@ export class BusinessHours {
 
   /** Whether it is open at an instant. It is at opening time, and is not at closing time. */
   isOpen(instant: Instant): boolean {
-    return this.openTime().timetable.has(instant);
+    return this.openTime().timetable.has(millisOf(this.clock(), instant));
   }
 
   /** The open parts of a range or a set of Temporal values. */
@@ -141,7 +98,7 @@ export class BusinessHours {
   /** The open parts of a range or a set. A range of days covers them whole. */
   within(range: InstantSet): IntervalSet<DateTime>;
   within(range: unknown): unknown {
-    return this.openTime().timetable.within(range);
+    return openWithin(this.openTime().timetable, range);
   }
 
   /** The open time between two instants, in milliseconds; negative if `to` comes first. */
@@ -161,6 +118,18 @@ export class BusinessHours {
   /** The first closing time after an instant; `undefined` if it stays open for good. */
   nextClose<I extends Instant>(instant: I): SameKind<I> | undefined {
     const closing = this.openTime().nextClose(millisOf(this.clock(), instant));
+    return closing === undefined ? undefined : this.like(instant, toNanos(closing));
+  }
+
+  /** The last opening time at or before an instant. */
+  previousOpen<I extends Instant>(instant: I): SameKind<I> | undefined {
+    const opening = this.openTime().previousOpen(millisOf(this.clock(), instant));
+    return opening === undefined ? undefined : this.like(instant, toNanos(opening));
+  }
+
+  /** The last closing time at or before an instant. */
+  previousClose<I extends Instant>(instant: I): SameKind<I> | undefined {
+    const closing = this.openTime().previousClose(millisOf(this.clock(), instant));
     return closing === undefined ? undefined : this.like(instant, toNanos(closing));
   }
 
@@ -186,15 +155,7 @@ export class BusinessHours {
 
   /** Everything that the hours are made of, for `fromJSON`. Refused if `holidays` is a function. */
   toJSON(): BusinessHoursJSON {
-    const { hours, holidays, overrides } = this.definition;
-    return {
-      type: 'BusinessHours',
-      version: 1,
-      zone: storedZoneOf(this.clock()),
-      hours: copyOfHours(hours),
-      holidays: daysToJSON(holidays),
-      overrides: copyOfHours(overrides),
-    };
+    return { type: 'BusinessHours', ...scheduleToJSON(this.definition, this.clock()) };
   }
 
   [EQUALS](other: object): boolean {

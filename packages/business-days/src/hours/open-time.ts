@@ -7,7 +7,13 @@ import {
   toNanos,
 } from '@spanwise/range-core/internal/calendar';
 import { BoundedCache, refuse } from '@spanwise/range-core/internal/checks';
-import { expectWalk, type Span, type Timetable, yearOf } from '@spanwise/time-range/internal';
+import {
+  expectWalk,
+  type Span,
+  type Timetable,
+  type ZoneClock,
+} from '@spanwise/time-range/internal';
+import { yearOf } from '@spanwise/time-range/internal/days';
 
 /** Which way time is walked. */
 type Direction = 1 | -1;
@@ -28,12 +34,12 @@ function lengthOfSpans(spans: readonly Span[]): number {
  * the walks are in those, and nanoseconds are settled at their ends.
  */
 export class OpenTime {
-  readonly timetable: Timetable;
+  readonly timetable: Timetable<ZoneClock>;
   /** The hours, for messages. */
   readonly #hours: unknown;
   readonly #blocks = new BoundedCache<number, number>(MOST_BLOCKS);
 
-  constructor(timetable: Timetable, hours: unknown) {
+  constructor(timetable: Timetable<ZoneClock>, hours: unknown) {
     this.timetable = timetable;
     this.#hours = hours;
   }
@@ -67,6 +73,24 @@ export class OpenTime {
       if (!this.timetable.has(end)) return end;
       opened ??= begin;
       if (end - opened > PATIENCE) break;
+    }
+    return undefined;
+  }
+
+  /** The last opening time at or before a millisecond, if there is one within ten years. */
+  previousOpen(start: number): number | undefined {
+    for (const [begin] of this.#spansFrom(start + 1, -1)) {
+      if (!this.timetable.has(begin - 1)) return begin;
+      if (start - begin > PATIENCE) break;
+    }
+    return undefined;
+  }
+
+  /** The last closing time at or before a millisecond, if there is one within ten years. */
+  previousClose(start: number): number | undefined {
+    for (const [, end] of this.#spansFrom(start, -1)) {
+      if (!this.timetable.has(end)) return end;
+      if (start - end > PATIENCE) break;
     }
     return undefined;
   }
@@ -114,8 +138,17 @@ export class OpenTime {
     return turn > Math.min(from, to) && turn < Math.max(from, to) ? turn : to;
   }
 
-  /** The open time on or back from an instant, in steps that grow. A span may come in pieces. */
+  /** `#spansFrom` for a question that has no answer unless there is more open time. */
   *#walk(start: number, direction: Direction): Generator<Span, never> {
+    yield* this.#spansFrom(start, direction);
+    return refuse('NEVER_OPEN', 'an opening within ten years', this.#hours);
+  }
+
+  /**
+   * The open time on or back from an instant, in steps that grow, until ten years pass without any.
+   * A span may come in pieces.
+   */
+  *#spansFrom(start: number, direction: Direction): Generator<Span, void> {
     let at = start;
     let lastOpen = start;
     for (let step = 2 * DAY_MS; ; step = Math.min(2 * step, LONGEST_STEP)) {
@@ -125,8 +158,7 @@ export class OpenTime {
       yield* spans;
       at = next;
       if (spans.length) lastOpen = at;
-      if (Math.abs(at - lastOpen) > PATIENCE)
-        refuse('NEVER_OPEN', 'an opening within ten years', this.#hours);
+      if (Math.abs(at - lastOpen) > PATIENCE) return;
       expectWalk(Math.abs(at - start));
     }
   }

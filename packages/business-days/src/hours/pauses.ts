@@ -1,8 +1,8 @@
 import { floorMillis, isoText } from '@spanwise/range-core/internal/calendar';
 import { listOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { intersect } from '@spanwise/spans';
 import type { InstantSet } from '@spanwise/time-range';
 import {
-  commonSpans,
   earlier,
   exactSpansOf,
   inMillis,
@@ -34,7 +34,7 @@ export function betweenWithPauses(
   pauses: readonly ExactSpan[],
 ): bigint {
   if (from > to) return -betweenWithPauses(open, to, from, pauses);
-  const paused = commonSpans(pauses, [[from, to]]) as [bigint, bigint][];
+  const paused = intersect(pauses, [[from, to]]) as [bigint, bigint][];
   return paused.reduce(
     (rest, [begin, end]) => rest - open.between(begin, end),
     open.between(from, to),

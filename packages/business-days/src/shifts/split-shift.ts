@@ -5,8 +5,8 @@ import { toRangeExtd } from '@spanwise/range-extd/internal';
 import type { Holidays, InstantSet, WeeklyHours, ZoneLike } from '@spanwise/time-range';
 import {
   clockOf,
-  dayListOf,
   frameOn,
+  openParts,
   rangesIn,
   readWeeklyHours,
   sampleOf,
@@ -19,6 +19,7 @@ import {
   type Zoned,
   zoneIn,
 } from '@spanwise/time-range/internal';
+import { dayListOf } from '@spanwise/time-range/internal/days';
 import type { DateTime } from 'luxon';
 
 /** A name for some of the time. With neither `hours` nor `days`, it matches all the time. */
@@ -74,7 +75,7 @@ export function createShiftSplitter<Name extends string>(
     const frame = frameOn(clock, sampleOf(shift));
     const ranges = rangesIn(frame, shift);
     const entries = named.flatMap(([timetable, name]) =>
-      Array.from(timetable.openParts(frame, ranges), (part) => [toRangeExtd(part), name] as const),
+      Array.from(openParts(timetable, frame, ranges), (part) => [toRangeExtd(part), name] as const),
     );
     const pieces = IntervalMap.from<unknown, Name>(entries, { domain: frame.domain });
     const [unnamed] = pieces.toIntervalSet().gaps(setIn(frame, ranges));

@@ -94,7 +94,7 @@ describe('BusinessCalendar', () => {
     expect(() => new BusinessCalendar({ holidays: () => [] }).add('2024-01-01', 1e9)).toBeRefused(
       'TOO_LARGE',
     );
-    expect(() => new BusinessCalendar({ weekend: [0] })).toBeRefused('INVALID_ARGUMENT');
+    expect(() => new BusinessCalendar({ weekend: [8] })).toBeRefused('INVALID_ARGUMENT');
     for (const day of ['2023-02-29', new Date(NaN), 5])
       expect(() => plain.add(day, 1)).toBeRefused('INVALID_VALUE');
     for (const day of ['2024-01-01', new Date(), DateTime.now()])

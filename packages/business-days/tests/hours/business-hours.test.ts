@@ -88,7 +88,9 @@ describe('BusinessHours', () => {
   });
 
   test('refuses what has no answer', () => {
-    expect(() => new BusinessHours({ zone: 'UTC', hours: {} })).toBeRefused('NEVER_OPEN');
+    expect(() => new BusinessHours({ zone: 'UTC', hours: {} }).nextOpen(0)).toBeRefused(
+      'NEVER_OPEN',
+    );
     expect(() =>
       new BusinessHours({ zone: 'UTC', hours: {}, overrides: { '2020-01-01': '09:00-10:00' } }).add(
         '2024-01-01',

@@ -16,10 +16,10 @@ export function expectJSON(
   if (!condition) refuse('INVALID_JSON', expected, given);
 }
 
-/** The fields of stored JSON, after a check of its type and format version. */
-export function openJSON(json: unknown, type: string): Record<string, unknown> {
-  const isKnown = isRecord(json) && json.type === type && json.version === 1;
-  expectJSON(isKnown, `an object with type ${type} and version 1`, json);
+/** The fields of stored JSON, after a check of its type and that its format version is a known one. */
+export function openJSON(json: unknown, type: string, versions = [1]): Record<string, unknown> {
+  const isKnown = isRecord(json) && json.type === type && versions.includes(json.version as number);
+  expectJSON(isKnown, `an object with type ${type} and version ${versions.join(' or ')}`, json);
   return json;
 }
 

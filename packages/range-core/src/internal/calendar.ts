@@ -11,7 +11,7 @@ export {
   modulo,
   weekdayOf,
 } from '../calendar/civil.js';
-export { Clock, clockOfZone, MAX_INSTANT } from '../calendar/clock.js';
+export { Clock, clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
 export {
   fieldsOfDuration,
   hasCalendarPart,
@@ -20,6 +20,7 @@ export {
 } from '../calendar/duration.js';
 export { digitsAt, formatDay, pad, readDay } from '../calendar/iso-day.js';
 export { offsetText, readIsoTime, type WrittenTime } from '../calendar/iso-time.js';
+export { zoneNamed } from '../calendar/named-zone.js';
 export { floorMillis, NANOS_PER_MILLI, nanosPastMillis, toNanos } from '../calendar/nanos.js';
 export { isoText } from '../calendar/write-time.js';
 export { readZonedTime, zoneInText } from '../calendar/zoned-text.js';

@@ -2,7 +2,7 @@ import type { AmountFields, MomentDurationLike } from '@spanwise/range-core';
 import { DAY_MS, nanosPastMillis, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { optionsOf, refuse, refuseOption, tagOf } from '@spanwise/range-core/internal/checks';
 import { localDayOf, type PlainDateLike } from '@spanwise/range-core/internal/time-values';
-import { weekdayNamed } from '../days/weekdays.js';
+import { A_WEEKDAY, weekdayNamed } from '../days/weekdays.js';
 import { readMillisAmount, type MillisAmount } from '../instants/amount.js';
 import { millisOf, nanosOfInstant, readTime, type Instant } from '../instants/instant.js';
 import type { ZoneClock, ZoneOptions } from '../zones/zones.js';
@@ -55,9 +55,7 @@ function sizeOf(every: unknown): MillisAmount {
 
 function weekStartOf(given: unknown): number | undefined {
   if (given === undefined) return undefined;
-  return (
-    weekdayNamed(given) ?? refuseOption('weekStart', 'a weekday from 1 to 7, or its name', given)
-  );
+  return weekdayNamed(given) ?? refuseOption('weekStart', A_WEEKDAY, given);
 }
 
 /** What the clock shows at an anchor. A day, or text without an offset, says so even in a gap. */

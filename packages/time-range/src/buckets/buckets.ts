@@ -6,6 +6,7 @@ import { isEmpty, type Cut } from '@spanwise/range-core/internal/model';
 import { toRange } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
+import { intersect } from '@spanwise/spans';
 import type { DateTime } from 'luxon';
 import {
   firstMillisAbove,
@@ -17,13 +18,7 @@ import {
 } from '../instants/frame.js';
 import { millisOf, type Instant, type TemporalInstant } from '../instants/instant.js';
 import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from '../ranges/accepted.js';
-import {
-  commonSpans,
-  earlier,
-  exactSpansOf,
-  inMillis,
-  type ExactSpan,
-} from '../ranges/exact-spans.js';
+import { earlier, exactSpansOf, inMillis, type ExactSpan } from '../ranges/exact-spans.js';
 import { exactRangesOf, rangesIn, sampleOf } from '../ranges/read-ranges.js';
 import { clockFor, zoneOfValue } from '../zones/zones.js';
 import { gridOf, type BucketOptions } from './bucket-options.js';
@@ -179,7 +174,7 @@ export function measureByBucket(set: unknown, options: MeasureOptions): [Range<u
   );
   const frame = frameOn(clock, samples[0] ?? samples[1]);
   const grid = gridOf(clock, options);
-  const counted = commonSpans(exactSpansOf(clock, [set]), exactSpansOf(clock, [within]));
+  const counted = intersect(exactSpansOf(clock, [set]), exactSpansOf(clock, [within]));
   const window = exactRangesOf(clock, within).filter((bounds) => !isEmpty(bounds));
   if (window.length === 0) return [];
   const { lower } = window[0];

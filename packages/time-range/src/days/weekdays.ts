@@ -1,9 +1,16 @@
 const NAMES = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
 
-/** The weekday, from 0 for Monday, of an ISO number or an English name of three letters or more. */
+/** What a weekday looks like, for messages. */
+export const A_WEEKDAY = 'a weekday from 1 to 7, 0 for Sunday, or its name';
+
+/**
+ * The weekday, from 0 for Monday, of an ISO number or an English name of three letters or more.
+ * Sunday may also be given as 0, as `Date.prototype.getDay` has it.
+ */
 export function weekdayNamed(name: unknown): number | undefined {
   if (typeof name !== 'string' && typeof name !== 'number') return undefined;
   const word = String(name).toLowerCase();
+  if (word === '0') return 6;
   const weekday = NAMES.findIndex(
     (full, i) => word === String(i + 1) || (word.length > 2 && full.startsWith(word)),
   );

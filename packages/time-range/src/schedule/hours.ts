@@ -70,7 +70,13 @@ function readWeekdays(key: string): number[] {
       .map((name) => name.trim());
     const [from, to] = names.map(weekdayNamed);
     const isRun = names.length === 2 && from !== undefined && to !== undefined;
-    if (isRun) return Array.from({ length: modulo(to - from, 7) + 1 }, (_, i) => (from + i) % 7);
+    // Both numbers mean Sunday, but from the one to the other is the whole week.
+    const isWeek = names.join() === '0,7';
+    if (isRun)
+      return Array.from(
+        { length: isWeek ? 7 : modulo(to - from, 7) + 1 },
+        (_, i) => (from + i) % 7,
+      );
     return (
       weekdaysNamed(item.trim()) ??
       refuse('INVALID_TEXT', 'weekdays such as mon or mon-fri', key, key.indexOf(item))

@@ -1,13 +1,6 @@
-import type { IntervalSet } from '@spanwise/interval-set';
-import { DAY_MS, MAX_INSTANT } from '@spanwise/range-core/internal/calendar';
+import { DAY_MS, type Clock } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
-import { lengthOf } from '@spanwise/range-core/internal/iteration';
-import { intersect, isEmpty, type Bounds } from '@spanwise/range-core/internal/model';
-import { firstMillisAbove, frameOn, millisAt, spanBetween, type Frame } from '../instants/frame.js';
-import { millisOf } from '../instants/instant.js';
-import { joined } from '../ranges/exact-spans.js';
-import { rangesIn, sampleOf, setIn } from '../ranges/read-ranges.js';
-import type { ZoneClock } from '../zones/zones.js';
+import { merge } from '@spanwise/spans';
 import type { Window } from './hours.js';
 
 /** Instants from `begin` up to but not `end`, as epoch milliseconds. */
@@ -33,13 +26,13 @@ export function expectWalk(length: number): void {
 }
 
 /** Wall-clock windows as instants. An instant is in a window when its wall-clock time is. */
-export class Timetable {
-  readonly clock: ZoneClock;
+export class Timetable<C extends Clock = Clock> {
+  readonly clock: C;
   readonly #windows: Windows;
   /** How many days past the one it starts on a window reaches at most. */
   readonly #reach: number;
 
-  constructor(clock: ZoneClock, windows: Windows) {
+  constructor(clock: C, windows: Windows) {
     this.clock = clock;
     this.#windows = windows;
     const latest = windows.all.reduce((most, [, end]) => Math.max(most, end), DAY_MS);
@@ -49,10 +42,11 @@ export class Timetable {
   /** The open time from `from` up to `to`, ascending and with neighbours joined. */
   spans(from: number, to: number): Span[] {
     expectWalk(to - from);
+    if (from >= to || this.#windows.all.length === 0) return [];
     const pieces: Span[] = [];
     // While the offset stays the same, wall time is a plain shift. So a skipped wall time belongs
     // to no stretch, and a repeated one to two.
-    for (const { begin, end, offset } of from < to ? this.clock.stretches(from, to) : []) {
+    for (const { begin, end, offset } of this.clock.stretches(from, to)) {
       const firstDay = Math.floor((begin + offset) / DAY_MS) - this.#reach;
       for (let day = firstDay; day * DAY_MS - offset < end; day++) {
         const midnight = day * DAY_MS - offset;
@@ -63,31 +57,18 @@ export class Timetable {
         }
       }
     }
-    return joined(pieces);
+    return merge(pieces);
   }
 
-  /** Whether an instant that a caller gave is in a window. */
-  has(instant: unknown): boolean {
-    const millis = millisOf(this.clock, instant);
+  /** `spans` for any length of time, a year at a time. A span may come in pieces. */
+  *walk(from: number, to: number): Generator<Span> {
+    expectWalk(to - from);
+    for (let at = from; at < to; at += AT_A_TIME)
+      yield* this.spans(at, Math.min(at + AT_A_TIME, to));
+  }
+
+  /** Whether a millisecond is in a window. */
+  has(millis: number): boolean {
     return this.spans(millis, millis + 1).length > 0;
-  }
-
-  /** The open parts of ranges that were read in a frame. A long part may come in pieces. */
-  *openParts(frame: Frame, ranges: readonly Bounds[]): Generator<Bounds> {
-    const filled = ranges.filter((bounds) => !isEmpty(bounds));
-    expectWalk(filled.reduce((sum, bounds) => sum + lengthOf(bounds), 0));
-    for (const bounds of filled) {
-      const to = Math.min(firstMillisAbove(bounds.upper), MAX_INSTANT);
-      for (let from = millisAt(bounds.lower.key); from < to; from += AT_A_TIME) {
-        for (const [begin, end] of this.spans(from, Math.min(from + AT_A_TIME, to)))
-          yield intersect(spanBetween(frame, begin, end), bounds);
-      }
-    }
-  }
-
-  /** The open time in a range or a set that a caller gave. */
-  within<T>(given: unknown): IntervalSet<T> {
-    const frame = frameOn(this.clock, sampleOf(given));
-    return setIn(frame, this.openParts(frame, rangesIn(frame, given)));
   }
 }

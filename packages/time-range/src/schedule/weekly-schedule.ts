@@ -1,44 +1,37 @@
 import type { IntervalSet } from '@spanwise/interval-set';
-import { weekdayOf } from '@spanwise/range-core/internal/calendar';
-import { isRecord, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
-import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import type { DateTime } from 'luxon';
+import type { BusinessCalendarJSON } from '../days/calendar-like.js';
 import { frameOn } from '../instants/frame.js';
-import type { Instant } from '../instants/instant.js';
+import { millisOf, type Instant } from '../instants/instant.js';
 import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from '../ranges/accepted.js';
 import { rangesIn, sampleOf, setIn } from '../ranges/read-ranges.js';
-import { clockOf, storedZoneOf, zoneIn, type Zoned, type ZoneLike } from '../zones/zones.js';
-import { copyOfHours, readWeeklyHours, type WeeklyHours } from './hours.js';
-import { Timetable } from './timetable.js';
+import type { ZoneClock, Zoned } from '../zones/zones.js';
+import {
+  readSchedule,
+  scheduleFromJSON,
+  scheduleToJSON,
+  type Definition,
+  type WeeklyScheduleOptions,
+} from './definition.js';
+import type { WeeklyHours } from './hours.js';
+import { openParts, openWithin } from './open-parts.js';
+import type { Overrides } from './overrides.js';
+import type { Timetable } from './timetable.js';
 import { isSameData, keepHidden } from './value-objects.js';
 
-/** Options of `WeeklySchedule`. */
-export interface WeeklyScheduleOptions {
-  /** The zone whose wall clock the hours refer to. It may be given as `timeZone`. */
-  readonly zone: ZoneLike;
-  /** The windows, by the day on which they start. */
-  readonly hours: WeeklyHours;
-}
-
-/** What `toJSON` gives for a `WeeklySchedule`. */
+/** What `toJSON` returns for a `WeeklySchedule`. */
 export interface WeeklyScheduleJSON {
   readonly type: 'WeeklySchedule';
-  readonly version: 1;
+  /** It is 2 if the schedule has holidays or overrides, and only then has the fields for them. */
+  readonly version: 1 | 2;
   readonly zone: string;
   readonly hours: WeeklyHours;
-}
-
-/** The zone and the hours of a stored schedule of this type, with its other fields. */
-export function openScheduleJSON(
-  json: unknown,
-  type: string,
-): WeeklyScheduleOptions & Record<string, unknown> {
-  const fields = openJSON(json, type);
-  const { zone, hours } = fields;
-  expectJSON(typeof zone === 'string', 'the name of a zone', zone);
-  expectJSON(isRecord(hours), 'an object of hours', hours);
-  return { ...fields, zone, hours: hours as WeeklyHours };
+  readonly holidays?: readonly string[];
+  readonly overrides?: Overrides;
+  /** The calendar that was given as `holidays`, if one was. */
+  readonly calendar?: BusinessCalendarJSON;
 }
 
 /**
@@ -50,23 +43,18 @@ export function openScheduleJSON(
  * @throws `INVALID_TEXT` for a bad day or window, `NEVER_OPEN` for no window, `UNKNOWN_ZONE`.
  */
 export class WeeklySchedule {
-  private readonly definition: { readonly zone: string; readonly hours: WeeklyHours };
-  declare private readonly timetable: () => Timetable;
+  private readonly definition: Definition;
+  declare private readonly timetable: () => Timetable<ZoneClock>;
 
   constructor(options: Zoned<WeeklyScheduleOptions>) {
-    const { hours } = optionsOf(options);
-    const clock = clockOf(zoneIn(options));
-    const week = readWeeklyHours(hours);
-    const all = week.flat();
-    if (!all.length) refuse('NEVER_OPEN', 'hours with at least one window', hours);
-    this.definition = { zone: clock.zone.name, hours: copyOfHours(options.hours) };
-    keepHidden(this, 'timetable', new Timetable(clock, { on: (day) => week[weekdayOf(day)], all }));
+    const [definition, timetable] = readSchedule('WeeklySchedule', options);
+    this.definition = definition;
+    keepHidden(this, 'timetable', timetable);
   }
 
   /** The schedule that `toJSON` stored. */
   static fromJSON(this: void, json: unknown): WeeklySchedule {
-    const { zone, hours } = openScheduleJSON(json, 'WeeklySchedule');
-    return new WeeklySchedule({ zone, hours });
+    return new WeeklySchedule(scheduleFromJSON(json, 'WeeklySchedule'));
   }
 
   /** The name of the zone. */
@@ -76,7 +64,8 @@ export class WeeklySchedule {
 
   /** Whether the wall-clock time of an instant is in a window. */
   has(instant: Instant): boolean {
-    return this.timetable().has(instant);
+    const timetable = this.timetable();
+    return timetable.has(millisOf(timetable.clock, instant));
   }
 
   /** Whether every instant of a range or a set is in a window. */
@@ -84,7 +73,7 @@ export class WeeklySchedule {
     const timetable = this.timetable();
     const frame = frameOn(timetable.clock, sampleOf(range));
     const ranges = rangesIn(frame, range);
-    return setIn(frame, timetable.openParts(frame, ranges)).equals(setIn(frame, ranges));
+    return setIn(frame, openParts(timetable, frame, ranges)).equals(setIn(frame, ranges));
   }
 
   /** Whether any instant of a range or a set is in a window. */
@@ -97,13 +86,17 @@ export class WeeklySchedule {
   /** The parts of a range or a set that are in a window. */
   within(range: InstantSet): IntervalSet<DateTime>;
   within(range: unknown): unknown {
-    return this.timetable().within(range);
+    return openWithin(this.timetable(), range);
   }
 
   /** The zone and the hours, for `fromJSON`. */
   toJSON(): WeeklyScheduleJSON {
-    const zone = storedZoneOf(this.timetable().clock);
-    return { type: 'WeeklySchedule', version: 1, zone, hours: copyOfHours(this.definition.hours) };
+    const stored = scheduleToJSON(this.definition, this.timetable().clock);
+    const { zone, hours, holidays, overrides, calendar } = stored;
+    const hasExceptions = calendar || holidays.length > 0 || Object.keys(overrides).length > 0;
+    return hasExceptions
+      ? { type: 'WeeklySchedule', ...stored, version: 2 }
+      : { type: 'WeeklySchedule', version: 1, zone, hours };
   }
 
   [EQUALS](other: object): boolean {

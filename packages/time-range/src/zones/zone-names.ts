@@ -1,5 +1,5 @@
-import { refuse } from '@spanwise/range-core/internal/checks';
-import { FixedOffsetZone, Info, type Zone } from 'luxon';
+import { zoneNamed, type ZoneRules } from '@spanwise/range-core/internal/calendar';
+import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 
 /** What a zone looks like, for messages. */
 export const A_ZONE = 'a zone such as Europe/Paris, UTC or +05:30';
@@ -21,27 +21,31 @@ const MISLEADING = new Map([
 
 const OFFSET = /^(?:UTC)?([+-])(\d\d?)(?::?(\d\d))?$/i;
 
-function zoneAtOffset(name: string): Zone | undefined {
+/** The minutes ahead of UTC that a name such as `+05:30` or `UTC-8` stands for, if it is one. */
+export function offsetNamed(name: string): number | undefined {
   const match = OFFSET.exec(name);
   if (!match) return undefined;
   const hours = Number(match[2]);
   const minutes = Number(match[3] ?? 0);
   if (hours > 23 || minutes > 59) refuse('UNKNOWN_ZONE', 'an offset up to 23:59', name);
   const ahead = hours * 60 + minutes;
-  return FixedOffsetZone.instance(match[1] === '-' ? -ahead : ahead);
+  return match[1] === '-' ? -ahead : ahead;
 }
 
-/** The zone that a name or an offset stands for, which must be real and mean what it says. */
-export function checkedZone(given: string | Zone): Zone {
-  const isName = typeof given === 'string';
-  const zone = isName ? (zoneAtOffset(given) ?? Info.normalizeZone(given)) : given;
-  const name = isName ? given : given.name;
-  const misleading = zone.type === 'iana' && MISLEADING.get(name.toUpperCase());
-  if (misleading) {
-    const [read, meant] = misleading;
+/** Refuses an abbreviation that `Intl` would take for another zone than the one that is meant. */
+export function expectClearName(name: string): void {
+  const [read, meant] = MISLEADING.get(name.toUpperCase()) ?? [];
+  if (read)
     refuse('UNKNOWN_ZONE', `a full name such as ${meant}, since ${name} stands for ${read}`, name);
-  }
-  // Luxon takes any number of hours for a fixed offset.
-  const isReal = zone.isValid && !(zone.isUniversal && Math.abs(zone.offset(0)) >= 24 * 60);
-  return isReal ? zone : refuse('UNKNOWN_ZONE', A_ZONE, name);
+}
+
+/** The rules of the zone that a name or an offset stands for, found without Luxon. */
+export function rulesOfZone(name: unknown): ZoneRules {
+  expectArgument(typeof name === 'string', A_ZONE, name);
+  const offset = offsetNamed(name);
+  if (offset !== undefined) return { name, isUniversal: true, offset: () => offset };
+  expectClearName(name);
+  const isSystem = /^(local|system)$/i.test(name);
+  const zone = zoneNamed(isSystem ? Intl.DateTimeFormat().resolvedOptions().timeZone : name);
+  return zone ?? refuse('UNKNOWN_ZONE', A_ZONE, name);
 }

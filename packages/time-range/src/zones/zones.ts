@@ -6,8 +6,8 @@ import {
   refuse,
 } from '@spanwise/range-core/internal/checks';
 import { isDateTime, timeKindOf } from '@spanwise/range-core/internal/time-values';
-import type { DateTime, Zone } from 'luxon';
-import { A_ZONE, checkedZone } from './zone-names.js';
+import { FixedOffsetZone, Info, type DateTime, type Zone } from 'luxon';
+import { A_ZONE, expectClearName, offsetNamed } from './zone-names.js';
 
 /** An IANA name such as `Europe/Paris`, `UTC`, an offset such as `+05:30`, or a Luxon `Zone`. */
 export type ZoneLike = string | Zone;
@@ -30,6 +30,22 @@ export type ZoneClock = Clock<Zone>;
 // Checking a zone costs more than most calls do, so it is done once.
 const checked = new WeakSet<Zone>();
 const byName = /* @__PURE__ */ new BoundedCache<string, ZoneClock>(2000);
+
+function luxonZoneNamed(name: string): Zone {
+  const offset = offsetNamed(name);
+  return offset === undefined ? Info.normalizeZone(name) : FixedOffsetZone.instance(offset);
+}
+
+/** The zone that a name or an offset stands for, which must be real and mean what it says. */
+function checkedZone(given: string | Zone): Zone {
+  const isName = typeof given === 'string';
+  const zone = isName ? luxonZoneNamed(given) : given;
+  const name = isName ? given : given.name;
+  if (zone.type === 'iana') expectClearName(name);
+  // Luxon takes any number of hours for a fixed offset.
+  const isReal = zone.isValid && !(zone.isUniversal && Math.abs(zone.offset(0)) >= 24 * 60);
+  return isReal ? zone : refuse('UNKNOWN_ZONE', A_ZONE, name);
+}
 
 function clockOfName(name: string): ZoneClock {
   const known = byName.get(name);

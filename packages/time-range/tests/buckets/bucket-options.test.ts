@@ -64,7 +64,7 @@ test.each([
   [{ every: { months: 1, days: 1 }, anchor: 0 }, 'INVALID_ARGUMENT'],
   [{ every: { days: 1.5 }, anchor: 0 }, 'INVALID_ARGUMENT'],
   [{ every: { days: -2 }, anchor: 0 }, 'INVALID_ARGUMENT'],
-  [{ every: 'week', weekStart: 0 }, 'INVALID_ARGUMENT'],
+  [{ every: 'week', weekStart: 8 }, 'INVALID_ARGUMENT'],
   [{ every: 'week', anchor: 'soon' }, 'INVALID_VALUE'],
   [{ every: { weeks: 2 }, anchor: '2024-01-05', weekStart: 'sun' }, 'AMBIGUOUS'],
   [{ every: { days: 1e15 }, anchor: 0 }, 'OUT_OF_RANGE'],

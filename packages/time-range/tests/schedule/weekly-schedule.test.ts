@@ -44,7 +44,6 @@ describe('WeeklySchedule', () => {
     [{ mon: ['24:00-02:00'] }, 'INVALID_TEXT'],
     [{ someday: ['09:00-17:00'] }, 'INVALID_TEXT'],
     [{ mon: ['09:00-09:00'] }, 'AMBIGUOUS'],
-    [{ mon: [] }, 'NEVER_OPEN'],
   ])('refuses %j', (hours, code) => {
     expect(() => schedule(hours)).toBeRefused(code);
   });

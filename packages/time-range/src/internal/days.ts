@@ -1,0 +1,13 @@
+// Days, lists of days and weekdays. Unstable: for the Spanwise packages only.
+export { openCalendarJSON } from '../days/calendar-like.js';
+export {
+  byYear,
+  dayListOf,
+  daysToJSON,
+  refuseToStoreFunction,
+  yearOf,
+  type DayList,
+  type DaySource,
+} from '../days/day-list.js';
+export { dayOf } from '../days/day.js';
+export { A_WEEKDAY, weekdayNamed, weekdaysNamed } from '../days/weekdays.js';
