@@ -191,9 +191,13 @@ describe.each([
   });
 });
 
-test.each(LIBRARIES)('%s exports equalityTester', async (name) => {
-  expect((await import(`@spanwise/${name}`)).equalityTester).toBe(equalityTester);
-});
+// spans returns only plain data.
+test.each(LIBRARIES.filter((name) => name !== 'spans'))(
+  '%s exports equalityTester',
+  async (name) => {
+    expect((await import(`@spanwise/${name}`)).equalityTester).toBe(equalityTester);
+  },
+);
 
 test.each([
   ['set', () => new MutableIntervalSet(), (set) => set.add([0, 5]), (set) => set.has(1)],
