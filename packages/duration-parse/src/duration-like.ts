@@ -6,7 +6,7 @@ import type { Settings } from './options.js';
 import { readAmounts } from './read/grammar.js';
 import { FINE_FIELDS, MILLISECONDS, MONTHS, type DurationFields } from './units.js';
 
-/** Fields down to nanoseconds, with Luxon's quarters. A Luxon or Temporal `Duration` is one. */
+/** Fields down to nanoseconds, with Luxon's quarters. A Luxon or Temporal `Duration` has them. */
 export interface AnyFields extends Readonly<DurationFields> {
   readonly quarters?: number;
   readonly microseconds?: number;

@@ -12,17 +12,59 @@ import { formatDuration } from './write/format.js';
 /** Where a range keeps what it computes with. Registered, so that every copy of the package finds it. */
 const STATE: unique symbol = Symbol.for('spanwise.duration-range.1');
 
-/** An immutable range of durations, from `parseDurationRange`. */
+/**
+ * An immutable range of durations, as `parseDurationRange` returns it.
+ *
+ * @example
+ * ```ts
+ * parseDurationRange('10-20 min').has('a quarter of an hour'); // => true
+ * ```
+ */
 export class DurationRange {
-  /** The lower end; `{}`, which is zero, for `up to …`. */
+  /**
+   * The shortest duration. For `up to 3 days` it is `{}`, which means zero.
+   *
+   * @example
+   * ```ts
+   * parseDurationRange('10-20 min').min; // => { minutes: 10 }
+   * ```
+   */
   readonly min: Readonly<DurationFields>;
-  /** The upper end; `undefined` for `at least …`. */
+  /**
+   * The longest duration, or `undefined` if there is no upper limit.
+   *
+   * @example
+   * ```ts
+   * parseDurationRange('at least 2 hours').max; // => undefined
+   * ```
+   */
   readonly max: Readonly<DurationFields> | undefined;
-  /** Whether `min` is left out, as in `more than …`. */
+  /**
+   * Whether `min` itself is outside the range.
+   *
+   * @example
+   * ```ts
+   * parseDurationRange('more than 2 hours').excludeMin; // => true
+   * ```
+   */
   readonly excludeMin: boolean;
-  /** Whether `max` is left out, as in `less than …`. */
+  /**
+   * Whether `max` itself is outside the range.
+   *
+   * @example
+   * ```ts
+   * parseDurationRange('under 2 hours').excludeMax; // => true
+   * ```
+   */
   readonly excludeMax: boolean;
-  /** Whether the text had a hedge such as `about`. The ends are as written all the same. */
+  /**
+   * Whether the text had a word such as `about`. Such a word does not move the ends.
+   *
+   * @example
+   * ```ts
+   * parseDurationRange('about 20 minutes').isApproximate; // => true
+   * ```
+   */
   readonly isApproximate: boolean;
   declare readonly [STATE]: { readonly limits: Limits; readonly settings: Settings };
 
@@ -40,7 +82,17 @@ export class DurationRange {
     Object.freeze(this);
   }
 
-  /** Whether the duration lies in the range. Refused where the length of a month would decide. */
+  /**
+   * Returns whether a duration lies in the range.
+   *
+   * @param duration Text, fields, milliseconds, or the duration object of a date library.
+   * @throws `AMBIGUOUS` if the answer depends on the length of a month.
+   * @example
+   * ```ts
+   * parseDurationRange('1-2 hours').has({ minutes: 90 }); // => true
+   * parseDurationRange('up to 1 month').has('30 days'); // throws AMBIGUOUS
+   * ```
+   */
   has(duration: DurationLike): boolean {
     const { limits, settings } = this[STATE];
     const { min, max } = limits;
@@ -54,7 +106,16 @@ export class DurationRange {
     return refuseCalendarUnits(duration);
   }
 
-  /** The range in milliseconds. The lengths of the units may be given here or when parsing. */
+  /**
+   * Returns the range in milliseconds.
+   *
+   * @param options The lengths of days, weeks and months. By default, those given to the parser.
+   * @throws `AMBIGUOUS` for months or years without `calendarUnits`.
+   * @example
+   * ```ts
+   * String(parseDurationRange('1-2 s').toRange()); // => '[1000, 2000]'
+   * ```
+   */
   toRange(options?: CalendarOptions): RangeExtd<number> {
     const { limits, settings } = this[STATE];
     const lengths = lengthsOf(calendarOptionsOf(options, settings.calendar));
@@ -64,7 +125,14 @@ export class DurationRange {
     return rangeExtd(begin, end, { excludeBegin: excludeMin, excludeEnd: excludeMax });
   }
 
-  /** The range as English text that `parseDurationRange` reads. */
+  /**
+   * Returns the range as English text that `parseDurationRange` reads back.
+   *
+   * @example
+   * ```ts
+   * parseDurationRange('10-20 minutes').toString(); // => '10 min to 20 min'
+   * ```
+   */
   toString(): string {
     const hedge = this.isApproximate ? 'about ' : '';
     const min = hedge + formatDuration(this.min);

@@ -1,7 +1,9 @@
-export { equalityTester, SpanwiseError } from '@spanwise/range-core';
+export { equalityTester, SpanwiseError, type SpanwiseErrorCode } from '@spanwise/range-core';
+export type { RangeExtd } from '@spanwise/range-extd';
+export type { Rounding } from './balance.js';
 export type { DurationRange } from './duration-range.js';
 export { formatDuration, type FormatOptions } from './write/format.js';
-export type { DurationLike } from './duration-like.js';
+export type { AnyFields, DurationLike } from './duration-like.js';
 export type { CalendarOptions } from './lengths.js';
 export { unitsForLocale } from './locale-units.js';
 export type { DurationOptions } from './options.js';

@@ -72,14 +72,17 @@ function unitsWithInitial(meanings: Meanings, letter: string): DurationUnit[] {
 }
 
 /**
- * The unit words of a language, taken from `Intl`, for the `units` option of the parsers. A symbol
- * with two meanings is read only where the parts beside it settle which; to settle it yourself, add
- * it to a copy of the table.
+ * Returns the unit words of a language, taken from `Intl`, to pass as the `units` option of a
+ * parser. A symbol with two meanings is read only where its neighbours show which is meant. To
+ * choose the meaning yourself, add the symbol to a copy of the table.
  *
- * @example
- * parseMillis('1ч 30м', { units: unitsForLocale('ru') }); // 5400000
- * parseMillis('30м', { units: { ...unitsForLocale('ru'), м: 'minutes' } }); // 1800000
+ * @param locale A language tag, such as `de` or `pt-BR`.
  * @throws `INVALID_ARGUMENT` for a locale that `Intl` does not know.
+ * @example
+ * ```ts
+ * parseDuration('1 Std. 30 Min.', { units: unitsForLocale('de') }); // => { hours: 1, minutes: 30 }
+ * parseMillis('30м', { units: { ...unitsForLocale('ru'), м: 'minutes' } }); // => 1800000
+ * ```
  */
 export function unitsForLocale(locale: string): UnitTable {
   const known = knownLocale(locale);

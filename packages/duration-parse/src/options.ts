@@ -5,11 +5,11 @@ import { wordTableOf, type WordTable } from './word-table.js';
 
 /** Options that settle text which would otherwise be ambiguous. */
 export interface DurationOptions extends CalendarOptions {
-  /** How to read `10:43`. */
+  /** Whether `10:43` is hours and minutes, or minutes and seconds. */
   readonly clock?: 'h:mm' | 'm:ss';
-  /** The decimal mark. The other of the two then groups thousands. */
+  /** The decimal mark, for text such as `1,500 h`. The other mark then groups thousands. */
   readonly decimal?: '.' | ',';
-  /** The unit of a number that stands alone. */
+  /** The unit of a number that has none, such as `42`. */
   readonly defaultUnit?: DurationUnit;
   /** The unit words to read in place of the English ones; see `unitsForLocale`. */
   readonly units?: UnitTable;

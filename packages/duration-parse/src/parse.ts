@@ -7,18 +7,31 @@ import { MAX_TEXT } from './read/scanner.js';
 import type { DurationFields } from './units.js';
 
 /**
- * Reads a duration as plain fields, in the units that it was written in.
+ * Reads a duration and returns plain fields, in the units in which it was written. Zeros are left
+ * out, and a fraction becomes smaller units.
  *
+ * @throws `INVALID_TEXT` unless all of the text is understood. `AMBIGUOUS` for text with two likely
+ * readings, such as `10:43`; the message says what settles it.
  * @example
- * parseDuration('1 hour 30 mins'); // { hours: 1, minutes: 30 }
- * @throws `INVALID_TEXT` unless all of the text is understood, and `AMBIGUOUS`, naming the option
- * that settles it, for text such as `10:43`.
+ * ```ts
+ * parseDuration('1 hour 30 mins'); // => { hours: 1, minutes: 30 }
+ * parseDuration('1½ days'); // => { days: 1, hours: 12 }
+ * ```
  */
 export function parseDuration(text: string, options?: DurationOptions): DurationFields {
   return toFields(readAmounts(text, settingsOf(options)));
 }
 
-/** Like `parseDuration`, but gives `undefined` for text that it refuses. */
+/**
+ * Reads a duration as `parseDuration` does, but returns `undefined` for text that it cannot read.
+ *
+ * @throws `INVALID_ARGUMENT` for a bad option.
+ * @example
+ * ```ts
+ * tryParseDuration('2 weeks'); // => { weeks: 2 }
+ * tryParseDuration('soon'); // => undefined
+ * ```
+ */
 export function tryParseDuration(
   text: string,
   options?: DurationOptions,
@@ -28,12 +41,16 @@ export function tryParseDuration(
 }
 
 /**
- * Reads a duration as milliseconds. A day is 24 hours, unless `hoursPerDay` is given.
+ * Reads a duration and returns its length in milliseconds. A day is 24 hours, unless you pass
+ * `hoursPerDay`.
  *
+ * @throws `INVALID_TEXT` or `AMBIGUOUS` as `parseDuration` does. Also `AMBIGUOUS` for months or
+ * years without `calendarUnits`, and `OUT_OF_RANGE` for 2^53 milliseconds or more.
  * @example
- * parseMillis('1h30'); // 5400000
- * @throws As `parseDuration` does; also `AMBIGUOUS` for months and years without `calendarUnits`,
- * and `OUT_OF_RANGE` from 2^53 on.
+ * ```ts
+ * parseMillis('1h30'); // => 5400000
+ * parseMillis('1 month'); // throws AMBIGUOUS
+ * ```
  */
 export function parseMillis(text: string, options?: DurationOptions): number {
   if (options === undefined && typeof text === 'string' && text.length <= MAX_TEXT) {
@@ -44,7 +61,16 @@ export function parseMillis(text: string, options?: DurationOptions): number {
   return toMillis(readAmounts(text, settings), settings, text);
 }
 
-/** Like `parseMillis`, but gives `undefined` for text that it refuses. */
+/**
+ * Reads a duration as `parseMillis` does, but returns `undefined` for text that it cannot read.
+ *
+ * @throws `INVALID_ARGUMENT` for a bad option.
+ * @example
+ * ```ts
+ * tryParseMillis('2.5s'); // => 2500
+ * tryParseMillis('soon'); // => undefined
+ * ```
+ */
 export function tryParseMillis(text: string, options?: DurationOptions): number | undefined {
   if (options !== undefined) settingsOf(options);
   return attempt(() => parseMillis(text, options));

@@ -6,11 +6,16 @@ import { settingsOf, type DurationOptions } from './options.js';
 import { FIELDS, HOURS, type DurationFields } from './units.js';
 
 /**
- * Adds durations. Time is carried up to hours; days, weeks, months and years each stay apart.
+ * Adds durations and returns the total as fields. Seconds and minutes are carried up to hours.
+ * Days, weeks, months and years are each added separately, because their lengths can vary.
  *
+ * @param durations Each is text, fields, milliseconds, or the duration object of a date library.
+ * @throws `INVALID_TEXT` or `AMBIGUOUS` for text, as `parseDuration` does, and `INVALID_ARGUMENT`
+ * for an item that is not a duration.
  * @example
- * sumDurations(['10min 43s', { minutes: 50 }]); // { hours: 1, seconds: 43 }
- * @throws As `parseDuration` does for text, and `INVALID_ARGUMENT` for what is no duration.
+ * ```ts
+ * sumDurations(['10min 43s', { minutes: 50 }]); // => { hours: 1, seconds: 43 }
+ * ```
  */
 export function sumDurations(
   durations: Iterable<DurationLike>,

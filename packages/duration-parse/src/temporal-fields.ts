@@ -40,14 +40,17 @@ function expectWithinTemporal(amounts: Amounts, given: unknown): void {
 }
 
 /**
- * A duration as fields that `Temporal.Duration.from` accepts: whole numbers, of one sign, and never
- * none. Parts of opposite signs are set against each other, with a day as 24 hours.
+ * Converts a duration to fields that `Temporal.Duration.from` accepts: at least one field, all
+ * whole numbers of the same sign. Parts with opposite signs are subtracted, with a day as 24 hours.
  *
+ * @param duration Text, fields, milliseconds, or the duration object of a date library.
+ * @throws `AMBIGUOUS` for days subtracted from months, as in `1 month -1 day`, unless you pass
+ * `calendarUnits`. `OUT_OF_RANGE` for more than Temporal can hold.
  * @example
- * toTemporalFields(parseDuration('1.5 ms')); // { milliseconds: 1, microseconds: 500 }
- * toTemporalFields('-1 day, 23:00:00'); // { hours: -1 }
- * @throws `AMBIGUOUS` for months against days, as in `1 month -1 day`, and `OUT_OF_RANGE` for more
- * than Temporal can hold.
+ * ```ts
+ * toTemporalFields('1.5 ms'); // => { milliseconds: 1, microseconds: 500 }
+ * toTemporalFields('-1 day, 23:00:00'); // => { hours: -1 }
+ * ```
  */
 export function toTemporalFields(
   duration: DurationLike,

@@ -3,3 +3,4 @@ export {
   tryParseCatalogueDate,
   type CatalogueOptions,
 } from './catalogue/parse.js';
+export type { EdtfValue } from './parse.js';

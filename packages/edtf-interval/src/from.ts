@@ -28,7 +28,7 @@ export interface EdtfFromOptions {
 }
 
 /** A `Temporal.PlainYearMonth`, native or from a polyfill. */
-interface PlainYearMonthLike {
+export interface PlainYearMonthLike {
   readonly [Symbol.toStringTag]: 'Temporal.PlainYearMonth';
   readonly calendarId: string;
   readonly year: number;
@@ -125,14 +125,18 @@ function intervalText(range: unknown, precision: Precision): string {
 }
 
 /**
- * The EDTF value of a time value or ISO text, as its own calendar and clock show it, or of a range
- * of days, which gives an interval. A `Date` or `Temporal.Instant` is read in the system's zone.
+ * Converts a date, a time or a range of days to an EDTF value. A time is taken as its own calendar
+ * and clock show it. A `Date` or a `Temporal.Instant` has no zone, so it is read in the system's.
  *
+ * @param value ISO text; a `Date`; a Temporal, Luxon, Day.js or Moment value; or a range of days. A
+ * pair does not include its end.
+ * @throws `INVALID_VALUE` for a value with no valid date, and `INVALID_ARGUMENT` for a precision
+ * that the value lacks. `UNSUPPORTED` for a range that is empty or has no end at all.
  * @example
- * String(edtfFrom(Temporal.PlainDate.from('2024-02-29'), { precision: 'month' })); // '2024-02'
- * String(edtfFrom(['2024-01-01', '2024-02-01'])); // '2024-01-01/2024-01-31'
- * @throws `INVALID_VALUE` for a value with no valid date, `INVALID_ARGUMENT` for a precision that it
- * lacks, and `UNSUPPORTED` for a range that is empty or has no end at all.
+ * ```ts
+ * String(edtfFrom('2024-02-29', { precision: 'month' })); // => '2024-02'
+ * String(edtfFrom(['2024-01-01', '2024-02-01'])); // => '2024-01-01/2024-01-31'
+ * ```
  */
 export function edtfFrom(
   value:

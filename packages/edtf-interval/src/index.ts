@@ -1,4 +1,17 @@
-export { equalityTester, SpanwiseError } from '@spanwise/range-core';
+export type { IntervalSet } from '@spanwise/interval-set';
+export {
+  equalityTester,
+  SpanwiseError,
+  type IsoTime,
+  type RangeFor,
+  type SpanwiseErrorCode,
+} from '@spanwise/range-core';
+export type {
+  InstantObject,
+  PlainDateLike,
+  PlainDateTimeLike,
+} from '@spanwise/range-core/internal/time-values';
+export type { RangeExtd } from '@spanwise/range-extd';
 export { edtfBounds, type EdtfBounds } from './bounds.js';
 export type { EdtfJSON, EdtfLike } from './values/base-value.js';
 export type {
@@ -8,7 +21,7 @@ export type {
   EdtfQualifier,
   EdtfSeason,
 } from './values/dates.js';
-export { edtfFrom, type EdtfFromOptions } from './from.js';
+export { edtfFrom, type EdtfFromOptions, type PlainYearMonthLike } from './from.js';
 export type { EdtfEnd, EdtfInterval } from './values/interval.js';
 export type { EdtfLevel } from './nodes.js';
 export { edtfFromJSON, parseEdtf, tryParseEdtf, type EdtfValue } from './parse.js';

@@ -29,11 +29,15 @@ function certainDays(node: Node): IntervalSet<string> {
 }
 
 /**
- * Whether `a` ends before `b` begins.
+ * Returns whether `a` ends before `b` begins: `'yes'`, `'no'`, or `'maybe'` if that depends on what
+ * an imprecise date means.
  *
+ * @throws `INVALID_TEXT` or `REVERSED_RANGE` for text that `parseEdtf` cannot read.
  * @example
- * isBefore('198X', '1985'); // 'maybe'
- * @throws As `parseEdtf` does, for text.
+ * ```ts
+ * isBefore('1979', '198X'); // => 'yes'
+ * isBefore('198X', '1985'); // => 'maybe'
+ * ```
  */
 export function isBefore(a: EdtfLike, b: EdtfLike): Verdict {
   const x = extentOf(nodeOf(a));
@@ -42,12 +46,29 @@ export function isBefore(a: EdtfLike, b: EdtfLike): Verdict {
   return x.earliestEnd >= y.latestStart ? 'no' : 'maybe';
 }
 
-/** Whether `a` begins after `b` ends. */
+/**
+ * Returns whether `a` begins after `b` ends: `'yes'`, `'no'` or `'maybe'`.
+ *
+ * @throws `INVALID_TEXT` or `REVERSED_RANGE` for text that `parseEdtf` cannot read.
+ * @example
+ * ```ts
+ * isAfter('1990', '198X'); // => 'yes'
+ * ```
+ */
 export function isAfter(a: EdtfLike, b: EdtfLike): Verdict {
   return isBefore(b, a);
 }
 
-/** Whether every day of `a` is a day of `b`. */
+/**
+ * Returns whether every day of `a` is also a day of `b`: `'yes'`, `'no'` or `'maybe'`.
+ *
+ * @throws `INVALID_TEXT` or `REVERSED_RANGE` for text that `parseEdtf` cannot read.
+ * @example
+ * ```ts
+ * isDuring('1985-04', '1980/1989'); // => 'yes'
+ * isDuring('1985-04', '198X'); // => 'maybe'
+ * ```
+ */
 export function isDuring(a: EdtfLike, b: EdtfLike): Verdict {
   const inner = nodeOf(a);
   const outer = nodeOf(b);
@@ -64,7 +85,16 @@ export function isDuring(a: EdtfLike, b: EdtfLike): Verdict {
   return cannotFit ? 'no' : 'maybe';
 }
 
-/** Whether `a` and `b` have a day in common. */
+/**
+ * Returns whether `a` and `b` have a day in common: `'yes'`, `'no'` or `'maybe'`.
+ *
+ * @throws `INVALID_TEXT` or `REVERSED_RANGE` for text that `parseEdtf` cannot read.
+ * @example
+ * ```ts
+ * overlaps('1980/1985', '1985/1990'); // => 'yes'
+ * overlaps('198X', '1990'); // => 'no'
+ * ```
+ */
 export function overlaps(a: EdtfLike, b: EdtfLike): Verdict {
   const one = nodeOf(a);
   const other = nodeOf(b);
@@ -87,7 +117,15 @@ function order<V>(a: V, b: V): number {
   return a > b ? 1 : 0;
 }
 
-/** Orders values by earliest day, then latest day, then time as written. For `sort`. */
+/**
+ * Compares two values for `sort`: by earliest day, then by latest day, then by time as written.
+ *
+ * @throws `INVALID_TEXT` or `REVERSED_RANGE` for text that `parseEdtf` cannot read.
+ * @example
+ * ```ts
+ * ['1985', '198X', '1979-12'].sort(compareEdtf); // => [ '1979-12', '198X', '1985' ]
+ * ```
+ */
 export function compareEdtf(a: EdtfLike, b: EdtfLike): number {
   const x = nodeOf(a);
   const y = nodeOf(b);

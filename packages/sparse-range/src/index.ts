@@ -1,3 +1,5 @@
+export type { GapOptions, IntervalSet, IntervalSetJSON, SetLike } from '@spanwise/interval-set';
+export type { RangeExtd } from '@spanwise/range-extd';
 export type { SparseFor, SparseLike } from './base-sparse-range.js';
 export type { SparseParseOptions } from './list/options.js';
 export { parseNumberList, type NumberListOptions } from './list/read-numbers.js';
@@ -16,5 +18,12 @@ export {
   SpanwiseError,
   strings,
   temporal,
+  type Amount,
   type Domain,
+  type DomainOptions,
+  type RangeFor,
+  type RangeLike,
+  type Relation,
+  type SpanwiseErrorCode,
+  type ValueFor,
 } from '@spanwise/range-core';

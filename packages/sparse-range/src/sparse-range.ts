@@ -9,7 +9,6 @@ import { BELOW, between, cut } from '@spanwise/range-core/internal/model';
 import {
   EQUALS,
   type Ends,
-  type IfLiteral,
   type InDomain,
   type Uninferred,
   type Widened,
@@ -21,40 +20,101 @@ import { readListRules, type SparseParseOptions } from './list/options.js';
 import { readList } from './list/read-set.js';
 import { writeList } from './list/write.js';
 
-/** What `SparseRange.toJSON` gives. */
+/** The data that `SparseRange.toJSON` returns and `SparseRange.fromJSON` reads. */
 export interface SparseRangeJSON extends Omit<IntervalSetJSON, 'type'> {
   readonly type: 'SparseRange';
 }
 
+/**
+ * No further arguments, where `T` is made of literals. Otherwise the overload fails on its count of
+ * arguments, which keeps it out of the compiler's error for a wrong call.
+ */
+type NoneIfLiteral<T> = [Widened<T>] extends [T] ? [unreachable: never] : [];
+
 const SHOWN_CHARACTERS = 1000;
 
-/** An immutable range with gaps, seen value by value. */
+/**
+ * An immutable range with gaps, such as the pages `1-3, 5, 9-`. It is counted and iterated value by
+ * value, but stores only its runs, so it can be huge or have no end.
+ *
+ * @example
+ * ```ts
+ * const pages = SparseRange.parse('1-3, 5, 9-');
+ * pages.first(6); // => [ 1, 2, 3, 5, 9, 10 ]
+ * String(pages.union(4)); // => '1-5,9-'
+ * ```
+ */
 export class SparseRange<out T> extends BaseSparseRange<T> {
-  /** The same as `SparseRange.from(items, options)`; empty by default. */
+  /**
+   * Creates a sparse range in the given domain, as `SparseRange.from` does.
+   *
+   * @example
+   * ```ts
+   * String(new SparseRange(['A', 'B', 'D'], { domain: letters })); // => 'A-B,D'
+   * ```
+   */
   constructor(
     items: Iterable<RangeFor<Uninferred<T>> | ValueFor<Uninferred<T>>>,
     options: InDomain<T>,
   );
+  /**
+   * Creates a sparse range from values and ranges, as `SparseRange.from` does. With no arguments it
+   * is empty.
+   *
+   * @example
+   * ```ts
+   * String(new SparseRange([1, 2, 3, 7])); // => '1-3,7'
+   * ```
+   */
   constructor(items?: Iterable<RangeLike<T> | T>, options?: DomainOptions<T>);
   constructor(items: Iterable<unknown> = [], options?: DomainOptions<T>) {
     super(readItems(chosenDomain(optionsOf(options).domain), items));
   }
 
-  /** Values and ranges in any order, as values of the domain's type. */
+  /**
+   * Creates a sparse range in the given domain, from values and ranges in any order. A pair or a
+   * `{ start, end }` does not include its end.
+   *
+   * @throws `INVALID_VALUE` for a value that is not of the domain, and `REVERSED_RANGE` for a range
+   * that ends before it begins.
+   * @example
+   * ```ts
+   * const leave = SparseRange.from([['2025-03-03', '2025-03-06'], '2025-03-10'], { domain: days });
+   * leave.size; // => 4
+   * ```
+   */
   static from<T>(
     this: void,
     items: Iterable<RangeFor<Uninferred<T>> | ValueFor<Uninferred<T>>>,
     options: InDomain<T>,
   ): SparseRange<T>;
-  /** Literals, and half-open pairs of them, in any order. */
-  static from<T>(this: void, items: Iterable<Ends<T> | T> & IfLiteral<T>): SparseRange<Widened<T>>;
   /**
-   * Values and ranges in any order. A pair and a `{ start, end }` are **half-open**. Numbers are
-   * integers by default.
+   * Creates a sparse range from constant values and pairs, in any order. A pair does not include
+   * its end.
    *
+   * @throws `INVALID_VALUE` for a number that is not an integer, and `REVERSED_RANGE` for a pair
+   * that ends before it begins.
    * @example
-   * String(SparseRange.from([7, range(1, 3), 4])); // '1-4,7'
-   * @throws `INVALID_VALUE` for a value that is not of the domain; `REVERSED_RANGE`.
+   * ```ts
+   * String(SparseRange.from([1, 2, [5, 8]] as const)); // => '1-2,5-7'
+   * ```
+   */
+  static from<T>(
+    this: void,
+    items: Iterable<Ends<T> | T>,
+    ...none: NoneIfLiteral<T>
+  ): SparseRange<Widened<T>>;
+  /**
+   * Creates a sparse range from values and ranges in any order, or from an `IntervalSet`. A pair or
+   * a `{ start, end }` does not include its end. Numbers are `integers` unless you pass a domain.
+   *
+   * @throws `INVALID_VALUE` for a value that is not of the domain, and `REVERSED_RANGE` for a range
+   * that ends before it begins.
+   * @example
+   * ```ts
+   * String(SparseRange.from([7, 1, 2, 3])); // => '1-3,7'
+   * String(SparseRange.from([{ start: 1, end: 4 }, 7])); // => '1-3,7'
+   * ```
    */
   static from<T>(
     this: void,
@@ -70,7 +130,15 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     return new SparseRange(items, options);
   }
 
-  /** The members of any of the sparse ranges, sets, ranges or values, in one sweep. */
+  /**
+   * Returns the values that are in any of the parts. With no parts, the result is empty.
+   *
+   * @param parts Sparse ranges, sets, ranges or single values.
+   * @example
+   * ```ts
+   * String(SparseRange.unionOf([SparseRange.parse('1-3'), SparseRange.parse('7'), 4])); // => '1-4,7'
+   * ```
+   */
   static unionOf<T>(
     this: void,
     parts: Iterable<SparseLike<T>>,
@@ -79,7 +147,15 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     return fromSet(IntervalSet.unionOf(readParts(parts, options), options));
   }
 
-  /** The members of all of them, in one sweep. Given none, every value. */
+  /**
+   * Returns the values that are in all of the parts. With no parts, the result has every value.
+   *
+   * @param parts Sparse ranges, sets, ranges or single values.
+   * @example
+   * ```ts
+   * String(SparseRange.intersectionOf([SparseRange.parse('1-5'), SparseRange.parse('4-')])); // => '4-5'
+   * ```
+   */
   static intersectionOf<T>(
     this: void,
     parts: Iterable<SparseLike<T>>,
@@ -89,12 +165,16 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
   }
 
   /**
-   * Reads a list such as `1-3, 5, 9-`. The default domain is `integers`.
+   * Reads a list such as `1-3, 5, 9-`, in which each range includes both of its ends. The values
+   * are `integers` unless you pass a domain.
    *
+   * @throws `INVALID_TEXT`, `AMBIGUOUS` or `REVERSED_RANGE` for an item that cannot be read, and
+   * `OUT_OF_RANGE` for one outside `min` and `max`. The error has the item's `position`.
    * @example
-   * SparseRange.parse('-3, 5-', { min: 1, max: 6 }).toArray(); // [1, 2, 3, 5, 6]
-   * SparseRange.parse('pp. 142--5', { abbreviated: true }).size; // 4
-   * @throws `INVALID_TEXT`, `AMBIGUOUS`, `REVERSED_RANGE`, or `OUT_OF_RANGE` past `min` or `max`; each with its position.
+   * ```ts
+   * SparseRange.parse('-3, 5-', { min: 1, max: 6 }).toArray(); // => [ 1, 2, 3, 5, 6 ]
+   * SparseRange.parse('Y-AA', { domain: letters }).toArray(); // => [ 'Y', 'Z', 'AA' ]
+   * ```
    */
   static parse<T = number>(
     this: void,
@@ -104,7 +184,16 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     return fromSet(toIntervalSet(readList(readListRules(options), text)));
   }
 
-  /** Like `parse`, but gives `undefined` for text that it refuses. */
+  /**
+   * Reads a list as `parse` does, but returns `undefined` for text that it cannot read.
+   *
+   * @throws `INVALID_ARGUMENT` or `INVALID_VALUE` for a bad option.
+   * @example
+   * ```ts
+   * SparseRange.tryParse('1-3')?.size; // => 3
+   * SparseRange.tryParse('3-1'); // => undefined
+   * ```
+   */
   static tryParse<T = number>(
     this: void,
     text: string,
@@ -114,7 +203,17 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     return attempt(() => fromSet(toIntervalSet<T>(readList(rules, text))));
   }
 
-  /** Reads what `toJSON` gave. A domain that is not built in must be passed again. */
+  /**
+   * Restores a sparse range from the data that `toJSON` returned.
+   *
+   * @param options If the domain is not built in, pass it again here.
+   * @throws `INVALID_JSON` for any other data.
+   * @example
+   * ```ts
+   * const stored = JSON.stringify(SparseRange.parse('1-3, 7'));
+   * String(SparseRange.fromJSON(JSON.parse(stored))); // => '1-3,7'
+   * ```
+   */
   static fromJSON<T = unknown>(
     this: void,
     json: unknown,
@@ -123,7 +222,16 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     return fromSet(toIntervalSet(cutsFromJSON(json, 'SparseRange', options)));
   }
 
-  /** The members in groups of `size`, lazily. The last may be smaller. */
+  /**
+   * Returns a lazy iterable of groups of `size` members. The last group may be smaller.
+   *
+   * @throws `INVALID_ARGUMENT` unless `size` is a positive whole number. `UNSUPPORTED` in a dense
+   * domain, or if the start is open.
+   * @example
+   * ```ts
+   * [...SparseRange.parse('1-3, 7-10').chunks(4)].map(String); // => [ '1-3,7', '8-10' ]
+   * ```
+   */
   chunks(size: number): Iterable<SparseRange<T>> {
     const starts = this.everyNth(size);
     const { domain } = this[CUTS];
@@ -135,7 +243,14 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     });
   }
 
-  /** The members in groups, a new one beginning at each point. Empty groups are left out. */
+  /**
+   * Divides the members into groups, starting a new group at each point. Empty groups are left out.
+   *
+   * @example
+   * ```ts
+   * SparseRange.parse('1-3, 7-9').splitAt([3, 8]).map(String); // => [ '1-2', '3,7', '8-9' ]
+   * ```
+   */
   splitAt(points: Iterable<ValueFor<T>>): SparseRange<T>[] {
     const pieces = this.span()
       .splitAt(points)
@@ -143,62 +258,155 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     return pieces.filter((piece) => !piece.isEmpty);
   }
 
-  /** The members of either. */
+  /**
+   * Returns the values that are in this or in `other`, which may also be a range or a single value.
+   *
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-3, 5').union(4)); // => '1-5'
+   * ```
+   */
   union(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().union(this.read(other)));
   }
 
-  /** The members of both. */
+  /**
+   * Returns the values that are in both this and `other`.
+   *
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-3, 7-9').intersection(SparseRange.parse('3-7'))); // => '3,7'
+   * ```
+   */
   intersection(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().intersection(this.read(other)));
   }
 
-  /** The members that are not in `other`. */
+  /**
+   * Returns the members that are not in `other`, which may also be a range or a single value.
+   *
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-5').difference(3)); // => '1-2,4-5'
+   * ```
+   */
   difference(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().difference(this.read(other)));
   }
 
-  /** The members of just one of the two. */
+  /**
+   * Returns the values that are in exactly one of the two.
+   *
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-5').symmetricDifference(SparseRange.parse('4-7'))); // => '1-3,6-7'
+   * ```
+   */
   symmetricDifference(other: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().symmetricDifference(this.read(other)));
   }
 
-  /** All other values of the domain. */
+  /**
+   * Returns all the values of the domain that are not members.
+   *
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-3, 7').complement()); // => '..0,4-6,8-'
+   * ```
+   */
   complement(): SparseRange<T> {
     return fromSet(this.toIntervalSet().complement());
   }
 
-  /** The same with every finite end included. */
+  /**
+   * Returns a copy in which every run includes its finite ends.
+   *
+   * @example
+   * ```ts
+   * String(SparseRange.parse('(0, 1)', { domain: reals }).closure()); // => '0-1'
+   * ```
+   */
   closure(): SparseRange<T> {
     return fromSet(this.toIntervalSet().closure());
   }
 
-  /** What is missing from `within`, or by default from between the members. */
+  /**
+   * Returns the values that are missing between the members.
+   *
+   * @param within Where to look for missing values. By default, from the first member to the last.
+   * @example
+   * ```ts
+   * const received = SparseRange.parse('2-3, 7');
+   * String(received.gaps()); // => '4-6'
+   * String(received.gaps(SparseRange.parse('1-9'))); // => '1,4-6,8-9'
+   * ```
+   */
   gaps(within?: SparseFor<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().gaps(within === undefined ? undefined : this.read(within)));
   }
 
-  /** The same with runs joined across every gap that measures at most `upTo`. */
+  /**
+   * Returns a copy in which the small gaps are filled.
+   *
+   * @param upTo The largest gap to fill: a number of values, or in a dense domain a length.
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-3, 5, 9').closeGaps(1)); // => '1-5,9'
+   * ```
+   */
   closeGaps(upTo: Amount<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().closeGaps(upTo));
   }
 
-  /** The same without its runs that measure less than `least`. */
+  /**
+   * Returns a copy without the short runs.
+   *
+   * @param least The shortest run to keep: a number of members, or in a dense domain a length.
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-3, 5, 8-9').dropShorterThan(2)); // => '1-3,8-9'
+   * ```
+   */
   dropShorterThan(least: Amount<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().dropShorterThan(least));
   }
 
-  /** Every member moved by an amount. */
+  /**
+   * Returns a copy with every member moved by the same amount.
+   *
+   * @throws `OUT_OF_RANGE` if a member would leave the domain.
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-3, 7').shift(10)); // => '11-13,17'
+   * ```
+   */
   shift(by: Amount<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().shift(by));
   }
 
-  /** Each run widened. Negative amounts narrow, and may remove a run. */
+  /**
+   * Returns a copy with each run widened. A negative amount narrows the runs, and may remove some.
+   *
+   * @param left How much to add before each run.
+   * @param right How much to add after each run. By default, the same as `left`.
+   * @example
+   * ```ts
+   * String(SparseRange.parse('5, 20').buffer(2)); // => '3-7,18-22'
+   * ```
+   */
   buffer(left: Amount<T>, right?: Amount<T>): SparseRange<T> {
     return fromSet(this.toIntervalSet().buffer(left, right));
   }
 
-  /** Every member moved by every one of the amounts. */
+  /**
+   * Moves every member by each of the amounts, and returns the union of the results.
+   *
+   * @throws `TOO_LARGE` for more than 10,000,000 pairs of runs.
+   * @example
+   * ```ts
+   * String(SparseRange.parse('1-2').convolve(SparseRange.parse('0, 10, 20'))); // => '1-2,11-12,21-22'
+   * ```
+   */
   convolve(amounts: SparseLike<number> | SparseLike<bigint>): SparseRange<T> {
     if (typeof amounts !== 'object') return this.shift(amounts);
     const ranges = cutsOf(amounts);
@@ -207,12 +415,27 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
     );
   }
 
-  /** The list that `parse` reads: `1-3,5,9-`. */
+  /**
+   * Returns the members as a list that `parse` reads back.
+   *
+   * @example
+   * ```ts
+   * SparseRange.from([5, 1, 2, 3]).toString(); // => '1-3,5'
+   * ```
+   */
   override toString(): string {
     return writeList(this[CUTS]);
   }
 
-  /** The members as data that `fromJSON` reads. */
+  /**
+   * Returns plain data for storage, which `fromJSON` reads back. `JSON.stringify` calls this for
+   * you.
+   *
+   * @example
+   * ```ts
+   * SparseRange.parse('1-3').toJSON().type; // => 'SparseRange'
+   * ```
+   */
   toJSON(): SparseRangeJSON {
     return { ...this.toIntervalSet().toJSON(), type: 'SparseRange' };
   }

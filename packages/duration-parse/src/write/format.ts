@@ -37,13 +37,16 @@ const FROM_DAYS = [DAYS, ...TIME];
 const FROM_WEEKS = [WEEKS, ...FROM_DAYS];
 
 /**
- * Writes milliseconds, fields, or a Luxon or Temporal `Duration` as text that the parsers read back.
+ * Writes a duration as text that the parsers read back.
  *
- * @example
- * formatDuration(5_400_000); // '1 hr 30 min'
- * formatDuration({ days: 1, hours: 2 }, { style: 'iso' }); // 'P1DT2H'
+ * @param duration Milliseconds, fields, or the duration object of a date library.
  * @throws `AMBIGUOUS` if `units` would turn months into days without `calendarUnits`, and
  * `INVALID_VALUE` for an amount that is not finite.
+ * @example
+ * ```ts
+ * formatDuration(5_400_000); // => '1 hr 30 min'
+ * formatDuration({ days: 1, hours: 2 }, { style: 'iso' }); // => 'P1DT2H'
+ * ```
  */
 export function formatDuration(duration: AnyFields | number, options?: FormatOptions): string {
   const given = optionsOf(options);

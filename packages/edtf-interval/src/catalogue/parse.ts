@@ -8,7 +8,7 @@ import { passOverUndated } from './undated.js';
 
 /** Options of `parseCatalogueDate`. */
 export interface CatalogueOptions {
-  /** How to read `12/4/1931`. */
+  /** Whether the day or the month comes first in a date such as `12/4/1931`. */
   readonly dateOrder?: 'dmy' | 'mdy';
 }
 
@@ -20,17 +20,18 @@ function dateOrderOf(options: CatalogueOptions | undefined): DateOrder | undefin
 }
 
 /**
- * Reads a date as English museums, archives and libraries word it, and returns an ordinary EDTF
- * value. Of several events, such as `1949, cast 1984`, the first counts.
+ * Reads a date as English-language museums, archives and libraries write it, and returns an
+ * ordinary EDTF value. If the text names several events, as `1949, cast 1984` does, the first one
+ * counts.
  *
+ * @throws `INVALID_TEXT` unless all of the text is understood, and `AMBIGUOUS` if it has two likely
+ * readings. `REVERSED_RANGE` if a range runs backwards, and `TOO_LARGE` past 500 characters.
  * @example
  * ```ts
  * String(parseCatalogueDate('c.1915–6')); // => '1915~/1916~'
  * String(parseCatalogueDate('1920-1980, bulk 1940-1950')); // => '1920/1980'
  * parseCatalogueDate('1893/04'); // throws AMBIGUOUS
  * ```
- * @throws `INVALID_TEXT` unless all of the text is understood, `AMBIGUOUS` if it has two likely
- * readings, `REVERSED_RANGE` if a range runs backwards, and `TOO_LARGE` past 500 characters.
  */
 export function parseCatalogueDate(text: string, options?: CatalogueOptions): EdtfValue {
   const dateOrder = dateOrderOf(options);
@@ -41,7 +42,16 @@ export function parseCatalogueDate(text: string, options?: CatalogueOptions): Ed
   return parseEdtf(spell(cursor, readCountedDates(cursor)));
 }
 
-/** Like `parseCatalogueDate`, but gives `undefined` for text that it refuses. */
+/**
+ * Reads a date as `parseCatalogueDate` does, but returns `undefined` for text that it cannot read.
+ *
+ * @throws `INVALID_ARGUMENT` for a bad option.
+ * @example
+ * ```ts
+ * tryParseCatalogueDate('1850s')?.latest; // => '1859-12-31'
+ * tryParseCatalogueDate('Edo period'); // => undefined
+ * ```
+ */
 export function tryParseCatalogueDate(
   text: string,
   options?: CatalogueOptions,

@@ -12,7 +12,7 @@ import { nodeOf } from '../read/node-of.js';
 /** An argument that is an EDTF value, or strict EDTF text. */
 export type EdtfLike = BaseValue | string;
 
-/** What `toJSON` gives for any EDTF value. */
+/** The data that `toJSON` returns for any EDTF value, and that `edtfFromJSON` reads. */
 export interface EdtfJSON {
   readonly type: 'Edtf';
   readonly version: 1;
@@ -27,49 +27,120 @@ export abstract class BaseValue<N extends Node = Node> {
     this[NODE] = node;
   }
 
-  /** The lowest level of EDTF that has this spelling. */
+  /**
+   * The lowest level of EDTF that allows this spelling: 0, 1 or 2.
+   *
+   * @example
+   * ```ts
+   * parseEdtf('1985').level; // => 0
+   * parseEdtf('1985?').level; // => 1
+   * ```
+   */
   get level(): EdtfLevel {
     return this[NODE].level;
   }
 
-  /** The earliest day, as a value of the `days` domain; `undefined` where open or unknown. */
+  /**
+   * The earliest day that the value can mean, or `undefined` if its start is open or unknown.
+   *
+   * @example
+   * ```ts
+   * parseEdtf('198X').earliest; // => '1980-01-01'
+   * ```
+   */
   get earliest(): string | undefined {
     return dayText(this[NODE].first);
   }
 
-  /** The latest day, as a value of the `days` domain; `undefined` where open or unknown. */
+  /**
+   * The latest day that the value can mean, or `undefined` if its end is open or unknown.
+   *
+   * @example
+   * ```ts
+   * parseEdtf('198X').latest; // => '1989-12-31'
+   * ```
+   */
   get latest(): string | undefined {
     return dayText(this[NODE].last);
   }
 
-  /** Whether all of `other` lies between the ends. With an unknown end, only the known one counts. */
+  /**
+   * Returns whether all of `other` lies between the earliest and the latest day. If one end of an
+   * interval is unknown, only the known end counts.
+   *
+   * @throws `INVALID_TEXT` or `REVERSED_RANGE` for text that `parseEdtf` cannot read.
+   * @example
+   * ```ts
+   * parseEdtf('2003/2006').covers('2004-03'); // => true
+   * ```
+   */
   covers(other: EdtfLike): boolean {
     const [first, last] = knownRunOf(this[NODE]);
     const node = nodeOf(other);
     return first <= node.first && node.last <= last;
   }
 
-  /** The days from the earliest to the latest. With an unknown end, those of the known one. */
+  /**
+   * Returns the days from the earliest to the latest as one range. If one end of an interval is
+   * unknown, the range has only the days of the known end.
+   *
+   * @example
+   * ```ts
+   * parseEdtf('2004-02').toRange().size; // => 29
+   * ```
+   */
   toRange(): RangeExtd<string> {
     return rangeOfRun(knownRunOf(this[NODE]));
   }
 
-  /** Exactly the days that the value can mean. With an unknown end, those of the known one. */
+  /**
+   * Returns exactly the days that the value can mean, without those in between. If one end of an
+   * interval is unknown, the set has only the days of the known end.
+   *
+   * @throws `TOO_LARGE` for more than 1,000,000 separate runs of days.
+   * @example
+   * ```ts
+   * parseEdtf('156X-12-25').toIntervalSet().measure; // => 10
+   * ```
+   */
   toIntervalSet(): IntervalSet<string> {
     return setOfRuns(runsOf(this[NODE], knownRunOf));
   }
 
-  /** The value in plain English: `about June 2004`. The wording may change between releases. */
+  /**
+   * Returns the value in plain English. The wording may change between releases.
+   *
+   * @example
+   * ```ts
+   * parseEdtf('2004-06~').describe(); // => 'about June 2004'
+   * ```
+   */
   describe(): string {
     return describe(this[NODE]);
   }
 
-  /** The value as EDTF: as it was written, or in today's spelling if that was a draft's. */
+  /**
+   * Returns the value as EDTF text. A spelling of the 2012 draft is returned as it is written
+   * today.
+   *
+   * @example
+   * ```ts
+   * parseEdtf('199u', { draft: true }).toString(); // => '199X'
+   * ```
+   */
   toString(): string {
     return this[NODE].text;
   }
 
-  /** The value as data that `edtfFromJSON` reads. */
+  /**
+   * Returns plain data for storage, which `edtfFromJSON` reads back. `JSON.stringify` calls this
+   * for you.
+   *
+   * @example
+   * ```ts
+   * parseEdtf('198X').toJSON(); // => { type: 'Edtf', version: 1, text: '198X' }
+   * ```
+   */
   toJSON(): EdtfJSON {
     return { type: 'Edtf', version: 1, text: this[NODE].text };
   }

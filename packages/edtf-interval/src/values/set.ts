@@ -6,14 +6,39 @@ import { readNode } from '../read/node-of.js';
 
 const endText = (end: EndNode): string => (typeof end === 'string' ? '..' : end.text);
 
-/** Some dates: a `set` in square brackets is one of them, a `list` in braces is all of them. */
+/**
+ * Several dates. A `set`, in square brackets, means one of them. A `list`, in braces, means all of
+ * them.
+ *
+ * @example
+ * ```ts
+ * parseEdtf('[1667,1670..1672]').latest; // => '1672-12-31'
+ * ```
+ */
 export class EdtfSet<Kind extends 'set' | 'list' = 'set' | 'list'> extends BaseValue<SetNode> {
-  /** Which kind of value this is. */
+  /**
+   * Tells the kinds of EDTF value apart. Checking it narrows the type.
+   *
+   * @example
+   * ```ts
+   * parseEdtf('[1667,1668]').kind; // => 'set'
+   * parseEdtf('{1667,1668}').kind; // => 'list'
+   * ```
+   */
   get kind(): Kind {
     return this[NODE].kind as Kind;
   }
 
-  /** What was listed. A range such as `1670..1672` is one interval, never expanded. */
+  /**
+   * The dates as they were listed. A range such as `1670..1672` is one interval, and is not
+   * expanded.
+   *
+   * @example
+   * ```ts
+   * const set = parseEdtf('[1667,1670..1672]') as EdtfSet;
+   * set.members.map(String); // => [ '1667', '1670/1672' ]
+   * ```
+   */
   get members(): (EdtfDate | EdtfSeason | EdtfInterval)[] {
     return this[NODE].members.map((member) => {
       if (member.kind !== 'interval') return dateOrSeason(member);

@@ -15,13 +15,16 @@ import type { ListSyntax } from './syntax.js';
 
 /** Options of `SparseRange.parse` and `tryParse`. */
 export interface SparseParseOptions<T> extends DomainOptions<T> {
-  /** The least member allowed. An open start stops there, and `-3` is one unless this is negative. */
+  /**
+   * The lowest value allowed, at which an open start stops. Unless it is negative, `-3` means all
+   * values up to 3.
+   */
   readonly min?: ValueFor<Uninferred<T>>;
-  /** The greatest member allowed. An open end stops there. */
+  /** The highest value allowed, at which an open end such as `9-` stops. */
   readonly max?: ValueFor<Uninferred<T>>;
   /** Whether an end may leave out the digits that it shares with its begin: `142-5` for 142 to 145. */
   readonly abbreviated?: boolean;
-  /** Lets the digits of a time below a millisecond go, down or up, where the domain has none. */
+  /** Which way to round a time that is finer than the milliseconds that its domain keeps. */
   readonly round?: 'floor' | 'ceil';
 }
 
