@@ -192,9 +192,15 @@ importers:
       '@types/luxon':
         specifier: ^3.7.1
         version: 3.7.6
+      dayjs:
+        specifier: ^1.11.23
+        version: 1.11.23
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
+      moment:
+        specifier: ^2.31.0
+        version: 2.31.0
 
   packages/edtf-interval:
     dependencies:

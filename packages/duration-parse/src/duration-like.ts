@@ -1,10 +1,20 @@
+import type { MomentDurationLike } from '@spanwise/range-core';
 import { fieldsOfDuration } from '@spanwise/range-core/internal/calendar';
 import { exact, expectArgument, isRecord, refuse } from '@spanwise/range-core/internal/checks';
 import { addFraction, noAmounts, refuseCalendarUnits, type Amounts } from './amounts.js';
+import { deal } from './balance.js';
 import type { Lengths } from './lengths.js';
 import type { Settings } from './options.js';
 import { readAmounts } from './read/grammar.js';
-import { FINE_FIELDS, MILLISECONDS, MONTHS, type DurationFields } from './units.js';
+import {
+  FIELDS,
+  FINE_FIELDS,
+  MILLIS,
+  MILLISECONDS,
+  MONTHS,
+  TIME,
+  type DurationFields,
+} from './units.js';
 
 /** Fields down to nanoseconds, with Luxon's quarters. A Luxon or Temporal `Duration` has them. */
 export interface AnyFields extends Readonly<DurationFields> {
@@ -26,7 +36,19 @@ export function fieldsOf(value: unknown): AnyFields {
     'milliseconds, fields such as { hours: 1 }, or a Duration',
     value,
   );
-  return fields;
+  const isOfMoment = 'asMilliseconds' in (value as object);
+  return isOfMoment ? withTimeUnits(fields) : fields;
+}
+
+/** Moment and Day.js keep 90 minutes as milliseconds, although nobody asked for that unit. */
+function withTimeUnits(fields: AnyFields): AnyFields {
+  const { hours, minutes, seconds, milliseconds, ...calendar } = fields;
+  if (hours || minutes || seconds || !milliseconds) return fields;
+  const time = deal(milliseconds, TIME, MILLIS, undefined).filter(({ amount }) => amount !== 0);
+  return {
+    ...calendar,
+    ...Object.fromEntries(time.map(({ unit, amount }) => [FIELDS[unit], amount])),
+  };
 }
 
 /** Adds so many of a unit. As with `addFraction`, the result is false for part of a month. */
@@ -45,7 +67,10 @@ function finite(name: string, amount: unknown): number {
 }
 
 /** The amounts of fields or milliseconds, checked. Fractions become whole smaller units. */
-export function amountsOfValue(value: AnyFields | number, lengths: Lengths): Amounts {
+export function amountsOfValue(
+  value: AnyFields | MomentDurationLike | number,
+  lengths: Lengths,
+): Amounts {
   const amounts = noAmounts();
   if (typeof value === 'number') {
     add(amounts, MILLISECONDS, finite('milliseconds', value), lengths);
@@ -67,7 +92,10 @@ export function amountsOfValue(value: AnyFields | number, lengths: Lengths): Amo
 }
 
 /** The amounts of any `DurationLike`. */
-export function amountsOf(duration: DurationLike, settings: Settings): Amounts {
+export function amountsOf(
+  duration: DurationLike | MomentDurationLike,
+  settings: Settings,
+): Amounts {
   return typeof duration === 'string'
     ? readAmounts(duration, settings)
     : amountsOfValue(duration, settings);

@@ -1,3 +1,4 @@
+import type { MomentDurationLike } from '@spanwise/range-core';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import { rangeExtd, type RangeExtd } from '@spanwise/range-extd';
@@ -93,7 +94,7 @@ export class DurationRange {
    * parseDurationRange('up to 1 month').has('30 days'); // throws AMBIGUOUS
    * ```
    */
-  has(duration: DurationLike): boolean {
+  has(duration: DurationLike | MomentDurationLike): boolean {
     const { limits, settings } = this[STATE];
     const { min, max } = limits;
     const amounts = amountsOf(duration, settings);

@@ -1,4 +1,9 @@
-export { equalityTester, SpanwiseError, type SpanwiseErrorCode } from '@spanwise/range-core';
+export {
+  equalityTester,
+  SpanwiseError,
+  type MomentDurationLike,
+  type SpanwiseErrorCode,
+} from '@spanwise/range-core';
 export type { RangeExtd } from '@spanwise/range-extd';
 export type { Rounding } from './balance.js';
 export type { DurationRange } from './duration-range.js';

@@ -1,3 +1,4 @@
+import type { MomentDurationLike } from '@spanwise/range-core';
 import { exact, listOf } from '@spanwise/range-core/internal/checks';
 import { noAmounts } from './amounts.js';
 import { carry } from './balance.js';
@@ -18,7 +19,7 @@ import { FIELDS, HOURS, type DurationFields } from './units.js';
  * ```
  */
 export function sumDurations(
-  durations: Iterable<DurationLike>,
+  durations: Iterable<DurationLike | MomentDurationLike>,
   options?: DurationOptions,
 ): DurationFields {
   const settings = settingsOf(options);

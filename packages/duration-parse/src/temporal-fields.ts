@@ -1,3 +1,4 @@
+import type { MomentDurationLike } from '@spanwise/range-core';
 import { exact, refuse } from '@spanwise/range-core/internal/checks';
 import { refuseCalendarUnits, type Amounts } from './amounts.js';
 import { amountsOf, type DurationLike } from './duration-like.js';
@@ -53,7 +54,7 @@ function expectWithinTemporal(amounts: Amounts, given: unknown): void {
  * ```
  */
 export function toTemporalFields(
-  duration: DurationLike,
+  duration: DurationLike | MomentDurationLike,
   options?: DurationOptions,
 ): TemporalFields {
   const settings = settingsOf(options);

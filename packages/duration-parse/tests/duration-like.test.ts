@@ -5,10 +5,16 @@ import {
   sumDurations,
   toTemporalFields,
 } from '@spanwise/duration-parse';
+import dayjs from 'dayjs';
+import durationPlugin from 'dayjs/plugin/duration.js';
 import { Duration } from 'luxon';
+import moment from 'moment';
 import { describe, expect, test } from 'vitest';
 
+dayjs.extend(durationPlugin);
+
 const MAKERS = [
+  ['Day.js', (fields) => dayjs.duration(fields)],
   ['Luxon', (fields) => Duration.fromObject(fields)],
   ...TEMPORALS.map(([name, Temporal]) => [name, (fields) => Temporal.Duration.from(fields)]),
 ];
@@ -25,6 +31,24 @@ describe.each(MAKERS)('a Duration of %s', (_, make) => {
   test('may be zero', () => {
     expect(formatDuration(make({ hours: 0 }))).toBe('0 sec');
   });
+});
+
+test.each([
+  ['Moment', moment.duration],
+  ['Day.js', dayjs.duration],
+])('a duration of %s keeps its months and days apart from its time', (_, make) => {
+  expect(formatDuration(make(90, 'minutes'))).toBe('1 hr 30 min');
+  expect(formatDuration(make(-1500))).toBe('-1 sec 500 ms');
+  expect(formatDuration(make(45, 'days'))).toBe('45 days');
+  expect(formatDuration(make(0))).toBe('0 sec');
+  expect(sumDurations([make(2, 'months'), make('PT2H'), '30 min'])).toEqual({
+    months: 2,
+    hours: 2,
+    minutes: 30,
+  });
+  expect(parseDurationRange('1-2 hours').has(make(90, 'minutes'))).toBe(true);
+  expect(toTemporalFields(make(90, 'minutes'))).toEqual({ hours: 1, minutes: 30 });
+  expect(() => formatDuration(make(NaN))).toBeRefused('INVALID_ARGUMENT');
 });
 
 test.each(TEMPORALS)('the nanoseconds of %s are kept', (_, Temporal) => {

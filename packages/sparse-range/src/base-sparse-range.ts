@@ -391,8 +391,8 @@ export abstract class BaseSparseRange<out T> implements Iterable<T> {
   /**
    * Returns the runs as `[begin, end]` pairs whose end is not included, as `from` accepts them.
    *
-   * @throws `UNSUPPORTED` if a run cannot be written as such a pair, as a closed range of `reals`
-   * cannot.
+   * @throws `UNSUPPORTED` if there is an open end, or a run that no such pair can express, such as
+   * a closed range of `reals`.
    * @example
    * ```ts
    * SparseRange.parse('1-3, 7').toPairs(); // => [ [ 1, 4 ], [ 7, 8 ] ]

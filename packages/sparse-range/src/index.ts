@@ -3,7 +3,12 @@ export type { RangeExtd } from '@spanwise/range-extd';
 export type { SparseFor, SparseLike } from './base-sparse-range.js';
 export type { SparseParseOptions } from './list/options.js';
 export { parseNumberList, type NumberListOptions } from './list/read-numbers.js';
-export { SparseRange, type SparseRangeJSON } from './sparse-range.js';
+export {
+  SparseRange,
+  type SparseItem,
+  type SparseItemFor,
+  type SparseRangeJSON,
+} from './sparse-range.js';
 // A user may install this package alone, so it passes on the domains, the error and the tester.
 export {
   bigints,

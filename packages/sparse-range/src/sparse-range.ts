@@ -25,11 +25,17 @@ export interface SparseRangeJSON extends Omit<IntervalSetJSON, 'type'> {
   readonly type: 'SparseRange';
 }
 
+/** A value or a range. Any array is accepted as a pair, since `map` does not infer tuples. */
+export type SparseItem<T> = RangeLike<T> | readonly T[] | T;
+
+/** The same as `SparseItem`, but with any type of value that the domain of `T` accepts. */
+export type SparseItemFor<T> = RangeFor<T> | readonly ValueFor<T>[] | ValueFor<T>;
+
 /**
  * No further arguments, where `T` is made of literals. Otherwise the overload fails on its count of
  * arguments, which keeps it out of the compiler's error for a wrong call.
  */
-type NoneIfLiteral<T> = [Widened<T>] extends [T] ? [unreachable: never] : [];
+type NoneIfLiteral<T> = [Widened<T>] extends [T] ? [never, never] : [];
 
 const SHOWN_CHARACTERS = 1000;
 
@@ -53,10 +59,7 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
    * String(new SparseRange(['A', 'B', 'D'], { domain: letters })); // => 'A-B,D'
    * ```
    */
-  constructor(
-    items: Iterable<RangeFor<Uninferred<T>> | ValueFor<Uninferred<T>>>,
-    options: InDomain<T>,
-  );
+  constructor(items: Iterable<SparseItemFor<Uninferred<T>>>, options: InDomain<T>);
   /**
    * Creates a sparse range from values and ranges, as `SparseRange.from` does. With no arguments it
    * is empty.
@@ -66,7 +69,7 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
    * String(new SparseRange([1, 2, 3, 7])); // => '1-3,7'
    * ```
    */
-  constructor(items?: Iterable<RangeLike<T> | T>, options?: DomainOptions<T>);
+  constructor(items?: Iterable<SparseItem<T>>, options?: DomainOptions<T>);
   constructor(items: Iterable<unknown> = [], options?: DomainOptions<T>) {
     super(readItems(chosenDomain(optionsOf(options).domain), items));
   }
@@ -85,7 +88,7 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
    */
   static from<T>(
     this: void,
-    items: Iterable<RangeFor<Uninferred<T>> | ValueFor<Uninferred<T>>>,
+    items: Iterable<SparseItemFor<Uninferred<T>>>,
     options: InDomain<T>,
   ): SparseRange<T>;
   /**
@@ -118,12 +121,12 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
    */
   static from<T>(
     this: void,
-    items: Iterable<RangeLike<T> | T>,
+    items: Iterable<SparseItem<T>>,
     options?: DomainOptions<T>,
   ): SparseRange<T>;
   static from<T>(
     this: void,
-    items: Iterable<RangeLike<T> | T>,
+    items: Iterable<SparseItem<T>>,
     options?: DomainOptions<T>,
   ): SparseRange<T> {
     expectArgument(items !== undefined, 'an iterable', items);
@@ -407,7 +410,9 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
    * String(SparseRange.parse('1-2').convolve(SparseRange.parse('0, 10, 20'))); // => '1-2,11-12,21-22'
    * ```
    */
-  convolve(amounts: SparseLike<number> | SparseLike<bigint>): SparseRange<T> {
+  convolve(
+    amounts: SparseLike<number> | SparseLike<bigint> | SparseRange<number | bigint>,
+  ): SparseRange<T> {
     if (typeof amounts !== 'object') return this.shift(amounts);
     const ranges = cutsOf(amounts);
     return fromSet(

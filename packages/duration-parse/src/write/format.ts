@@ -1,3 +1,4 @@
+import type { MomentDurationLike } from '@spanwise/range-core';
 import { choiceOf, expectArgument, flagOf, optionsOf } from '@spanwise/range-core/internal/checks';
 import { millisFrom } from '../amounts.js';
 import { balance, carry, deal, ROUNDINGS, type Portion, type Rounding } from '../balance.js';
@@ -48,7 +49,10 @@ const FROM_WEEKS = [WEEKS, ...FROM_DAYS];
  * formatDuration({ days: 1, hours: 2 }, { style: 'iso' }); // => 'P1DT2H'
  * ```
  */
-export function formatDuration(duration: AnyFields | number, options?: FormatOptions): string {
+export function formatDuration(
+  duration: AnyFields | MomentDurationLike | number,
+  options?: FormatOptions,
+): string {
   const given = optionsOf(options);
   const style = choiceOf('style', given.style, STYLES) ?? 'short';
   const round = given.round === undefined ? undefined : choiceOf('round', given.round, ROUNDINGS);
@@ -75,7 +79,7 @@ export function formatDuration(duration: AnyFields | number, options?: FormatOpt
 
 /** The duration in each of the units that could be written. */
 function portionsOf(
-  duration: AnyFields | number,
+  duration: AnyFields | MomentDurationLike | number,
   options: FormatOptions,
   style: FormatOptions['style'],
   round: Rounding | undefined,
