@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { CALENDAR_CHECKS } from './calendar.js';
-import type { Check, Checks, Expect } from './check.js';
+import type { Checks, Expect } from './check.js';
 import { FILE_CHECKS } from './files.js';
 import { ICAL_CHECKS } from './ical.js';
 import { SET_CHECKS } from './sets.js';
@@ -21,18 +21,20 @@ const expect: Expect = (what, actual, expected) => {
     throw new Error(`${what} is ${inspect(actual)}, not ${inspect(expected)}`);
 };
 
-function runFile(path: string, check: Check<never>): [passed: number, failed: number] {
+async function runFile(
+  path: string,
+  check: Checks[string],
+): Promise<[passed: number, failed: number]> {
   const lines = readFileSync(path, 'utf8').trimEnd().split('\n');
-  const faults: string[] = [];
-  for (const [i, line] of lines.entries()) {
+  const outcomes = lines.map(async (line, i) => {
     try {
-      check(JSON.parse(line) as never, expect, dirname(path));
+      await check(JSON.parse(line) as never, expect, dirname(path));
+      return [];
     } catch (error) {
-      faults.push(
-        `${basename(path)}:${i + 1}: ${(error as Error).message}\n  ${line.slice(0, 160)}`,
-      );
+      return [`${basename(path)}:${i + 1}: ${(error as Error).message}\n  ${line.slice(0, 160)}`];
     }
-  }
+  });
+  const faults = (await Promise.all(outcomes)).flat();
   const passed = lines.length - faults.length;
   const needed = Math.ceil(lines.length * (check.leastShare ?? 1));
   const remark = needed < lines.length ? `, and ${needed} are needed` : '';
@@ -53,7 +55,7 @@ let [passed, failed] = [0, 0];
 for (const file of files.sort()) {
   const check = CHECKS[basename(file, '.jsonl')];
   if (!check) console.error(`${file}: there is no check for a file of this name`);
-  const counts = check ? runFile(file, check) : [0, 1];
+  const counts = check ? await runFile(file, check) : [0, 1];
   passed += counts[0];
   failed += counts[1];
 }

@@ -1,25 +1,62 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import type { Check, Checks } from './check.js';
 
 const BIN = fileURLToPath(new URL('../../../packages/cli/dist/bin.js', import.meta.url));
 
-/** A command line, with the JSON that it must print or the text that a note of its must hold. */
+/** A command line, and what it must print. */
 interface FileCase {
   readonly args: readonly string[];
+  readonly env?: Record<string, string>;
+  /** The JSON of its result. */
   readonly expect?: unknown;
+  /** Text, in any letter case, that standard error holds after a run that succeeds. */
   readonly note?: string;
+  /** Text that standard error holds after a run that ends with status 1. */
+  readonly error?: string;
 }
 
-const cases: Check<FileCase> = (row, expect, folder) => {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [BIN, ...row.args, '--format', 'json'],
-    { cwd: folder, encoding: 'utf8' },
-  );
-  if (status !== 0) throw new Error(`the command failed: ${stderr}`);
-  if (row.note === undefined) expect('the result', JSON.parse(stdout), row.expect);
-  else expect(`whether "${stderr}" has "${row.note}"`, stderr.includes(row.note), true);
+interface Outcome {
+  readonly status: number | null;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+function run({ args, env }: FileCase, folder: string): Promise<Outcome> {
+  return new Promise((resolve) => {
+    const child = execFile(
+      process.execPath,
+      [BIN, ...args, '--format', 'json'],
+      { cwd: folder, env: { ...process.env, ...env } },
+      (_, stdout, stderr) => resolve({ status: child.exitCode, stdout, stderr }),
+    );
+    child.stdin?.end();
+  });
+}
+
+/** The last run in each queue. There is a queue for each core, so that all are kept busy. */
+const queues: Promise<unknown>[] = Array.from({ length: availableParallelism() }, () =>
+  Promise.resolve(),
+);
+
+function runInTurn(row: FileCase, folder: string): Promise<Outcome> {
+  const outcome = (queues.shift() as Promise<unknown>).then(() => run(row, folder));
+  queues.push(outcome);
+  return outcome;
+}
+
+const cases: Check<FileCase, Promise<void>> = async (row, expect, folder) => {
+  const { status, stdout, stderr } = await runInTurn(row, folder);
+  expect(`the status after "${stderr}"`, status, row.error === undefined ? 0 : 1);
+  // A crash also ends with status 1.
+  expect(`whether "${stderr}" is a stack trace`, /^\s+at /m.test(stderr), false);
+  const said = row.error ?? row.note;
+  if (said !== undefined) {
+    const isSaid = stderr.toLowerCase().includes(said.toLowerCase());
+    expect(`whether "${stderr}" has "${said}"`, isSaid, true);
+  }
+  if (said === undefined || 'expect' in row) expect('the result', JSON.parse(stdout), row.expect);
 };
 
 /** The checks of the built `spanwise` command, on files in the layouts of real exports. */
