@@ -2,19 +2,19 @@ import { groupByTime } from '@spanwise/time-range';
 import type { Command } from 'commander';
 import { commaList, FILE, fileCommand, printed } from '../flags/options.js';
 import {
+  edgesOver,
   periodsOf,
-  periodsOver,
   withPeriodFlags,
   type PeriodFlags,
   type Periods,
 } from '../flags/periods.js';
 import { readReadings, type Readings } from '../input/readings/read-readings.js';
 import type { Pair } from '../model/axis.js';
-import { sumOf, withoutDust } from '../model/sums.js';
+import { sumOf, Tally, withoutDust } from '../model/sums.js';
 import { zoneOf } from '../model/zone.js';
 import { groupColumn, type Column } from '../output/columns.js';
 import { scaleOf, type Bar, type Chart } from '../output/pictures/picture.js';
-import { print, type FormatFlags } from '../output/report.js';
+import { lazily, mapLazily, print, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
 import type { Io } from '../run/io.js';
 import { counted } from '../text/numbers.js';
@@ -74,15 +74,22 @@ function measuresOf(flags: Flags): {
   return { measures, amounts };
 }
 
-/** The periods that have rows in the window, by their begins, each with its end and its rows. */
-function rowsByPeriod(
-  { times }: Readings,
+/** The periods that have rows in the window, in order. */
+function bucketsOf(
+  [group, { times, amounts }]: readonly [string, Readings],
+  measures: readonly Measure[],
   { options }: Periods,
   [from, to]: Pair,
-): Map<number, { end: number; rows: number[] }> {
+): Bucket[] {
   const inWindow = [...times.keys()].filter((i) => times[i] >= from && times[i] < to);
-  const found = groupByTime(inWindow, (i) => times[i], options);
-  return new Map(found.map(([{ begin, end }, rows]) => [+begin, { end: +end, rows }]));
+  // Periods of `Date`s are lighter than those of Luxon's values, which numbers would give.
+  return groupByTime(inWindow, (i) => new Date(times[i]), options).map(([{ begin, end }, rows]) => {
+    const values = measures.map(({ statistic, source }) => {
+      const cells = rows.map((i) => amounts[source][i]);
+      return STATISTICS[statistic](cells.filter((amount) => !isNaN(amount)));
+    });
+    return { group, begin: +begin, end: +end, count: rows.length, values };
+  });
 }
 
 /** The window, with an end that was left out set to where the rows of all groups end. */
@@ -100,11 +107,31 @@ function filledWindow([from, to]: Pair, groups: readonly [string, Readings][]): 
 
 function chartOf(
   name: string,
-  rows: readonly Bucket[],
+  rows: Iterable<Bucket>,
   amountOf: (row: Bucket) => number | undefined,
 ): Chart {
-  const bars = rows.map((row) => ({ ...row, amount: amountOf(row) ?? 0 }));
-  return { name, isWhole: bars.every(({ amount }) => Number.isInteger(amount)), bars };
+  const bars = mapLazily(rows, (row) => ({
+    group: row.group,
+    begin: row.begin,
+    end: row.end,
+    amount: amountOf(row) ?? 0,
+  }));
+  let isWhole = true;
+  for (const { amount } of bars) isWhole &&= Number.isInteger(amount);
+  return { name, isWhole, bars };
+}
+
+/** The buckets of a group, with one of these `values` for each period between the edges that has none. */
+function* filled(
+  buckets: readonly Bucket[],
+  edges: readonly number[],
+  { group, values }: Pick<Bucket, 'group' | 'values'>,
+): Generator<Bucket> {
+  let next = 0;
+  for (let i = 1; i < edges.length; i++) {
+    if (buckets[next]?.begin === edges[i - 1]) yield buckets[next++];
+    else yield { group, begin: edges[i - 1], end: edges[i], count: 0, values };
+  }
 }
 
 async function run(file: string | undefined, flags: Flags, io: Io): Promise<void> {
@@ -113,19 +140,14 @@ async function run(file: string | undefined, flags: Flags, io: Io): Promise<void
   const { measures, amounts } = measuresOf(flags);
   const needs = { time: flags.time, needsTimeOfDay: axis.kind === 'time', amounts };
   const { groups, window, units } = await readReadings(file, flags, io, axis.zone, needs);
-  const all = flags.fill ? periodsOver(periods, filledWindow(window, groups)) : undefined;
+  const edges = flags.fill ? edgesOver(periods, filledWindow(window, groups)) : undefined;
 
-  const rows = groups.flatMap(([group, readings]) => {
-    const found = rowsByPeriod(readings, periods, window);
-    const listed = all ?? Array.from(found, ([begin, { end }]): Pair => [begin, end]);
-    return listed.map(([begin, end]): Bucket => {
-      const some = found.get(begin)?.rows ?? [];
-      const values = measures.map(({ statistic, source }) => {
-        const cells = some.map((i) => readings.amounts[source][i]);
-        return STATISTICS[statistic](cells.filter((amount) => !isNaN(amount)));
-      });
-      return { group, begin, end, count: some.length, values };
-    });
+  const found = groups.map((group) => bucketsOf(group, measures, periods, window));
+  const values = measures.map(({ statistic }) => STATISTICS[statistic]([]));
+  // Under --fill there is a row for each group and period, so the empty ones are not kept.
+  const rows = lazily(function* () {
+    for (const [i, [group]] of groups.entries())
+      yield* edges ? filled(found[i], edges, { group, values }) : found[i];
   });
   const titleOf = ({ key, source }: Measure): string =>
     units[source] ? `${key} (${units[source]})` : key;
@@ -144,9 +166,11 @@ async function run(file: string | undefined, flags: Flags, io: Io): Promise<void
         ...measureColumns,
       ],
       rows,
-      summary: () => [
-        `${counted(rows.length, 'bucket')}, ${counted(sumOf(rows.map((row) => row.count)), 'row')}`,
-      ],
+      summary() {
+        const counts = new Tally();
+        for (const { count } of rows) counts.add(count);
+        return [`${counted(counts.count, 'bucket')}, ${counted(counts.sum, 'row')}`];
+      },
       picture: () => ({
         title: `Every ${flags.every}`,
         scale: scaleOf(axis),

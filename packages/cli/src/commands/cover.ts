@@ -1,19 +1,18 @@
 import { IntervalSet } from '@spanwise/interval-set';
-import { measureByBucket } from '@spanwise/time-range';
 import type { Command } from 'commander';
 import { withHoursFlags, workingTimeOf, type HoursFlags } from '../flags/hours.js';
 import { FILES, printed, spanCommand } from '../flags/options.js';
-import { periodsOf, periodsOver, withPeriodFlags, type PeriodFlags } from '../flags/periods.js';
+import { edgesOver, periodsOf, withPeriodFlags, type PeriodFlags } from '../flags/periods.js';
 import { readSpans } from '../input/spans/read-spans.js';
 import type { SpanFlags } from '../input/values/flags.js';
 import type { Pair } from '../model/axis.js';
-import { closedWindow, setsOf } from '../model/sets.js';
+import { closedWindow, mapSets, measuresBetween, setsOf } from '../model/sets.js';
 import { sumOf } from '../model/sums.js';
 import { zoneOf } from '../model/zone.js';
 import { groupColumn, hoursColumn } from '../output/columns.js';
 import { minutesText } from '../output/lengths.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
-import { print, summaryOf, type FormatFlags } from '../output/report.js';
+import { lazily, mapLazily, print, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
 import type { Io } from '../run/io.js';
 import { counted } from '../text/numbers.js';
@@ -41,11 +40,9 @@ function percentText(share: number): string {
   return share < 1 && share >= 0.99995 ? '>99.99%' : `${(share * 100).toFixed(2)}%`;
 }
 
-function totalLine(periods: readonly Period[]): string {
-  const covered = sumOf(periods.map((period) => period.covered));
-  const whole = sumOf(periods.map((period) => period.whole));
+function totalLine(periods: number, covered: number, whole: number): string {
   const share = percentText(shareOf({ covered, whole }));
-  return `${counted(periods.length, 'period')}, total ${minutesText(covered)}, ${share}`;
+  return `${counted(periods, 'period')}, total ${minutesText(covered)}, ${share}`;
 }
 
 async function run(files: string[], flags: Flags, io: Io): Promise<void> {
@@ -53,7 +50,7 @@ async function run(files: string[], flags: Flags, io: Io): Promise<void> {
   const working = await workingTimeOf(flags, io);
   const { groups, window } = await readSpans(files, flags, io, { datesFor: 'cover' });
   const sets = setsOf(groups);
-  const all = periodsOver(
+  const edges = edgesOver(
     periods,
     closedWindow(
       window,
@@ -61,27 +58,29 @@ async function run(files: string[], flags: Flags, io: Io): Promise<void> {
     ),
   );
   // A period counts whole, except where --from or --to cuts it.
-  const within: Pair = all.length
-    ? [Math.max(all[0][0], window[0]), Math.min(all[all.length - 1][1], window[1])]
+  const within: Pair = edges.length
+    ? [Math.max(edges[0], window[0]), Math.min(edges[edges.length - 1], window[1])]
     : [0, 0];
   const counting = working?.within(within) ?? IntervalSet.from([within]);
-  const measuresOf = (set: IntervalSet<number>): number[] =>
-    measureByBucket(set.intersection(counting), { ...periods.options, within }).map(
-      ([, millis]) => millis,
-    );
-  const wholes = measuresOf(counting);
-  const byGroup = sets.map(([group, set]) => {
-    const covered = measuresOf(set);
-    const own = all.map(([begin, end], i): Period => ({
-      group,
-      begin,
-      end,
-      covered: covered[i],
-      whole: wholes[i],
-    }));
-    return { group, own };
+  const wholes = measuresBetween(counting, edges);
+  const counts = mapSets(sets, (set) => set.intersection(counting));
+  // There is a row for each group and period, so none is kept.
+  const rows = lazily(function* (): Generator<Period> {
+    for (const [group, set] of counts) {
+      const covered = measuresBetween(set, edges);
+      for (let i = 0; i < wholes.length; i++)
+        yield { group, begin: edges[i], end: edges[i + 1], covered: covered[i], whole: wholes[i] };
+    }
   });
-  const rows = byGroup.flatMap(({ own }) => own);
+  function summary(): string[] {
+    const whole = sumOf(wholes);
+    const covered = counts.map(([, set]) => set.measure);
+    const lines = counts.map(
+      ([group], i) => `${group}: ${totalLine(wholes.length, covered[i], whole)}`,
+    );
+    const all = totalLine(wholes.length * counts.length, sumOf(covered), whole * counts.length);
+    return flags.by === undefined ? [all] : [...lines, all];
+  }
   await print<Period>(
     {
       columns: [
@@ -96,7 +95,7 @@ async function run(files: string[], flags: Flags, io: Io): Promise<void> {
         },
       ],
       rows,
-      summary: () => summaryOf(rows, flags.by === undefined ? [] : byGroup, totalLine),
+      summary,
       picture: () => ({
         title: `Covered, every ${flags.every}`,
         scale: scaleOf(periods.axis),
@@ -105,7 +104,12 @@ async function run(files: string[], flags: Flags, io: Io): Promise<void> {
           {
             name: working ? 'share of working time' : 'share of the period',
             unit: '%',
-            bars: rows.map((row) => ({ ...row, amount: shareOf(row) * 100 })),
+            bars: mapLazily(rows, (row) => ({
+              group: row.group,
+              begin: row.begin,
+              end: row.end,
+              amount: shareOf(row) * 100,
+            })),
           },
         ],
       }),

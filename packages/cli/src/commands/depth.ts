@@ -1,39 +1,54 @@
-import { depthOf } from '@spanwise/interval-set';
+import { depthOf, type IntervalMap } from '@spanwise/interval-set';
 import type { Command } from 'commander';
 import { FILES, printed, spanCommand } from '../flags/options.js';
 import { readSpans } from '../input/spans/read-spans.js';
 import type { SpanFlags } from '../input/values/flags.js';
-import type { Axis } from '../model/axis.js';
+import type { Axis, Pair } from '../model/axis.js';
 import { groupColumn } from '../output/columns.js';
 import { scaleOf, type AmountBar } from '../output/pictures/picture.js';
-import { lazily, print, type FormatFlags } from '../output/report.js';
+import { lazily, mapLazily, print, type FormatFlags } from '../output/report.js';
 import { endColumns, lengthColumn } from '../output/spans.js';
 import type { Io } from '../run/io.js';
 import { plainAmount } from '../text/numbers.js';
 
 const EXAMPLE = printed(['start,end', '09:00,12:00', '10:00,14:00', '11:00,11:30']);
 
-/** The peak of each group, if there are groups, and then the highest. */
-function peakLines(bars: Iterable<AmountBar>, axis: Axis, by: string | undefined): string[] {
+function* barsOfDepth(group: string, depths: IntervalMap<number, number>): Generator<AmountBar> {
+  for (const [{ begin, end }, amount] of depths) yield { group, begin, end, amount };
+}
+
+/** The first of the tallest bars of each group. */
+function peaksOf(bars: Iterable<AmountBar>): AmountBar[] {
   const peaks = new Map<string, AmountBar>();
   for (const bar of bars)
     if (bar.amount > (peaks.get(bar.group)?.amount ?? 0)) peaks.set(bar.group, bar);
-  const textOf = ({ amount, begin, end }: AmountBar): string =>
-    `peak ${plainAmount(amount)}, first from ${axis.show(begin)} to ${axis.showEnd(end)}`;
-  const highest = [...peaks.values()]
-    .sort((a, b) => b.amount - a.amount || a.begin - b.begin)
-    .at(0);
-  const parts =
-    by === undefined ? [] : [...peaks].map(([group, bar]) => `${group}: ${textOf(bar)}`);
-  return [...parts, highest ? textOf(highest) : 'peak 0'];
+  return [...peaks.values()];
+}
+
+function peakText(peak: AmountBar | undefined, axis: Axis): string {
+  if (!peak) return 'peak 0';
+  return `peak ${plainAmount(peak.amount)}, first from ${axis.show(peak.begin)} to ${axis.showEnd(peak.end)}`;
+}
+
+/** The peak of each group, the highest of those, and then the peak of all spans at once. */
+function groupPeakLines(peaks: readonly AmountBar[], all: Iterable<Pair>, axis: Axis): string[] {
+  const highest = [...peaks].sort((a, b) => b.amount - a.amount || a.begin - b.begin).at(0);
+  if (!highest) return [peakText(highest, axis)];
+  return [
+    ...peaks.map((peak) => `${peak.group}: ${peakText(peak, axis)}`),
+    `highest in one group (${highest.group}): ${peakText(highest, axis)}`,
+    `all groups together: ${peakText(peaksOf(barsOfDepth('', depthOf(all)))[0], axis)}`,
+  ];
 }
 
 async function run(files: string[], flags: SpanFlags & FormatFlags, io: Io): Promise<void> {
   const { axis, groups, window } = await readSpans(files, flags, io);
   const maps = groups.map(([group, spans]) => [group, depthOf(spans.pairsIn(window))] as const);
   const bars = lazily(function* (): Generator<AmountBar> {
-    for (const [group, map] of maps)
-      for (const [{ begin, end }, amount] of map) yield { group, begin, end, amount };
+    for (const [group, map] of maps) yield* barsOfDepth(group, map);
+  });
+  const pairs = lazily(function* () {
+    for (const [, spans] of groups) yield* spans.pairsIn(window);
   });
   const scale = scaleOf(axis);
   await print<AmountBar>(
@@ -45,7 +60,10 @@ async function run(files: string[], flags: SpanFlags & FormatFlags, io: Io): Pro
         lengthColumn(axis),
       ],
       rows: bars,
-      summary: () => peakLines(bars, axis, flags.by),
+      summary: () =>
+        flags.by === undefined
+          ? [peakText(peaksOf(bars).at(0), axis)]
+          : groupPeakLines(peaksOf(bars), pairs, axis),
       picture: () => ({
         title: 'How many at once',
         scale,
@@ -54,7 +72,7 @@ async function run(files: string[], flags: SpanFlags & FormatFlags, io: Io): Pro
       }),
       events: () => ({
         scale,
-        bars: Array.from(bars, (bar) => ({ ...bar, label: `${bar.amount} at once` })),
+        bars: mapLazily(bars, (bar) => ({ ...bar, label: `${bar.amount} at once` })),
       }),
     },
     flags,

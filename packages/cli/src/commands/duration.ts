@@ -10,7 +10,7 @@ import {
   type DurationOptions,
 } from '@spanwise/duration-parse';
 import { Option, type Command } from 'commander';
-import { command } from '../flags/options.js';
+import { command, workingTimeOptions } from '../flags/options.js';
 import type { Column } from '../output/columns.js';
 import { print, type FormatFlags } from '../output/report.js';
 import type { Io } from '../run/io.js';
@@ -82,6 +82,7 @@ async function run(texts: string[], flags: Flags, io: Io): Promise<void> {
 
 /** `spanwise duration` */
 export function duration(io: Io): Command {
+  const [hoursPerDay, daysPerWeek] = workingTimeOptions();
   return command({
     name: 'duration',
     description: 'Read durations and ranges of them.',
@@ -98,5 +99,7 @@ export function duration(io: Io): Command {
         'average',
       ]),
     )
+    .addOption(hoursPerDay)
+    .addOption(daysPerWeek)
     .action((texts: string[], flags: Flags) => run(texts, flags, io));
 }

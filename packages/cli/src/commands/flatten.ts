@@ -5,16 +5,20 @@ import { commaList, FILES, printed, spanCommand } from '../flags/options.js';
 import { readSpans } from '../input/spans/read-spans.js';
 import { plainName } from '../input/table/groups.js';
 import type { SpanFlags } from '../input/values/flags.js';
+import type { Frame, Pair } from '../model/axis.js';
+import type { SpanList } from '../model/span-list.js';
 import { print, type FormatFlags } from '../output/report.js';
 import { spanReport } from '../output/spans.js';
-import { RowError } from '../run/errors.js';
+import { InputError, RowError } from '../run/errors.js';
 import type { Io } from '../run/io.js';
+import { shellWord } from '../text/characters.js';
 
 interface Flags extends SpanFlags, FormatFlags {
   readonly label: string;
-  readonly priority: string[];
+  readonly priority?: string[];
 }
 
+const LISTED_LABELS = 12;
 const EXAMPLE = ['start,end,status', '3,12,available', '12,18,standby', '6,15,planned'];
 const HELP = {
   hasEvents: true,
@@ -25,9 +29,10 @@ const HELP = {
   ],
 };
 
+const fold = (label: string): string => plainName(label).toLowerCase();
+
 /** The function that gives a label's place in the list: as it is spelled, or else in any case. */
 function rankerOf(priority: readonly string[]): (label: string) => number {
-  const fold = (label: string): string => plainName(label).toLowerCase();
   const ranks = new Map([
     ...priority.map((label, rank) => [fold(label), rank] as const),
     ...priority.map((label, rank) => [label, rank] as const),
@@ -39,19 +44,66 @@ function rankerOf(priority: readonly string[]): (label: string) => number {
   };
 }
 
+/** The function that gives a label's place in a list, to which it adds each new one. */
+function collectorOf(labels: string[]): (label: string) => number {
+  const places = new Map<string, number>();
+  return (label) => {
+    if (!label) throw new RowError('the label is missing');
+    const key = fold(label);
+    if (!places.has(key)) places.set(key, labels.push(label) - 1);
+    return places.get(key) as number;
+  };
+}
+
+/** The first place in a window where spans with different tags overlap, and those tags. */
+function firstClash(spans: SpanList, window: Pair): [at: number, tags: number[]] | undefined {
+  const { begins, tags } = spans;
+  let reach = -Infinity;
+  let tag = -1;
+  for (const i of spans.indicesIn(window).sort((a, b) => begins[a] - begins[b])) {
+    const [begin, end] = spans.pairAt(i, window);
+    if (begin === end) continue;
+    if (begin < reach && tags[i] !== tag) return [begin, [tag, tags[i]]];
+    reach = Math.max(reach, end);
+    tag = tags[i];
+  }
+  return undefined;
+}
+
+/** Without `--priority`, nothing says which of two labels wins. */
+function expectNoClash(
+  groups: readonly [string, SpanList][],
+  labels: readonly string[],
+  { axis, window }: Frame,
+): void {
+  for (const [group, spans] of groups) {
+    const clash = firstClash(spans, window);
+    if (!clash) continue;
+    const [at, tags] = clash;
+    const names = tags.map((tag) => quote(labels[tag])).join(' and ');
+    const list =
+      labels.length > LISTED_LABELS ? '' : `, as in --priority ${shellWord(labels.join(','))}`;
+    throw new InputError(
+      `${names} overlap at ${axis.show(at)}${group && ` for ${quote(group)}`}; --priority lists every label with the strongest first${list}`,
+    );
+  }
+}
+
 async function run(files: string[], flags: Flags, io: Io): Promise<void> {
-  const { priority } = flags;
-  const tag = { flag: '--label', name: flags.label, read: rankerOf(priority) };
-  const { axis, groups, window } = await readSpans(files, flags, io, {
-    tag,
-  });
+  const priority = flags.priority ?? [];
+  const read = flags.priority ? rankerOf(priority) : collectorOf(priority);
+  const tag = { flag: '--label', name: flags.label, read };
+  const { axis, groups, window } = await readSpans(files, flags, io, { tag });
+  const used = new Set(flags.priority ? priority.keys() : groups.flatMap(([, { tags }]) => tags));
+  if (!flags.priority) expectNoClash(groups, priority, { axis, window });
   const bars = groups.flatMap(([group, { begins, ends, tags }]) => {
     const entries = tags.map((rank, i) => [[begins[i], ends[i]], priority[rank]] as const);
     const pieces = flattenEntries(entries, { priority }).within(window);
     return Array.from(pieces, ([{ begin, end }, label]) => ({ group, label, begin, end }));
   });
   const title = flags.by === undefined ? flags.label : `${flags.label} by ${flags.by}`;
-  const options = { axis, window, title, noun: 'piece', by: flags.by, labels: priority };
+  const labels = priority.filter((_, i) => used.has(i));
+  const options = { axis, window, title, noun: 'piece', by: flags.by, labels };
   await print(spanReport(bars, options), flags, io);
 }
 
@@ -60,9 +112,9 @@ export function flatten(io: Io): Command {
   return spanCommand(HELP)
     .argument(...FILES)
     .requiredOption('--label <column>', 'the column of labels')
-    .requiredOption(
+    .option(
       '--priority <labels>',
-      'every label, the strongest first, with commas between',
+      'every label, the strongest first, with commas between; needed if two labels overlap',
       commaList,
     )
     .action((files: string[], flags: Flags) => run(files, flags, io));

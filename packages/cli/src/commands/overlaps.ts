@@ -7,7 +7,7 @@ import type { Pair } from '../model/axis.js';
 import type { SpanList } from '../model/span-list.js';
 import { groupColumn } from '../output/columns.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
-import { lazily, print, type FormatFlags } from '../output/report.js';
+import { lazily, mapLazily, print, type FormatFlags } from '../output/report.js';
 import { endColumns, lengthColumn, setReport, totalsOf } from '../output/spans.js';
 import type { Io } from '../run/io.js';
 
@@ -68,7 +68,7 @@ async function run(
       },
       events: () => ({
         scale: scaleOf(axis),
-        bars: Array.from(rows, (row) => ({
+        bars: mapLazily(rows, (row) => ({
           ...row,
           label: `Lines ${row.lines.join(' and ')} overlap`,
         })),

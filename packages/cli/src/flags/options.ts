@@ -18,7 +18,7 @@ export const FILES = [
   'files in any mix of formats; standard input if left out or -',
 ] as const;
 
-const READING = 'Reading the file (CSV, JSON, .xlsx or .ics, gzipped or not):';
+const READING = 'Reading the file (CSV, JSON, .xlsx, .xls, .ods, Parquet or .ics, gzipped or not):';
 const EPOCH_UNITS = ['auto', 's', 'ms', 'us', 'ns'];
 const EPOCH_WORDS = new Map(Object.entries({ seconds: 's', milliseconds: 'ms' }));
 const UNITS = {
@@ -42,6 +42,31 @@ function pixelsOf(text: string): number {
   const width = Number(text);
   if (Number.isInteger(width) && width >= 360 && width <= 10_000) return width;
   throw new InvalidArgumentError('It must be a whole number from 360 to 10000.');
+}
+
+/** The values of a flag that may be repeated. */
+function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+function countUpTo(most: number): (text: string) => number {
+  return (text) => {
+    if (Number(text) >= 1 && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a number from 1 to ${most}.`);
+  };
+}
+
+/** The flags that make the days and weeks of a duration those of working time. */
+export function workingTimeOptions(): Option[] {
+  return [
+    new Option(
+      '--hours-per-day <hours>',
+      'the hours in a day of a duration such as 1d 2h (default: 24)',
+    ).argParser(countUpTo(24)),
+    new Option('--days-per-week <days>', 'the days in a week of a duration (default: 7)').argParser(
+      countUpTo(7),
+    ),
+  ];
 }
 
 function unitOf(text: string): string {
@@ -74,11 +99,19 @@ function readingOptions(): Option[] {
       '--default-unit <unit>',
       'the unit of a duration that is a number, such as minutes',
     ).argParser(unitOf),
+    ...workingTimeOptions(),
     choice('--repeated-hour <pass>', 'which is meant when clocks go back', ['first', 'second']),
     new Option('--ignore-case', 'join values of --by that differ only in case'),
     new Option('--delimiter <character>', 'what separates columns, if not , ; | or a tab'),
     new Option('--encoding <name>', 'the encoding, if not UTF-8, UTF-16 or Windows-1252'),
-    new Option('--sheet <name>', 'the sheet of a workbook, by name or number'),
+    new Option(
+      '--sheet <name>',
+      "a sheet of a workbook, by name or number; repeat it for more, or give '*' for all",
+    ).argParser(repeated),
+    new Option(
+      '--list <path>',
+      'the list of a JSON file that has the rows, such as data.events; * is any key, and gives the column key',
+    ),
     new Option('--all-events', 'also count the events of a calendar that are marked as free'),
     new Option('--attendee <email>', 'take the events that this address declined as free'),
   ];
@@ -104,12 +137,24 @@ export function spanCommand(help: Help): Command {
   const options = [
     new Option(
       '--start <column>',
-      'the column of starts, by header or number; date+time joins two',
+      'the column of starts, or of whole ranges, by header or number; date+time joins columns',
+    ).argParser(repeated),
+    new Option(
+      '--end <column>',
+      'the column of ends; repeat --start and --end for several spans in a row',
+    ).argParser(repeated),
+    new Option(
+      '--length <column>',
+      'the column of lengths, in place of ends or of starts',
+    ).argParser(repeated),
+    new Option(
+      '--inclusive',
+      'an end that is a day, a month or a whole number is part of its span',
     ),
-    new Option('--end <column>', 'the column of ends'),
-    new Option('--length <column>', 'the column of lengths, in place of ends').conflicts('end'),
-    new Option('--inclusive', 'an end that is a day or a whole number is part of its span'),
-    new Option('--missing-end <value>', 'the end of rows that have none, such as now'),
+    new Option(
+      '--missing-end <value>',
+      'the end of rows that have none, or a word such as Present; for example now',
+    ),
   ];
   for (const option of options) target.addOption(option.helpGroup('Spans:'));
   return target;

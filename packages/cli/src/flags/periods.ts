@@ -32,6 +32,8 @@ export interface Periods {
   readonly axis: Axis;
 }
 
+const MAX_PERIODS = 1_000_000;
+const PERIODS_AT_ONCE = 10_000;
 const SIZES =
   'day, week, month, quarter, year, some days, weeks or months, or a length up to 24 hours such as 3min';
 
@@ -94,15 +96,22 @@ export function periodsOf(flags: PeriodFlags, zone: Zone, now: number): Periods 
   return { options, axis };
 }
 
-/** The whole periods that a stretch of time touches. */
-export function periodsOver({ options }: Periods, [from, to]: Pair): Pair[] {
+/** The edges of the whole periods that a stretch of time touches: one more than the periods, or none. */
+export function edgesOver({ options }: Periods, [from, to]: Pair): number[] {
   if (!(from < to)) return [];
-  try {
-    return measureByBucket([from, to], options).map(([{ begin, end }]) => [+begin, +end]);
-  } catch (error) {
-    if (!(error instanceof SpanwiseError) || error.code !== 'TOO_LARGE') throw error;
-    throw new InputError(
-      'there are over a million periods; use a longer --every, or --from and --to',
-    );
+  const first = bucketOf(new Date(from), options);
+  const edges = [+first.begin, +first.end];
+  // The library makes an object of each period, so it is asked for a few at a time.
+  let count = 1;
+  for (let at = edges[1]; at < to; at = edges[edges.length - 1]) {
+    const usualLength = (at - edges[0]) / (edges.length - 1);
+    const until = new Date(Math.ceil(Math.min(at + count * usualLength, to)));
+    for (const [{ end }] of measureByBucket([new Date(at), until], options)) edges.push(+end);
+    if (edges.length - 1 > MAX_PERIODS)
+      throw new InputError(
+        'there are over a million periods; use a longer --every, or --from and --to',
+      );
+    count = Math.min(count * 10, PERIODS_AT_ONCE);
   }
+  return edges;
 }

@@ -41,3 +41,16 @@ export function closedWindow(window: Pair, sets: Iterable<IntervalSet<number>>):
 export function gapsIn(set: IntervalSet<number>, stretch: Pair): IntervalSet<number> {
   return stretch[0] < stretch[1] ? set.gaps(stretch) : new IntervalSet();
 }
+
+/** How much of a set lies between each two of some ascending edges. */
+export function measuresBetween(set: IntervalSet<number>, edges: readonly number[]): Float64Array {
+  const ends = endsOf(set);
+  const measures = new Float64Array(Math.max(edges.length - 1, 0));
+  let first = 0;
+  for (let i = 0; i < measures.length; i++) {
+    while (first < ends.length && ends[first + 1] <= edges[i]) first += 2;
+    for (let at = first; at < ends.length && ends[at] < edges[i + 1]; at += 2)
+      measures[i] += Math.min(ends[at + 1], edges[i + 1]) - Math.max(ends[at], edges[i]);
+  }
+  return measures;
+}

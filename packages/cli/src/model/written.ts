@@ -8,6 +8,8 @@ export interface Written {
   readonly value: number;
   /** How far that clock was ahead of UTC, in milliseconds, if the text said. */
   readonly offset: number | undefined;
+  /** If only a month or a year was written, which. The value is then its first day. */
+  readonly unit?: 'month' | 'year';
 }
 
 /** Whether values of a kind lie on the calendar. */

@@ -1,13 +1,12 @@
 import type { Io } from '../run/io.js';
 import { CONTROLS, escaped, printable } from '../text/characters.js';
+import { withGuard } from '../text/formulas.js';
 import { rememberingLast, textOf, type Column, type Value } from './columns.js';
 
 function csvCell(value: Value, { stdout }: Io): string {
   if (typeof value === 'number') return String(value);
-  const given = textOf(value);
-  // A spreadsheet would run text that begins like a formula.
-  const defused = /^\s*[=+\-@]|^[\t\r]/.test(given) ? `'${given}` : given;
-  const text = stdout.isTTY ? printable(defused) : defused;
+  const guarded = withGuard(textOf(value));
+  const text = stdout.isTTY ? printable(guarded) : guarded;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

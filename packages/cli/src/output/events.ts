@@ -1,22 +1,44 @@
-import { formatIcal } from '@spanwise/ical';
+import { randomUUID } from 'node:crypto';
+import { formatIcal, type IcalEvent } from '@spanwise/ical';
 import { InputError } from '../run/errors.js';
 import { tell, type Io } from '../run/io.js';
 import { printable } from '../text/characters.js';
 import type { Events } from './pictures/picture.js';
 
-/** Spans as an iCalendar file. Days become all-day events. */
-export function calendarText({ scale, bars }: Events, io: Io): string {
-  const list = [...bars];
-  if (!list.length) return formatIcal([]);
-  if (scale.kind !== 'day' && scale.kind !== 'time')
-    throw new InputError('--format ics needs dates or times, and these spans have no dates');
-  if (list.some(({ begin, end }) => begin % 1000 || end % 1000))
+const EVENTS_AT_ONCE = 1000;
+const END = 'END:VCALENDAR\r\n';
+
+/** Spans as an iCalendar file, a part at a time, so that there may be any number. Days become all-day events. */
+export function* calendarParts({ scale, bars }: Events, io: Io): Generator<string> {
+  const name = `${randomUUID()}@spanwise`;
+  const stamp = Date.now();
+  let events: IcalEvent[] = [];
+  let count = 0;
+  let hasFractions = false;
+
+  /** The events so far. Only the first part keeps the head of its calendar, and none the end. */
+  function part(): string {
+    const zone = 'zone' in scale ? scale.zone.name : undefined;
+    const text = formatIcal(events, { zone, stamp, round: 'floor' });
+    const isFirst = count === events.length;
+    events = [];
+    return text.slice(isFirst ? 0 : text.indexOf('BEGIN:VEVENT'), -END.length);
+  }
+
+  for (const { begin, end, group, label } of bars) {
+    if (scale.kind !== 'day' && scale.kind !== 'time')
+      throw new InputError('--format ics needs dates or times, and these spans have no dates');
+    if (events.length === EVENTS_AT_ONCE) yield part();
+    hasFractions ||= begin % 1000 !== 0 || end % 1000 !== 0;
+    events.push({
+      start: begin,
+      end,
+      uid: `${++count}-${name}`,
+      summary: printable([group, label].filter(Boolean).join(': ')),
+      isAllDay: scale.kind === 'day',
+    });
+  }
+  if (hasFractions)
     tell(io, 'a calendar holds whole seconds, so fractions of a second are dropped');
-  const events = list.map((bar) => ({
-    start: bar.begin,
-    end: bar.end,
-    summary: printable([bar.group, bar.label].filter(Boolean).join(': ')),
-    isAllDay: scale.kind === 'day',
-  }));
-  return formatIcal(events, { zone: scale.zone.name, round: 'floor' });
+  yield part() + END;
 }

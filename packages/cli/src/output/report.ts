@@ -32,6 +32,16 @@ export function lazily<Item>(items: () => Iterator<Item>): Iterable<Item> {
   return { [Symbol.iterator]: items };
 }
 
+/** Each item of a list, changed only as it is gone through. */
+export function mapLazily<Item, Result>(
+  items: Iterable<Item>,
+  change: (item: Item) => Result,
+): Iterable<Result> {
+  return lazily(function* () {
+    for (const item of items) yield change(item);
+  });
+}
+
 /** A line for the rows of each group, and then one for all the rows. */
 export function summaryOf<Row>(
   rows: readonly Row[],
@@ -56,8 +66,9 @@ export async function print<Row>(
     return writeLines(io, svgLines(report.picture(), width, io));
   }
   if (format === 'ics' && events) {
-    const { calendarText } = await import('./events.js');
-    return write(io, calendarText(events(), io));
+    const { calendarParts } = await import('./events.js');
+    for (const part of calendarParts(events(), io)) await write(io, part);
+    return;
   }
   if (format === 'timeline') {
     const { timelineLines } = await import('./pictures/timeline.js');

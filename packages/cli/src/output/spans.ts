@@ -6,7 +6,7 @@ import { counted } from '../text/numbers.js';
 import { groupColumn, type Column } from './columns.js';
 import { lengthText, totalText } from './lengths.js';
 import { scaleOf, type Bar } from './pictures/picture.js';
-import { lazily, type Report } from './report.js';
+import { lazily, mapLazily, type Report } from './report.js';
 
 /** How a list of spans is reported. */
 export interface SpanReportOptions extends Frame {
@@ -84,7 +84,7 @@ export function spanReport(bars: Iterable<Bar>, options: SpanReportOptions): Rep
     picture: () => ({ title, scale, window, bars, groups, labels }),
     events: () => ({
       scale,
-      bars: Array.from(bars, (bar) => ({ ...bar, label: bar.label ?? title })),
+      bars: mapLazily(bars, (bar) => ({ ...bar, label: bar.label ?? title })),
     }),
   };
 }

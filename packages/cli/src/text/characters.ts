@@ -26,3 +26,8 @@ export function widthOf(text: string): number {
 export function filling(text: string, width: number): string {
   return ' '.repeat(Math.max(width - widthOf(text), 0));
 }
+
+/** Text as one word of a shell command. */
+export function shellWord(text: string): string {
+  return /^[\p{L}\p{N}_+.,-]+$/u.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+}

@@ -14,3 +14,12 @@ test('a label that is not listed is refused', async () => {
     (await spanwise('flatten --label status --priority planned,available', rota)).stderr,
   ).toContain('line 3, column "status": the label "standby" is not in --priority');
 });
+
+test('--priority is needed only where two labels overlap', async () => {
+  const log = 'start,end,status\n1,4,up\n2,3,UP\n4,6,down\n5,5,up\n';
+  expect(await rowsOf('flatten --label status', log)).toEqual(['1 4 up', '4 6 down']);
+  expect(await rowsOf('flatten --label status --to 6', rota)).toEqual(['3 6 Available']);
+  expect((await spanwise('flatten --label status', rota)).stderr).toContain(
+    '"Available" and "planned" overlap at 6; --priority',
+  );
+});

@@ -35,3 +35,10 @@ test('numbers are no events, and a result that is not spans does not offer the f
   );
   expect((await spanwise('bucket --every day --format ics')).status).toBe(2);
 });
+
+test('thousands of events are one calendar, in which each has an identifier of its own', async () => {
+  const rows = '2024-03-05 09:00,2024-03-05 17:00\n'.repeat(65);
+  const { stdout } = await spanwise('overlaps --format ics', `start,end\n${rows}`);
+  expect(stdout.match(/:VCALENDAR/g)).toHaveLength(2);
+  expect(await rowsOf('merge --by uid', stdout)).toHaveLength((65 * 64) / 2);
+});

@@ -1,7 +1,9 @@
 import type { InputError } from '../../run/errors.js';
+import { shellWord } from '../../text/characters.js';
 import type { Column } from '../table/column.js';
 import { layoutFault, listed, type Table } from '../table/table.js';
 import { CLOCK, DAY, LENGTH, type Vocabulary } from '../table/words.js';
+import { partsAmong } from './date-parts.js';
 import { holdsDays, mayHoldClocks, typeOf, type Typing } from './typing.js';
 
 /** A column that is to be found by its header and its values. */
@@ -13,9 +15,7 @@ export interface Wanted {
 
 /** A flag with some columns, as it would be typed into a shell. */
 export function flagText(flag: string, columns: readonly Column[]): string {
-  const name = columns.map((column) => column.name).join('+');
-  const isSafe = /^[\p{L}\p{N}_+.-]+$/u.test(name);
-  return `${flag} ${isSafe ? name : `'${name.replaceAll("'", `'\\''`)}'`}`;
+  return `${flag} ${shellWord(columns.map((column) => column.name).join('+'))}`;
 }
 
 /** Whether a header holds though no value bears it out. `From` and `To` are as often places. */
@@ -70,8 +70,11 @@ export class Chooser {
       const clocks = found.filter((column) => this.isClocks(column) && !days.includes(column));
       if (times.length) return [one(times)];
       if (days.length) return clocks.length ? [one(days), one(clocks)] : [one(days)];
+      const parts = partsAmong(found);
+      if (parts) return parts.length === 3 && clocks.length ? [...parts, one(clocks)] : parts;
       const others = [
         found.filter((column) => column.holds('clock')),
+        found.filter((column) => column.holds('month')),
         found.filter((column) => column.holds('number')),
         // A column may be mostly "n/a", or still empty where the sample ends.
         found.filter((column) => column.shape !== 'text'),

@@ -5,7 +5,7 @@ import { readCompactDate } from '../values/dates.js';
 import type { SpanFlags } from '../values/flags.js';
 import { NUMBERS } from '../values/types.js';
 import { flagText, type Chooser } from './choose.js';
-import { spanFlagsText, type SpanColumns } from './span-columns.js';
+import { spanFlagsText, type FromStart, type SpanColumns } from './span-columns.js';
 import { epochUnitIn, mayHoldClocks, typeOf } from './typing.js';
 
 const HALVES = /\b(?:date|day|time|hour)\b/g;
@@ -30,7 +30,7 @@ export function partnerClock(
   );
 }
 
-function unusedClocks(chooser: Chooser, { start, end, length }: SpanColumns): string | undefined {
+function unusedClocks(chooser: Chooser, { start, end, length }: FromStart): string | undefined {
   const startClock = partnerClock(chooser, start, START);
   const endClock = end && partnerClock(chooser, end, END);
   const clocks = [startClock, endClock].filter((clock) => clock !== undefined);
@@ -54,7 +54,7 @@ function unreadDate(chooser: Chooser): string | undefined {
   return `the values of ${listed([column])} are not read as days, so the spans have no dates; ${advice}`;
 }
 
-function unusedDate(chooser: Chooser, { start, end, length }: SpanColumns): string | undefined {
+function unusedDate(chooser: Chooser, { start, end, length }: FromStart): string | undefined {
   const used = [...start, ...(end ?? [])];
   if (!used.every((column) => mayHoldClocks(column) && !chooser.isDates(column))) return undefined;
   const days = chooser.free.filter((column) => chooser.isDays(column));
@@ -72,7 +72,7 @@ function unusedDate(chooser: Chooser, { start, end, length }: SpanColumns): stri
   return `the dates in ${listed([startDay])} are not used; if the spans are times on those days, use ${spanFlagsText(better)}${caution}`;
 }
 
-function decimalHours(chooser: Chooser, { start, end = [] }: SpanColumns): string | undefined {
+function decimalHours(chooser: Chooser, { start, end = [] }: FromStart): string | undefined {
   const used = [...start, ...end];
   const isHours = (column: Column): boolean =>
     column.holds('number') && column.values.every((value) => parseFloat(value) <= 24);
@@ -88,7 +88,7 @@ function decimalHours(chooser: Chooser, { start, end = [] }: SpanColumns): strin
 /** Another start and end beside those that were found, as a break or a second shift has. */
 function unusedPair(
   chooser: Chooser,
-  { start, end }: SpanColumns,
+  { start, end }: FromStart,
   flags: SpanFlags,
 ): string | undefined {
   if (!end || flags.start !== undefined || flags.end !== undefined) return undefined;
@@ -112,7 +112,7 @@ function unusedPair(
   return `the spans are read as ${spanFlagsText({ start, end })}, and ${listed([first, last])} are not used; for those, use ${other}`;
 }
 
-function unusedClockFlag({ start, end }: SpanColumns, flags: SpanFlags): string | undefined {
+function unusedClockFlag({ start, end }: FromStart, flags: SpanFlags): string | undefined {
   if (flags.clock !== 'm:ss' || !end || !start[0].mostly((value) => /^\d+:\d\d$/.test(value)))
     return undefined;
   return `--clock is for durations, so ${listed([...start, ...end])} are read as hours and minutes; write minutes and seconds as 0:01:30`;
@@ -140,7 +140,7 @@ export function dateAdviceFor(column: Column): string | undefined {
   return undefined;
 }
 
-function datesAsNumbers(chooser: Chooser, { start, end }: SpanColumns): string | undefined {
+function datesAsNumbers(chooser: Chooser, { start, end }: FromStart): string | undefined {
   if (start.length > 1 || typeOf(start[0], chooser.typing) !== NUMBERS) return undefined;
   const advice = dateAdviceFor(start[0]);
   if (advice) return `the values are read as plain numbers; ${advice}`;
@@ -160,15 +160,20 @@ function unusedChromosomes({ table, free: [first] }: Chooser): string | undefine
 /** What suggests that the columns of the spans are not the ones meant, if anything does. */
 export function layoutDoubtOf(
   chooser: Chooser,
-  columns: SpanColumns,
+  [columns, ...more]: readonly SpanColumns[],
   flags: SpanFlags,
 ): string | undefined {
+  if (!columns.start) {
+    const isDated = chooser.isDates(columns.end[0]) || !columns.end[0].holds('number');
+    const advice = isDated ? undefined : dateAdviceFor(columns.end[0]);
+    return advice && `the values are read as plain numbers; ${advice}`;
+  }
   return (
     unusedClocks(chooser, columns) ??
     unusedDate(chooser, columns) ??
     datesAsNumbers(chooser, columns) ??
     decimalHours(chooser, columns) ??
-    unusedPair(chooser, columns, flags) ??
+    (more.length ? undefined : unusedPair(chooser, columns, flags)) ??
     unusedClockFlag(columns, flags) ??
     unusedChromosomes(chooser)
   );

@@ -1,11 +1,14 @@
-import { DAY_MS, isoText } from '@spanwise/range-core/internal/calendar';
+import { DAY_MS, isoText, pad } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
 import type { Written } from '../../model/written.js';
 import { RowError } from '../../run/errors.js';
 import type { Column } from '../table/column.js';
 import type { Row } from '../table/rows.js';
 import { layoutFault, listed, type Table } from '../table/table.js';
-import { DATES, type PointType } from '../values/types.js';
+import { PARTS } from '../table/words.js';
+import { yearOf } from '../values/dates.js';
+import { DATES, MONTHS, NUMBERS, YEARS, type PointType } from '../values/types.js';
+import { datePartsOf, holdsYears, type DateParts } from './date-parts.js';
 import { dateAdviceFor } from './doubts.js';
 import { saysUtc } from './stated-zone.js';
 import { clockTypeOf, holdsDays, typeOf, type Typing } from './typing.js';
@@ -13,6 +16,8 @@ import { clockTypeOf, holdsDays, typeOf, type Typing } from './typing.js';
 /** A start, an end or the time of a row: one column or several, with one type. */
 export interface Field {
   readonly columns: readonly Column[];
+  /** Those of its columns that hold a time of day, if others hold the date. */
+  readonly clocks?: readonly Column[];
   readonly type: PointType;
   /** The columns and their types, for `--explain`. */
   readonly description: string;
@@ -38,15 +43,51 @@ function plainField({ conventions }: Table, columns: readonly Column[], type: Po
   };
 }
 
+/** A date whose year, month and day each have a column. */
+function partsField({ conventions }: Table, parts: DateParts): Field {
+  const { columns, isUnordered } = parts;
+  const type = parts.day ? DATES : MONTHS;
+  return {
+    columns,
+    type,
+    description: `${listed(columns)}, ${type.name} in parts`,
+    read(row) {
+      const [year, month, day] = [parts.year, parts.month, parts.day].map((column) =>
+        column ? row.text(column).replace(/\.0$/, '') : '',
+      );
+      if (!year && !month && !day) return undefined;
+      let text = `${day} ${month} ${yearOf(year)}`.trim();
+      if (isUnordered) text = `${day}/${month}/${year}`;
+      else if (/^\d+$/.test(month)) text = `${yearOf(year)}-${month}${parts.day ? `-${day}` : ''}`;
+      const written = parts.day && !day ? undefined : type.read(text, conventions);
+      if (!written) throw new RowError(`${quote(row.joined(columns))} is not ${type.expected}`);
+      return written;
+    },
+  };
+}
+
+/** The text of a time of day whose hour, minute and perhaps second each have a column. */
+function clockOfParts(row: Row, columns: readonly Column[]): string {
+  const texts = columns.map((column) => row.text(column).replace(/\.0$/, ''));
+  const parts = texts.map((text, i) =>
+    /^\d\d?$/.test(text) ? `:${pad(+text)}` : `${i ? ' ' : ':'}${text}`,
+  );
+  return texts.some(Boolean) ? parts.join('').slice(1).trim() : '';
+}
+
 function joinedField(table: Table, date: Field, clocks: readonly Column[], kin: Column[]): Field {
   const clockType = clockTypeOf([...clocks.slice(0, 1), ...kin]);
+  const isInParts =
+    clocks.length > 1 &&
+    clocks.slice(0, 2).every((column) => column.mostly((value) => /^\d\d?(?:\.0)?$/.test(value)));
   const { zone } = table.conventions;
   return {
     columns: [...date.columns, ...clocks],
+    clocks,
     type: date.type,
     description: `${date.description}, with ${listed(clocks)}, ${clockType.name}`,
     read(row) {
-      const text = row.joined(clocks);
+      const text = isInParts ? clockOfParts(row, clocks) : row.joined(clocks);
       const day = date.read(row);
       if (!text) return day;
       if (!day) throw new RowError(`the time ${quote(text)} has no date`);
@@ -60,6 +101,15 @@ function joinedField(table: Table, date: Field, clocks: readonly Column[], kin: 
   };
 }
 
+/** Whether a column of numbers is read as years: where dates are needed, or beside months. */
+function areYears(table: Table, typing: Typing, column: Column, other?: Column): boolean {
+  if (!holdsYears(column)) return false;
+  if (other?.shape === 'month') return true;
+  // Beside a date, 1730 is a time of day.
+  const hasDates = table.columns.some((each) => each.holds('day', 'time'));
+  return typing.needsDates && (!hasDates || PARTS.year.test(column.keywords));
+}
+
 function typedField(
   table: Table,
   typing: Typing,
@@ -68,12 +118,20 @@ function typedField(
 ): Field {
   const [first, ...rest] = columns;
   if (!rest.length) {
-    const type = typeOf(first, typing) ?? (other.length ? typeOf(other[0], typing) : undefined);
-    return plainField(table, columns, type ?? UNKNOWN);
+    const source = first.shape === 'text' ? other.at(0) : first;
+    const type = (source && typeOf(source, typing)) ?? UNKNOWN;
+    const isYears = source && type === NUMBERS && areYears(table, typing, source, other.at(0));
+    return plainField(table, columns, isYears ? YEARS : type);
+  }
+  const parts = datePartsOf(columns);
+  if (parts) {
+    const clocks = columns.slice(parts.columns.length);
+    const date = partsField(table, parts);
+    return clocks.length ? joinedField(table, date, clocks, other.slice(3, 4)) : date;
   }
   const dateTyping = { ...typing, needsDates: true };
   const isOffset = rest[0].mostly((value) => /^[+-]|^[a-z]+$/i.test(value));
-  // Other parts, such as a day, a month and a year, are read as one text.
+  // Other parts, such as a time and its offset, are read as one text.
   if (!holdsDays(first, dateTyping) || isOffset) return plainField(table, columns, DATES);
   const date = plainField(table, [first], typeOf(first, dateTyping) ?? DATES);
   return joinedField(table, date, rest, other.slice(1, 2));

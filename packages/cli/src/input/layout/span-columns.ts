@@ -2,13 +2,18 @@ import { quote } from '@spanwise/range-core/internal/checks';
 import type { Column } from '../table/column.js';
 import { layoutFault, listed, namedColumns } from '../table/table.js';
 import { BREAK, DAY, END, LENGTH, START, unitIn } from '../table/words.js';
-import type { SpanFlags } from '../values/flags.js';
 import { Chooser, flagText, type Wanted } from './choose.js';
+import { datePartsOf, plainParts } from './date-parts.js';
+import { repeatedPairs, type ColumnNames } from './pairs.js';
 
-/** The columns that give the spans of a file. A date and its time are two columns. */
-export type SpanColumns =
+/** The columns of a start, and of an end or a length. A date and its time are two columns. */
+export type FromStart =
   | { readonly start: Column[]; readonly end: Column[]; readonly length?: undefined }
   | { readonly start: Column[]; readonly end?: undefined; readonly length: Column };
+
+/** The columns that give a span. */
+export type SpanColumns =
+  FromStart | { readonly start?: undefined; readonly end: Column[]; readonly length: Column };
 
 const STARTS: Wanted = { flag: '--start', words: START };
 const ENDS: Wanted = { flag: '--end', words: END };
@@ -17,7 +22,7 @@ const isLoneClock = (columns: readonly Column[]): boolean =>
   columns.length === 1 && columns[0].shape === 'clock';
 
 /** The flags that name these columns. */
-export function spanFlagsText({ start, end, length }: SpanColumns): string {
+export function spanFlagsText({ start, end, length }: FromStart): string {
   const last = end ? flagText('--end', end) : flagText('--length', [length]);
   return `${flagText('--start', start)} ${last}`;
 }
@@ -25,6 +30,8 @@ export function spanFlagsText({ start, end, length }: SpanColumns): string {
 /** A start that is a time of day, with the date of its row if the file has one. */
 function withRowDate(chooser: Chooser, start: Column[], end: Column[] | undefined): Column[] {
   const dates = isLoneClock(start) ? chooser.rowDates().filter((day) => !end?.includes(day)) : [];
+  const parts = isLoneClock(start) && !dates.length ? plainParts(chooser.free) : undefined;
+  if (parts && parts.length > 2) return [...parts.slice(0, 3), ...start];
   if (dates.length > 1) {
     throw layoutFault(
       chooser.table,
@@ -36,6 +43,19 @@ function withRowDate(chooser: Chooser, start: Column[], end: Column[] | undefine
       `${listed(dates)} is taken as the date of ${listed(start)}; --start DATE+TIME joins others`,
     );
   return [...dates, ...start];
+}
+
+/** An end that is a time of day, with the date of its start. */
+function withStartDate(chooser: Chooser, start: Column[], end: Column[]): Column[] {
+  const date = datePartsOf(start)?.columns ?? (chooser.isDays(start[0]) ? [start[0]] : start);
+  const isClock = end.length === 1 && !chooser.isDates(end[0]);
+  return isClock && date.length < start.length ? [...date, ...end] : end;
+}
+
+/** A start and an end that may be times of day, with the date of their row if the file has one. */
+export function withDates(chooser: Chooser, start: Column[], end: Column[]): FromStart {
+  const dated = withRowDate(chooser, start, end);
+  return { start: dated, end: withStartDate(chooser, dated, end) };
 }
 
 /** The only column of dates, which is the start if a length goes with it. */
@@ -53,7 +73,12 @@ function foundLength(chooser: Chooser, start: readonly Column[]): Column | undef
   // Hours worked on a day do not start at midnight.
   const startsOnDays = start.length === 1 && chooser.isDays(start[0]);
   const isInDays = (column: Column): boolean =>
-    unitIn(column.keywords) === 'days' || column.mostly((value) => /\d ?[dw]/i.test(value));
+    unitIn(column.keywords) === 'days' ||
+    column.mostly((value) => /\d ?[dw]/i.test(value)) ||
+    // Plain numbers may be days, as in a project plan, until `--default-unit` says.
+    (column.holds('number') &&
+      !unitIn(column.keywords) &&
+      /^(?:days|weeks)$/.test(chooser.table.flags.defaultUnit ?? 'days'));
   const fitting = startsOnDays ? lengths.filter(isInDays) : lengths;
   if (lengths.length && !fitting.length) {
     const sum = `bucket --every day ${flagText('--sum', [lengths[0]])}`;
@@ -68,6 +93,22 @@ function foundLength(chooser: Chooser, start: readonly Column[]): Column | undef
   throw layoutFault(chooser.table, `${problem}; name one with --length`);
 }
 
+/** The length that goes with an end. Its header need only name a unit, as `msPlayed` does. */
+function lengthBefore(chooser: Chooser, end: readonly Column[]): Column | undefined {
+  const inUnits = chooser.free.filter(
+    (column) => column.holds('number') && unitIn(column.keywords),
+  );
+  const hasOne = inUnits.length === 1 && !chooser.isDays(end[end.length - 1]);
+  return (
+    foundLength(chooser, end) ?? (hasOne && !end.includes(inUnits[0]) ? inUnits[0] : undefined)
+  );
+}
+
+/** Among more than two columns of dates, the only two that every row fills. */
+function fullPair({ table }: Chooser, dates: readonly Column[]): Column[] {
+  return dates.filter(({ values }) => values.length === table.sample.length);
+}
+
 /** Where headers do not tell, the only two columns of dates, or of times of day, in their order. */
 function foundByValues(
   chooser: Chooser,
@@ -76,16 +117,17 @@ function foundByValues(
 ): [start: Column[], end: Column[]] | undefined {
   const dates = chooser.free.filter((column) => chooser.isDates(column));
   const clocks = chooser.free.filter((column) => column.holds('clock') && chooser.isClocks(column));
-  if (dates.length === 2 && clocks.length === 2 && !start && !end) {
-    const areHalves = dates.every((date) => chooser.isDays(date));
-    if (areHalves)
-      return [
-        [dates[0], clocks[0]],
-        [dates[1], clocks[1]],
-      ];
-  }
-  const pair = [dates, clocks].find((columns) => columns.length === 2);
   const known = start ?? end;
+  if (dates.length === 2 && clocks.length === 2 && dates.every((date) => chooser.isDays(date))) {
+    const halves = dates.map((date, i) => [date, clocks[i]]);
+    const rest = [...dates, ...clocks].filter((column) => !known?.includes(column));
+    if (!known) return [halves[0], halves[1]];
+    if (known.length === 2 && rest.length === 2) return [start ?? rest, end ?? rest];
+  }
+  const months = dates.length ? [] : chooser.free.filter((column) => column.holds('month'));
+  const pair = [dates, clocks, months, known ? [] : fullPair(chooser, dates)].find(
+    (columns) => columns.length === 2,
+  );
   if (!pair || (known && !pair.some((column) => known.includes(column)))) return undefined;
   const others = pair.filter((column) => !known?.includes(column));
   return [start ?? [others[0]], end ?? others.slice(-1)];
@@ -101,7 +143,7 @@ function refuseHeaderless({ table, free }: Chooser): never {
 }
 
 /** A file with a header and no rows has no spans, whichever columns would hold them. */
-function ofEmptyFile(chooser: Chooser): SpanColumns | undefined {
+function ofEmptyFile(chooser: Chooser): FromStart | undefined {
   const starts = chooser.suggested(START[0]);
   const ends = chooser.suggested(END[0]);
   const isEmpty = chooser.free.every(({ values }) => !values.length);
@@ -125,15 +167,29 @@ function shiftAround(
   return start && end && areTimes ? [start, end] : undefined;
 }
 
-/** Chooses the columns of the spans: those that the flags name, and the rest by header and values. */
-export function chooseSpanColumns(chooser: Chooser, flags: SpanFlags): SpanColumns {
+/** Chooses the columns of one span: those that the flags name, and the rest by header and values. */
+function chooseSpan(chooser: Chooser, flags: ColumnNames): SpanColumns {
   const { table } = chooser;
   const named = (flag: 'start' | 'end' | 'length'): Column[] | undefined =>
     flags[flag] === undefined ? undefined : namedColumns(table, `--${flag}`, flags[flag]);
   const namedStart = named('start');
   const namedLength = named('length')?.[0];
+  const namedEnd = named('end');
+  if (namedEnd && namedLength) return { end: namedEnd, length: namedLength };
   let start = namedStart ?? chooser.find(STARTS);
-  let end = namedLength ? undefined : (named('end') ?? chooser.find(ENDS));
+  let end = namedLength && start ? undefined : (namedEnd ?? chooser.find(ENDS));
+  if (end && !start) {
+    const length =
+      namedLength ?? (foundByValues(chooser, start, end) ? undefined : lengthBefore(chooser, end));
+    // With a length, another column of dates is the start, as it would be without the end.
+    const hasOtherDates = chooser.free.some(
+      (column) => chooser.isDates(column) && !end?.includes(column),
+    );
+    const dated = namedEnd ?? (length && withRowDate(chooser, end, undefined));
+    if (length && dated && (!hasOtherDates || dated.length > end.length || namedEnd))
+      return { end: dated, length };
+    if (namedLength) end = undefined;
+  }
   if (start && end && !namedStart && flags.end === undefined)
     [start, end] = shiftAround(chooser, [...start, ...end]) ?? [start, end];
   const dated = (columns: Column[]): Column[] => namedStart ?? withRowDate(chooser, columns, end);
@@ -159,10 +215,20 @@ export function chooseSpanColumns(chooser: Chooser, flags: SpanFlags): SpanColum
     const problem = 'the start and the end are one column';
     throw layoutFault(table, `${problem}; name them with --start and --end, or use --delimiter`);
   }
-  // An end that is a time of day shares the date of the start.
-  if (start.length > 1 && chooser.isDays(start[0]) && end.length === 1 && !chooser.isDates(end[0]))
-    end = [start[0], ...end];
+  end = withStartDate(chooser, start, end);
   if (guessed)
     table.note(`no header names the spans, so they are read as ${spanFlagsText({ start, end })}`);
   return { start, end };
+}
+
+/** Chooses the columns of each span of a row. */
+export function chooseSpans(chooser: Chooser, names: readonly ColumnNames[]): SpanColumns[] {
+  const isNamed = Object.values(names[0]).some((name) => name !== undefined);
+  const pairs = isNamed ? [] : repeatedPairs(chooser);
+  if (!pairs.length) return names.map((each) => chooseSpan(chooser, each));
+  const date = withRowDate(chooser, [pairs[0][0]], pairs.flat()).slice(0, -1);
+  chooser.table.note(
+    `each row has ${pairs.length} pairs of times, and all are read; --start and --end name one, by header or number`,
+  );
+  return pairs.map(([start, end]) => ({ start: [...date, start], end: [...date, end] }));
 }

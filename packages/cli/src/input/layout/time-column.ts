@@ -1,13 +1,25 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import type { Column } from '../table/column.js';
 import { layoutFault, listed, namedColumns } from '../table/table.js';
-import { TIME } from '../table/words.js';
+import { PARTS, TIME } from '../table/words.js';
 import { readClock } from '../values/clocks.js';
 import { flagText, type Chooser, type Wanted } from './choose.js';
+import { datePartsOf, holdsYears, plainParts } from './date-parts.js';
 import { partnerClock } from './doubts.js';
 import { mayHoldClocks, typeOf } from './typing.js';
 
 const TIMES: Wanted = { flag: '--time', words: TIME };
+
+/** Where no column has whole dates: their parts, or else a column of months or of years. */
+function coarseTime(chooser: Chooser): Column[] | undefined {
+  const { free } = chooser;
+  const parts = plainParts(free);
+  const clocks = free.filter((column) => column.holds('clock') && chooser.isClocks(column));
+  if (parts) return parts.length === 3 && clocks.length === 1 ? [...parts, ...clocks] : parts;
+  const months = free.filter((column) => column.holds('month'));
+  const years = free.filter((column) => PARTS.year.test(column.keywords) && holdsYears(column));
+  return [months, years].find((columns) => columns.length === 1);
+}
 
 function foundTime(chooser: Chooser): Column[] {
   const found = chooser.find(TIMES);
@@ -22,7 +34,7 @@ function foundTime(chooser: Chooser): Column[] {
       );
     return dates;
   }
-  if (!dates.length) return found ?? chooser.findByHeader(TIMES);
+  if (!dates.length) return coarseTime(chooser) ?? found ?? chooser.findByHeader(TIMES);
   throw layoutFault(
     chooser.table,
     `the time column could be any of ${listed(dates)}; name one with --time`,
@@ -61,11 +73,15 @@ export function chooseTimeColumns(
   const { table } = chooser;
   let columns = name === undefined ? foundTime(chooser) : namedColumns(table, '--time', name);
   // A count of hours may run from 0 or from 1, so it is joined only when the user says so.
-  if (name === undefined && columns[1]?.shape === 'number' && !/time/.test(columns[1].keywords))
+  const isDateAndHour = columns[1]?.shape === 'number' && chooser.isDays(columns[0]);
+  if (name === undefined && isDateAndHour && !/time/.test(columns[1].keywords))
     columns = [columns[0]];
 
-  if (needsTimeOfDay && columns.length === 1 && chooser.isDays(columns[0]))
-    noteBareDays(chooser, columns);
+  const isDays =
+    columns.length === 1
+      ? chooser.isDays(columns[0])
+      : datePartsOf(columns)?.columns.length === columns.length;
+  if (needsTimeOfDay && isDays) noteBareDays(chooser, columns);
   const isPastMidnight = (value: string): boolean => (readClock(value)?.millis ?? 0) > DAY_MS;
   if (name === undefined && columns.at(1)?.values.some(isPastMidnight)) {
     table.note(

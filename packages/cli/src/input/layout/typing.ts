@@ -1,5 +1,5 @@
 import { HOUR } from '../../model/units.js';
-import type { Column } from '../table/column.js';
+import { shapeOf, type Column } from '../table/column.js';
 import { DAY } from '../table/words.js';
 import { readClock, readDigits, readHours, type ClockTime } from '../values/clocks.js';
 import { readCompactDate } from '../values/dates.js';
@@ -10,6 +10,7 @@ import {
   DATES,
   epochType,
   epochUnitOf,
+  MONTHS,
   NUMBERS,
   SERIALS,
   type EpochUnit,
@@ -48,11 +49,17 @@ function numberTypeOf(column: Column, { flags, needsDates }: Typing): PointType 
   return unit ? epochType(unit) : NUMBERS;
 }
 
+/** Whether a column of days also has months, as where the day is not always known. */
+function hasMonths({ values }: Column): boolean {
+  return values.some((value) => !/\d\D+\d+\D+\d/.test(value) && shapeOf(value) === 'month');
+}
+
 /** The one type of a column of starts or ends; `undefined` if no value shows it. */
 export function typeOf(column: Column, typing: Typing): PointType | undefined {
   if (column.shape === 'text') return undefined;
   if (column.shape === 'number') return numberTypeOf(column, typing);
-  return column.shape === 'clock' ? CLOCKS : DATES;
+  if (column.shape === 'clock') return CLOCKS;
+  return column.shape === 'month' || (column.shape === 'day' && hasMonths(column)) ? MONTHS : DATES;
 }
 
 /** Whether a column holds days without times, in whatever way they are written. */

@@ -3,6 +3,7 @@ import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
 import { HOUR } from '../../model/units.js';
 import { RowError } from '../../run/errors.js';
+import { noteWorkingDays } from '../layout/working-days.js';
 import type { Column } from '../table/column.js';
 import type { Row } from '../table/rows.js';
 import { listed, type Table } from '../table/table.js';
@@ -24,6 +25,7 @@ export class AmountReader {
       columns[0].values.some(isDuration) &&
       columns[0].mostly((value) => isDuration(value) || Number(value) === 0);
     if (this.#isDurations) this.unit = 'hours';
+    if (this.#isDurations) noteWorkingDays(table, columns[0]);
     if (this.#isDurations && columns[0].values.every((value) => /^[\d.,\s]+m?$/i.test(value)))
       table.note(
         `the m in ${listed(columns)} is read as minutes; if it is metres or millions, take it out of the cells`,

@@ -1,7 +1,7 @@
 import type { Pair } from '../../model/axis.js';
 import type { Written } from '../../model/written.js';
 import type { Zone } from '../../model/zone.js';
-import { RowError } from '../../run/errors.js';
+import { InputError, RowError } from '../../run/errors.js';
 import type { Io } from '../../run/io.js';
 import { counted } from '../../text/numbers.js';
 import { Chooser } from '../layout/choose.js';
@@ -10,7 +10,7 @@ import { noteUnusedZone } from '../layout/stated-zone.js';
 import { chooseTimeColumns } from '../layout/time-column.js';
 import { groupColumns, GroupNames, sortedGroups } from '../table/groups.js';
 import { NO_ROWS, readRows } from '../table/rows.js';
-import { listed, namedColumns, withTable, type Table } from '../table/table.js';
+import { forEachTable, listed, namedColumns, type Table } from '../table/table.js';
 import { TIME } from '../table/words.js';
 import { flagTypesFor, readWindow } from '../values/flag-values.js';
 import type { InputFlags } from '../values/flags.js';
@@ -44,6 +44,7 @@ async function readTable(
   table: Table,
   needs: ReadingNeeds,
   groups: Map<string, Readings>,
+  names: GroupNames,
 ): Promise<{ type: PointType; units: string[] }> {
   const { flags } = table;
   const { zone } = table.conventions;
@@ -63,7 +64,6 @@ async function readTable(
     ...(by.length ? [`by: ${listed(by)}`] : []),
   ]);
 
-  const names = new GroupNames(flags);
   const changes = new ClockChanges(table);
   const amounts = readers.map(() => 0);
   let time: Written | undefined;
@@ -88,13 +88,12 @@ async function readTable(
     },
   });
   changes.note();
-  names.noteLookalikes(table.io);
   if (blanks) table.note(`left out ${counted(blanks, 'empty cell')}`);
   return { type: times.type, units: readers.map(({ unit }) => unit) };
 }
 
 /** Reads a file whose rows each have a time and some amounts. */
-export function readReadings(
+export async function readReadings(
   path: string | undefined,
   flags: InputFlags,
   io: Io,
@@ -103,14 +102,28 @@ export function readReadings(
 ): Promise<ReadingsFile> {
   const by = flags.by === undefined ? [] : [{ name: flags.by }];
   const roles = [{ name: needs.time, words: TIME }, ...needs.amounts, ...by];
-  return withTable({ path, flags, io, zone, roles }, async (table) => {
-    const groups = new Map<string, Readings>();
-    if (!by.length) groups.set('', { times: [], amounts: needs.amounts.map(() => []) });
+  const groups = new Map<string, Readings>();
+  if (!by.length) groups.set('', { times: [], amounts: needs.amounts.map(() => []) });
+  const names = new GroupNames(flags);
+  let units = needs.amounts.map(() => '');
+  let window: Pair | undefined;
+  await forEachTable({ path, flags, io, zone, roles }, async (table) => {
     if (!table.columns.length) await readRows(table, NO_ROWS);
-    const { type, units } = table.columns.length
-      ? await readTable(table, needs, groups)
-      : { type: DATES, units: needs.amounts.map(() => '') };
-    const { window } = readWindow(flags, flagTypesFor(type), table.conventions, io.now);
-    return { groups: sortedGroups(groups), window, units };
+    const own = table.columns.length ? await readTable(table, needs, groups, names) : undefined;
+    units = units.map((unit, i) => {
+      const next = own?.units[i] ?? '';
+      if (!unit || !next || unit === next) return unit || next;
+      throw new InputError(
+        `${needs.amounts[i].name} is in ${next}, and in ${unit} on an earlier sheet`,
+      );
+    });
+    window ??= readWindow(
+      flags,
+      flagTypesFor(own?.type ?? DATES),
+      table.conventions,
+      io.now,
+    ).window;
   });
+  names.noteLookalikes(io);
+  return { groups: sortedGroups(groups), window: window as Pair, units };
 }

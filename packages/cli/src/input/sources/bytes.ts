@@ -1,6 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { cannotRead, InputError } from '../../run/errors.js';
 import type { Io } from '../../run/io.js';
+import { MAX_WHOLE } from './source.js';
 
 /** Enough bytes to judge a format or an encoding by. */
 export const SNIFF_BYTES = 4096;
@@ -55,6 +56,21 @@ export async function* gunzipped(packed: AsyncIterable<Buffer>): AsyncGenerator<
     if (!(error as NodeJS.ErrnoException).code?.startsWith('Z_')) throw error;
     throw new InputError(`the gzip archive is damaged: ${(error as Error).message}`);
   }
+}
+
+/** All the bytes of a format that cannot be streamed. `tooLarge` makes the fault of too many. */
+export async function wholeOf(
+  chunks: AsyncIterable<Buffer>,
+  tooLarge: () => InputError,
+): Promise<Buffer> {
+  const held: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    if (size > MAX_WHOLE) throw tooLarge();
+    held.push(chunk);
+  }
+  return Buffer.concat(held);
 }
 
 /** The first chunks of a stream, until `isEnough`, and the whole stream with them put back. */

@@ -51,6 +51,13 @@ async function* batchesOf(text: AsyncIterable<string>, delimiter: string): Async
   if (parser.fault) throw parser.fault;
 }
 
+/** Whether the lines have no delimiter, and are cut into columns by spaces. */
+function isAligned(sample: string, delimiter: string): boolean {
+  const lines = sample.split('\n', SAMPLE_ROWS).filter((line) => line.trim());
+  const aligned = lines.filter((line) => !line.includes(delimiter) && /\S +\S/.test(line));
+  return aligned.length * 2 > lines.length;
+}
+
 /** CSV and its kin. `sample` is how the text begins. */
 export function delimitedSource(
   sample: string,
@@ -62,6 +69,9 @@ export function delimitedSource(
     description: `text, delimited by ${quote(delimiter)}`,
     unit: 'line',
     usesPoint: delimiter === ',',
+    layoutAdvice: isAligned(sample, delimiter)
+      ? "columns that are aligned with spaces are not read, so save them as CSV, or use --delimiter ' ' if one space parts them"
+      : undefined,
     batches: batchesOf(text, delimiter),
   };
 }

@@ -1,5 +1,6 @@
 import Papa, { type ParseResult } from 'papaparse';
 import { InputError } from '../../run/errors.js';
+import { withoutGuard } from '../../text/formulas.js';
 import { isBlank, MAX_ROW, type Batch } from './source.js';
 
 function countLineEnds(text: string, end = text.length): number {
@@ -79,6 +80,7 @@ export class RecordParser {
   #numbered(text: string, { data, errors, meta }: ParseResult<string[]>): Batch {
     const hasBreaksInCells = countLineEnds(text, meta.cursor) !== data.length;
     const soundRows = Math.min(errors[0]?.row ?? Infinity, data.length);
+    const hasGuards = /'\s*[=+\-@]|'\t/.test(text);
     const batch: Batch = { rows: [], lines: [] };
     for (let i = 0; i < soundRows; i++) {
       const cells = data[i];
@@ -87,7 +89,7 @@ export class RecordParser {
         break;
       }
       if (!isBlank(cells)) {
-        batch.rows.push(cells);
+        batch.rows.push(hasGuards ? cells.map(withoutGuard) : cells);
         batch.lines.push(this.#line);
       }
       this.#line += hasBreaksInCells ? 1 + countLineEnds(cells.join('')) : 1;

@@ -2,22 +2,20 @@ import { Axis, type Frame, type Pair } from '../../model/axis.js';
 import { SpanList } from '../../model/span-list.js';
 import { zoneOf, type Zone } from '../../model/zone.js';
 import { InputError } from '../../run/errors.js';
-import type { Io } from '../../run/io.js';
-import { Chooser } from '../layout/choose.js';
-import { layoutDoubtOf, timeFlagsIn } from '../layout/doubts.js';
-import { expectDates, explain, fieldOf } from '../layout/fields.js';
-import { chooseSpanColumns } from '../layout/span-columns.js';
-import { noteUnusedZone } from '../layout/stated-zone.js';
+import { tell, type Io } from '../../run/io.js';
+import { explain } from '../layout/fields.js';
+import { namesOfSpans, type ColumnNames } from '../layout/pairs.js';
+import { unfoldRanges } from '../layout/range-cells.js';
 import type { Column } from '../table/column.js';
 import { groupColumns, GroupNames, sortedGroups } from '../table/groups.js';
 import type { Role } from '../table/header.js';
 import { NO_ROWS, readRows } from '../table/rows.js';
 import {
   fileName,
+  forEachTable,
   hasColumns,
   listed,
   namedColumns,
-  withTable,
   type Table,
 } from '../table/table.js';
 import { END, LENGTH, START } from '../table/words.js';
@@ -25,8 +23,7 @@ import { newConventions, type Conventions } from '../values/conventions.js';
 import { flagTypesFor, readWindow } from '../values/flag-values.js';
 import type { SpanFlags } from '../values/flags.js';
 import { CLOCKS, DATES, NUMBERS, type PointType } from '../values/types.js';
-import { endsFromField, endsFromLength } from './ends.js';
-import { SpanReader } from './span-reader.js';
+import { rowSpansOf, type SpanRequest } from './row-spans.js';
 
 /** What a command needs of its files, beside the spans. */
 export interface SpanNeeds {
@@ -61,6 +58,7 @@ class SpanInput {
   readonly #zone: Zone;
   readonly #axis: Axis;
   readonly #names: GroupNames;
+  readonly #columnNames: ColumnNames[];
   /** How the first file with spans writes them, which is how `--from` and `--to` are read. */
   #model: { types: PointType[]; conventions: Conventions } | undefined;
 
@@ -80,6 +78,7 @@ class SpanInput {
     this.#zone = zone;
     this.#axis = new Axis(this.#zone, flags);
     this.#names = new GroupNames(flags);
+    this.#columnNames = namesOfSpans(flags);
   }
 
   /** Reads every file: into `pool` if one is given, or else each into groups of its own. */
@@ -94,13 +93,21 @@ class SpanInput {
     };
     for (const path of this.#paths) {
       const groups = pool ?? new Map<string, SpanList>();
-      const isGrouped = await withTable({ ...request, path }, async (table) => {
-        const by = this.#groupColumns(table, { isOptional: !pool && request.isOneOfMany });
+      let isGrouped = false;
+      let tables = 0;
+      await forEachTable({ ...request, path }, async (given) => {
+        const spans = this.#requestFor(given);
+        const table = spans.unfolded?.table ?? given;
+        const isOptional = !pool && request.isOneOfMany && !tables;
+        const by = tables && !isGrouped ? [] : this.#groupColumns(table, { isOptional });
         await (table.columns.length
-          ? this.#readTable(table, by, groups)
+          ? this.#readTable(table, spans, by, groups)
           : readRows(table, NO_ROWS));
-        return by.length > 0 || !table.columns.length;
+        isGrouped = by.length > 0 || !table.columns.length;
+        tables++;
       });
+      if (tables > 1 && this.#needs.tagsLines)
+        tell(this.#io, 'rows are numbered within each sheet; --by sheet tells the sheets apart');
       files.push({ name: fileName(path), groups, isGrouped });
     }
     if (this.#flags.by !== undefined && !files.some(({ isGrouped }) => isGrouped))
@@ -110,10 +117,10 @@ class SpanInput {
   }
 
   #roles(): Role[] {
-    const { start, end, length, by } = this.#flags;
-    const named = [by, this.#needs.tag?.name].filter((name) => name !== undefined);
+    const [{ start, end, length }] = this.#columnNames;
+    const named = [this.#flags.by, this.#needs.tag?.name].filter((name) => name !== undefined);
     return [
-      { name: start, words: START },
+      { name: start ?? (end && length), words: START },
       { name: end ?? length, words: [...END, LENGTH] },
       ...named.map((name) => ({ name })),
     ];
@@ -128,52 +135,57 @@ class SpanInput {
     return [];
   }
 
-  /** The flags as they apply to one file. Among several files, each has columns of its own. */
-  #flagsFor(table: Table): SpanFlags {
-    if (table.source.hasOwnSpans)
-      return { ...this.#flags, start: 'start', end: 'end', length: undefined, inclusive: false };
-    const flags = { ...this.#flags };
-    for (const flag of ['start', 'end', 'length'] as const) {
-      const name = flags[flag];
-      if (name === undefined || this.#paths.length === 1 || hasColumns(table, name)) continue;
-      table.note(`it has no column for --${flag} ${name}, so one is looked for`);
-      flags[flag] = undefined;
+  /** The columns that the flags name in one table. Among several, each has columns of its own. */
+  #namesFor(table: Table): ColumnNames[] {
+    const all = this.#columnNames;
+    const lacks = (name?: string): boolean => name !== undefined && !hasColumns(table, name);
+    const whole = all.filter(({ start, end, length }) => ![start, end, length].some(lacks));
+    if (!table.isOneOfMany || !table.columns.length || whole.length === all.length) return all;
+    if (whole.length) {
+      table.note(
+        `it has the columns of only ${whole.length} of the ${all.length} spans that the flags name`,
+      );
+      return whole;
     }
-    return flags;
+    const names = { ...all[0] };
+    for (const flag of ['start', 'end', 'length'] as const) {
+      if (!lacks(names[flag])) continue;
+      table.note(`it has no column for --${flag} ${names[flag]}, so one is looked for`);
+      names[flag] = undefined;
+    }
+    return [names];
   }
 
-  async #readTable(table: Table, by: Column[], groups: Map<string, SpanList>): Promise<void> {
-    const flags = this.#flagsFor(table);
-    const { datesFor, tag, tagsLines } = this.#needs;
+  /** The flags as they apply to one table. */
+  #requestFor(table: Table): Omit<SpanRequest, 'taken'> {
+    const { datesFor } = this.#needs;
+    if (table.source.hasOwnSpans) {
+      const flags = { ...this.#flags, start: ['start'], end: ['end'], inclusive: false };
+      return { flags, names: [{ start: 'start', end: 'end' }], datesFor };
+    }
+    const names = this.#namesFor(table);
+    const unfolded = names.length === 1 ? unfoldRanges(table, names[0]) : undefined;
+    return { flags: this.#flags, names, unfolded, datesFor };
+  }
+
+  async #readTable(
+    table: Table,
+    request: Omit<SpanRequest, 'taken'>,
+    by: Column[],
+    groups: Map<string, SpanList>,
+  ): Promise<void> {
+    const { tag, tagsLines } = this.#needs;
     const tags = tag ? namedColumns(table, tag.flag, tag.name) : [];
-    const typing = { flags, needsDates: datesFor !== undefined };
-    // A file may be grouped by its date, so only columns of text are ruled out as spans.
-    const taken = [...by, ...tags].filter(({ shape }) => shape === 'text' || !table.hasNames);
-    const chooser = new Chooser(table, typing, taken);
-    const columns = chooseSpanColumns(chooser, flags);
-    const starts = fieldOf(table, typing, columns.start, columns.end);
-    const doubt = layoutDoubtOf(chooser, columns, flags);
-    if (doubt) table.note(doubt);
-    if (datesFor) expectDates(table, starts, datesFor, timeFlagsIn(chooser));
-    if (starts.type.family === 'date')
-      noteUnusedZone(table, {
-        '--start': columns.start,
-        ...(columns.end && { '--end': columns.end }),
-      });
-    const ends = columns.end
-      ? endsFromField(table, flags, starts, fieldOf(table, typing, columns.end, columns.start))
-      : await endsFromLength(table, flags, starts, columns.length);
+    const spans = await rowSpansOf(table, { ...request, taken: [...by, ...tags] });
     explain(table, [
-      `start: ${starts.description}`,
-      ends.description,
+      ...spans.descriptions,
       ...(tag ? [`${tag.flag.slice(2)}: ${listed(tags)}`] : []),
       ...(by.length ? [`by: ${listed(by)}`] : []),
     ]);
 
-    const spans = new SpanReader(table, flags, starts, ends);
     let tagged = 0;
     await readRows(table, {
-      columns: [...starts.columns, ...ends.columns, ...tags, ...by],
+      columns: [...spans.columns, ...tags, ...by],
       read(row) {
         spans.read(row);
         tagged = tag ? tag.read(row.joined(tags)) : row.line;
@@ -183,15 +195,15 @@ class SpanInput {
         const group = by.length ? this.#names.nameOf(row.joined(by)) : '';
         let list = groups.get(group);
         if (!list) groups.set(group, (list = new SpanList()));
-        list.add(spans.begin, spans.end);
-        if (tag || tagsLines) list.tags.push(tagged);
+        for (const { begin, end } of spans.current) {
+          list.add(begin, end);
+          if (tag || tagsLines) list.tags.push(tagged);
+        }
       },
     });
-    spans.noteDoubts();
-    // With the wrong columns, --inclusive would be the wrong advice.
-    if (!doubt) spans.noteEmptyRows();
+    spans.note();
     if (this.#axis.kind)
-      this.#model ??= { types: flagTypesFor(starts.type), conventions: table.conventions };
+      this.#model ??= { types: flagTypesFor(spans.type), conventions: table.conventions };
   }
 
   #window(): Pair {

@@ -3,12 +3,12 @@ import { UTC } from '../../model/zone.js';
 import { InputError } from '../../run/errors.js';
 import { readClock } from '../values/clocks.js';
 import { newConventions } from '../values/conventions.js';
-import { readDate } from '../values/dates.js';
+import { readDate, readMonth } from '../values/dates.js';
 import { readNumber } from '../values/numbers.js';
 import { keywordsOf } from './words.js';
 
 /** What a cell looks like. A `day` may be written with the time 00:00. */
-export type Shape = 'day' | 'time' | 'clock' | 'number' | 'text';
+export type Shape = 'month' | 'day' | 'time' | 'clock' | 'number' | 'text';
 
 /** What the first values of a column look like. */
 interface Profile {
@@ -19,6 +19,7 @@ interface Profile {
 }
 
 const PROFILED_VALUES = 100;
+const DOTTED_MONTH = /^(?:0?[1-9]|1[0-2])\.(?:19|20)\d\d$/;
 
 /** What a cell looks like, whatever the conventions of its file turn out to be. */
 export function shapeOf(cell: string): Shape {
@@ -34,6 +35,7 @@ export function shapeOf(cell: string): Shape {
   try {
     const date = readDate(cell, conventions);
     if (date) return date.value % DAY_MS === 0 ? 'day' : 'time';
+    if (readMonth(cell, conventions)) return 'month';
   } catch (error) {
     // Only a date can lack the digits of its year, or have an unknown zone.
     if (error instanceof InputError) return /\d:\d\d/.test(cell) ? 'time' : 'day';
@@ -42,13 +44,27 @@ export function shapeOf(cell: string): Shape {
   return readClock(cell) ? 'clock' : 'text';
 }
 
+/** Whether the numbers among some values are months such as `03.2019`, or years among months. */
+function areNumbersMonths(numbers: readonly string[], shapes: readonly Shape[]): boolean {
+  const dotted = numbers.filter((value) => DOTTED_MONTH.test(value));
+  // `1.2000` is as likely a number with four decimals.
+  const hasMonths =
+    shapes.includes('month') || dotted.some((value) => !/^[1-9]\d?\.\d\d00$/.test(value));
+  return (
+    hasMonths && numbers.every((value) => DOTTED_MONTH.test(value) || /^[12]\d{3}$/.test(value))
+  );
+}
+
 function profileOf(values: readonly string[]): Profile {
-  const shapes = values.map(shapeOf);
-  // One time among days makes them all times.
-  const dates = shapes.includes('time') ? 'time' : 'day';
+  let shapes = values.map(shapeOf);
+  const numbers = values.filter((_, i) => shapes[i] === 'number');
+  if (areNumbersMonths(numbers, shapes))
+    shapes = shapes.map((shape) => (shape === 'number' ? 'month' : shape));
+  // One time among days makes them all times, and one day among months makes them all days.
+  const dates = (['time', 'day'] as const).find((shape) => shapes.includes(shape)) ?? 'month';
   const counts = new Map<Shape, number>();
   for (const each of shapes) {
-    const shape = each === 'day' ? dates : each;
+    const shape = each === 'day' || each === 'month' ? dates : each;
     if (shape !== 'text') counts.set(shape, (counts.get(shape) ?? 0) + 1);
   }
   const [shape, count] = [...counts].sort((a, b) => b[1] - a[1]).at(0) ?? ['text', 0];

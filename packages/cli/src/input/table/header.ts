@@ -1,4 +1,6 @@
 import { shapeOf } from './column.js';
+import { areShifts, dateRangesIn, timeRangesIn } from './ranges.js';
+import { stackedNames } from './stacked-header.js';
 import { headersNamed, keywordsOf, type Vocabulary } from './words.js';
 
 /** A column that a command needs: the one with a name, or else one that some words suggest. */
@@ -11,6 +13,8 @@ export interface Role {
 export interface TableStart {
   /** The place of the header; `undefined` if there is none. */
   readonly header: number | undefined;
+  /** The names of the columns, if the header has two rows. `header` is then the lower one. */
+  readonly names?: string[];
   /** The place of the first row of data. */
   readonly data: number;
 }
@@ -20,7 +24,7 @@ const COMMENT = /^(?:#|track\b|browser\b)/;
 
 const filledOf = (cells: readonly string[]): string[] => cells.filter((cell) => cell.trim());
 const hasValue = (cells: readonly string[]): boolean =>
-  cells.some((cell) => shapeOf(cell.trim()) !== 'text');
+  cells.some((cell) => !/text|month/.test(shapeOf(cell.trim())));
 
 function commonestWidth(rows: readonly string[][]): number {
   const widths = rows.map((cells) => cells.length).filter((width) => width > 1);
@@ -69,8 +73,42 @@ export function bestHeader(
   return { place: fits.indexOf(fit), fit };
 }
 
-/** Finds the header by its words, or else as the row of text above the rows of values. */
+/** The header of a rota, which has days above ranges of times. */
+function rotaHeader(rows: readonly string[][]): number {
+  const isDay = (cell = ''): boolean => shapeOf(cell.trim()) === 'day';
+  // A title may have a day too, so the row with the most is tried.
+  const counts = rows.map((cells) => (filledOf(cells).length > 1 ? cells.filter(isDay).length : 0));
+  const place = counts.indexOf(Math.max(1, ...counts));
+  const next = rows.at(place + 1);
+  if (place < 0 || !next) return -1;
+  const days = rows[place].flatMap((cell, i) => (isDay(cell) ? i : []));
+  if (days.some((i) => isDay(next[i]))) return -1;
+  const below = rows.slice(place + 1).flatMap((cells) => days.map((i) => cells[i]?.trim() ?? ''));
+  return areShifts(below) ? place : -1;
+}
+
+/** The start of a table whose header has two rows, one of which is at `place`. */
+function stackedStart(rows: readonly string[][], place: number): TableStart | undefined {
+  for (const header of [place + 1, place]) {
+    const [upper, lower] = [rows[header - 1], rows[header]];
+    if (!upper || !lower || hasValue(upper) || lower.some((cell) => /\d\D\d|^\d+$/.test(cell)))
+      continue;
+    const names = stackedNames(upper, lower);
+    if (names && !hasValue(lower)) return { header, names, data: header + 1 };
+  }
+  return undefined;
+}
+
+/** Finds the header of a table, of one row or of two, and the row on which its data begins. */
 export function findTable(sample: readonly string[][], roles: readonly Role[]): TableStart {
+  const rota = rotaHeader(sample.slice(0, HEADER_ROWS));
+  if (rota >= 0) return { header: rota, data: rota + 1 };
+  const start = plainStart(sample, roles);
+  return (start.header === undefined ? undefined : stackedStart(sample, start.header)) ?? start;
+}
+
+/** Finds the header by its words, or else as the row of text above the rows of values. */
+function plainStart(sample: readonly string[][], roles: readonly Role[]): TableStart {
   const { place, fit } = bestHeader(sample, roles);
   if (fit) return { header: place, data: place + 1 };
 
@@ -91,7 +129,14 @@ export function findTable(sample: readonly string[][], roles: readonly Role[]): 
   const isAboveDates = names.some(
     (cell, i) => isName(cell, i) && /day|time/.test(shapeOf(rows[first + 1]?.[i]?.trim() ?? '')),
   );
-  if (!hasValue(rows[first]) || isAboveDates) return { header: first, data: first + 1 };
+  // A month or a range may head a column, but not one of its own kind.
+  const isPeriod = (cell: string): boolean =>
+    shapeOf(cell) === 'month' || Boolean(dateRangesIn(cell) ?? timeRangesIn(cell));
+  const isData = names.some(
+    (cell, i) => isPeriod(cell) && isPeriod(rows[first + 1]?.[i]?.trim() ?? cell),
+  );
+  if ((!hasValue(rows[first]) && !isData) || isAboveDates)
+    return { header: first, data: first + 1 };
   const isRemark = (cells: readonly string[]): boolean =>
     (isTitle(cells) && !hasValue(cells)) || (cells.length < width && COMMENT.test(cells[0]));
   return { header: undefined, data: rows.findIndex((cells) => !isRemark(cells)) };

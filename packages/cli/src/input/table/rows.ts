@@ -1,10 +1,12 @@
 import { quote } from '@spanwise/range-core/internal/checks';
 import { InputError, RowError, withPlace } from '../../run/errors.js';
-import { counted } from '../../text/numbers.js';
+import { counted, plainAmount } from '../../text/numbers.js';
 import { isBlank, type Batch } from '../sources/source.js';
-import type { Column } from './column.js';
+import { shapeOf, type Column } from './column.js';
 import { Progress } from './progress.js';
 import type { Table } from './table.js';
+import { isBareTotal, isLabelledTotal } from './totals.js';
+import { WaitingRows } from './waiting.js';
 
 /** The row that is being read. One object serves for all the rows of a file. */
 export class Row {
@@ -29,7 +31,7 @@ export class Row {
 
 /** What a command makes of each row. */
 export interface RowHandler {
-  /** The columns that it reads. */
+  /** The columns that it reads, beginning with the start or the time of a row. */
   readonly columns: readonly Column[];
   /** Reads a row into the handler's own variables. A row may be read twice, or be refused. */
   read(row: Row): void;
@@ -44,17 +46,21 @@ class RowReader {
   #rowsAbove: number;
   /** The most cells that a row may fill. */
   #width: number;
-  /** Rows with a value that a later row may tell how to read. */
-  #waiting: Batch = { rows: [], lines: [] };
+  readonly #waiting: WaitingRows;
   #settled = 0;
   #skipped = 0;
   #firstSkipped = '';
+  #totals = 0;
+  #firstTotal = 0;
 
   constructor(table: Table, handler: RowHandler) {
     this.#table = table;
     this.#handler = handler;
     this.#rowsAbove = table.rowsAbove;
     this.#width = table.header?.length ?? Infinity;
+    this.#waiting = new WaitingRows(() =>
+      table.conventions.dateOrder.guesses ? '--date-order' : '--decimal',
+    );
   }
 
   read({ rows, lines, faults = [] }: Batch): void {
@@ -77,18 +83,21 @@ class RowReader {
   }
 
   finish(): void {
-    const { conventions, note } = this.#table;
+    const { conventions, note, source } = this.#table;
     conventions.dateOrder.close();
     conventions.decimal.close();
     this.#retry();
+    if (this.#totals) {
+      const more = this.#totals > 1 ? `, and ${plainAmount(this.#totals - 1)} more` : '';
+      note(`left out the row of totals on ${source.unit} ${this.#firstTotal}${more}`);
+    }
     if (this.#skipped)
       note(`skipped ${counted(this.#skipped, 'invalid row')}; the first was ${this.#firstSkipped}`);
   }
 
   #retry(): void {
-    const { rows, lines } = this.#waiting;
-    this.#waiting = { rows: [], lines: [] };
-    rows.forEach((cells, i) => this.#try(cells, lines[i]));
+    for (const { rows, lines } of this.#waiting.take())
+      rows.forEach((cells, i) => this.#try(cells, lines[i]));
   }
 
   #try(cells: string[], line: number): void {
@@ -97,15 +106,33 @@ class RowReader {
     row.line = line;
     const guesses = this.#guesses();
     try {
+      if (this.#table.source.faultOf) this.#expectValues(this.#table.source.faultOf);
       this.#handler.read(row);
       if (this.#guesses() === guesses) return this.#handler.keep(row);
     } catch (error) {
       if (this.#takeAsHeader(cells, line)) return;
+      if (error instanceof RowError && this.#takeAsTotals(cells, line)) return;
       // After a guess, the row may yet be sound under the other reading.
       if (this.#guesses() === guesses) return this.#reject(error, line, row.column);
     }
-    this.#waiting.rows.push(cells);
-    this.#waiting.lines.push(line);
+    this.#waiting.add(cells, line);
+  }
+
+  #expectValues(faultOf: (cell: string) => string | undefined): void {
+    for (const column of this.#handler.columns) {
+      const fault = faultOf(this.#row.text(column));
+      if (fault) throw new RowError(fault);
+    }
+  }
+
+  /** Whether a row that cannot be read adds up the others. It then has no start and no time. */
+  #takeAsTotals(cells: readonly string[], line: number): boolean {
+    const first = cells[this.#handler.columns[0].index]?.trim() ?? '';
+    const isTotals = isLabelledTotal(cells)
+      ? shapeOf(first) === 'text'
+      : !first && isBareTotal(cells, this.#table.columns);
+    if (isTotals && !this.#totals++) this.#firstTotal = line;
+    return isTotals;
   }
 
   #guesses(): number {

@@ -4,14 +4,16 @@ import type { Zone } from '../../model/zone.js';
 import { InputError, withPlace } from '../../run/errors.js';
 import { tell, type Io } from '../../run/io.js';
 import { bytesOf, peek } from '../sources/bytes.js';
-import { openSource } from '../sources/open.js';
-import type { Batch, Source } from '../sources/source.js';
+import { openSources } from '../sources/open.js';
+import { SAMPLE_ROWS, type Batch, type Source } from '../sources/source.js';
 import { newConventions, type Conventions } from '../values/conventions.js';
 import { readWindow } from '../values/flag-values.js';
 import type { InputFlags } from '../values/flags.js';
 import { COMPACT_DATES, DATES } from '../values/types.js';
 import { Column } from './column.js';
-import { bestHeader, findTable, type Role } from './header.js';
+import { bestHeader, findTable, type Role, type TableStart } from './header.js';
+import { reshaped } from './reshape.js';
+import { isLabelledTotal } from './totals.js';
 import { headersNamed } from './words.js';
 
 /** What a command asks of a file. */
@@ -36,6 +38,10 @@ export interface Table {
   /** The cells of the header, if it is a row of the file. */
   readonly header: readonly string[] | undefined;
   readonly hasNames: boolean;
+  /** Whether other files or sheets are read too, which may have other columns. */
+  readonly isOneOfMany: boolean;
+  /** The first rows of data, by which the columns are judged. */
+  readonly sample: readonly string[][];
   /** The line of the header, or else of the first row. */
   readonly firstLine: number;
   /** The rows from the first of the file, and how many of them come before the data. */
@@ -44,7 +50,6 @@ export interface Table {
   readonly note: (message: string) => void;
 }
 
-const SAMPLE_ROWS = 1000;
 const SAMPLE_BATCHES = 32;
 const LISTED_COLUMNS = 30;
 
@@ -61,13 +66,18 @@ export function listed(columns: readonly Column[]): string {
 
 /** A fault in the layout of a table, placed at its header. */
 export function layoutFault({ source, firstLine }: Table, problem: string): InputError {
-  return new InputError(`${source.unit} ${firstLine}: ${problem}`);
+  const advice = source.layoutAdvice ? `; ${source.layoutAdvice}` : '';
+  return new InputError(`${source.unit} ${firstLine}: ${problem}${advice}`);
 }
 
-function columnsNamed({ columns }: Table, name: string): Column[] {
-  const names = columns.map((column) => column.name);
-  const found = headersNamed(names, name).map((i) => columns[i]);
-  return found.length ? found : columns.filter(({ index }) => String(index + 1) === name);
+function columnsNamed({ columns, header }: Table, name: string): Column[] {
+  // Under a header of two rows, the lower name alone will do too.
+  const ways = [
+    columns.map((column) => column.name),
+    columns.map(({ index }) => header?.[index] ?? ''),
+  ];
+  const found = ways.map((names) => headersNamed(names, name)).find((places) => places.length);
+  return found?.map((i) => columns[i]) ?? columns.filter(({ index }) => String(index + 1) === name);
 }
 
 function partsOf(table: Table, name: string): Column[][] {
@@ -114,10 +124,14 @@ async function tableOf(source: Source, request: TableRequest, note: Table['note'
   if (!rows.length && !source.headers) throw new InputError('the file is empty');
 
   const hasOwnNames = Boolean(source.headers?.length) || !rows.length;
-  const start = hasOwnNames ? { header: undefined, data: 0 } : findTable(rows, request.roles);
+  const start: TableStart = hasOwnNames
+    ? { header: undefined, data: 0 }
+    : findTable(rows, request.roles);
   const header = start.header === undefined ? undefined : rows[start.header].map((c) => c.trim());
-  const names = hasOwnNames ? source.headers : header;
+  const names = hasOwnNames ? source.headers : (start.names ?? header);
   const sample = rows.slice(start.data).filter((cells) => !header || !repeats(header, cells));
+  const last = sample.at(-1);
+  if (last && sample.length > 1 && isLabelledTotal(last)) sample.pop();
   const width = names?.length ?? Math.max(...sample.map((cells) => cells.length));
   return {
     flags: request.flags,
@@ -129,6 +143,8 @@ async function tableOf(source: Source, request: TableRequest, note: Table['note'
       : [],
     header,
     hasNames: names !== undefined,
+    isOneOfMany: request.isOneOfMany ?? false,
+    sample,
     firstLine: lines[start.header ?? start.data],
     batches,
     rowsAbove: start.data,
@@ -140,25 +156,39 @@ function repeats(header: readonly string[], cells: readonly string[]): boolean {
   return header.slice(0, 3).every((name, i) => cells[i]?.trim() === name);
 }
 
-/** Opens a file, hands it to `use`, and closes it again. */
-export async function withTable<Result>(
+/** A sheet's table, with the column `sheet` for its name if a flag asks for that. */
+function withSheetColumn(table: Table, roles: readonly Role[]): Table {
+  const { sheet } = table.source;
+  const isAsked = roles.some(({ name }) => /(?:^|\+)sheet(?:\+|$)/i.test(name ?? ''));
+  if (sheet === undefined || !isAsked || hasColumns(table, 'sheet')) return table;
+  return reshaped(table, { added: ['sheet'], splitter: () => () => [[sheet]] });
+}
+
+/** Opens a file, hands its table to `use`, and closes it again. Each `--sheet` is a table. */
+export async function forEachTable(
   request: TableRequest,
-  use: (table: Table) => Promise<Result>,
-): Promise<Result> {
+  use: (table: Table) => Promise<void>,
+): Promise<void> {
   const { path, flags, roles, io } = request;
   const prefix = request.isOneOfMany ? `${fileName(path)}: ` : '';
-  const note = (message: string): void => tell(io, prefix + message);
+  let place = prefix;
   const bytes = bytesOf(path, io);
   try {
-    const source = await openSource(bytes, {
+    const sources = await openSources(bytes, {
       flags,
-      note,
+      path: fileName(path) === path ? path : undefined,
+      note: (message) => tell(io, prefix + message),
       fitOf: (rows) => bestHeader(rows, roles).fit,
       window: () => earlyWindow(request),
     });
-    return await use(await tableOf(source, request, note));
+    const isOneOfMany = request.isOneOfMany || sources.length > 1;
+    for (const source of sources) {
+      if (sources.length > 1) place = `${prefix}sheet ${quote(source.sheet)}: `;
+      const note = (message: string): void => tell(io, place + message);
+      await use(withSheetColumn(await tableOf(source, { ...request, isOneOfMany }, note), roles));
+    }
   } catch (error) {
-    throw withPlace(prefix, error);
+    throw withPlace(place, error);
   } finally {
     // A pipe that is still open would keep the program from ending.
     if (fileName(path) !== path) io.stdin().destroy();

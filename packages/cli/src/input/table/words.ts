@@ -9,6 +9,9 @@ export interface Vocabulary {
 const QUALIFIERS =
   '(?:date|time|datetime|timestamp|day|at|on|utc|local|valid|effective|period|shift|downtime| )*';
 const MAX_HEADER = 100;
+/** Databases run words together, as in `starttime` and `admittime`. */
+const RUN_TOGETHER =
+  /\b(start|begin|end|stop|finish|admit|disch|in|out)(?=(?:date|time|datetime)\b)/g;
 
 /** A strong word counts wherever it stands. A weak one, such as `to`, only among qualifiers. */
 function vocabulary(strong: string, weak: string): Vocabulary {
@@ -20,8 +23,8 @@ function vocabulary(strong: string, weak: string): Vocabulary {
 export const START = [
   vocabulary('start|starts|started|begin|begins', 'from|since|opened|beginning|c(?:heck|lock) ?in'),
   vocabulary(
-    'began|pick ?up|beginn|anfang|debut|inicio|startzeit',
-    'in|(?:log|sign|punch) ?(?:in|on)|created|von|desde',
+    'began|pick ?up|admit|admitted|admission|beginn|anfang|debut|inicio|inizio|startzeit|startdatum|begindatum|begintijd|starttid|entrada',
+    'in|(?:log|sign|punch) ?(?:in|on)|created|von|desde|van|kommen',
   ),
 ];
 /** Headers of ends. */
@@ -31,8 +34,8 @@ export const END = [
     'to|until|till|stop|stopped|closed|resolved|c(?:heck|lock) ?out',
   ),
   vocabulary(
-    'drop ?off|restored|restoration|ende|fin|endzeit',
-    'out|(?:log|sign|punch) ?(?:out|off)|completed|bis|hasta',
+    'drop ?off|restored|restoration|disch|discharged?|ende|fin|fim|termino|endzeit|enddatum|einde|einddatum|eindtijd|slut|slutdatum|sluttid|salida|saida',
+    'out|(?:log|sign|punch) ?(?:out|off)|completed|bis|hasta|tot|gehen',
   ),
 ];
 /** Headers of the time of a row. */
@@ -46,12 +49,27 @@ export const LENGTH = vocabulary(
   'length|hours|minutes|seconds|days|nights',
 );
 /** Headers of the day of a row. */
-export const DAY = vocabulary('date|datum|fecha|dt|startdate|enddate', 'day|tag|jour|work ?date');
+export const DAY = vocabulary('date|datum|fecha|dt', 'day|tag|jour|data|dia|work ?date');
 /** Headers of a time of day. */
 export const CLOCK = vocabulary('time|hour|uhrzeit|zeit|heure|hora', 'hr|clock');
 
 /** Headers of a pause within a shift. */
-export const BREAK = /\b(?:break|lunch|meal|pause)\b/;
+export const BREAK = /\b(?:breaks?|lunch|meal|pausen?|pausa|pauze|descanso)\b/;
+
+/** Headers of whole ranges, under which `9-17` or `2019-2021` is one. */
+export const RANGE =
+  /\b(?:times?|hours|shift|slot|period|range|span|interval|years?|zeit|horario)\b/;
+/** Headers of time that was worked, whose days may be days of work. */
+export const WORK = /\b(?:spent|worked|work|logged|estimated?|effort)\b/;
+/** Headers of the parts of a date and a time. */
+export const PARTS = {
+  year: /\b(?:year|yr|yyyy|jahr|annee|ano|anno|jaar)\b/,
+  month: /\b(?<!day of )(?:month|mo|mon|monat|mois|mes|mese|maand)\b/,
+  day: /\b(?<!week )(?:day|dy|dd|tag|jour|dia|giorno|dag)\b(?! of (?:the )?(?:week|year))/,
+  hour: /\b(?:hour|hr|hh|stunde|heure|hora|ora|uur)\b/,
+  minute: /\b(?:minute|minuto|minuut)\b/,
+  second: /\b(?:second|sekunde|seconde|segundo)\b/,
+};
 
 /** A header as lower-case words with spaces between: `endsAt` gives `ends at`. */
 function wordsOf(header: string): string {
@@ -66,7 +84,7 @@ function wordsOf(header: string): string {
 /** The words of a header that a vocabulary is tried on: without accents, and none for prose. */
 export function keywordsOf(header: string): string {
   if (header.length >= MAX_HEADER) return '';
-  return wordsOf(header).normalize('NFD').replace(/\p{M}/gu, '');
+  return wordsOf(header).normalize('NFD').replace(/\p{M}/gu, '').replace(RUN_TOGETHER, '$1 ');
 }
 
 /** The places of the headers that a name fits: exactly, or else in any case and spacing. */

@@ -37,8 +37,9 @@ export function readMarked(
 }
 
 /** The options of the duration parser that the flags give. */
-export function durationOptions({ clock, decimal, defaultUnit }: InputFlags): DurationOptions {
-  return { clock, decimal, defaultUnit } as DurationOptions;
+export function durationOptions(flags: InputFlags): DurationOptions {
+  const { clock, decimal, defaultUnit, hoursPerDay, daysPerWeek } = flags;
+  return { clock, decimal, defaultUnit, hoursPerDay, daysPerWeek } as DurationOptions;
 }
 
 /** The duration in a cell. A number alone follows the file's decimal mark. */
@@ -53,7 +54,8 @@ export function readLength(
   const settled: DurationOptions = number === undefined ? options : { ...options, decimal: '.' };
   try {
     const { weeks = 0, days = 0 } = parseDuration(text, settled);
-    const wholeDays = weeks * 7 + days;
+    // A day of work is so many hours, and no day of the calendar.
+    const wholeDays = options.hoursPerDay ? 0 : weeks * (options.daysPerWeek ?? 7) + days;
     return { days: wholeDays, millis: parseMillis(text, settled) - wholeDays * 86_400_000 };
   } catch (error) {
     if (!(error instanceof SpanwiseError)) throw error;

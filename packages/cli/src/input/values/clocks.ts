@@ -11,7 +11,9 @@ const CLOCK =
   String.raw`(?<hours>\d\d?)(?:[:.h](?<minutes>[0-5]\d)(?:[:.](?<seconds>[0-5]\d)(?:[.,](?<fraction>\d+))?)?)?` +
   String.raw` ?(?:(?<half>[ap])\.?m\.?|uhr|h)? ?(?<zone>${ZONE})?$`;
 const ALONE = new RegExp(`^${CLOCK}`);
-const AFTER_DATE = new RegExp(`(?:,? (?:at )?|t)${CLOCK}`);
+const AFTER_DATE = new RegExp(
+  `(?:,? (?:(?:at|um|à|às|a las|om|kl\\.?|klo|alle|ore|o|в) )?|t)${CLOCK}`,
+);
 const MAX_TEXT = 40;
 
 /** Text in lower case, with one kind of space and of dash. */

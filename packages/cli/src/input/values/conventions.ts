@@ -2,6 +2,7 @@ import { quote } from '@spanwise/range-core/internal/checks';
 import type { Zone } from '../../model/zone.js';
 import { InputError, RowError } from '../../run/errors.js';
 import type { InputFlags } from './flags.js';
+import { MonthNames } from './names.js';
 
 /** A choice that holds for a whole file, such as day or month first. */
 export class Convention<Choice extends string> {
@@ -82,6 +83,7 @@ export class Convention<Choice extends string> {
 export interface Conventions {
   readonly dateOrder: Convention<'dmy' | 'mdy' | 'ymd'>;
   readonly decimal: Convention<'.' | ','>;
+  readonly monthNames: MonthNames;
   /** Whether a point is the usual decimal mark, as it is where commas separate the columns. */
   readonly usesPoint: boolean;
   readonly zone: Zone;
@@ -96,6 +98,7 @@ export function newConventions(
   return {
     dateOrder: new Convention('--date-order', ['dmy', 'mdy'], flags.dateOrder),
     decimal: new Convention('--decimal', ['.', ','], flags.decimal),
+    monthNames: new MonthNames(),
     usesPoint,
     zone,
   };

@@ -6,7 +6,7 @@ import type { Zone } from '../../model/zone.js';
 import { InputError, RowError } from '../../run/errors.js';
 import type { Conventions } from './conventions.js';
 import type { InputFlags } from './flags.js';
-import { DATES, type PointType } from './types.js';
+import { DATES, MONTHS, type PointType } from './types.js';
 
 const DAYS_FROM_TODAY = new Map(Object.entries({ yesterday: -1, today: 0, tomorrow: 1 }));
 
@@ -32,8 +32,13 @@ export function readFlagValue(
   return written;
 }
 
-/** Under `--inclusive`: the value after a day or a whole number. A time stays as it is. */
+/** Under `--inclusive`: the value after a day, a month, a year or a whole number. A time stays as it is. */
 export function pastEnd(end: Written): Written {
+  if (end.unit) {
+    const first = new Date(end.value);
+    const value = first.setUTCMonth(first.getUTCMonth() + (end.unit === 'year' ? 12 : 1));
+    return { ...end, value };
+  }
   if (end.kind === 'day') return { ...end, value: end.value + DAY_MS };
   if (end.kind !== 'number') return end;
   if (!Number.isInteger(end.value))
@@ -75,5 +80,5 @@ export function readWindow(
 
 /** The types that a flag's value may have, in a file whose starts have this one. */
 export function flagTypesFor(type: PointType): PointType[] {
-  return type.family === 'date' ? [DATES, type] : [type];
+  return type.family === 'date' ? [DATES, type, MONTHS] : [type];
 }

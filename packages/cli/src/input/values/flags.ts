@@ -13,9 +13,12 @@ export interface InputFlags extends ZoneFlags {
   readonly serialDates?: boolean;
   readonly clock?: 'h:mm' | 'm:ss';
   readonly defaultUnit?: string;
+  readonly hoursPerDay?: number;
+  readonly daysPerWeek?: number;
   readonly delimiter?: string;
   readonly encoding?: string;
-  readonly sheet?: string;
+  readonly sheet?: readonly string[];
+  readonly list?: string;
   readonly allEvents?: boolean;
   readonly attendee?: string;
   readonly skipInvalid?: boolean;
@@ -24,8 +27,8 @@ export interface InputFlags extends ZoneFlags {
 
 /** The flags that say how to read a file of spans. */
 export interface SpanFlags extends InputFlags {
-  readonly start?: string;
-  readonly end?: string;
-  readonly length?: string;
+  readonly start?: readonly string[];
+  readonly end?: readonly string[];
+  readonly length?: readonly string[];
   readonly missingEnd?: string;
 }

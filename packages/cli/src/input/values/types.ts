@@ -2,7 +2,7 @@ import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import type { Written } from '../../model/written.js';
 import { readClock } from './clocks.js';
 import type { Conventions } from './conventions.js';
-import { readCompactDate, readDate } from './dates.js';
+import { readCompactDate, readDate, readMonth, readYear } from './dates.js';
 import { readNumber } from './numbers.js';
 
 /** How the starts or the ends of a column are read. */
@@ -47,6 +47,18 @@ export const DATES: PointType = {
   family: 'date',
   read: readDate,
 };
+
+/** Months, among which there may be days and bare years. */
+export const MONTHS: PointType = {
+  name: 'months',
+  expected: 'a month such as 2024-03, a year or a date',
+  family: 'date',
+  read: (text, conventions) =>
+    readDate(text, conventions) ?? readMonth(text, conventions) ?? readYear(text),
+};
+
+/** Bare years, among which there may be months and days. */
+export const YEARS: PointType = { ...MONTHS, name: 'years' };
 
 /** Times of day with no date. */
 export const CLOCKS: PointType = {

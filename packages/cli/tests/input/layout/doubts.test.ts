@@ -37,7 +37,7 @@ test.each([
 ])('the note on %s names flags that give the right answer', async (_, args, input, expected) => {
   const run = (line) => spanwise(callIn(`spanwise ${line}`).args, input);
   const [, advice] = /, use (--.*)\n$/.exec((await run(args)).stderr);
-  const { stdout, stderr } = await run(`${args} ${advice} --format csv`);
+  const { stdout, stderr } = await run(`${args.replace(/ --start.*/, '')} ${advice} --format csv`);
   expect([stdout.replace(/.*\n/, ''), stderr]).toEqual([`${expected}\n`, '']);
 });
 

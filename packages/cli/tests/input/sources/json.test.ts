@@ -87,3 +87,77 @@ test('a broken line can be skipped', async () => {
     await notesOf('merge --skip-invalid', '{"start":1,"end":2}\n{"sta\n{"start":3,"end":4}'),
   ).toContain('skipped 1 invalid row');
 });
+
+const span = (start, end, more) => ({ start, end, ...more });
+const PEOPLE = {
+  people: {
+    'a@example.com': { busy: [span(1, 2)] },
+    Bob: { busy: [span(3, 4)], away: [span(7, 8)] },
+  },
+};
+
+test('lists of one name are read together, and the note gives every path', async () => {
+  expect(await rowsOf('merge', pretty(PEOPLE))).toEqual(['1 2', '3 4']);
+  expect(await notesOf('merge', pretty(PEOPLE))).toMatch(
+    /"people.a@example.com.busy", "people.Bob.busy".*--list 'people.\*.busy' --by key.*"people.Bob.away"/,
+  );
+});
+
+test.each([
+  ['--list people.a@example.com.busy', PEOPLE, ['1 2']],
+  ['--list people.Bob.* --by key', PEOPLE, ['away 7 8', 'busy 3 4']],
+  ['--list * --by key', { x: span(1, 2), y: span(3, 4) }, ['x 1 2', 'y 3 4']],
+  ['--list .', span(1, 9, { items: [span(2, 3)] }), ['1 9']],
+  ['--list 1.shifts', [{ shifts: [span(1, 2)] }, { shifts: [span(3, 4)] }], ['3 4']],
+  [
+    '--list shifts --by parent.name',
+    [
+      { name: 'A', shifts: [span(1, 2)] },
+      { shifts: [span(3, 4)], name: 'B' },
+    ],
+    ['A 1 2', 'B 3 4'],
+  ],
+])('%s chooses the rows', async (flags, value, rows) => {
+  expect(await rowsOf(`merge ${flags}`, pretty(value))).toEqual(rows);
+  expect(await notesOf(`merge ${flags}`, JSON.stringify(value))).toBe('');
+});
+
+test('a path that names nothing is refused with those that there are', async () => {
+  expect(await refusalOf('merge --list people.busy', pretty(PEOPLE))).toContain(
+    '"people.Bob.away"',
+  );
+});
+
+test('the list is chosen by its keys, however far down it is', async () => {
+  const data = Array.from({ length: 5000 }, (_, id) => ({ id, name: 'someone' }));
+  const input = pretty({ data, bookings: [span(1, 2)] });
+  expect(await rowsOf('merge', input)).toEqual(['1 2']);
+  expect(await notesOf('merge', input)).toContain('--list chooses another: "data"');
+});
+
+test.each([pretty, JSON.stringify])("a row's own list is not taken for the rows", async (write) => {
+  const rows = [span(1, 4, { items: [span(2, 3)] }), span(6, 9, { items: [span(7, 8)] })];
+  const input = rows.map((row) => write(row)).join('\n');
+  expect(await rowsOf('merge', input)).toEqual(['1 4', '6 9']);
+  expect(await notesOf('merge', input)).toContain('--list reads one instead: "items"');
+  expect(await rowsOf('merge --list items', input)).toEqual(['2 3', '7 8']);
+  expect(await rowsOf('merge', write(span(1, 4, { guests: [{ name: 'A' }] })))).toEqual(['1 4']);
+});
+
+test('an empty list has no rows, whatever the object around it has', async () => {
+  const input = pretty(span(1, 9, { events: [] }));
+  expect(await rowsOf('merge', input)).toEqual([]);
+  expect(await notesOf('merge', input)).toContain('"events" is empty');
+  expect(await rowsOf('merge', pretty(span(1, 9, { tags: [] })))).toEqual(['1 9']);
+});
+
+test('a page without the list gets a note, and a file that is cut after it is refused', async () => {
+  const page = pretty({ data: [span(1, 2)] });
+  expect(await notesOf('merge', `${page}\n{"error":"busy"}`)).toContain('left out 1 top-level');
+  expect(await refusalOf('merge', page.slice(0, -1))).toContain('cut short');
+});
+
+test('rows may have keys that no other row has', async () => {
+  const rows = Array.from({ length: 3000 }, (_, i) => span(i, i + 1, { tags: { [`k${i}`]: i } }));
+  expect(await rowsOf('merge', JSON.stringify(rows))).toEqual(['0 3000']);
+});

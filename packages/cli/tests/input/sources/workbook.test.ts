@@ -1,37 +1,7 @@
-import { strToU8, zipSync } from 'fflate';
+import { utils, write } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { notesOf, refusalOf, rowsOf } from '../../run.js';
-
-const date = (serial) => ({ serial, style: 1 });
-const time = (hours) => ({ serial: hours / 24, style: 2 });
-
-function cellXml(cell, place) {
-  if (typeof cell === 'string') return `<c r="${place}" t="inlineStr"><is><t>${cell}</t></is></c>`;
-  return `<c r="${place}" s="${cell.style ?? 0}"><v>${cell.serial ?? cell}</v></c>`;
-}
-
-/** The least .xlsx that holds some sheets. A sheet is its rows by their numbers. */
-function workbook(sheets) {
-  const names = Object.keys(sheets);
-  const each = (write) => names.map(write).join('');
-  const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${type}"><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="s${i}"/>`)}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="s${i}" Type="${type}/worksheet" Target="worksheets/s${i}.xml"/>`)}<Relationship Id="t" Type="${type}/styles" Target="styles.xml"/></Relationships>`,
-    'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="22"/><xf numFmtId="21"/></cellXfs></styleSheet>',
-  };
-  names.forEach((name, i) => {
-    const rows = Object.entries(sheets[name]).map(
-      ([row, cells]) =>
-        `<row r="${row}">${cells.map((cell, j) => cellXml(cell, String.fromCharCode(65 + j) + row)).join('')}</row>`,
-    );
-    parts[`xl/worksheets/s${i}.xml`] =
-      `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`;
-  });
-  const bytes = Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]);
-  return Buffer.from(zipSync(Object.fromEntries(bytes), { level: 0 }));
-}
+import { date, ods, time, workbook } from './workbooks.js';
 
 const MARCH_5 = 45_356;
 
@@ -83,13 +53,168 @@ test('a fault names the row as the spreadsheet numbers it', async () => {
 });
 
 test('a small workbook that would fill memory is refused', async () => {
-  const wide = Array(26).fill(1);
-  expect(await refusalOf('merge', workbook({ A: { 1: wide, 1_000_000: wide } }))).toContain(
-    'million cells',
-  );
+  const rows = Object.fromEntries(Array.from({ length: 1300 }, (_, i) => [i + 1, [1]]));
+  rows[1] = [{ xml: '<c r="XFD1"><v>1</v></c>' }];
+  expect(await refusalOf('merge', workbook({ A: rows }))).toContain('million cells');
+  const repeated = `<table:table-row table:number-rows-repeated="1000000"><table:table-cell table:number-columns-repeated="1000" office:value-type="float" office:value="1"/></table:table-row>`;
+  expect(await refusalOf('merge', ods({ A: repeated }))).toContain('million cells');
 
   const book = workbook({ A: { 1: ['start', 'end'] } });
   const entry = book.indexOf('PK\x01\x02');
   book.writeUInt32LE(300e6, entry + 24);
   expect(await refusalOf('merge', book)).toContain('unpacks to more than 200 MB');
+});
+
+const SHIFT = '2024-03-05T09:00:00Z 2024-03-05T17:00:00Z';
+const TIMES = [date(MARCH_5 + 9 / 24), date(MARCH_5 + 17 / 24)];
+const raw = (attributes, inside) => ({ xml: `<c ${attributes}>${inside}</c>` });
+
+test.each(['1', 'true'])('dates count from 1904 under date1904="%s"', async (flag) => {
+  const rows = { 1: ['start', 'end'], 2: TIMES.map(({ serial }) => date(serial - 1462)) };
+  const book = workbook({ A: rows }, { settings: `<workbookPr date1904="${flag}"/>` });
+  expect(await rowsOf('merge', book)).toEqual([SHIFT]);
+});
+
+test('cells may be ISO text, and need no address', async () => {
+  const iso = (style, text) => raw(`s="${style}" t="d"`, `<v>${text}</v>`);
+  const rows = {
+    1: ['date', 'from', 'to'],
+    2: [iso(1, '2024-03-05'), iso(2, '09:00:00'), iso(2, '17:00:00')],
+  };
+  expect(await rowsOf('merge', workbook({ A: rows }))).toEqual([SHIFT]);
+});
+
+test('a duration may be longer than two months, or negative', async () => {
+  const elapsed = (hours) => ({ serial: hours / 24, style: 3 });
+  const rows = {
+    1: ['date', 'spent'],
+    2: [date(MARCH_5), elapsed(1500)],
+    3: [date(MARCH_5), elapsed(-0.5)],
+  };
+  expect(await rowsOf('bucket --every day --sum spent', workbook({ A: rows }))).toEqual([
+    '2024-03-05 2024-03-06 2 1499.5',
+  ]);
+});
+
+test('a date that shows only its month is that month', async () => {
+  const rows = { 1: ['start', 'end'], 2: [45_292, 45_352].map((serial) => ({ serial, style: 4 })) };
+  expect(await rowsOf('merge --inclusive', workbook({ A: rows }))).toEqual([
+    '2024-01-01 2024-03-31',
+  ]);
+});
+
+test('hidden sheets and chart sheets are skipped, unless named', async () => {
+  const sheets = {
+    Chart: 'chart',
+    Old: { 1: ['start', 'end'], 2: [1, 2] },
+    New: { 1: ['start', 'end'], 2: [3, 4] },
+  };
+  const book = workbook(sheets, { hidden: ['Old'] });
+  expect(await rowsOf('merge', book)).toEqual(['3 4']);
+  expect(await rowsOf('merge --sheet *', book)).toEqual(['3 4']);
+  expect(await rowsOf('merge --sheet Old', book)).toEqual(['1 2']);
+  expect(await refusalOf('merge --sheet Chart', book)).toContain('"Chart" has no rows');
+});
+
+test('several sheets are read as one, each with its own columns', async () => {
+  const book = workbook({
+    May: { 1: ['start', 'end', 'n'], 2: [...TIMES, 1] },
+    June: { 1: ['n', 'to', 'from'], 2: [2, date(MARCH_5 + 18 / 24), TIMES[1]] },
+    Bad: { 1: ['start', 'end'], 2: TIMES.toReversed() },
+  });
+  const both = '--sheet May --sheet June';
+  expect(await rowsOf(`merge ${both}`, book)).toEqual([SHIFT.replace('T17', 'T18')]);
+  expect((await rowsOf(`merge ${both} --by sheet`, book))[1]).toBe(`May ${SHIFT}`);
+  expect(await rowsOf(`bucket --every day --time 2 --sum n ${both}`, book)).toEqual([
+    '2024-03-05 2024-03-06 2 3',
+  ]);
+  expect(await refusalOf('merge --sheet *', book)).toContain('sheet "Bad": row 2');
+});
+
+test.each([
+  ['an error', raw('t="e"', '<f>1/0</f><v>#DIV/0!</v>'), '', 'the error #DIV/0!'],
+  ['a newer error', raw('t="e"', '<v>#SPILL!</v>'), '', 'the error'],
+  ['a formula with no result', raw('', '<f>1+1</f><v></v>'), '', 'the formula has no result'],
+  [
+    'a formula with 0 in place of a result',
+    raw('', '<f>1+1</f><v>0</v>'),
+    '<calcPr fullCalcOnLoad="1"/>',
+    'the formula has no result',
+  ],
+])('%s is a bad value, but only in a column that is read', async (_, cell, settings, cause) => {
+  const book = workbook({ A: { 1: ['start', 'end', 'n'], 2: [...TIMES, cell] } }, { settings });
+  expect(await refusalOf('bucket --every day --sum n', book)).toContain(cause);
+  expect(await refusalOf('merge --by n', book)).toContain('row 2, column "n"');
+  expect(await rowsOf('merge', book)).toEqual([SHIFT]);
+});
+
+test('a formula may give 0, or no text', async () => {
+  const rows = {
+    1: ['start', 'n'],
+    2: [TIMES[0], raw('', '<f>1-1</f><v>0</v>')],
+    3: [TIMES[0], raw('t="str"', '<f>""</f><v></v>')],
+  };
+  expect(await rowsOf('bucket --every day --sum n', workbook({ A: rows }))).toEqual([
+    '2024-03-05 2024-03-06 2 0',
+  ]);
+});
+
+test.each(['xlsx', 'xls', 'xlsb', 'ods'])(
+  'merged cells and a header of two rows, in .%s',
+  async (bookType) => {
+    const day = { t: 'n', v: MARCH_5, z: 'm/d/yy' };
+    const at = (hours) => ({ t: 'n', v: hours / 24, z: 'h:mm' });
+    const sheet = utils.aoa_to_sheet([
+      ['Rota from start to end'],
+      ['Name', 'Start', null, 'End'],
+      [null, 'Date', 'Time', 'Date', 'Time'],
+      ['Ann', day, at(9), day, at(12)],
+      [null, null, at(12), null, at(17)],
+    ]);
+    sheet['!merges'] = 'A1:E1 A2:A3 B2:C2 D2:E2 A4:A5 B4:B5 D4:D5'
+      .split(' ')
+      .map(utils.decode_range);
+    const book = write(utils.book_new(sheet), { bookType, type: 'buffer' });
+    expect(await rowsOf('merge --by Name', book)).toEqual([`Ann ${SHIFT}`]);
+  },
+);
+
+test('a row that is merged whole with the one above counts once', async () => {
+  const rows = { 1: ['start', 'n'], 2: [TIMES[0], 5], 3: [raw('s="1"', ''), raw('s="0"', '')] };
+  const book = workbook({ A: rows }, { merges: ['A2:A3', 'B2:B3'] });
+  expect(await rowsOf('bucket --every day --sum n', book)).toEqual(['2024-03-05 2024-03-06 1 5']);
+});
+
+test('an .ods file may hide sheets, and hold values without text and negative durations', async () => {
+  const row = (...cells) => `<table:table-row>${cells.join('')}</table:table-row>`;
+  const text = (words) =>
+    `<table:table-cell office:value-type="string"><text:p>${words}</text:p></table:table-cell>`;
+  const value = (type, given) =>
+    `<table:table-cell office:value-type="${type}" office:${type}-value="${given}"/>`;
+  const day = value('date', '2024-03-05');
+  const book = ods(
+    {
+      Old: row(text('nothing')),
+      New:
+        row(text('date'), text('spent')) +
+        row(day, value('time', 'PT26H00M00S')) +
+        row(day, value('time', '-PT01H30M00S')),
+    },
+    ['Old'],
+  );
+  expect(await rowsOf('bucket --every day --sum spent', book)).toEqual([
+    '2024-03-05 2024-03-06 2 24.5',
+  ]);
+});
+
+test.each([
+  ['a broken .xls', Buffer.from('d0cf11e0a1b11ae1000000', 'hex'), 'is damaged'],
+  [
+    'a password',
+    Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.from('EncryptedPackage', 'utf16le')]),
+    'the workbook has a password',
+  ],
+  ['HTML under the name of a workbook', '<html><table><tr><td>start', 'this is HTML or XML'],
+])('%s is refused with its cause', async (_, input, cause) => {
+  expect(await refusalOf('merge', input)).toContain(cause);
 });

@@ -1,0 +1,66 @@
+import type { Column } from '../table/column.js';
+import { PARTS } from '../table/words.js';
+
+/** The columns of a date that is written in parts. Without a day, it is a month. */
+export interface DateParts {
+  readonly year: Column;
+  readonly month: Column;
+  readonly day?: Column;
+  /** The same columns, in the order in which they were given. */
+  readonly columns: readonly Column[];
+  /** Whether only their places say which is the day and which the month. */
+  readonly isUnordered?: boolean;
+}
+
+const isWithin = (column: Column, least: number, most: number): boolean =>
+  column.mostly((value) => Number(value) >= least && Number(value) <= most);
+
+/** Whether a column holds years, such as 2019. */
+export function holdsYears(column: Column): boolean {
+  return column.mostly((value) => /^\d{4}$/.test(value)) && isWithin(column, 1000, 2999);
+}
+
+/** The only column whose header names a part of a date or a time, and whose values are no more. */
+function partIn(columns: readonly Column[], part: keyof typeof PARTS): Column | undefined {
+  const found = columns.filter(
+    (column) =>
+      PARTS[part].test(column.keywords) &&
+      (column.shape === 'number' || (part === 'month' && column.shape === 'text')),
+  );
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** The parts of a date with which some joined columns begin, by their headers or their values. */
+export function datePartsOf(joined: readonly Column[]): DateParts | undefined {
+  const columns = joined.slice(0, 3);
+  const [year, month, day] = (['year', 'month', 'day'] as const).map((part) =>
+    partIn(columns, part),
+  );
+  if (new Set([year, month, day, undefined]).size === 4 && year && month)
+    return { year, month, day, columns };
+  if (year && month && year !== month && joined.length === 2) return { year, month, columns };
+  if (columns.length < 3) return undefined;
+  const [first, second, third] = columns;
+  if (holdsYears(first) && isWithin(third, 1, 31))
+    return { year: first, month: second, day: third, columns };
+  if (holdsYears(third) && isWithin(first, 1, 31) && isWithin(second, 1, 31))
+    return { year: third, month: second, day: first, columns, isUnordered: true };
+  return undefined;
+}
+
+/** A year, a month and perhaps a day, an hour and a minute, among columns whose headers say so. */
+export function partsAmong(columns: readonly Column[]): Column[] | undefined {
+  const parts: Column[] = [];
+  for (const name of ['year', 'month', 'day', 'hour', 'minute', 'second'] as const) {
+    const part = partIn(columns, name);
+    // Hours that run to 24 may each name their end, so they are joined only when the user says so.
+    if (!part || parts.includes(part) || (name === 'hour' && part.values.includes('24'))) break;
+    parts.push(part);
+  }
+  return parts.length > 1 ? parts : undefined;
+}
+
+/** The columns that are headed just `year`, `month`, `day` and so on. */
+export function plainParts(columns: readonly Column[]): Column[] | undefined {
+  return partsAmong(columns.filter(({ keywords }) => /^\S+(?: of month)?$/.test(keywords)));
+}

@@ -1,0 +1,140 @@
+import type { Axis } from '../../model/axis.js';
+import { Chooser } from '../layout/choose.js';
+import { layoutDoubtOf, timeFlagsIn } from '../layout/doubts.js';
+import { expectDates, fieldOf, type Field } from '../layout/fields.js';
+import type { ColumnNames } from '../layout/pairs.js';
+import type { Unfolded } from '../layout/range-cells.js';
+import { chooseSpans, withDates, type SpanColumns } from '../layout/span-columns.js';
+import { noteUnusedZone } from '../layout/stated-zone.js';
+import type { Column } from '../table/column.js';
+import type { Row } from '../table/rows.js';
+import type { Table } from '../table/table.js';
+import type { SpanFlags } from '../values/flags.js';
+import type { PointType } from '../values/types.js';
+import { FreeRows, noteBreaks } from './cautions.js';
+import { SpanDoubts } from './doubts.js';
+import { endsFromField, type EndReader } from './ends.js';
+import { SpanReader } from './span-reader.js';
+
+/** What decides how the spans of a table are read. */
+export interface SpanRequest {
+  readonly flags: SpanFlags;
+  /** The columns that the flags name, for each span of a row. */
+  readonly names: readonly ColumnNames[];
+  /** If the table was made by cutting ranges, the columns that this gave. */
+  readonly unfolded?: Unfolded;
+  /** The columns of groups and labels. */
+  readonly taken: readonly Column[];
+  /** The name of the command, if it has no use for plain numbers or times of day alone. */
+  readonly datesFor?: string;
+}
+
+/** Reads the spans of each row of one table. Most rows have one, and `In, Out, In, Out` has two. */
+export class RowSpans {
+  /** The spans of the row that was last read, each with its `begin` and `end`. */
+  current: readonly SpanReader[];
+  /** The columns that the spans are read from. */
+  readonly columns: readonly Column[];
+  /** The lines of `--explain`. */
+  readonly descriptions: readonly string[];
+  /** How the starts are written. */
+  readonly type: PointType;
+  readonly #readers: readonly SpanReader[];
+  readonly #doubts: SpanDoubts;
+  readonly #free: FreeRows;
+  readonly #unfolded: Unfolded | undefined;
+  readonly #hasLayoutDoubt: boolean;
+
+  constructor(
+    table: Table,
+    { flags, taken, unfolded }: SpanRequest,
+    pairs: readonly (readonly [Field, EndReader])[],
+    { hasLayoutDoubt }: { hasLayoutDoubt: boolean },
+  ) {
+    this.#readers = pairs.map(([starts, ends]) => new SpanReader(table, flags, starts, ends));
+    this.#doubts = new SpanDoubts(table, flags);
+    this.#free = new FreeRows(table, taken);
+    this.#unfolded = unfolded;
+    this.#hasLayoutDoubt = hasLayoutDoubt;
+    this.current = this.#readers;
+    this.columns = pairs.flatMap(([starts, ends]) => [...starts.columns, ...ends.columns]);
+    this.descriptions = pairs.flatMap(([starts, ends]) => [
+      `start: ${starts.description}`,
+      ends.description,
+    ]);
+    this.type = pairs[0][0].type;
+  }
+
+  read(row: Row): void {
+    if (this.#readers.length === 1) return this.#readers[0].read(row);
+    const filled = this.#readers.filter((reader) => !reader.isBlankIn(row));
+    // A row with no pair at all is read as a row with one pair would be.
+    this.current = filled.length ? filled : this.#readers.slice(0, 1);
+    this.current.forEach((reader, i) => reader.read(row, this.current[i - 1]));
+  }
+
+  /** Takes note of the row that was last read, now that it is in use. */
+  keep(row: Row, axis: Axis): void {
+    for (const span of this.current) {
+      axis.adopt(span.first.kind);
+      axis.adopt(span.last.kind);
+      this.#doubts.watch(span, row);
+    }
+    this.#free.watch(row);
+  }
+
+  /** Tells what was doubtful, once all rows have been read. */
+  note(): void {
+    this.#unfolded?.noteLeftOut();
+    this.#doubts.note();
+    // With the wrong columns, --inclusive would be the wrong advice.
+    if (!this.#hasLayoutDoubt) this.#doubts.noteEmptyRows();
+    this.#free.note();
+  }
+}
+
+async function fieldsOf(
+  { table, typing }: Chooser,
+  flags: SpanFlags,
+  { start, end, length }: SpanColumns,
+): Promise<[Field, EndReader]> {
+  if (!length) {
+    const starts = fieldOf(table, typing, start, end);
+    return [starts, endsFromField(table, flags, starts, fieldOf(table, typing, end, start))];
+  }
+  const { endsFromLength, startsFromLength } = await import('./lengths.js');
+  if (start) {
+    const starts = fieldOf(table, typing, start);
+    return [starts, endsFromLength(table, flags, starts, length)];
+  }
+  const ends = fieldOf(table, typing, end);
+  const starts = startsFromLength(table, flags, ends, length);
+  return [starts, endsFromField(table, flags, starts, ends)];
+}
+
+/** Chooses the columns of a table's spans, and notes what is doubtful about the choice. */
+export async function rowSpansOf(table: Table, request: SpanRequest): Promise<RowSpans> {
+  const { flags, names, unfolded, datesFor } = request;
+  const typing = { flags, needsDates: datesFor !== undefined };
+  // A file may be grouped by its date, so only columns of text are ruled out as spans.
+  const taken = request.taken.filter(({ shape }) => shape === 'text' || !table.hasNames);
+  const chooser = new Chooser(table, typing, taken);
+  const spans = unfolded
+    ? [withDates(chooser, unfolded.start, unfolded.end)]
+    : chooseSpans(chooser, names);
+  const doubt = layoutDoubtOf(chooser, spans, flags);
+  if (doubt) table.note(doubt);
+
+  const pairs: [Field, EndReader][] = [];
+  for (const columns of spans) {
+    const known = fieldOf(table, typing, columns.start ?? columns.end, columns.end);
+    if (datesFor) expectDates(table, known, datesFor, timeFlagsIn(chooser));
+    pairs.push(await fieldsOf(chooser, flags, columns));
+  }
+  const rowSpans = new RowSpans(table, request, pairs, { hasLayoutDoubt: doubt !== undefined });
+  const [{ start, end }] = spans;
+  if (rowSpans.type.family === 'date')
+    noteUnusedZone(table, { ...(start && { '--start': start }), ...(end && { '--end': end }) });
+  if (rowSpans.type.family !== 'number') noteBreaks(table, rowSpans.columns);
+  return rowSpans;
+}
