@@ -44,7 +44,7 @@ export function gapsIn(set: IntervalSet<number>, stretch: Pair): IntervalSet<num
 
 /** How much of a set lies between each two of some ascending edges. */
 export function measuresBetween(set: IntervalSet<number>, edges: readonly number[]): Float64Array {
-  const ends = endsOf(set);
+  const ends = flatEndsOf(set);
   const measures = new Float64Array(Math.max(edges.length - 1, 0));
   let first = 0;
   for (let i = 0; i < measures.length; i++) {

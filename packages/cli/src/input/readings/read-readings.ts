@@ -9,8 +9,9 @@ import { ClockChanges, expectDates, explain, fieldOf } from '../layout/fields.js
 import { noteUnusedZone } from '../layout/stated-zone.js';
 import { chooseTimeColumns } from '../layout/time-column.js';
 import { groupColumns, GroupNames, sortedGroups } from '../table/groups.js';
+import { forEachTable } from '../table/open-table.js';
 import { NO_ROWS, readRows } from '../table/rows.js';
-import { forEachTable, listed, namedColumns, type Table } from '../table/table.js';
+import { listed, namedColumns, type Table } from '../table/table.js';
 import { TIME } from '../table/words.js';
 import { flagTypesFor, readWindow } from '../values/flag-values.js';
 import type { InputFlags } from '../values/flags.js';

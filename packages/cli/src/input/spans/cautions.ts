@@ -26,7 +26,9 @@ export class FreeRows {
   /** `used` are the columns by which the result already tells rows apart. */
   constructor(table: Table, used: readonly Column[]) {
     this.#table = table;
-    this.#watched = table.columns.flatMap((column) => {
+    // A calendar's free events are there only if `--all-events` asked for them.
+    const columns = table.source.hasOwnSpans ? [] : table.columns;
+    this.#watched = columns.flatMap((column) => {
       const mark = MARKS.find(([header]) => header.test(column.keywords))?.[1];
       return mark && !used.includes(column) ? { column, mark, count: 0, values: new Set() } : [];
     });

@@ -9,15 +9,9 @@ import { unfoldRanges } from '../layout/range-cells.js';
 import type { Column } from '../table/column.js';
 import { groupColumns, GroupNames, sortedGroups } from '../table/groups.js';
 import type { Role } from '../table/header.js';
+import { forEachTable } from '../table/open-table.js';
 import { NO_ROWS, readRows } from '../table/rows.js';
-import {
-  fileName,
-  forEachTable,
-  hasColumns,
-  listed,
-  namedColumns,
-  type Table,
-} from '../table/table.js';
+import { fileName, hasColumns, listed, namedColumns, type Table } from '../table/table.js';
 import { END, LENGTH, START } from '../table/words.js';
 import { newConventions, type Conventions } from '../values/conventions.js';
 import { flagTypesFor, readWindow } from '../values/flag-values.js';
