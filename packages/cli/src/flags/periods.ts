@@ -1,13 +1,8 @@
-import { tryParseDuration } from '@spanwise/duration-parse';
+import { tryParseDuration, type DurationFields } from '@spanwise/duration-parse';
 import { SpanwiseError } from '@spanwise/range-core';
 import { DAY_MS, isoText } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
-import {
-  bucketOf,
-  measureByBucket,
-  type BucketOptions,
-  type BucketSize,
-} from '@spanwise/time-range';
+import { bucketOf, measureByBucket, type BucketOptions } from '@spanwise/time-range';
 import type { Command } from 'commander';
 import { newConventions } from '../input/values/conventions.js';
 import { readFlagValue, underFlag } from '../input/values/flag-values.js';
@@ -45,7 +40,7 @@ export function withPeriodFlags(target: Command): Command {
     .option('--anchor <date>', 'where one period begins, as a length such as 14d needs');
 }
 
-function sizeOf(every: string): BucketSize {
+function sizeOf(every: string): 'quarter' | DurationFields {
   if (every.toLowerCase() === 'quarter') return 'quarter';
   const fields = tryParseDuration(every) ?? tryParseDuration(`1 ${every}`);
   if (!fields) throw new InputError(`--every takes ${SIZES}, not ${quote(every)}`);
