@@ -91,7 +91,11 @@ function readWhole<T>(reader: RangeReader, text: string): RangeExtd<T> {
 }
 
 // The statics stand apart from the class so that code which only returns ranges bundles no parser.
-/** An immutable range whose ends may each be included, excluded or infinite. */
+/**
+ * An immutable range whose ends may each be included, excluded or infinite.
+ *
+ * @class
+ */
 export const RangeExtd = Object.assign(RangeExtdClass, {
   /** The empty range. It fits every domain. */
   NONE: Object.freeze(toRangeExtd(nothing(unset))) as Universal,

@@ -8,7 +8,11 @@ import { cutsFromJSON, setParserOf } from './read-set.js';
 export type IntervalSet<T> = IntervalSetClass<T>;
 
 // The readers stand apart from the class so that code which only returns sets bundles no parser.
-/** An immutable set of values, held as ranges that neither overlap nor adjoin. */
+/**
+ * An immutable set of values, held as ranges that neither overlap nor adjoin.
+ *
+ * @class
+ */
 export const IntervalSet = Object.assign(IntervalSetClass, {
   /**
    * Reads text such as `{[1,3),[5,7]}`. The default domain is `reals`.
