@@ -74,3 +74,9 @@ test('thousands of rows may wait for the one that settles the order of dates', a
     '2025-02-13 2025-02-14 1',
   ]);
 });
+
+test('a cancelled row with no times is refused with the flag that leaves it out', async () => {
+  expect(await refusalOf('merge', `start,end,status\n${TIMES},ok\n,,cancelled\n`)).toContain(
+    "use --where 'status!=cancelled'",
+  );
+});

@@ -17,7 +17,8 @@ const isWithin = (column: Column, least: number, most: number): boolean =>
 
 /** Whether a column holds years, such as 2019. */
 export function holdsYears(column: Column): boolean {
-  return column.mostly((value) => /^\d{4}$/.test(value)) && isWithin(column, 1000, 2999);
+  const values = column.values.filter((value) => /\d/.test(value));
+  return values.filter((value) => /^[12]\d{3}$/.test(value)).length * 2 > values.length;
 }
 
 /** The only column whose header names a part of a date or a time, and whose values are no more. */
@@ -62,5 +63,7 @@ export function partsAmong(columns: readonly Column[]): Column[] | undefined {
 
 /** The columns that are headed just `year`, `month`, `day` and so on. */
 export function plainParts(columns: readonly Column[]): Column[] | undefined {
-  return partsAmong(columns.filter(({ keywords }) => /^\S+(?: of month)?$/.test(keywords)));
+  return partsAmong(
+    columns.filter(({ keywords }) => /^\S+(?:(?: of|(?<=of)) month)?$/.test(keywords)),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Column } from '../table/column.js';
+import { shapeOf, type Column } from '../table/column.js';
 import { listed } from '../table/table.js';
 import { BREAK, CLOCK, DAY, END, LENGTH, START, type Vocabulary } from '../table/words.js';
 import { readCompactDate } from '../values/dates.js';
@@ -9,8 +9,9 @@ import { spanFlagsText, type FromStart, type SpanColumns } from './span-columns.
 import { epochUnitIn, mayHoldClocks, typeOf } from './typing.js';
 
 const HALVES = /\b(?:date|day|time|hour)\b/g;
-const YEARLESS = /^(?:\d\d?[-./ ]+(?:\d\d?|\p{L}{3,})\.?|\p{L}{3,}\.? \d\d?)$/u;
+const YEARLESS = /^(?:\p{L}+\.?,? )?(?:\d\d?[-./ ]+(?:\d\d?|\p{L}{3,})\.?|\p{L}{3,}\.? \d\d?)$/u;
 
+const isDay = (text: string): boolean => shapeOf(text) === 'day';
 const hasFraction = ({ values }: Column): boolean =>
   values.some((value) => /^\d\d?[.,]\d*[1-9]0*$/.test(value));
 
@@ -43,9 +44,14 @@ function unusedClocks(chooser: Chooser, { start, end, length }: FromStart): stri
 
 /** A column of dates that is of no use beside times of day, since its values are not read as days. */
 function unreadDate(chooser: Chooser): string | undefined {
-  const unread = chooser
-    .suggested(DAY)
-    .filter((each) => each.values.length && !each.holds('clock'));
+  const isYearless = (each: Column): boolean =>
+    each.shape === 'text' && each.mostly((value) => YEARLESS.test(value) && isDay(`${value} 2024`));
+  const unread = chooser.free.filter(
+    (each) =>
+      (DAY.suggests.test(each.keywords) || isYearless(each)) &&
+      each.values.length &&
+      !each.holds('clock'),
+  );
   const column = unread.find((each) => each.mostly((value) => /\d/.test(value))) ?? unread.at(0);
   if (!column) return undefined;
   const advice = column.mostly((value) => YEARLESS.test(value))
@@ -112,6 +118,19 @@ function unusedPair(
   return `the spans are read as ${spanFlagsText({ start, end })}, and ${listed([first, last])} are not used; for those, use ${other}`;
 }
 
+/** `Lunch Out` and `Lunch In` between the start and the end of a shift. */
+function unusedBreak(chooser: Chooser, { start, end }: FromStart): string | undefined {
+  const breaks = chooser.free.filter(
+    (column) => BREAK.test(column.keywords) && column.holds('clock', 'time'),
+  );
+  if (!end || breaks.length !== 2 || [...start, ...end].some((column) => breaks.includes(column)))
+    return undefined;
+  const date = breaks[0].holds('clock') ? start.slice(0, -1) : [];
+  const before = spanFlagsText({ start, end: [...date, breaks[0]] });
+  const after = spanFlagsText({ start: [...date, breaks[1]], end });
+  return `the break between ${listed(breaks)} is not deducted; to read the time before it and after it, use ${before} ${after}`;
+}
+
 function unusedClockFlag({ start, end }: FromStart, flags: SpanFlags): string | undefined {
   if (flags.clock !== 'm:ss' || !end || !start[0].mostly((value) => /^\d+:\d\d$/.test(value)))
     return undefined;
@@ -173,7 +192,9 @@ export function layoutDoubtOf(
     unusedDate(chooser, columns) ??
     datesAsNumbers(chooser, columns) ??
     decimalHours(chooser, columns) ??
-    (more.length ? undefined : unusedPair(chooser, columns, flags)) ??
+    (more.length
+      ? undefined
+      : (unusedBreak(chooser, columns) ?? unusedPair(chooser, columns, flags))) ??
     unusedClockFlag(columns, flags) ??
     unusedChromosomes(chooser)
   );

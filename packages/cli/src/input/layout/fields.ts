@@ -2,7 +2,7 @@ import { DAY_MS, isoText, pad } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
 import type { Written } from '../../model/written.js';
 import { RowError } from '../../run/errors.js';
-import type { Column } from '../table/column.js';
+import { shapeOf, type Column } from '../table/column.js';
 import type { Row } from '../table/rows.js';
 import { layoutFault, listed, type Table } from '../table/table.js';
 import { PARTS } from '../table/words.js';
@@ -89,7 +89,7 @@ function joinedField(table: Table, date: Field, clocks: readonly Column[], kin: 
     read(row) {
       const text = isInParts ? clockOfParts(row, clocks) : row.joined(clocks);
       const day = date.read(row);
-      if (!text) return day;
+      if (!text || /^[-–—]+$/.test(text)) return day;
       if (!day) throw new RowError(`the time ${quote(text)} has no date`);
       if (day.value % DAY_MS) throw new RowError('the date has a time of its own');
       row.column = clocks[0];
@@ -101,13 +101,14 @@ function joinedField(table: Table, date: Field, clocks: readonly Column[], kin: 
   };
 }
 
-/** Whether a column of numbers is read as years: where dates are needed, or beside months. */
+/** Whether a column of numbers is read as years: where dates are needed, or beside months or a `--missing-end` that is a date. */
 function areYears(table: Table, typing: Typing, column: Column, other?: Column): boolean {
   if (!holdsYears(column)) return false;
   if (other?.shape === 'month') return true;
   // Beside a date, 1730 is a time of day.
   const hasDates = table.columns.some((each) => each.holds('day', 'time'));
-  return typing.needsDates && (!hasDates || PARTS.year.test(column.keywords));
+  const endsOnDate = shapeOf(typing.flags.missingEnd ?? '0') !== 'number';
+  return (typing.needsDates || endsOnDate) && (!hasDates || PARTS.year.test(column.keywords));
 }
 
 function typedField(

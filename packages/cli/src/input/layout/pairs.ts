@@ -1,6 +1,7 @@
 import { InputError } from '../../run/errors.js';
 import type { Column } from '../table/column.js';
-import { BREAK, END, START, type Vocabulary } from '../table/words.js';
+import { BREAK, END, LOOSE_END, LOOSE_START, START, type Vocabulary } from '../table/words.js';
+import { readClock } from '../values/clocks.js';
 import type { SpanFlags } from '../values/flags.js';
 import type { Chooser } from './choose.js';
 
@@ -32,29 +33,62 @@ export function namesOfSpans({ start = [], end = [], length = [] }: SpanFlags): 
   }));
 }
 
-/** The columns of times whose headers suggest a role and differ only in such as `1` or `PM`. */
-function alike(chooser: Chooser, words: readonly Vocabulary[]): Column[] {
-  const stemOf = ({ keywords }: Column): string =>
-    keywords.replace(ORDINALS, '').replace(/ +/g, ' ').trim();
-  const fitting = chooser.free.filter(
+const stemOf = ({ keywords }: Column): string =>
+  keywords.replace(ORDINALS, '').replace(/ +/g, ' ').trim();
+
+/** The columns that may hold times, and whose headers suggest a role apart from such as `1` or `PM`. */
+function fitting(chooser: Chooser, words: readonly Vocabulary[]): Column[] {
+  return chooser.free.filter(
     (column) =>
       words.some(({ suggests }) => suggests.test(stemOf(column))) &&
       !BREAK.test(column.keywords) &&
       (column.shape === 'clock' || chooser.isDates(column) || !column.values.length),
   );
-  const repeated = fitting.filter((column) =>
-    fitting.some((other) => other !== column && stemOf(other) === stemOf(column)),
+}
+
+/** The columns whose headers differ only in such as `1` or `PM`, if there is one such set. */
+function alike(columns: readonly Column[]): Column[] {
+  const repeated = columns.filter((column) =>
+    columns.some((other) => other !== column && stemOf(other) === stemOf(column)),
   );
   return new Set(repeated.map(stemOf)).size === 1 ? repeated : [];
 }
 
-/** The pairs of a row such as `In, Out, In, Out` or `Start 1, End 1, Start 2, End 2`; else none. */
-export function repeatedPairs(chooser: Chooser): [start: Column, end: Column][] {
-  const starts = alike(chooser, START);
-  const ends = alike(chooser, END);
+/** Starts and ends as pairs, if there are several and they take turns from left to right. */
+function paired(
+  starts: readonly Column[],
+  ends: readonly Column[],
+): [Column, Column][] | undefined {
   const takeTurns = starts.every(
     ({ index }, i) => index < ends[i]?.index && (!i || index > ends[i - 1].index),
   );
-  if (starts.length !== ends.length || !takeTurns || !starts[0]?.values.length) return [];
-  return starts.map((start, i) => [start, ends[i]]);
+  const arePairs = starts.length > 1 && starts.length === ends.length && takeTurns;
+  return arePairs ? starts.map((start, i) => [start, ends[i]]) : undefined;
+}
+
+/** Whether the times of most rows rise from left to right, as those of a plan and its outcome do not. */
+function areInOrder({ table }: Chooser, columns: readonly Column[]): boolean {
+  const rows = table.sample
+    .map((cells) =>
+      columns.flatMap(({ index }) => readClock(cells[index]?.trim() ?? '')?.millis ?? []),
+    )
+    .filter((times) => times.length > 2);
+  const rising = rows.filter((times) => times.every((time, i) => !i || time >= times[i - 1]));
+  return rising.length * 2 > rows.length;
+}
+
+/** The pairs of a row such as `In, Out, In, Out` or `Start 1, End 1, Start 2, End 2`; else none. */
+export function repeatedPairs(chooser: Chooser): [start: Column, end: Column][] {
+  const [starts, ends] = [
+    fitting(chooser, [...START, LOOSE_START]),
+    fitting(chooser, [...END, LOOSE_END]),
+  ];
+  const numbered = paired(alike(starts), alike(ends));
+  if (numbered && (numbered[0][0].values.length || !chooser.table.sample.length)) return numbered;
+  // Under other headers they must follow one another, and none may be plainly the start.
+  const hasPlain = starts.some(({ keywords }) =>
+    START.some(({ saysOnly }) => saysOnly.test(keywords)),
+  );
+  const others = hasPlain ? undefined : paired(starts, ends);
+  return others && areInOrder(chooser, others.flat()) ? others : [];
 }

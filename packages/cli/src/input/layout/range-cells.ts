@@ -10,10 +10,11 @@ import {
   type RangeSplitter,
 } from '../table/ranges.js';
 import { reshaped } from '../table/reshape.js';
-import { hasColumns, listed, namedColumns, type Table } from '../table/table.js';
-import { isLabelledTotal } from '../table/totals.js';
-import { BREAK, END, LENGTH, RANGE, START, type Vocabulary } from '../table/words.js';
+import { hasColumns, layoutFault, listed, namedColumns, type Table } from '../table/table.js';
+import { BREAK, END, keywordsOf, LENGTH, RANGE, START, type Vocabulary } from '../table/words.js';
+import { isWeekday } from '../values/names.js';
 import type { ColumnNames } from './pairs.js';
+import { RangeCutter, type RangeColumns } from './range-cutter.js';
 
 /** A table whose ranges have been cut into a start and an end, with a row for each range. */
 export interface Unfolded {
@@ -24,18 +25,6 @@ export interface Unfolded {
   /** Tells what was left out, once the rows have been read. */
   readonly noteLeftOut: () => void;
 }
-
-/** The columns that hold ranges. */
-interface RangeColumns {
-  readonly columns: Column[];
-  readonly split: RangeSplitter;
-  /** Whether their headers are the days of a rota. */
-  readonly areDays?: boolean;
-  /** The columns that `--start` joined before them. */
-  readonly dates?: Column[];
-}
-
-const MOST_KEPT = 10_000;
 
 const suggests = (words: readonly Vocabulary[], { keywords }: Column): boolean =>
   words.some((each) => each.suggests.test(keywords));
@@ -53,9 +42,12 @@ function splitterOf(table: Table, column: Column, isMeant: boolean): RangeSplitt
   if (areRanges(values, dateRangesIn)) return dateRangesIn;
   const hasDays = table.columns.some((each) => each.holds('day'));
   const areTimes = values.some((value) => /\d(?::\d|h| ?[ap]\.?m)/i.test(value));
-  const areHours = isMeant && hasDays && !/\byears?\b/.test(column.keywords);
-  if ((areTimes || areHours) && areRanges(values, timeRangesIn)) return timeRangesIn;
-  return isMeant && areRanges(values, numberRangesIn) ? numberRangesIn : undefined;
+  const areYears = column.mostly((value) =>
+    /^(?:1[5-9]|20)\d\d ?[-–—] ?(?:1[5-9]\d\d|20\d\d|\D*)$/.test(value),
+  );
+  const areHours = (): boolean => (isMeant && hasDays && !areYears) || isWeekday(column.keywords);
+  if (areRanges(values, timeRangesIn) && (areTimes || areHours())) return timeRangesIn;
+  return (isMeant || areYears) && areRanges(values, numberRangesIn) ? numberRangesIn : undefined;
 }
 
 function namedRanges(table: Table, name: string): RangeColumns | undefined {
@@ -77,10 +69,47 @@ function isTimeWithOffset({ columns }: Table, column: Column): boolean {
   return mayBeOffsets(column) && columns.some(mayEnd);
 }
 
+/** A start and an end below each day, in a header of two rows. */
+function pairsUnderDays({ columns, header = [] }: Table): RangeColumns | undefined {
+  const dayAbove = ({ name, index }: Column, words: readonly Vocabulary[]): string | undefined => {
+    const own = header[index] ?? '';
+    const above = name.slice(0, -own.length).trim();
+    const fits = words.some((each) => each.suggests.test(keywordsOf(own)));
+    return fits && shapeOf(above) === 'day' ? above : undefined;
+  };
+  const pairs = columns.flatMap((start, i) => {
+    const [day, end] = [dayAbove(start, START), columns.at(i + 1)];
+    return day && end && dayAbove(end, END) === day ? { day, start, end } : [];
+  });
+  if (!pairs.length) return undefined;
+  return {
+    columns: pairs.map(({ start }) => start),
+    ends: pairs.map(({ end }) => end),
+    days: pairs.map(({ day }) => day),
+    split: timeRangesIn,
+  };
+}
+
+/** Refuses a table that has days in its first row alone, and no times below them. */
+function expectNoCodes(table: Table): void {
+  const isDay = (value: string): boolean => shapeOf(value) === 'day';
+  const days = table.hasNames ? [] : table.columns.filter((each) => each.shape === 'day');
+  const areHeaders = days.every(
+    ({ values }) => isDay(values[0]) && !values.slice(1, 50).some(isDay),
+  );
+  if (days.length < 2 || !areHeaders || days.every(({ values }) => values.length < 2)) return;
+  throw layoutFault(
+    table,
+    'there is a column for each day, as in a rota, but its cells have no times such as 09:00-17:00',
+  );
+}
+
 function foundRanges(table: Table): RangeColumns | undefined {
+  expectNoCodes(table);
   const days = table.columns.filter(({ name }) => shapeOf(name) === 'day');
   const shifts = days.flatMap(({ values }) => values);
-  if (areShifts(shifts)) return { columns: days, split: timeRangesIn, areDays: true };
+  if (areShifts(shifts))
+    return { columns: days, split: timeRangesIn, days: days.map(({ name }) => name) };
 
   const splitters = new Map<Column, RangeSplitter>();
   for (const column of table.columns) {
@@ -100,66 +129,21 @@ function foundRanges(table: Table): RangeColumns | undefined {
   return { columns: [...splitters.keys()].filter((each) => splitters.get(each) === split), split };
 }
 
-/** The same few shifts fill a rota, so each is cut only once. */
-function remembering(split: RangeSplitter): RangeSplitter {
-  const kept = new Map<string, ReturnType<RangeSplitter>>();
-  return (cell) => {
-    const ranges = kept.get(cell) ?? split(cell);
-    if (kept.size < MOST_KEPT) kept.set(cell, ranges);
-    return ranges;
-  };
-}
-
-/** Cuts the ranges of each row, and counts the cells that have words in their place. */
-class RangeCutter {
-  leftOut = 0;
-  firstLeftOut = '';
-  readonly #ranges: RangeColumns;
-  readonly #split: RangeSplitter;
-  /** The header of each column. A rota may give new days for each week. */
-  #keys: string[];
-
-  constructor(ranges: RangeColumns) {
-    this.#ranges = ranges;
-    this.#split = remembering(ranges.split);
-    this.#keys = ranges.columns.map(({ name }) => name);
-  }
-
-  /** The header, the start and the end of each range of a row. */
-  cut(row: readonly string[]): string[][] {
-    const cells = this.#ranges.columns.map(({ index }) => row[index]?.trim() ?? '');
-    if (cells.every((cell, i) => cell === this.#keys[i])) return [];
-    const found = cells.map(this.#split);
-    if (!found.some(Boolean)) {
-      if (isLabelledTotal(row)) return [['', '', '']];
-      const areDays =
-        cells.some(Boolean) && cells.every((cell) => !cell || shapeOf(cell) === 'day');
-      if (this.#ranges.areDays && areDays) {
-        this.#keys = cells;
-        return [];
-      }
-    }
-    return cells.flatMap((cell, i) => {
-      const key = this.#keys[i];
-      if (found[i]) return found[i].map((ends) => [key, ...ends]);
-      // With no end, the row is found at fault, or else `--missing-end` gives it one.
-      if (/\d|^#/.test(cell)) return [[key, cell.replace(/\s*[-–]$/, ''), '']];
-      if (cell && !this.leftOut++) this.firstLeftOut = cell;
-      return [];
-    });
-  }
-}
-
 /**
  * Reshapes a table that has whole ranges in its cells: in one column, in a column for each day, or
  * in several others. `undefined` for any other table.
  */
 export function unfoldRanges(table: Table, names: ColumnNames): Unfolded | undefined {
   if (names.end !== undefined || names.length !== undefined) return undefined;
-  const ranges = names.start === undefined ? foundRanges(table) : namedRanges(table, names.start);
+  const ranges =
+    names.start === undefined
+      ? (pairsUnderDays(table) ?? foundRanges(table))
+      : namedRanges(table, names.start);
   if (!ranges) return undefined;
-  const { columns, areDays, dates = [] } = ranges;
-  const hasKey = areDays || columns.length > 1;
+  const { columns, ends = [], dates = [] } = ranges;
+  const areDays = ranges.days !== undefined;
+  const isByKey = !hasColumns(table, 'key') && /\bkey\b/i.test(table.flags.by ?? '');
+  const hasKey = areDays || isByKey || columns.length > 1;
   const [{ name }] = columns;
   const added = hasKey
     ? [areDays ? 'date' : 'key', 'start', 'end']
@@ -167,13 +151,13 @@ export function unfoldRanges(table: Table, names: ColumnNames): Unfolded | undef
   let cutter = new RangeCutter(ranges);
   const unfolded = reshaped(table, {
     added,
-    replaced: columns,
+    replaced: [...columns, ...ends],
     splitter() {
       const own = (cutter = new RangeCutter(ranges));
       return (row) => own.cut(row).map((cells) => (hasKey ? cells : cells.slice(1)));
     },
   });
-  if (hasKey && !areDays && !/\bkey\b/i.test(table.flags.by ?? '')) {
+  if (hasKey && !areDays && !isByKey) {
     table.note(
       `the ranges in ${listed(columns)} are read together; --by key keeps the columns apart, and --start names one`,
     );

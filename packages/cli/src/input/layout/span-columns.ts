@@ -1,9 +1,10 @@
-import { quote } from '@spanwise/range-core/internal/checks';
 import type { Column } from '../table/column.js';
 import { layoutFault, listed, namedColumns } from '../table/table.js';
-import { BREAK, DAY, END, LENGTH, START, unitIn } from '../table/words.js';
+import { BREAK, DAY, END, START } from '../table/words.js';
 import { Chooser, flagText, type Wanted } from './choose.js';
 import { datePartsOf, plainParts } from './date-parts.js';
+import { foundByLooseWords, foundByValues, onlyFullDates } from './guess.js';
+import { foundLength, lengthBefore } from './length-column.js';
 import { repeatedPairs, type ColumnNames } from './pairs.js';
 
 /** The columns of a start, and of an end or a length. A date and its time are two columns. */
@@ -66,73 +67,6 @@ function loneStart(chooser: Chooser): Column[] | undefined {
   return chooser.isDays(dates[0]) && clocks.length === 1 ? [dates[0], clocks[0]] : dates;
 }
 
-function foundLength(chooser: Chooser, start: readonly Column[]): Column | undefined {
-  const lengths = chooser
-    .suggested(LENGTH)
-    .filter((column) => !start.includes(column) && column.mostly((value) => /\d/.test(value)));
-  // Hours worked on a day do not start at midnight.
-  const startsOnDays = start.length === 1 && chooser.isDays(start[0]);
-  const isInDays = (column: Column): boolean =>
-    unitIn(column.keywords) === 'days' ||
-    column.mostly((value) => /\d ?[dw]/i.test(value)) ||
-    // Plain numbers may be days, as in a project plan, until `--default-unit` says.
-    (column.holds('number') &&
-      !unitIn(column.keywords) &&
-      /^(?:days|weeks)$/.test(chooser.table.flags.defaultUnit ?? 'days'));
-  const fitting = startsOnDays ? lengths.filter(isInDays) : lengths;
-  if (lengths.length && !fitting.length) {
-    const sum = `bucket --every day ${flagText('--sum', [lengths[0]])}`;
-    throw layoutFault(
-      chooser.table,
-      `${listed(start)} has no times of day, so the rows are no spans; to add up ${quote(lengths[0].name)}, use ${sum}`,
-    );
-  }
-  const plain = fitting.filter(({ keywords }) => /^(?:duration|elapsed|length)\b/.test(keywords));
-  if (plain.length || fitting.length < 2) return plain.at(0) ?? fitting.at(0);
-  const problem = `the length could be any of ${listed(fitting)}`;
-  throw layoutFault(chooser.table, `${problem}; name one with --length`);
-}
-
-/** The length that goes with an end. Its header need only name a unit, as `msPlayed` does. */
-function lengthBefore(chooser: Chooser, end: readonly Column[]): Column | undefined {
-  const inUnits = chooser.free.filter(
-    (column) => column.holds('number') && unitIn(column.keywords),
-  );
-  const hasOne = inUnits.length === 1 && !chooser.isDays(end[end.length - 1]);
-  return (
-    foundLength(chooser, end) ?? (hasOne && !end.includes(inUnits[0]) ? inUnits[0] : undefined)
-  );
-}
-
-/** Among more than two columns of dates, the only two that every row fills. */
-function fullPair({ table }: Chooser, dates: readonly Column[]): Column[] {
-  return dates.filter(({ values }) => values.length === table.sample.length);
-}
-
-/** Where headers do not tell, the only two columns of dates, or of times of day, in their order. */
-function foundByValues(
-  chooser: Chooser,
-  start: Column[] | undefined,
-  end: Column[] | undefined,
-): [start: Column[], end: Column[]] | undefined {
-  const dates = chooser.free.filter((column) => chooser.isDates(column));
-  const clocks = chooser.free.filter((column) => column.holds('clock') && chooser.isClocks(column));
-  const known = start ?? end;
-  if (dates.length === 2 && clocks.length === 2 && dates.every((date) => chooser.isDays(date))) {
-    const halves = dates.map((date, i) => [date, clocks[i]]);
-    const rest = [...dates, ...clocks].filter((column) => !known?.includes(column));
-    if (!known) return [halves[0], halves[1]];
-    if (known.length === 2 && rest.length === 2) return [start ?? rest, end ?? rest];
-  }
-  const months = dates.length ? [] : chooser.free.filter((column) => column.holds('month'));
-  const pair = [dates, clocks, months, known ? [] : fullPair(chooser, dates)].find(
-    (columns) => columns.length === 2,
-  );
-  if (!pair || (known && !pair.some((column) => known.includes(column)))) return undefined;
-  const others = pair.filter((column) => !known?.includes(column));
-  return [start ?? [others[0]], end ?? others.slice(-1)];
-}
-
 function refuseHeaderless({ table, free }: Chooser): never {
   const [first, second] = free.filter((column) => column.holds('day', 'time', 'clock', 'number'));
   let example = '--start and --end';
@@ -167,6 +101,21 @@ function shiftAround(
   return start && end && areTimes ? [start, end] : undefined;
 }
 
+/** An end with its length, in a file that has no start. */
+function fromEnd(
+  chooser: Chooser,
+  end: Column[],
+  named: Column | undefined,
+): { end: Column[]; length: Column } | undefined {
+  const hasPair = foundByValues(chooser, undefined, end) !== undefined;
+  const length = named ?? (hasPair ? undefined : lengthBefore(chooser, end));
+  if (!length) return undefined;
+  const dated = withRowDate(chooser, end, undefined);
+  // Another column of dates may be the start.
+  const hasOthers = chooser.free.some((each) => chooser.isDates(each) && !dated.includes(each));
+  return hasOthers ? undefined : { end: dated, length };
+}
+
 /** Chooses the columns of one span: those that the flags name, and the rest by header and values. */
 function chooseSpan(chooser: Chooser, flags: ColumnNames): SpanColumns {
   const { table } = chooser;
@@ -178,18 +127,9 @@ function chooseSpan(chooser: Chooser, flags: ColumnNames): SpanColumns {
   if (namedEnd && namedLength) return { end: namedEnd, length: namedLength };
   let start = namedStart ?? chooser.find(STARTS);
   let end = namedLength && start ? undefined : (namedEnd ?? chooser.find(ENDS));
-  if (end && !start) {
-    const length =
-      namedLength ?? (foundByValues(chooser, start, end) ? undefined : lengthBefore(chooser, end));
-    // With a length, another column of dates is the start, as it would be without the end.
-    const hasOtherDates = chooser.free.some(
-      (column) => chooser.isDates(column) && !end?.includes(column),
-    );
-    const dated = namedEnd ?? (length && withRowDate(chooser, end, undefined));
-    if (length && dated && (!hasOtherDates || dated.length > end.length || namedEnd))
-      return { end: dated, length };
-    if (namedLength) end = undefined;
-  }
+  const backwards = end && !start ? fromEnd(chooser, end, namedLength) : undefined;
+  if (backwards) return namedEnd ? { ...backwards, end: namedEnd } : backwards;
+  if (namedLength) end = undefined;
   if (start && end && !namedStart && flags.end === undefined)
     [start, end] = shiftAround(chooser, [...start, ...end]) ?? [start, end];
   const dated = (columns: Column[]): Column[] => namedStart ?? withRowDate(chooser, columns, end);
@@ -204,7 +144,9 @@ function chooseSpan(chooser: Chooser, flags: ColumnNames): SpanColumns {
     if (length) return { start: whole, length };
   }
 
-  const guessed = start && end ? undefined : foundByValues(chooser, start, end);
+  if (!(start && end)) [start, end] = foundByLooseWords(chooser, start, end) ?? [start, end];
+  let guessed = start && end ? undefined : foundByValues(chooser, start, end);
+  if (!start && !end) guessed ??= onlyFullDates(chooser);
   if (guessed) [start, end] = guessed;
   if (!(start && end) && !table.hasNames) refuseHeaderless(chooser);
   const empty = start || end ? undefined : ofEmptyFile(chooser);

@@ -34,7 +34,12 @@ function foundTime(chooser: Chooser): Column[] {
       );
     return dates;
   }
-  if (!dates.length) return coarseTime(chooser) ?? found ?? chooser.findByHeader(TIMES);
+  const coarse = dates.length ? undefined : coarseTime(chooser);
+  if (coarse && coarse.length < 3)
+    chooser.table.note(
+      `no column has days, so each row counts on the first day of its ${listed(coarse.slice(-1))}`,
+    );
+  if (!dates.length) return coarse ?? found ?? chooser.findByHeader(TIMES);
   throw layoutFault(
     chooser.table,
     `the time column could be any of ${listed(dates)}; name one with --time`,

@@ -3,7 +3,7 @@ import { shapeOf, type Column } from '../table/column.js';
 import { DAY } from '../table/words.js';
 import { readClock, readDigits, readHours, type ClockTime } from '../values/clocks.js';
 import { readCompactDate } from '../values/dates.js';
-import type { InputFlags } from '../values/flags.js';
+import type { SpanFlags } from '../values/flags.js';
 import {
   CLOCKS,
   COMPACT_DATES,
@@ -19,7 +19,7 @@ import {
 
 /** What decides the type of a column, beside the column itself. */
 export interface Typing {
-  readonly flags: InputFlags;
+  readonly flags: SpanFlags;
   /** Whether the command has no use for plain numbers. */
   readonly needsDates: boolean;
 }

@@ -125,6 +125,6 @@ export async function readReadings(
       io.now,
     ).window;
   });
-  names.noteLookalikes(io);
+  names.noteDoubts(io);
   return { groups: sortedGroups(groups), window: window as Pair, units };
 }

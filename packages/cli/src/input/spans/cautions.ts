@@ -1,11 +1,14 @@
 import { quote } from '@spanwise/range-core/internal/checks';
+import { RowError } from '../../run/errors.js';
 import { shellWord } from '../../text/characters.js';
 import { counted } from '../../text/numbers.js';
 import type { Column } from '../table/column.js';
 import type { Row } from '../table/rows.js';
 import { listed, type Table } from '../table/table.js';
-import { BREAK, END, START } from '../table/words.js';
+import { BREAK } from '../table/words.js';
 
+/** A break with one of these in its header is a time of day, and no length. */
+const END_WORDS = /\b(?:start|begin|end|in|out|from|to|von|bis)(?: time)?$/;
 const FREE = /^(?:free|transparent|frei|libre|livre|disponible|cancell?ed|declined)$/i;
 /** The headers under which calendars and booking systems mark a row as not busy, and the marks. */
 const MARKS: [header: RegExp, value: RegExp][] = [
@@ -17,6 +20,9 @@ const MARKS: [header: RegExp, value: RegExp][] = [
   [/\b(?:show as|transparency|transp|status|availability|response)$/, FREE],
   [/^(?:is )?cancell?ed$/, /^(?:true|yes|1)$/i],
 ];
+
+const whereText = ({ name }: Column, values: readonly string[]): string =>
+  `--where ${shellWord(`${name}!=${values.join(',')}`)}`;
 
 /** Counts the rows in use that a column marks as free or cancelled. */
 export class FreeRows {
@@ -43,12 +49,23 @@ export class FreeRows {
     }
   }
 
+  /** The fault of a row, with the way to leave it out if it is marked: a cancelled event may have no times. */
+  explained(error: unknown, { cells }: Row): unknown {
+    for (const { column, mark } of error instanceof RowError ? this.#watched : []) {
+      const text = cells[column.index]?.trim() ?? '';
+      if (mark.test(text))
+        return new RowError(
+          `${(error as RowError).message}; to leave out such rows, use ${whereText(column, [text])}`,
+        );
+    }
+    return error;
+  }
+
   note(): void {
     for (const { column, count, values } of this.#watched) {
       if (!count) continue;
-      const condition = shellWord(`${column.name}!=${[...values].join(',')}`);
       this.#table.note(
-        `${quote(column.name)} marks ${counted(count, 'row')} as free or cancelled, but every row counts; to leave those out, use --where ${condition}`,
+        `${quote(column.name)} marks ${counted(count, 'row')} as free or cancelled, but every row counts; to leave those out, use ${whereText(column, [...values])}`,
       );
     }
   }
@@ -60,7 +77,7 @@ export function noteBreaks(table: Table, used: readonly Column[]): void {
     (column) =>
       BREAK.test(column.keywords) &&
       !used.includes(column) &&
-      ![...START, ...END].some(({ suggests }) => suggests.test(column.keywords)) &&
+      !END_WORDS.test(column.keywords) &&
       !column.holds('day', 'time') &&
       column.values.some((value) => /[1-9]/.test(value)),
   );

@@ -57,12 +57,16 @@ export class SpanDoubts {
     } else if (begin === end && Number.isInteger(end)) {
       this.#emptyRows++;
     }
+    const word = span.ends.unknownWordIn?.(row);
+    if (word)
+      this.#add(
+        'word',
+        row,
+        `the end ${quote(word)} is taken as missing, so --missing-end gives it`,
+      );
     if (!isDated(last.kind)) return;
     if (last.value >= END_OF_2099 || first.value <= LAST_FIRST_DAY) this.#watchFarEnds(span, row);
     if (first.unit ?? last.unit) this.#watchPeriods(span, row);
-    const word = span.ends.unknownWordIn?.(row);
-    if (word)
-      this.#add('word', row, `the end ${quote(word)} is no date, so --missing-end gives it`);
   }
 
   noteEmptyRows(): void {

@@ -86,11 +86,7 @@ export function endsFromField(table: Table, flags: SpanFlags, start: Field, end:
   const endCells = [date, ...(end.clocks?.slice(0, 1) ?? [])];
   // Under --skip-invalid, a word that is not known may as well mark a row to pass over.
   const isOpen = (text: string): boolean =>
-    NO_END.test(text) ||
-    (Boolean(flags.missingEnd) &&
-      !flags.skipInvalid &&
-      end.type.family !== 'number' &&
-      isWords(text));
+    NO_END.test(text) || (Boolean(flags.missingEnd) && !flags.skipInvalid && isWords(text));
 
   function readOwn(row: Row): Written | undefined {
     if (flags.missingEnd && endCells.some((column) => isOpen(row.text(column)))) return undefined;

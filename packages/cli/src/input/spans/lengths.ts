@@ -33,7 +33,10 @@ function lengthsOf(table: Table, flags: SpanFlags, type: PointType, column: Colu
     const advice = 'give their unit with --default-unit, such as seconds, minutes, hours or days';
     throw layoutFault(table, `the lengths in ${listed([column])} are plain numbers; ${advice}`);
   }
-  if (WORK.test(column.keywords)) noteWorkingDays(table, column);
+  // `3 days` is mostly meant on the calendar, and `3d` is how issue trackers write days of work.
+  const mayBeWork =
+    WORK.test(column.keywords) || column.values.some((value) => /\d[dw]\b/.test(value));
+  if (mayBeWork) noteWorkingDays(table, column);
 
   function move(from: Written, text: string, direction: 1 | -1): Written {
     if (/^[-−]/.test(text)) throw new RowError(`the length ${quote(text)} is negative`);

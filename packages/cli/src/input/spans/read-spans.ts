@@ -12,7 +12,7 @@ import type { Role } from '../table/header.js';
 import { forEachTable } from '../table/open-table.js';
 import { NO_ROWS, readRows } from '../table/rows.js';
 import { fileName, hasColumns, listed, namedColumns, type Table } from '../table/table.js';
-import { END, LENGTH, START } from '../table/words.js';
+import { END, LENGTH, LOOSE_END, LOOSE_START, START } from '../table/words.js';
 import { newConventions, type Conventions } from '../values/conventions.js';
 import { flagTypesFor, readWindow } from '../values/flag-values.js';
 import type { SpanFlags } from '../values/flags.js';
@@ -106,7 +106,7 @@ class SpanInput {
     }
     if (this.#flags.by !== undefined && !files.some(({ isGrouped }) => isGrouped))
       throw new InputError(`no file has the column ${this.#flags.by}`);
-    this.#names.noteLookalikes(this.#io);
+    this.#names.noteDoubts(this.#io);
     return { axis: this.#axis, window: this.#window(), files };
   }
 
@@ -114,8 +114,8 @@ class SpanInput {
     const [{ start, end, length }] = this.#columnNames;
     const named = [this.#flags.by, this.#needs.tag?.name].filter((name) => name !== undefined);
     return [
-      { name: start ?? (end && length), words: START },
-      { name: end ?? length, words: [...END, LENGTH] },
+      { name: start ?? (end && length), words: [...START, LOOSE_START] },
+      { name: end ?? length, words: [...END, LOOSE_END, LENGTH] },
       ...named.map((name) => ({ name })),
     ];
   }

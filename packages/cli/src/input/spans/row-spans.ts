@@ -66,6 +66,14 @@ export class RowSpans {
   }
 
   read(row: Row): void {
+    try {
+      this.#read(row);
+    } catch (error) {
+      throw this.#free.explained(error, row);
+    }
+  }
+
+  #read(row: Row): void {
     if (this.#readers.length === 1) return this.#readers[0].read(row);
     const filled = this.#readers.filter((reader) => !reader.isBlankIn(row));
     // A row with no pair at all is read as a row with one pair would be.

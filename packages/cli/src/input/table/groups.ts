@@ -31,7 +31,10 @@ export class GroupNames {
     return this.#byCell.get(cell) ?? this.#add(cell);
   }
 
-  noteLookalikes(io: Io): void {
+  /** Tells of names that may be meant as one, once all have been read. */
+  noteDoubts(io: Io): void {
+    if (this.#byCell.has('') && this.#byCell.size > 1)
+      tell(io, 'some rows have nothing in the column of groups, so they are a group of their own');
     if (!this.#lookalikes) return;
     const names = this.#lookalikes.map((name) => quote(name)).join(' and ');
     tell(io, `${names} differ only in case, and are kept apart; --ignore-case joins them`);

@@ -1,7 +1,7 @@
 import { shapeOf } from './column.js';
 import { areShifts, dateRangesIn, timeRangesIn } from './ranges.js';
 import { stackedNames } from './stacked-header.js';
-import { headersNamed, keywordsOf, type Vocabulary } from './words.js';
+import { headersNamed, keywordsOf, START, type Vocabulary } from './words.js';
 
 /** A column that a command needs: the one with a name, or else one that some words suggest. */
 export interface Role {
@@ -25,6 +25,12 @@ const COMMENT = /^(?:#|track\b|browser\b)/;
 const filledOf = (cells: readonly string[]): string[] => cells.filter((cell) => cell.trim());
 const hasValue = (cells: readonly string[]): boolean =>
   cells.some((cell) => !/text|month/.test(shapeOf(cell.trim())));
+
+const isDay = (cell = ''): boolean => shapeOf(cell.trim()) === 'day';
+const isRange = (cell: string): boolean =>
+  /\d/.test(cell) && Boolean(timeRangesIn(cell) ?? dateRangesIn(cell));
+const isStartName = (cell: string): boolean =>
+  START.some(({ saysOnly }) => saysOnly.test(keywordsOf(cell)));
 
 function commonestWidth(rows: readonly string[][]): number {
   const widths = rows.map((cells) => cells.length).filter((width) => width > 1);
@@ -56,7 +62,7 @@ function fitOf(row: readonly string[], roles: readonly Role[]): number {
   // With the wrong delimiter, one cell holds the words of every role.
   const fit = Math.min(found.length, new Set(found.flat()).size);
   // A row of data may have one such word by chance.
-  return fit === 1 && roles.length > 1 && hasValue(cells) ? 0 : fit;
+  return fit === 1 && roles.length > 1 && (hasValue(cells) || cells.some(isRange)) ? 0 : fit;
 }
 
 /** The row that fills the most roles, the first if several do. Unlike a title, it has several cells. */
@@ -75,7 +81,6 @@ export function bestHeader(
 
 /** The header of a rota, which has days above ranges of times. */
 function rotaHeader(rows: readonly string[][]): number {
-  const isDay = (cell = ''): boolean => shapeOf(cell.trim()) === 'day';
   // A title may have a day too, so the row with the most is tried.
   const counts = rows.map((cells) => (filledOf(cells).length > 1 ? cells.filter(isDay).length : 0));
   const place = counts.indexOf(Math.max(1, ...counts));
@@ -91,10 +96,12 @@ function rotaHeader(rows: readonly string[][]): number {
 function stackedStart(rows: readonly string[][], place: number): TableStart | undefined {
   for (const header of [place + 1, place]) {
     const [upper, lower] = [rows[header - 1], rows[header]];
-    if (!upper || !lower || hasValue(upper) || lower.some((cell) => /\d\D\d|^\d+$/.test(cell)))
-      continue;
+    // A timesheet may have a day above each pair of columns.
+    const headings = upper?.filter((cell) => !isDay(cell));
+    if (!upper || !lower || hasValue(headings) || hasValue(lower)) continue;
+    if (headings.length < upper.length && !lower.some(isStartName)) continue;
     const names = stackedNames(upper, lower);
-    if (names && !hasValue(lower)) return { header, names, data: header + 1 };
+    if (names) return { header, names, data: header + 1 };
   }
   return undefined;
 }
@@ -104,7 +111,7 @@ export function findTable(sample: readonly string[][], roles: readonly Role[]): 
   const rota = rotaHeader(sample.slice(0, HEADER_ROWS));
   if (rota >= 0) return { header: rota, data: rota + 1 };
   const start = plainStart(sample, roles);
-  return (start.header === undefined ? undefined : stackedStart(sample, start.header)) ?? start;
+  return stackedStart(sample, start.header ?? start.data) ?? start;
 }
 
 /** Finds the header by its words, or else as the row of text above the rows of values. */
@@ -130,8 +137,7 @@ function plainStart(sample: readonly string[][], roles: readonly Role[]): TableS
     (cell, i) => isName(cell, i) && /day|time/.test(shapeOf(rows[first + 1]?.[i]?.trim() ?? '')),
   );
   // A month or a range may head a column, but not one of its own kind.
-  const isPeriod = (cell: string): boolean =>
-    shapeOf(cell) === 'month' || Boolean(dateRangesIn(cell) ?? timeRangesIn(cell));
+  const isPeriod = (cell: string): boolean => shapeOf(cell) === 'month' || isRange(cell);
   const isData = names.some(
     (cell, i) => isPeriod(cell) && isPeriod(rows[first + 1]?.[i]?.trim() ?? cell),
   );

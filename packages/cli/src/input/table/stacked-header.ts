@@ -21,6 +21,8 @@ export function stackedNames(
   });
   const hasRepeats = (row: readonly string[]): boolean =>
     new Set(row.filter(Boolean)).size < row.filter(Boolean).length;
-  const hasTallCell = upper.some((name, i) => name && (!lower[i] || lower[i] === name));
+  // A title begins above a column that has a name of its own.
+  const first = upper.findIndex(Boolean);
+  const hasTallCell = !lower[first] || lower[first] === upper[first];
   return hasSpan && (hasTallCell || hasRepeats(lower)) && !hasRepeats(names) ? names : undefined;
 }

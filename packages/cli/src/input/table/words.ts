@@ -19,12 +19,24 @@ function vocabulary(strong: string, weak: string): Vocabulary {
   return { suggests: new RegExp(`\\b(?:${strong})\\b|${only}`), saysOnly: new RegExp(only) };
 }
 
-/** Headers of starts. The second list is tried only if the first finds nothing. */
+/**
+ * Words that name a start or an end in one kind of file, and something else in another: `salida`
+ * ends a stay and begins a flight, and `discharge` may be a river's. They count only as a pair.
+ */
+export const LOOSE_START = vocabulary(
+  'admit|admitted|admission|beginnt|inizio|comienzo|entrada|startdatum|begindatum|begintijd|starttid',
+  'van|kommen',
+);
+export const LOOSE_END = vocabulary(
+  'disch|discharged?|endet|fine|fim|termino|finalizacion|salida|saida|enddatum|einde|einddatum|eindtijd|slut|slutdatum|sluttid',
+  'tot|gehen',
+);
+/** Headers of starts. Each list is tried only if those before it find nothing. */
 export const START = [
   vocabulary('start|starts|started|begin|begins', 'from|since|opened|beginning|c(?:heck|lock) ?in'),
   vocabulary(
-    'began|pick ?up|admit|admitted|admission|beginn|anfang|debut|inicio|inizio|startzeit|startdatum|begindatum|begintijd|starttid|entrada',
-    'in|(?:log|sign|punch) ?(?:in|on)|created|von|desde|van|kommen',
+    'began|pick ?up|beginn|anfang|debut|inicio|startzeit',
+    'in|(?:log|sign|punch) ?(?:in|on)|created|von|desde',
   ),
 ];
 /** Headers of ends. */
@@ -34,8 +46,8 @@ export const END = [
     'to|until|till|stop|stopped|closed|resolved|c(?:heck|lock) ?out',
   ),
   vocabulary(
-    'drop ?off|restored|restoration|disch|discharged?|ende|fin|fim|termino|endzeit|enddatum|einde|einddatum|eindtijd|slut|slutdatum|sluttid|salida|saida',
-    'out|(?:log|sign|punch) ?(?:out|off)|completed|bis|hasta|tot|gehen',
+    'drop ?off|restored|restoration|ende|fin|endzeit',
+    'out|(?:log|sign|punch) ?(?:out|off)|completed|bis|hasta',
   ),
 ];
 /** Headers of the time of a row. */
@@ -64,8 +76,8 @@ export const WORK = /\b(?:spent|worked|work|logged|estimated?|effort)\b/;
 /** Headers of the parts of a date and a time. */
 export const PARTS = {
   year: /\b(?:year|yr|yyyy|jahr|annee|ano|anno|jaar)\b/,
-  month: /\b(?<!day of )(?:month|mo|mon|monat|mois|mes|mese|maand)\b/,
-  day: /\b(?<!week )(?:day|dy|dd|tag|jour|dia|giorno|dag)\b(?! of (?:the )?(?:week|year))/,
+  month: /\b(?<!day of |dayof )(?:month|mo|mon|monat|mois|mes|mese|maand)\b/,
+  day: /\b(?<!week )(?:day|dayof(?= month)|dayofmonth|dy|dd|tag|jour|dia|giorno|dag)\b(?! of (?:the )?(?:week|year))/,
   hour: /\b(?:hour|hr|hh|stunde|heure|hora|ora|uur)\b/,
   minute: /\b(?:minute|minuto|minuut)\b/,
   second: /\b(?:second|sekunde|seconde|segundo)\b/,

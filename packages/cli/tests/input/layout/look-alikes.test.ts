@@ -79,7 +79,15 @@ test.each([
 });
 
 test.each([
-  ['a second pair', 'merge', withBreak('Start,End'), "--start 'Date+Break Start'"],
+  ['a break', 'merge', withBreak('Start,End'), "--end 'Date+Break Start' --start 'Date+Break End'"],
+  [
+    'a second pair',
+    'merge',
+    `start,end,call start,call end\n${TIMES},${TIMES}`,
+    "--start 'call start'",
+  ],
+  ['a day with no year under any header', 'merge', 'x,Time\n"Mon, 3 Mar",9:00-17:00', 'no year'],
+  ['rows with no group', 'merge --by who', 'who,start,end\na,1,2\n,3,4', 'a group of their own'],
   ['a shift under unknown headers', 'merge', withBreak('a,b'), '--start Date+a --end Date+b'],
   ['a shift of 24 hours', 'merge', 'date,start,end\n2025-02-17,07:00,07:00', '--length'],
   ['an elapsed time', 'bucket --every month', 'Date,Time\n2025-01-31,26:10', 'use --time Date'],

@@ -86,6 +86,23 @@ describe('a rota', () => {
     ]);
   });
 
+  test('with weekdays has times of day alone, and one with ranges of years has numbers', async () => {
+    expect(await spansOf('merge --by key', 'Name,Mon,Tue\nAnn,9-17,OFF')).toEqual([
+      'Mon 09:00:00 17:00:00',
+    ]);
+    expect(await spansOf('merge', 'name,reign\nA,1509–1547')).toEqual(['1509 1547']);
+  });
+
+  test('may have a start and an end below each day', async () => {
+    const input =
+      'Name,2025-03-03,,2025-03-04,\n,In,Out,In,Out\nAnn,9:00,17:00,OFF,\nBob,,,22:00,6:00';
+    expect(await spansOf('merge --by Name', input)).toEqual([
+      'Ann 03T09:00 03T17:00',
+      'Bob 04T22:00 05T06:00',
+    ]);
+    expect(await refusalOf('merge', input.replace('17:00', ''))).toContain('the end is missing');
+  });
+
   test('may have a column for each person, whose header is the key', async () => {
     const input = 'Date,Ann,Bob\n2025-03-03,08:00-12:00,13:00-17:00';
     expect(await spansOf('merge --by key', input)).toEqual([
@@ -101,11 +118,17 @@ describe('several pairs in a row', () => {
   test.each([
     'In,Out,In,Out',
     'start1,end1,start2,end2',
+    'Entrada Empresa,Saida Intervalo,Entrada Intervalo,Saida Empresa',
     'AM In,AM Out,PM In,PM Out',
     'Time In 1,Time Out 1,Time In 2,Time Out 2',
   ])('%s are all read', async (header) => {
     const input = `Date,${header}\n2025-03-03,08:00,12:00,13:00,17:00\n2025-03-04,,,13:00,14:00\n2025-03-05,,,,`;
     expect(await spansOf('merge', input)).toEqual([...SPLIT_SHIFT, '04T13:00 04T14:00']);
+  });
+
+  test('a plan and its outcome are no two pairs', async () => {
+    const input = 'Planned start,Planned end,Actual start,Actual end\n8:00,12:00,8:05,12:10\n';
+    expect(await refusalOf('merge', input)).toContain('could be any of');
   });
 
   test('others are named by repeating the flags', async () => {
@@ -158,6 +181,23 @@ test.each([
     'merge --start Day+From --end To',
     'Day,Shift,\n,From,To\n2025-03-03,09:00,17:00',
   ],
+  [
+    'German headers beside a reminder',
+    'merge',
+    'Beginnt am,Beginnt um,Endet am,Endet um,a,b\n2025-03-03,9:00,2025-03-03,17:00,2025-03-03,8:45',
+  ],
+  [
+    'a word that ends a stay and begins a flight',
+    'merge',
+    'Fecha,Salida,Llegada\n2025-03-03,9:00,17:00',
+  ],
+  ['such a word above amounts', 'merge', 'start,duration,discharge\n2025-03-03 09:00,8h,12'],
+  [
+    'a range beside a word of a header',
+    'merge',
+    'When,Title\n2025-03-03 09:00 - 17:00,Start of term',
+  ],
+  ['a title that is no header', 'merge', 'Sheet,,,March\nDate,From,To,\n2025-03-03,09:00,17:00,'],
   ['an end and a length', 'merge', 'ended,duration\n2025-03-03 17:00,8h'],
   ['an end and a count of a unit', 'merge', 'endTime,msPlayed\n2025-03-03 17:00,28800000'],
   [
@@ -193,14 +233,14 @@ test('totals are left out with a note, and a row that only lacks its date is not
   expect(await refusalOf('bucket --every day --sum n', `${input},4\n`)).toContain('line 4');
 });
 
-test.each([['year,month,day,n\n2025,3,3,1'], ['month,n\n2025-03,1'], ['Year,n\n2025,1']])(
-  'bucket finds the time of %j',
-  async (input) => {
-    expect(await rowsOf('bucket --every year --sum n', input)).toEqual([
-      '2025-01-01 2026-01-01 1 1',
-    ]);
-  },
-);
+test.each([
+  ['Year,Month,DayofMonth,DayOfWeek,n\n2025,3,3,1,1'],
+  ['year,month,day,n\n2025,3,3,1'],
+  ['month,n\n2025-03,1'],
+  ['Year,n\n2025,1'],
+])('bucket finds the time of %j', async (input) => {
+  expect(await rowsOf('bucket --every year --sum n', input)).toEqual(['2025-01-01 2026-01-01 1 1']);
+});
 
 test('plain numbers beside days are lengths once they have a unit', async () => {
   const input = 'Task,Start,Duration\nA,2025-03-03,10';
@@ -213,6 +253,7 @@ test('plain numbers beside days are lengths once they have a unit', async () => 
 
 test.each([
   ['1\n00:00:01,000 --> 00:00:02,000\nHello\n', 'subtitles'],
+  ['Name,2025-03-03,2025-03-04\nAnn,E,L\n', 'as in a rota'],
   ['WEBVTT\n\n00:01.000 --> 00:02.000\nHello\n', 'subtitles'],
   ['name   start   end\na      9:00    17:00\n', 'aligned with spaces'],
 ])('%j is refused with its cause', async (input, cause) => {

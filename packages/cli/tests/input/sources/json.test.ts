@@ -161,3 +161,11 @@ test('rows may have keys that no other row has', async () => {
   const rows = Array.from({ length: 3000 }, (_, i) => span(i, i + 1, { tags: { [`k${i}`]: i } }));
   expect(await rowsOf('merge', JSON.stringify(rows))).toEqual(['0 3000']);
 });
+
+test('a column under each key is refused with its cause', async () => {
+  for (const input of [
+    '{"start":{"0":1,"1":5},"end":{"0":2,"1":7}}',
+    '{"start":[1,5],"end":[2,7]}',
+  ])
+    expect(await refusalOf('merge', input)).toContain('a whole column under each key');
+});

@@ -27,7 +27,15 @@ async function surveyed(
     length += chunk.length;
     return survey.isDone || length > SURVEYED_LENGTH;
   });
+  if (survey.hasColumns) {
+    throw new InputError(
+      "the JSON has a whole column under each key; write an object for each row, as orient='records' does in pandas",
+    );
+  }
   const like = survey.choice();
+  const lists = like ? [] : survey.listsOfLoneObject;
+  if (lists.length)
+    request.note(`the object is read as one row; --list reads a list in it: ${listedPaths(lists)}`);
   return [like ? { like } : { pattern: TOP }, whole];
 }
 

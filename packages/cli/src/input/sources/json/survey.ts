@@ -13,7 +13,8 @@ interface Candidate {
   score?: number;
 }
 
-const USUAL_LISTS = /^(?:items|data|results?|rows|records|events|entries|values?)$/i;
+const USUAL_LISTS =
+  /^(?:items|data|results?|rows|records|events|entries|values?|busy|slots|intervals|bookings|sessions)$/i;
 const SURVEYED_ROWS = 20;
 const MAX_LISTS = 1000;
 const MAX_FIELDS = 1000;
@@ -46,6 +47,10 @@ export class Survey implements Visitor {
   #list: Candidate | undefined;
   #topValues = 0;
   #isBroken = false;
+  /** How many values are in a numbered place right below a key, and how many are elsewhere. */
+  #numbered = 0;
+  readonly #columns = new Set<unknown>();
+  #unnumbered = 0;
 
   constructor(request: SourceRequest) {
     this.#request = request;
@@ -64,6 +69,17 @@ export class Survey implements Visitor {
   /** Whether more of the file is unlikely to change the choice. */
   get isDone(): boolean {
     return this.#isBroken || this.#topValues > 1 || (this.#best()?.score ?? 0) >= 2;
+  }
+
+  /** Whether the file is one object with a column under each key, as pandas writes by default. */
+  get hasColumns(): boolean {
+    const isAlone = this.#topValues === 1 && !this.#lists.size;
+    return isAlone && !this.#unnumbered && this.#numbered > this.#columns.size;
+  }
+
+  /** The paths of the lists in a file that is one object. */
+  get listsOfLoneObject(): string[] {
+    return this.#topValues === 1 ? [...this.#lists.keys()] : [];
   }
 
   /** The keys that lead to the list of rows; `undefined` if the top-level objects are the rows. */
@@ -102,6 +118,12 @@ export class Survey implements Visitor {
   }
 
   value(path: Path, text: string): void {
+    if (path.length === 2 && /^\d+$/.test(String(path[1]))) {
+      this.#numbered++;
+      this.#columns.add(path[0]);
+    } else {
+      this.#unnumbered++;
+    }
     if (this.#topValues === 1 && this.#fields.size < MAX_FIELDS)
       this.#fields.set(pathText(path), parsed(text));
   }
