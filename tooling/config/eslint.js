@@ -2,10 +2,18 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const source = ['packages/*/src/**/*.ts', 'tooling/*/src/**/*.ts'];
+const source = ['packages/*/src/**/*.ts', 'tooling/*/src/**/*.ts', 'docs/.vitepress/**/*.ts'];
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/.examples'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/.turbo',
+      '**/.examples',
+      'docs/reference',
+      'docs/.vitepress/{cache,.temp}',
+    ],
+  },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
@@ -20,6 +28,14 @@ export default defineConfig(
         'error',
         { selector: 'ExportAllDeclaration', message: 'List every export by name.' },
       ],
+    },
+  },
+  {
+    // The playground prints the value of a bare expression.
+    files: ['docs/.vitepress/playground/examples/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
     },
   },
 );
