@@ -32,7 +32,7 @@ export default async function configure(): Promise<UserConfig<DefaultTheme.Confi
       nav: [
         {
           text: 'Manual',
-          link: manual[0].items?.[0].link ?? '/',
+          link: manual.flatMap(({ items = [] }) => items)[0].link ?? '/',
           activeMatch: `^/(${COPIES}|(?!reference|playground|$))`,
         },
         { text: 'Reference', link: '/reference/', activeMatch: `^/(?!${COPIES})reference/` },

@@ -4,7 +4,8 @@ import { read } from '../site/repository.js';
 import { blocks, descriptionOf, firstSentenceOf, summaryOf } from './comments.js';
 import { folderOf, groupOf, GROUPS, headingOf, linkTo, type Group } from './places.js';
 import type { Api } from './read-api.js';
-import { commentOf, signaturesOf, typeSection, valueSection } from './sections.js';
+import { commentOf, typeSection, valueSection } from './sections.js';
+import { signaturesOf } from './types.js';
 
 const MEMBER_GROUPS = ['Constructor', 'Static members', 'Properties', 'Methods'] as const;
 

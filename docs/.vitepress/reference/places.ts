@@ -1,6 +1,7 @@
 // Which page and heading of the reference describes each thing.
 import { slug } from 'github-slugger';
 import { ReflectionKind, type DeclarationReflection, type Reflection } from 'typedoc';
+import { signaturesOf } from './types.js';
 
 /** The kinds of export, in the order in which they are listed. */
 export const GROUPS = ['Classes', 'Functions', 'Constants', 'Returned objects', 'Types'] as const;
@@ -32,7 +33,7 @@ export function headingOf(item: Reflection): string {
   if (item.kindOf(ReflectionKind.Constructor)) return `new ${owner}()`;
   if (item.name === '[iterator]') return 'for … of';
   const name = item.flags.isStatic ? `${owner}.${item.name}` : item.name;
-  return item.kindOf(ReflectionKind.FunctionOrMethod) ? `${name}()` : name;
+  return item.isDeclaration() && signaturesOf(item).length > 0 ? `${name}()` : name;
 }
 
 /** The path on the site, with an anchor if need be, of an export or one of its members. */

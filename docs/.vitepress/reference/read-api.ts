@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import {
   Application,
+  Converter,
+  type Context,
   ReflectionKind,
   TSConfigReader,
   type DeclarationReflection,
@@ -12,6 +14,9 @@ import { ENTRIES, ROOT, type Entry } from '../site/repository.js';
 export interface Api extends Entry {
   readonly module: DeclarationReflection;
 }
+
+/** These types are not exported, so a signature spells them out rather than naming them. */
+const SPELLED_OUT = ['FromOneEnd', 'FromTwoEnds', 'InDomain'];
 
 /** Members under a symbol or a `spanwise.…` key are not public, apart from iteration. */
 function removeInternalMembers(project: ProjectReflection): void {
@@ -25,6 +30,7 @@ export async function readApi(): Promise<Api[]> {
   const app = await Application.bootstrap(
     {
       name: 'Spanwise',
+      // What several entry points export is described under the first of them.
       entryPoints: ENTRIES.map(({ source }) => join(ROOT, source)),
       tsconfig: join(ROOT, 'tooling/config/tsconfig.libraries.json'),
       // `npm run typecheck` does this.
@@ -41,6 +47,9 @@ export async function readApi(): Promise<Api[]> {
     },
     [new TSConfigReader()],
   );
+  app.converter.on(Converter.EVENT_BEGIN, (context: Context) => {
+    for (const name of SPELLED_OUT) context.inlineType.add(name);
+  });
   const project = await app.convert();
   const modules = project?.children;
   if (!project || modules?.length !== ENTRIES.length) {

@@ -7,15 +7,11 @@ import {
   fieldsOf,
   parameterName,
   parametersOf,
+  signaturesOf,
   signatureText,
   typesMentionedIn,
   typeText,
 } from './types.js';
-
-/** The ways to call a function, a method, or a property that holds a function. */
-export function signaturesOf({ signatures, type }: DeclarationReflection): SignatureReflection[] {
-  return signatures ?? (type?.type === 'reflection' ? type.declaration.signatures : []) ?? [];
-}
 
 /** The comment that introduces an export or a member. */
 export function commentOf(item: DeclarationReflection): Comment | undefined {
@@ -36,7 +32,8 @@ function fieldLine(field: DeclarationReflection): string {
     ? signatureText(name, field.signatures[0]).replace(/,?\n */g, ' ')
     : `${name}: ${typeText(type)}`;
   // A template literal type has backticks of its own.
-  return `\`\` ${code} \`\` ${descriptionOf(commentOf(field))}`;
+  const quoted = code.includes('`') ? `\`\` ${code} \`\`` : `\`${code}\``;
+  return `${quoted} ${descriptionOf(commentOf(field))}`;
 }
 
 function optionLines(signatures: SignatureReflection[]): string[] {
@@ -45,33 +42,43 @@ function optionLines(signatures: SignatureReflection[]): string[] {
     .filter((parameter) => parameterName(parameter) === 'options')
     .flatMap(({ type }) => fieldsOf(type))
     .filter(({ type }) => String(type) !== 'undefined');
-  const keyOf = (field: DeclarationReflection): string => field.name + summaryOf(commentOf(field));
-  const keys = fields.map(keyOf);
-  return fields.filter((field, index) => keys.indexOf(keyOf(field)) === index).map(fieldLine);
+  // Overloads repeat a field with slightly different types, and not always with its comment.
+  const descriptions = fields.map((field) => summaryOf(commentOf(field)));
+  const isRepeat = ({ name }: DeclarationReflection, index: number): boolean =>
+    fields
+      .slice(0, index)
+      .some(
+        (other, at) => other.name === name && ['', descriptions[at]].includes(descriptions[index]),
+      );
+  return fields.filter((field, index) => !isRepeat(field, index)).map(fieldLine);
+}
+
+function signatureBlock(lines: Iterable<string>): string {
+  return blocks('<div class="signature">', codeBlock([...lines].join('\n')), '</div>');
+}
+
+/** Each description with the signatures of the overloads that share it. */
+function overloadBlocks(item: DeclarationReflection, signatures: SignatureReflection[]): string[] {
+  const name = item.name === '[iterator]' ? '[Symbol.iterator]' : headingOf(item).replace('()', '');
+  const shared = descriptionOf(item.comment);
+  const overloads = new Map([[shared, new Set<string>()]]);
+  for (const signature of signatures) {
+    const text = descriptionOf(signature.comment) || shared;
+    overloads.set(text, new Set(overloads.get(text)).add(signatureText(name, signature)));
+  }
+  return Array.from(overloads, ([text, lines]) =>
+    blocks(text, lines.size > 0 ? signatureBlock(lines) : ''),
+  );
 }
 
 /** Each overload with its example and signature, and then once what they have in common. */
 function callSection(item: DeclarationReflection, signatures: SignatureReflection[]): string {
-  const name = item.name === '[iterator]' ? '[Symbol.iterator]' : headingOf(item).replace('()', '');
-  const overloads = new Map<string, Set<string>>();
-  let description = descriptionOf(item.comment);
-  for (const signature of signatures) {
-    const own = descriptionOf(signature.comment);
-    description =
-      overloads.size === 0 && own !== description ? blocks(description, own) : own || description;
-    overloads.set(
-      description,
-      new Set(overloads.get(description)).add(signatureText(name, signature)),
-    );
-  }
   const comments = [item.comment, ...signatures.map(({ comment }) => comment)];
   const tags = (tag: `@${string}`): string[] =>
     comments.flatMap((comment) => tagsOf(comment, tag)).map((text) => text.replaceAll('\n', ' '));
   const parameters = signatures.flatMap(parametersOf);
   return blocks(
-    Array.from(overloads, ([text, lines]) =>
-      blocks(text, '<div class="signature">', codeBlock([...lines].join('\n')), '</div>'),
-    ),
+    overloadBlocks(item, signatures),
     labelledList(
       'Parameters',
       parameters
@@ -97,9 +104,7 @@ export function valueSection(item: DeclarationReflection): string {
   const name = headingOf(item) + (item.flags.isOptional ? '?' : '');
   return blocks(
     descriptionOf(comment),
-    '<div class="signature">',
-    codeBlock(`${name}: ${typeText(type)}`),
-    '</div>',
+    signatureBlock([`${name}: ${typeText(type)}`]),
     labelledList('Throws', tagsOf(comment, '@throws')),
     typeLinks(item, [type]),
   );

@@ -12,15 +12,31 @@ import {
 /** About what fits in a code block without scrolling. */
 const LINE_WIDTH = 76;
 
-/** Writes a type without the helpers that only steer the compiler's inference. */
+/** Writes a type without the defaults of `Iterable`, or helpers that only steer inference. */
 export function typeText(type: SomeType | undefined): string {
   return String(type ?? 'unknown')
+    .replaceAll(', any, any>', '>')
     .replace(/\b(?:Uninferred|Widened)<(\w+(?:<\w+>)?)>/g, '$1')
     .replace(/ & (?:IfLiteral<\w+>|\{ spanOf\?: undefined \})/g, '');
 }
 
+/** The ways to call a function, a method, or a property that holds a function. */
+export function signaturesOf({ signatures, type }: DeclarationReflection): SignatureReflection[] {
+  const ofType = type?.type === 'reflection' ? type.declaration.signatures : undefined;
+  return simplestFirst(signatures ?? ofType ?? []);
+}
+
 export function parametersOf(signature: SignatureReflection): ParameterReflection[] {
   return signature.parameters?.filter(({ name }) => name !== 'this') ?? [];
+}
+
+/** Overloads are declared for the compiler, the narrowest first. A reader wants the simplest first. */
+function simplestFirst(signatures: readonly SignatureReflection[]): SignatureReflection[] {
+  const required = (signature: SignatureReflection): number =>
+    parametersOf(signature).filter(({ flags }) => !flags.isOptional).length;
+  return signatures.toSorted(
+    (a, b) => required(a) - required(b) || parametersOf(b).length - parametersOf(a).length,
+  );
 }
 
 export function parameterName({ name }: ParameterReflection): string {

@@ -33,7 +33,8 @@ function pagesBelow(api: Api): Page[] {
 
 /** Writes the pages of the reference, and returns their paths and a sidebar for each entry point. */
 export async function writeReference(): Promise<Reference> {
-  const apis = await readApi();
+  const isForNewcomers = ({ name }: Api): number => Number(name === '@spanwise/spans');
+  const apis = (await readApi()).sort((a, b) => isForNewcomers(b) - isForNewcomers(a));
   const below = new Map(apis.map((api) => [api, pagesBelow(api)]));
   const pages = [
     { path: 'reference/index.md', text: frontPage(apis) },

@@ -31,8 +31,7 @@ const { compilerOptions } = JSON.parse(read('tsconfig.base.json')) as {
   compilerOptions: { paths: Record<string, [string]> };
 };
 
-/** The public entry points. The plain functions come first, since a newcomer starts with them. */
+/** The public entry points, lower layers first. */
 export const ENTRIES: readonly Entry[] = Object.entries(compilerOptions.paths)
   .filter(([name]) => !name.includes('/internal'))
-  .map(([name, [source]]) => ({ name, source, folder: source.split('/src/')[0] }))
-  .sort((a, b) => Number(b.name === '@spanwise/spans') - Number(a.name === '@spanwise/spans'));
+  .map(([name, [source]]) => ({ name, source, folder: source.split('/src/')[0] }));

@@ -11,7 +11,7 @@ interface Section {
 
 /** A page goes into the first section that holds it. */
 const SECTIONS: readonly Section[] = [
-  { text: 'Start', holds: /^(tutorial|playground)\.md$/, first: ['tutorial'] },
+  { text: 'Start', holds: /^tutorial\.md$/, first: [] },
   { text: 'Guides', holds: /^guides\//, first: ['index', 'rows'], collapsed: false },
   {
     text: 'Commands',
@@ -45,7 +45,8 @@ function itemsOf(pages: string[], { first }: Section): DefaultTheme.SidebarItem[
 
 /** Lists the written pages that exist, so that a new page needs no change here. */
 export function manualSidebar(): DefaultTheme.SidebarItem[] {
-  const pages = writtenPages().filter((page) => page !== 'index.md');
+  // The bar at the top leads to these two.
+  const pages = writtenPages().filter((page) => !['index.md', 'playground.md'].includes(page));
   const sectionOf = (page: string): Section | undefined =>
     SECTIONS.find(({ holds }) => holds.test(page));
   return SECTIONS.map((section) => ({

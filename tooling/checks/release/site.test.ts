@@ -111,7 +111,7 @@ describe('the reference', () => {
     await page.locator('.result.selected[href*="spans/overlapJoin"]').click();
     await page.getByRole('heading', { name: 'overlapJoin()' }).waitFor();
     expect(await page.locator('main').innerText()).toMatch(
-      /\/\/ => [^]*Options\s+spanOf[^]*Throws\s+REVERSED_RANGE/,
+      /\/\/ => [^]*Options\s+spanOf[^]*Throws[^]*REVERSED_RANGE/,
     );
   });
 });

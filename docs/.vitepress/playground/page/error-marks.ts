@@ -37,7 +37,7 @@ export const errorMarks = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(marks, { effects, changes, newDoc }) {
     const effect = effects.find((each) => each.is(setErrors));
-    return effect ? marksFor(effect.value as Output[], newDoc) : marks.map(changes);
+    return effect ? marksFor(effect.value, newDoc) : marks.map(changes);
   },
   provide: (field) => EditorView.decorations.from(field),
 });
