@@ -4,7 +4,7 @@ export {
   type MomentDurationLike,
   type SpanwiseErrorCode,
 } from '@spanwise/range-core';
-export type { RangeExtd } from '@spanwise/range-extd';
+export { RangeExtd } from '@spanwise/range-extd';
 export type { Rounding } from './balance.js';
 export type { DurationRange } from './duration-range.js';
 export { formatDuration, type FormatOptions } from './write/format.js';

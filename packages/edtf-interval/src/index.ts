@@ -1,7 +1,8 @@
-export type { IntervalSet } from '@spanwise/interval-set';
+export { IntervalSet } from '@spanwise/interval-set';
 export {
   equalityTester,
   SpanwiseError,
+  type AsJSON,
   type IsoTime,
   type RangeFor,
   type SpanwiseErrorCode,
@@ -11,7 +12,7 @@ export type {
   PlainDateLike,
   PlainDateTimeLike,
 } from '@spanwise/range-core/internal/time-values';
-export type { RangeExtd } from '@spanwise/range-extd';
+export { RangeExtd } from '@spanwise/range-extd';
 export { edtfBounds, type EdtfBounds } from './bounds.js';
 export type { EdtfJSON, EdtfLike } from './values/base-value.js';
 export type {

@@ -1,3 +1,4 @@
+export { RangeExtd, type Notation, type ParseOptions } from '@spanwise/range-extd';
 export { IntervalIndex } from './indexes/interval-index.js';
 export { MutableIntervalIndex } from './indexes/mutable-interval-index.js';
 export { overlappingPairs } from './indexes/overlapping-pairs.js';
@@ -28,5 +29,16 @@ export {
   SpanwiseError,
   strings,
   temporal,
+  type Amount,
+  type AsJSON,
+  type BoundsJSON,
   type Domain,
+  type DomainOptions,
+  type Infinite,
+  type IsoTime,
+  type LocaleOptions,
+  type RangeFor,
+  type RangeLike,
+  type SpanwiseErrorCode,
+  type ValueFor,
 } from '@spanwise/range-core';

@@ -1,4 +1,4 @@
-import { reals } from '@spanwise/range-core';
+import { type AsJSON, reals } from '@spanwise/range-core';
 import { modulo } from '@spanwise/range-core/internal/calendar';
 import { attempt, expectArgument, refuse } from '@spanwise/range-core/internal/checks';
 import { expectJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
@@ -128,7 +128,7 @@ export class CyclicRange {
   }
 
   /** The range as data that `fromJSON` reads. */
-  toJSON(): CyclicRangeJSON {
+  toJSON(): AsJSON<CyclicRangeJSON> {
     return {
       type: 'CyclicRange',
       version: 1,

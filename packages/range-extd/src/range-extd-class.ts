@@ -41,11 +41,14 @@ export interface RangeExtdOptions<T> extends RangeOptions<T> {
   readonly excludeBegin?: boolean;
 }
 
+/** What an end may be besides a value: nothing, if the range is known to be bounded. */
+export type InfiniteUnless<Bounded extends boolean> = Bounded extends true ? never : Infinite;
+
 /** An end for a range whose type its domain decides. */
 export type EndFor<T> = Uninferred<ValueFor<T>> | Infinite;
 
 /** An immutable range whose ends may each be included, excluded or infinite. */
-export class RangeExtd<T> extends BaseRange<T> {
+export class RangeExtd<T, Bounded extends boolean = boolean> extends BaseRange<T> {
   /** The same as `rangeExtd(begin, end, options)`. */
   constructor(begin: EndFor<T>, end: EndFor<T>, options: RangeExtdOptions<T> & InDomain<T>);
   constructor(begin: T | Infinite, end: ValueFor<T> | Infinite, options?: RangeExtdOptions<T>);
@@ -54,12 +57,12 @@ export class RangeExtd<T> extends BaseRange<T> {
   }
 
   /** The begin, or `NEGATIVE_INFINITY`. */
-  get begin(): T | Infinite {
+  get begin(): T | InfiniteUnless<Bounded> {
     return endValueOf(this[BOUNDS].domain, this[BOUNDS].begin) as T;
   }
 
   /** The end, or `POSITIVE_INFINITY`. */
-  get end(): T | Infinite {
+  get end(): T | InfiniteUnless<Bounded> {
     return endValueOf(this[BOUNDS].domain, this[BOUNDS].end) as T;
   }
 
@@ -162,6 +165,8 @@ export function rangeExtd<T>(
 const wrap = /* @__PURE__ */ wrapperOf(RangeExtd.prototype);
 
 /** The `RangeExtd` with these bounds. */
-export function toRangeExtd<T>(bounds: Bounds): RangeExtd<T> {
-  return wrap(bounds) as RangeExtd<T>;
+export function toRangeExtd<T, Bounded extends boolean = boolean>(
+  bounds: Bounds,
+): RangeExtd<T, Bounded> {
+  return wrap(bounds) as RangeExtd<T, Bounded>;
 }

@@ -4,12 +4,12 @@ import { chosenDomain, unset } from '@spanwise/range-core/internal/domains';
 import { rangeFromJSON } from '@spanwise/range-core/internal/formats';
 import { everything, nothing, sideOfBracket } from '@spanwise/range-core/internal/model';
 import {
-  fromEnds,
-  readRange,
   type Ends,
-  type IfLiteral,
+  fromEnds,
   type InDomain,
   type Infinite,
+  type NoneIfLiteral,
+  readRange,
   type Uninferred,
   type Widened,
 } from '@spanwise/range-core/internal/ranges';
@@ -23,7 +23,7 @@ import {
 } from './range-extd-class.js';
 
 /** An immutable range whose ends may each be included, excluded or infinite. */
-export type RangeExtd<T> = RangeExtdClass<T>;
+export type RangeExtd<T, Bounded extends boolean = boolean> = RangeExtdClass<T, Bounded>;
 
 /** Options of `parse` and `tryParse`. */
 export interface ParseOptions<T> extends DomainOptions<T> {
@@ -74,7 +74,7 @@ function fromOneEnd(
 }
 
 function from<T>(range: RangeFor<Uninferred<T>>, options: InDomain<T>): RangeExtd<T>;
-function from<T>(range: Ends<T> & IfLiteral<T>): RangeExtd<Widened<T>>;
+function from<T>(range: Ends<T>, ...none: NoneIfLiteral<T>): RangeExtd<Widened<T>>;
 function from<T>(range: RangeLike<T>, options?: DomainOptions<T>): RangeExtd<T>;
 function from<T>(range: unknown, options?: DomainOptions<T>): RangeExtd<T> {
   return toRangeExtd(readRange(chosenDomain(optionsOf(options).domain), range));

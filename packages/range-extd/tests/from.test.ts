@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 
 test('{ start, end } is half-open, like a pair', () => {
   expect(String(RangeExtd.from({ start: 1, end: 5, title: 'Keynote' }))).toBe('[1, 5)');
-  expect(() => RangeExtd.from({ start: 1, end: null })).toBeRefused('INVALID_VALUE');
+  expect(() => RangeExtd.from({ start: 1, end: undefined })).toBeRefused('INVALID_VALUE');
   expect(() => RangeExtd.from({ begin: 1, end: 5 })).toBeRefused('INVALID_ARGUMENT');
 });
 

@@ -1,4 +1,4 @@
-export { SpanwiseError } from '@spanwise/range-core';
+export { SpanwiseError, type SpanwiseErrorCode } from '@spanwise/range-core';
 export { clusters, segments, type Cluster } from './groups.js';
 export { lanes, type Placement } from './lanes.js';
 export { merge, total, type MergeOptions } from './merge.js';

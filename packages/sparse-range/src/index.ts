@@ -1,5 +1,10 @@
-export type { GapOptions, IntervalSet, IntervalSetJSON, SetLike } from '@spanwise/interval-set';
-export type { RangeExtd } from '@spanwise/range-extd';
+export {
+  IntervalSet,
+  type GapOptions,
+  type IntervalSetJSON,
+  type SetLike,
+} from '@spanwise/interval-set';
+export { RangeExtd } from '@spanwise/range-extd';
 export type { SparseFor, SparseLike } from './base-sparse-range.js';
 export type { SparseParseOptions } from './list/options.js';
 export { parseNumberList, type NumberListOptions } from './list/read-numbers.js';
@@ -24,8 +29,10 @@ export {
   strings,
   temporal,
   type Amount,
+  type AsJSON,
   type Domain,
   type DomainOptions,
+  type LocaleOptions,
   type RangeFor,
   type RangeLike,
   type Relation,

@@ -25,7 +25,7 @@ import {
   type Bounds,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { boundsOf, isStartEnd, readRange } from '@spanwise/range-core/internal/ranges';
+import { boundsOf, isRangeList, isStartEnd, readRange } from '@spanwise/range-core/internal/ranges';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
 
 function isRange(domain: KeyedDomain, item: unknown): boolean {
@@ -62,6 +62,8 @@ export function readItems(given: KeyedDomain, items: Iterable<unknown>): CutList
 export function asOperand<T>(domain: KeyedDomain, other: unknown): SetLike<T> {
   const cuts = cutsOf(other);
   if (cuts) return toIntervalSet<T>(cuts);
+  if (isRangeList(domain, other))
+    return toIntervalSet<T>(inFineEnoughDomain(domain, (fine) => readItems(fine, other)));
   return toRangeExtd<T>(inFineEnoughDomain(domain, (fine) => readItem(fine, other)));
 }
 

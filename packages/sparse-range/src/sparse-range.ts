@@ -1,15 +1,23 @@
 import { IntervalSet, type IntervalSetJSON, type SetLike } from '@spanwise/interval-set';
 import { CUTS, cutsFromJSON, cutsOf, STORE, toIntervalSet } from '@spanwise/interval-set/internal';
-import type { Amount, DomainOptions, RangeFor, RangeLike, ValueFor } from '@spanwise/range-core';
+import type {
+  Amount,
+  AsJSON,
+  DomainOptions,
+  RangeFor,
+  RangeLike,
+  ValueFor,
+} from '@spanwise/range-core';
 import { attempt, expectArgument, optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { sequence } from '@spanwise/range-core/internal/iteration';
 import { BELOW, between, cut } from '@spanwise/range-core/internal/model';
 import {
-  EQUALS,
   type Ends,
+  EQUALS,
   type InDomain,
+  type NoneIfLiteral,
   type Uninferred,
   type Widened,
 } from '@spanwise/range-core/internal/ranges';
@@ -30,12 +38,6 @@ export type SparseItem<T> = RangeLike<T> | readonly T[] | T;
 
 /** The same as `SparseItem`, but with any type of value that the domain of `T` accepts. */
 export type SparseItemFor<T> = RangeFor<T> | readonly ValueFor<T>[] | ValueFor<T>;
-
-/**
- * No further arguments, where `T` is made of literals. Otherwise the overload fails on its count of
- * arguments, which keeps it out of the compiler's error for a wrong call.
- */
-type NoneIfLiteral<T> = [Widened<T>] extends [T] ? [never, never] : [];
 
 const SHOWN_CHARACTERS = 1000;
 
@@ -441,7 +443,7 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
    * SparseRange.parse('1-3').toJSON().type; // => 'SparseRange'
    * ```
    */
-  toJSON(): SparseRangeJSON {
+  toJSON(): AsJSON<SparseRangeJSON> {
     return { ...this.toIntervalSet().toJSON(), type: 'SparseRange' };
   }
 

@@ -1,5 +1,6 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import { rangeOfRun, setOfRuns } from '@spanwise/interval-set/internal';
+import type { AsJSON } from '@spanwise/range-core';
 import { INSPECT, JEST_FIELDS } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
@@ -141,7 +142,7 @@ export abstract class BaseValue<N extends Node = Node> {
    * parseEdtf('198X').toJSON(); // => { type: 'Edtf', version: 1, text: '198X' }
    * ```
    */
-  toJSON(): EdtfJSON {
+  toJSON(): AsJSON<EdtfJSON> {
     return { type: 'Edtf', version: 1, text: this[NODE].text };
   }
 

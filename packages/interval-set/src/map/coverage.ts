@@ -2,15 +2,16 @@ import type { DomainOptions, RangeFor, RangeLike } from '@spanwise/range-core';
 import { optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import {
-  readRange,
   type Ends,
-  type IfLiteral,
   type InDomain,
+  type NoneIfLiteral,
+  readRange,
   type Uninferred,
   type Widened,
 } from '@spanwise/range-core/internal/ranges';
 import type { LedBy, SetFor, SetLike } from '../set/base-set.js';
 import type { IntervalSet } from '../set/interval-set-class.js';
+import { addRangeOrSet } from '../storage/build-set.js';
 import { knownCountOf, RangeList } from '../storage/range-list.js';
 import { DepthTally } from '../storage/tallies.js';
 import { sweepIntoMap, type IntervalMap } from './interval-map.js';
@@ -30,7 +31,8 @@ export function depthOf<T>(
 export function depthOf<T>(ranges: LedBy<T>): IntervalMap<T, number>;
 /** How many of the half-open pairs of literals have each point. */
 export function depthOf<T>(
-  ranges: Iterable<Ends<T>> & IfLiteral<T>,
+  ranges: Iterable<Ends<T>>,
+  ...none: NoneIfLiteral<T>
 ): IntervalMap<Widened<T>, number>;
 /**
  * How many of the ranges or sets have each point. Points in none have no entry.
@@ -48,7 +50,7 @@ export function depthOf<T>(
   options?: DomainOptions<T>,
 ): IntervalMap<T, number> {
   const given = new RangeList(chosenDomain(optionsOf(options).domain), knownCountOf(ranges));
-  given.addAllRangesOrSets(ranges);
+  given.addEach(ranges, (item) => addRangeOrSet(given, item));
   return sweepIntoMap(given, new DepthTally());
 }
 
@@ -56,6 +58,11 @@ export function depthOf<T>(
 export function overlapsAmong<T>(
   ranges: Iterable<SetFor<Uninferred<T>>>,
   options: OverlapOptions<T> & InDomain<T>,
+): IntervalSet<T>;
+/** The points that are in two or more of the sets or lists. */
+export function overlapsAmong<T>(
+  ranges: LedBy<T>,
+  options?: OverlapOptions<Uninferred<T>>,
 ): IntervalSet<T>;
 /** The points that are in two or more of the ranges or sets. */
 export function overlapsAmong<T>(

@@ -7,7 +7,7 @@ import {
   refuseOption,
 } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
-import type { Ends, IfLiteral, InDomain, Widened } from '@spanwise/range-core/internal/ranges';
+import type { Ends, InDomain, NoneIfLiteral, Widened } from '@spanwise/range-core/internal/ranges';
 import { PriorityTally } from '../storage/tallies.js';
 import { sweepIntoMap, type IntervalMap } from './interval-map.js';
 import { readEntries, type EntryFor, type IntervalEntry } from './map-entries.js';
@@ -25,8 +25,9 @@ export function flatten<T, V>(
 ): IntervalMap<T, V>;
 /** One label for every point of half-open pairs of literals. */
 export function flatten<T, V>(
-  entries: Iterable<readonly [Ends<T>, V]> & IfLiteral<T>,
+  entries: Iterable<readonly [Ends<T>, V]>,
   options: FlattenOptions<Widened<T>, V>,
+  ...none: NoneIfLiteral<T>
 ): IntervalMap<Widened<T>, V>;
 /**
  * One label for every point: where entries overlap, the one listed first in `priority`.

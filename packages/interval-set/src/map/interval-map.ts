@@ -1,15 +1,15 @@
-import type { Domain, DomainOptions, RangeFor, ValueFor } from '@spanwise/range-core';
+import type { AsJSON, Domain, DomainOptions, RangeFor, ValueFor } from '@spanwise/range-core';
 import { exact, functionOf, optionsOf, quote, refuse } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { domainFromJSON, INSPECT, openJSON } from '@spanwise/range-core/internal/formats';
 import { measureOf } from '@spanwise/range-core/internal/iteration';
 import { memberKeyOf, shownDomain } from '@spanwise/range-core/internal/model';
 import {
-  EQUALS,
-  readRange,
   type Ends,
-  type IfLiteral,
+  EQUALS,
   type InDomain,
+  type NoneIfLiteral,
+  readRange,
   type Widened,
 } from '@spanwise/range-core/internal/ranges';
 import type { RangeExtd } from '@spanwise/range-extd';
@@ -17,6 +17,7 @@ import { toRangeExtd } from '@spanwise/range-extd/internal';
 import { EntryIterator } from '../collections/iterators.js';
 import { preview } from '../collections/preview.js';
 import { attach, refuseClone, Tracked } from '../collections/tracked.js';
+import type { BoundedOf } from '../set/bounded.js';
 import { toIntervalSet, type IntervalSet } from '../set/interval-set-class.js';
 import { buildMapCuts } from '../storage/build-map.js';
 import type { CutList } from '../storage/cut-list.js';
@@ -43,7 +44,9 @@ function sameValueZero(a: unknown, b: unknown): boolean {
 }
 
 /** A mutable map from ranges to values. Neighbours with equal values always join. */
-export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
+export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Iterable<
+  [RangeExtd<T, Bounded>, V]
+> {
   // `attach` puts an own property in front of this.
   private get tracked(): Tracked<MapStore<V>> {
     return refuseClone();
@@ -65,8 +68,9 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   /** A map of entries whose ranges are half-open pairs of literals. */
   static from<T, V>(
     this: void,
-    entries: Iterable<readonly [Ends<T>, V]> & IfLiteral<T>,
+    entries: Iterable<readonly [Ends<T>, V]>,
     options?: IntervalMapFromOptions<Widened<T>, V>,
+    ...none: NoneIfLiteral<T>
   ): IntervalMap<Widened<T>, V>;
   /**
    * A map of entries in any order. Where they overlap, later ones win unless `combine` is given.
@@ -136,7 +140,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   /** The whole range of the entry that has the point, if there is one. */
-  rangeContaining(point: ValueFor<T>): RangeExtd<T> | undefined {
+  rangeContaining(point: ValueFor<T>): RangeExtd<T, Bounded> | undefined {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, point);
     const bounds = key === undefined ? key : store.rangeAt(key);
@@ -171,26 +175,28 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   /** A new map of the entries in a window, cut to fit it. */
-  within(window: RangeFor<T>): IntervalMap<T, V> {
+  within<Window extends RangeFor<T>>(
+    window: Window,
+  ): IntervalMap<T, V, Bounded & BoundedOf<Window>> {
     const store = this.tracked.read();
     const bounds = readRange(store.domain, window);
     return toIntervalMap(store.settled(bounds.domain).within(bounds));
   }
 
   /** The points that hold a value. */
-  pointsOf(value: V): IntervalSet<T> {
+  pointsOf(value: V): IntervalSet<T, Bounded> {
     defined(value);
     const { equals } = this.tracked.read();
     return this.pointsWhere((held) => equals(held, value));
   }
 
   /** The points whose value passes a test. Those that hold none are left out. */
-  pointsWhere(test: (value: V) => boolean): IntervalSet<T> {
+  pointsWhere(test: (value: V) => boolean): IntervalSet<T, Bounded> {
     return toIntervalSet(this.tracked.read().cutsWhere(functionOf(test)));
   }
 
   /** The points that hold any value. */
-  toIntervalSet(): IntervalSet<T> {
+  toIntervalSet(): IntervalSet<T, Bounded> {
     return this.pointsWhere(() => true);
   }
 
@@ -207,7 +213,7 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   /** Yields `[range, value]` in ascending order, as they were when the iteration began. */
-  [Symbol.iterator](): Iterator<[RangeExtd<T>, V]> {
+  [Symbol.iterator](): Iterator<[RangeExtd<T, Bounded>, V]> {
     return new EntryIterator<T, V>(this.tracked.read().cuts());
   }
 
@@ -217,8 +223,8 @@ export class IntervalMap<T, V> implements Iterable<[RangeExtd<T>, V]> {
   }
 
   /** The map as data that `fromJSON` reads. Values must be plain data, bigints or `Date`s. */
-  toJSON(): IntervalMapJSON {
-    return mapToJSON(this.tracked.read());
+  toJSON(): AsJSON<IntervalMapJSON> {
+    return mapToJSON(this.tracked.read()) as AsJSON<IntervalMapJSON>;
   }
 
   [EQUALS](other: object): boolean | undefined {

@@ -21,6 +21,7 @@ import {
   SYMMETRIC_DIFFERENCE,
   UNION,
 } from '../storage/sweep.js';
+import type { BoundedOf } from './bounded.js';
 import type { IntervalSet } from './interval-set-class.js';
 import { negated, readMeasure } from './measure.js';
 import type { MutableIntervalSet } from './mutable-interval-set.js';
@@ -37,8 +38,8 @@ import {
 // From a subclass that is not named, TypeScript infers all that its queries take, and not just `T`.
 type AnySet<T> = IntervalSet<T> | MutableIntervalSet<T> | BaseSet<T>;
 
-/** The argument of a set operation: a set of the same domain, or one range. */
-export type SetLike<T> = AnySet<T> | RangeLike<T>;
+/** The argument of a set operation: a set of the same domain, one range, or a list of ranges. */
+export type SetLike<T> = AnySet<T> | RangeLike<T> | readonly RangeLike<T>[];
 
 /** What is left of the type of a set in Vue's `ref` or `reactive`, which drop its private members. */
 type HeldSet<T> = Pick<BaseSet<T>, typeof STORE | typeof Symbol.iterator>;
@@ -46,11 +47,16 @@ type HeldSet<T> = Pick<BaseSet<T>, typeof STORE | typeof Symbol.iterator>;
 /** A set or a range to compare or combine with a set of `T`. For instants, any type will do. */
 export type SetFor<T> = SetLike<T> | SetLike<ValueFor<T>> | HeldSet<ValueFor<T>>;
 
-/** Sets or ranges, of which the first decides the type of the result. */
-export type LedBy<T> = readonly [first: AnySet<T>, ...others: SetFor<Uninferred<T>>[]];
+/** Sets or ranges, of which the first decides the type of the result; or lists of ranges. */
+export type LedBy<T> =
+  | readonly [first: AnySet<T>, ...others: SetFor<Uninferred<T>>[]]
+  | Iterable<readonly RangeLike<T>[]>;
 
 /** What `IntervalSet` and `MutableIntervalSet` share: here, how they relate and combine. */
-export abstract class BaseSet<out T> extends SetQueries<T> {
+export abstract class BaseSet<out T, Bounded extends boolean = boolean> extends SetQueries<
+  T,
+  Bounded
+> {
   protected abstract create(cuts: CutList): IntervalSet<T>;
 
   /** Whether every member is one of `other`. */
@@ -101,22 +107,24 @@ export abstract class BaseSet<out T> extends SetQueries<T> {
   }
 
   /** The members of either. */
-  union(other: SetFor<T>): IntervalSet<T> {
+  union<Other extends SetFor<T>>(other: Other): IntervalSet<T, Bounded | BoundedOf<Other>> {
     return this.derive((store) => combine(store.cuts(), other, UNION));
   }
 
   /** The members of both. */
-  intersection(other: SetFor<T>): IntervalSet<T> {
+  intersection<Other extends SetFor<T>>(other: Other): IntervalSet<T, Bounded & BoundedOf<Other>> {
     return this.derive((store) => intersectionWith(store, other));
   }
 
   /** The members that are not in `other`. */
-  difference(other: SetFor<T>): IntervalSet<T> {
+  difference(other: SetFor<T>): IntervalSet<T, Bounded> {
     return this.derive((store) => differenceWith(store, other));
   }
 
   /** The members of just one of the two. */
-  symmetricDifference(other: SetFor<T>): IntervalSet<T> {
+  symmetricDifference<Other extends SetFor<T>>(
+    other: Other,
+  ): IntervalSet<T, Bounded | BoundedOf<Other>> {
     return this.derive((store) => combine(store.cuts(), other, SYMMETRIC_DIFFERENCE));
   }
 
@@ -126,35 +134,37 @@ export abstract class BaseSet<out T> extends SetQueries<T> {
   }
 
   /** The set with every finite end included. A discrete set is its own closure. */
-  closure(): IntervalSet<T> {
+  closure(): IntervalSet<T, Bounded> {
     return this.create(closureOf(this[STORE]().cuts()));
   }
 
   /** What is missing from `within`, or by default from between the set's own ranges. */
-  gaps(within?: SetFor<T>): IntervalSet<T> {
+  gaps<Within extends SetFor<T> | undefined = undefined>(
+    within?: Within,
+  ): IntervalSet<T, BoundedOf<Within>> {
     return this.derive((store) => gapsWithin(store, within === undefined ? this.span() : within));
   }
 
   /** The set with ranges joined across every gap that measures at most `upTo`. */
-  closeGaps(upTo: Amount<T>): IntervalSet<T> {
+  closeGaps(upTo: Amount<T>): IntervalSet<T, Bounded> {
     const cuts = this[STORE]().cuts();
     return this.create(withGapsClosed(cuts, readMeasure(cuts.domain, 'upTo', upTo)));
   }
 
   /** The set without its ranges that measure less than `least`. */
-  dropShorterThan(least: Amount<T>): IntervalSet<T> {
+  dropShorterThan(least: Amount<T>): IntervalSet<T, Bounded> {
     const cuts = this[STORE]().cuts();
     return this.create(withoutShorter(cuts, readMeasure(cuts.domain, 'least', least)));
   }
 
   /** The set moved by an amount. A number is milliseconds for time, and values if discrete. */
-  shift(by: Amount<T>): IntervalSet<T> {
+  shift(by: Amount<T>): IntervalSet<T, Bounded> {
     const cuts = this[STORE]().cuts();
     return this.create(shifted(cuts, amountIn(cuts.domain, by)));
   }
 
   /** The set with each range widened. Negative amounts narrow, and may remove a range. */
-  buffer(left: Amount<T>, right: Amount<T> = left): IntervalSet<T> {
+  buffer(left: Amount<T>, right: Amount<T> = left): IntervalSet<T, Bounded> {
     const cuts = this[STORE]().cuts();
     const beginBy = negated(amountIn(cuts.domain, left));
     return this.create(moveEnds(cuts, beginBy, amountIn(cuts.domain, right)));

@@ -4,8 +4,8 @@ import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { BELOW, memberKeyOf } from '@spanwise/range-core/internal/model';
 import type {
   Ends,
-  IfLiteral,
   InDomain,
+  NoneIfLiteral,
   Uninferred,
   Widened,
 } from '@spanwise/range-core/internal/ranges';
@@ -17,7 +17,7 @@ import { BaseSet, type LedBy, type SetFor, type SetLike } from './base-set.js';
 import { intersectionOfAll, unionOfAll } from './many-sets.js';
 
 /** An immutable set of values, held as ranges that neither overlap nor adjoin. */
-export class IntervalSet<out T> extends BaseSet<T> {
+export class IntervalSet<out T, Bounded extends boolean = boolean> extends BaseSet<T, Bounded> {
   /** Enumerable, so that deep equality sees it. */
   declare private contents: CutList;
 
@@ -36,7 +36,11 @@ export class IntervalSet<out T> extends BaseSet<T> {
     options: InDomain<T>,
   ): IntervalSet<T>;
   /** The members of half-open pairs of literals, in any order. */
-  static from<T>(this: void, ranges: Iterable<Ends<T>> & IfLiteral<T>): IntervalSet<Widened<T>>;
+  static from<T>(
+    this: void,
+    ranges: Iterable<Ends<T>>,
+    ...none: NoneIfLiteral<T>
+  ): IntervalSet<Widened<T>>;
   /**
    * The members of ranges that come in any order. A pair and a `{ start, end }` are **half-open**.
    * The domain follows from the type of the first finite end.

@@ -5,7 +5,7 @@ import { IntervalSet as IntervalSetClass, toIntervalSet } from './interval-set-c
 import { cutsFromJSON, setParserOf } from './read-set.js';
 
 /** An immutable set of values, held as ranges that neither overlap nor adjoin. */
-export type IntervalSet<T> = IntervalSetClass<T>;
+export type IntervalSet<T, Bounded extends boolean = boolean> = IntervalSetClass<T, Bounded>;
 
 // The readers stand apart from the class so that code which only returns sets bundles no parser.
 /**

@@ -1,5 +1,5 @@
 import type { KeyedDomain } from '@spanwise/range-core/internal/model';
-import { SetBuilder } from '../storage/build-set.js';
+import { addRangeOrSet, SetBuilder } from '../storage/build-set.js';
 import type { CutList } from '../storage/cut-list.js';
 import { forEachItem } from '../storage/range-list.js';
 import { complementOf, readOperand } from '../storage/sweep.js';
@@ -7,7 +7,7 @@ import { complementOf, readOperand } from '../storage/sweep.js';
 /** The members of any of a caller's sets and ranges. */
 export function unionOfAll(domain: KeyedDomain, sets: Iterable<unknown>): CutList {
   const builder = new SetBuilder(domain);
-  forEachItem(sets, (set) => builder.addRangeOrSet(set));
+  forEachItem(sets, (set) => addRangeOrSet(builder, set));
   return builder.build();
 }
 

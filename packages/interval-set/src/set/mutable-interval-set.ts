@@ -2,7 +2,12 @@ import type { DomainOptions, RangeFor, RangeLike, ValueFor } from '@spanwise/ran
 import { optionsOf } from '@spanwise/range-core/internal/checks';
 import { chosenDomain } from '@spanwise/range-core/internal/domains';
 import { memberKeyOf } from '@spanwise/range-core/internal/model';
-import { readRange, type InDomain, type Uninferred } from '@spanwise/range-core/internal/ranges';
+import {
+  type InDomain,
+  isRangeList,
+  readRange,
+  type Uninferred,
+} from '@spanwise/range-core/internal/ranges';
 import { attach, refuseClone, Tracked } from '../collections/tracked.js';
 import { buildCuts } from '../storage/build-set.js';
 import type { CutList } from '../storage/cut-list.js';
@@ -136,7 +141,7 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
 
   private paint(other: unknown, region: Region): this {
     const store = this.tracked.peek();
-    if (!Array.isArray(other) && cutsOf(other)) {
+    if (Array.isArray(other) ? isRangeList(store.domain, other) : cutsOf(other)) {
       return this.apply([readOperand(store.domain, other), region]);
     }
     const bounds = readRange(store.domain, other);

@@ -1,13 +1,16 @@
-import type { Amount, Domain, ValueFor } from '@spanwise/range-core';
-import { exact, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import type { Amount, AsJSON, Domain, LocaleOptions, ValueFor } from '@spanwise/range-core';
+import { exact, optionsOf } from '@spanwise/range-core/internal/checks';
 import { convertKey, settleDomain } from '@spanwise/range-core/internal/domains';
 import {
   type BoundsJSON,
   boundsToJSON,
   INSPECT,
   JEST_FIELDS,
+  localesFor,
+  localeWriterOf,
+  refuseAsSpan,
+  throughIntl,
   unlistGetters,
-  writeInterval,
   writePostgresParameter,
 } from '@spanwise/range-core/internal/formats';
 import { amountIn } from '@spanwise/range-core/internal/iteration';
@@ -19,7 +22,7 @@ import {
   memberKeyOf,
   shownDomain,
 } from '@spanwise/range-core/internal/model';
-import { inDomain } from '@spanwise/range-core/internal/ranges';
+import { asDays, inDomain } from '@spanwise/range-core/internal/ranges';
 import type { Notation, RangeExtd } from '@spanwise/range-extd';
 import { toRangeExtd, writerOf } from '@spanwise/range-extd/internal';
 import { RangeIterator } from '../collections/iterators.js';
@@ -49,7 +52,9 @@ export interface GapOptions<T> {
 }
 
 /** What a set tells of its own members: measuring, finding, listing and printing them. */
-export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
+export abstract class SetQueries<out T, Bounded extends boolean = boolean> implements Iterable<
+  RangeExtd<T, Bounded>
+> {
   abstract [STORE](): SetStore;
 
   get [CUTS](): CutList {
@@ -101,7 +106,7 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
   }
 
   /** The range that has the value, if there is one. */
-  rangeContaining(value: ValueFor<T>): RangeExtd<T> | undefined {
+  rangeContaining(value: ValueFor<T>): RangeExtd<T, Bounded> | undefined {
     const store = this[STORE]();
     const key = memberKeyOf(store.domain, value);
     const range = key === undefined ? undefined : rangeAt(store, key);
@@ -126,7 +131,7 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
   }
 
   /** The range that has the value, or else the closest; the earlier of two as close. */
-  nearest(value: ValueFor<T>): RangeExtd<T> | undefined {
+  nearest(value: ValueFor<T>): RangeExtd<T, Bounded> | undefined {
     const own = storeFor(this[STORE](), value);
     const range = withEnoughPrecision(own, (store) => nearestTo(store, keyOf(store.domain, value)));
     return range && toRangeExtd(inDomain(range, own.domain));
@@ -146,12 +151,12 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
   }
 
   /** Yields the ranges in ascending order, as they were when the iteration began. */
-  [Symbol.iterator](): Iterator<RangeExtd<T>> {
+  [Symbol.iterator](): Iterator<RangeExtd<T, Bounded>> {
     return new RangeIterator<T>(this[STORE]().cuts());
   }
 
   /** The ranges in ascending order. */
-  toArray(): RangeExtd<T>[] {
+  toArray(): RangeExtd<T, Bounded>[] {
     return [...this];
   }
 
@@ -162,6 +167,16 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
    */
   toPairs(): [begin: T, end: T][] {
     return pairsOf(this[STORE]().cuts());
+  }
+
+  /** The ranges as spans. */
+  toSpans(): { start: T; end: T }[] {
+    return this.toPairs().map(([start, end]) => ({ start, end }));
+  }
+
+  /** The set for people. */
+  toLocaleString(locales?: Intl.LocalesArgument, options?: LocaleOptions): string {
+    return localeTextOf(this[STORE]().cuts(), locales, options);
   }
 
   /** The set as text that `IntervalSet.parse` reads. The default notation is `'interval'`. */
@@ -182,7 +197,7 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
   }
 
   /** The set as data that `fromJSON` reads. */
-  toJSON(): IntervalSetJSON {
+  toJSON(): AsJSON<IntervalSetJSON> {
     const ranges = Array.from(rangesOf(this[STORE]().cuts()), boundsToJSON);
     return { type: 'IntervalSet', version: 1, domain: this.domain.name, ranges };
   }
@@ -202,12 +217,24 @@ export abstract class SetQueries<out T> implements Iterable<RangeExtd<T>> {
 
 unlistGetters(SetQueries.prototype, ['measure', 'exactMeasure', 'min', 'max'], 'contents');
 
+function localeTextOf(
+  cuts: CutList,
+  locales: Intl.LocalesArgument,
+  options: LocaleOptions | undefined,
+): string {
+  const own = [...rangesOf(cuts)];
+  const days = own.flatMap((bounds) => asDays(bounds) ?? []);
+  const ranges = days.length === own.length ? days : own;
+  const { domain } = ranges[0] ?? cuts;
+  const list = throughIntl(() => new Intl.ListFormat(localesFor(domain, locales)));
+  return list.format(ranges.map(localeWriterOf(domain, locales, options)));
+}
+
 function pairsOf<T>(cuts: CutList): [T, T][] {
   const { domain, keys } = cuts;
   const valueAt = (i: number): T => {
     if (sideAt(cuts, i) === BELOW && !isInfinite(keys[i])) return domain.fromKey(keys[i]) as T;
-    const range = writeInterval(boundsAt(cuts, i - (i % 2)));
-    return refuse('UNSUPPORTED', 'finite, half-open ranges for pairs; toArray gives any', range);
+    return refuseAsSpan(boundsAt(cuts, i - (i % 2)));
   };
   const pairs = new Array<[T, T]>(cuts.length / 2);
   for (let i = 0; i < pairs.length; i++) pairs[i] = [valueAt(2 * i), valueAt(2 * i + 1)];

@@ -12,6 +12,7 @@ import {
   type Cut,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
+import { isRangeList } from '@spanwise/range-core/internal/ranges';
 import { buildCuts, SetBuilder } from '../storage/build-set.js';
 import { newCutList, putCut, sideAt, trimCuts, type CutList } from '../storage/cut-list.js';
 import {
@@ -94,8 +95,9 @@ function withoutSegments(
 /** Every member of the set moved by every one of the amounts: their Minkowski sum. */
 export function convolve(cuts: CutList, given: unknown): CutList {
   const { domain } = cuts;
-  const ranges = cutsOf(given) ? (given as Iterable<unknown>) : [given];
-  const amounts = buildCuts(domainOfAmounts(domain), ranges);
+  const ofAmounts = domainOfAmounts(domain);
+  const isMany = cutsOf(given) ?? isRangeList(ofAmounts, given);
+  const amounts = buildCuts(ofAmounts, isMany ? (given as Iterable<unknown>) : [given]);
   expectCount((amounts.length / 2) * (cuts.length / 2));
   const builder = new SetBuilder(domain);
   for (const amount of rangesOf(amounts)) {

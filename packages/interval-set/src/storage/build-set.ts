@@ -1,6 +1,6 @@
 import { unset } from '@spanwise/range-core/internal/domains';
 import { canMix, type KeyedDomain } from '@spanwise/range-core/internal/model';
-import { boundsOf } from '@spanwise/range-core/internal/ranges';
+import { boundsOf, isRangeList } from '@spanwise/range-core/internal/ranges';
 import {
   compareAt,
   newCutList,
@@ -54,6 +54,19 @@ export function buildCuts(domain: KeyedDomain, ranges: Iterable<unknown>): CutLi
   const builder = new SetBuilder(domain, knownCountOf(ranges));
   builder.addAll(ranges);
   return builder.build();
+}
+
+/** The cuts of a caller's set or list of ranges, or `undefined` for anything else, such as one range. */
+export function cutsOfSetOrList(domain: KeyedDomain, value: unknown): CutList | undefined {
+  if (!Array.isArray(value)) return cutsOf(value);
+  return isRangeList(domain, value) ? buildCuts(domain, value) : undefined;
+}
+
+/** Adds a caller's range, or every range of a set or a list. A list counts each point once. */
+export function addRangeOrSet(ranges: RangeList, item: unknown): void {
+  const cuts = cutsOfSetOrList(ranges.domain, item);
+  if (cuts) ranges.addSet(cuts);
+  else ranges.add(item);
 }
 
 function merge(given: CutList): CutList {

@@ -7,16 +7,17 @@ import {
   type Bounds,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { readRange } from '@spanwise/range-core/internal/ranges';
+import { isRangeList, readRange } from '@spanwise/range-core/internal/ranges';
 import { trimCuts, type CutList } from './cut-list.js';
 import { cutsIn, readSearchRange } from './mixing.js';
 import { RangeList } from './range-list.js';
-import { boundsAt, cutsOfBounds, INSIDE, OUTSIDE, rangesOf, type Region } from './set-cuts.js';
+import { boundsAt, INSIDE, OUTSIDE, rangesOf, type Region } from './set-cuts.js';
 import { fixedStore, storeOf, type SetStore } from './set-store.js';
 import {
   complementOf,
   DIFFERENCE,
   INTERSECTION,
+  readOperand,
   REVERSE_DIFFERENCE,
   sweep,
   sweepFinds,
@@ -43,9 +44,13 @@ export function withEnoughPrecision<R>(store: SetStore, question: (store: SetSto
   return inFineEnoughDomain(store.domain, (domain) => question(storeIn(store, domain)));
 }
 
+function isOneRange({ domain }: SetStore, other: unknown): boolean {
+  return !isRangeList(domain, other) && !storeOf(other);
+}
+
 /** A store and a caller's set or range, both in one domain. */
 function align(own: SetStore, other: unknown): [SetStore, SetStore] {
-  const given = storeOf(other) ?? fixedStore(cutsOfBounds(readRange(own.domain, other)));
+  const given = storeOf(other) ?? fixedStore(readOperand(own.domain, other));
   const theirs = storeIn(given, own.domain);
   return [storeIn(own, theirs.domain), theirs];
 }
@@ -60,7 +65,7 @@ function cutsNear(store: SetStore, other: SetStore): CutList {
 
 /** The members of both a store and a caller's set or range. */
 export function intersectionWith(store: SetStore, other: unknown): CutList {
-  if (!storeOf(other)) {
+  if (isOneRange(store, other)) {
     const window = readRange(store.domain, other);
     return storeIn(store, window.domain).clip(window);
   }
@@ -82,7 +87,7 @@ export function gapsWithin(store: SetStore, other: unknown): CutList {
 
 /** Whether a member of a caller's set or range lies in a region of a store. */
 export function hasPartIn(store: SetStore, region: Region, other: unknown): boolean {
-  if (!storeOf(other)) {
+  if (isOneRange(store, other)) {
     const window = readSearchRange(store.domain, other);
     return !isEmpty(window) && rangeReaches(window, storeIn(store, window.domain), region);
   }

@@ -10,10 +10,9 @@ import {
   type Key,
   type KeyedDomain,
 } from '@spanwise/range-core/internal/model';
-import { readRange } from '@spanwise/range-core/internal/ranges';
+import { isRangeList, readRange } from '@spanwise/range-core/internal/ranges';
 import { newKeys, sideAt, type CutList, type Keys } from './cut-list.js';
 import { cutsIn } from './mixing.js';
-import { cutsOf } from './set-cuts.js';
 
 const USUAL_ROOM = 4;
 
@@ -49,18 +48,6 @@ export class RangeList implements CutList {
     this.addEach(ranges, (range) => this.add(range));
   }
 
-  /** `addRangeOrSet` for each of a caller's items. */
-  addAllRangesOrSets(items: Iterable<unknown>): void {
-    this.addEach(items, (item) => this.addRangeOrSet(item));
-  }
-
-  /** Checks and adds a caller's range, or every range of a set. */
-  addRangeOrSet(item: unknown): void {
-    const cuts = Array.isArray(item) ? undefined : cutsOf(item);
-    if (cuts) this.addSet(cuts);
-    else this.add(item);
-  }
-
   /** Adds a range that has been read in this list's domain. */
   addBounds(bounds: Bounds): void {
     const { domain, lower, upper } = bounds;
@@ -91,13 +78,15 @@ export class RangeList implements CutList {
     this.sides[at + 1] = upperSide;
   }
 
-  private addEach(items: Iterable<unknown>, addOne: (item: unknown) => void): void {
+  /** Adds a caller's items: pairs at once, and any other through `addOne`. */
+  addEach(items: Iterable<unknown>, addOne: (item: unknown) => void): void {
     if (!Array.isArray(items)) return forEachItem(items, addOne);
     const { length } = items;
     // With the domain known beforehand, the first pair is as quick to take as the rest.
     const first: unknown = items[0];
-    if (Array.isArray(first) && first.length === 2)
-      this.settle(settleDomain(this.domain, first[0]));
+    const isPair =
+      Array.isArray(first) && first.length === 2 && !isRangeList(this.domain, items[0]);
+    if (isPair && first[0] !== null) this.settle(settleDomain(this.domain, first[0]));
     // `addOne` would take a pair too, but at the cost of a callback for each.
     for (let i = 0; i < length; i++) if (!this.takePair(items[i])) addOne(items[i]);
   }

@@ -1,9 +1,10 @@
 import { everything, type KeyedDomain } from '@spanwise/range-core/internal/model';
 import { readRange } from '@spanwise/range-core/internal/ranges';
+import { cutsOfSetOrList } from './build-set.js';
 import { compareAt, newCutList, putCut, sideAt, trimCuts, CutList } from './cut-list.js';
 import { intersectHalfOpen } from './half-open.js';
 import { cutsIn } from './mixing.js';
-import { cutsOf, cutsOfBounds, INSIDE, OUTSIDE, regionAfter } from './set-cuts.js';
+import { cutsOfBounds, INSIDE, OUTSIDE, regionAfter } from './set-cuts.js';
 
 // An operation is its truth table: bit 1 keeps what is only in a, 2 only in b, 3 in both.
 /** What is in either set. */
@@ -23,9 +24,9 @@ export function combine(own: CutList, other: unknown, operation: number): CutLis
   return sweep(cutsIn(own, cuts.domain), cuts, operation);
 }
 
-/** A caller's set, which must share the domain, or one range, which is read in it. */
+/** A caller's set, which must share the domain, or a range or a list of them, which is read in it. */
 export function readOperand(domain: KeyedDomain, other: unknown): CutList {
-  return cutsIn(cutsOf(other) ?? cutsOfBounds(readRange(domain, other)), domain);
+  return cutsIn(cutsOfSetOrList(domain, other) ?? cutsOfBounds(readRange(domain, other)), domain);
 }
 
 /** All values that are not in the set. */

@@ -3,7 +3,7 @@ import { type WrittenTime } from '../calendar/iso-time.js';
 import { readZonedTime } from '../calendar/zoned-text.js';
 import type { KeyedDomain } from '../model/domain.js';
 import { placeOf, placeOfTime } from '../time-values/instant.js';
-import type { DateTimeLike, LocaleOptions } from '../time-values/luxon.js';
+import type { DateTimeLike, LuxonLocale } from '../time-values/luxon.js';
 import { heldPlace, millisDomain, wholeKey } from './instant-domains.js';
 
 /** What is used of Luxon's `DateTime` class, which this package does not import. */
@@ -42,7 +42,7 @@ export function readAnyIsoTime(DateTime: DateTimeClass, text: string): WrittenTi
 function makerOf(
   DateTime: DateTimeClass,
   zone: ZoneRules,
-  locale: LocaleOptions | undefined,
+  locale: LuxonLocale | undefined,
 ): (millis: number) => unknown {
   const Class = DateTime as unknown as new (config: object) => unknown;
   const loc = locale && DateTime.fromMillis(0, locale).loc;
@@ -60,7 +60,7 @@ function makerOf(
 export function dateTimesDomain(
   DateTime: DateTimeClass,
   zone: ZoneRules,
-  locale?: LocaleOptions,
+  locale?: LuxonLocale,
 ): KeyedDomain {
   const placeOfText = (text: string): number => placeOfTime(readAnyIsoTime(DateTime, text), zone);
   function place(value: unknown): number {

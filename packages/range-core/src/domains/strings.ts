@@ -1,17 +1,29 @@
 import { refuse } from '../checks/errors.js';
 import type { Cut, Key } from '../model/cut.js';
-import { createDomain, type Domain, type KeyedDomain, type Stride } from '../model/domain.js';
+import {
+  createDomain,
+  type Domain,
+  type KeyedDomain,
+  type Stride,
+  withAdvice,
+} from '../model/domain.js';
 import { countedStride } from '../model/iteration/stride.js';
 import { turn, turnsBetween, wheelOf } from './odometer.js';
 
 /** Walks like an odometer, or through the code units between two single characters. */
-export function walkStrings(_: KeyedDomain, lower: Cut, upper: Cut, by?: number | bigint): Stride {
+export function walkStrings(
+  domain: KeyedDomain,
+  lower: Cut,
+  upper: Cut,
+  by?: number | bigint,
+): Stride {
   const begin = lower.key as string;
   const end = upper.key as string;
   const isSingle = begin.length === 1 && end.length === 1;
   const code = begin.charCodeAt(0);
   const turns = isSingle ? end.charCodeAt(0) - code : turnsTo(begin, upper.key);
-  if (isNaN(turns)) refuse('UNSUPPORTED', 'strings of one length and shape', [begin, end]);
+  if (isNaN(turns))
+    refuse('UNSUPPORTED', withAdvice('strings of one length and shape', domain), [begin, end]);
   return countedStride(turns + upper.side - lower.side, by, (offset) =>
     isSingle ? String.fromCharCode(code + offset + lower.side) : turn(begin, offset + lower.side),
   );

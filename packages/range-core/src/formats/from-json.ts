@@ -4,7 +4,13 @@ import { builtInDomain } from '../domains/built-in.js';
 import { chosenDomain } from '../domains/default.js';
 import { areInOrder, between, nothing, type Bounds } from '../model/bounds.js';
 import { cut, sideOfBracket, type Key } from '../model/cut.js';
-import { isUnset, type DomainOptions, type KeyedDomain } from '../model/domain.js';
+import {
+  type DomainOptions,
+  isOfInstants,
+  isUnset,
+  type KeyedDomain,
+  WHOLE_MILLISECONDS,
+} from '../model/domain.js';
 import { readKey } from './read-value.js';
 
 /** Refuses malformed JSON unless `condition` holds. */
@@ -23,7 +29,16 @@ export function openJSON(json: unknown, type: string, versions = [1]): Record<st
   return json;
 }
 
-/** The domain of stored JSON: the caller's, which must have the stored name, or a built-in one. */
+/** The stored names of the domains of instants, which all write ISO 8601 text with an offset. */
+const OF_INSTANTS = [
+  'instants',
+  'isoTimes',
+  'dateTimes',
+  'Temporal.Instant',
+  'Temporal.ZonedDateTime',
+];
+
+/** The domain of stored JSON: a built-in one, or the caller's, which must hold the stored values. */
 export function domainFromJSON<T>(
   name: unknown,
   options: DomainOptions<T> | undefined,
@@ -31,10 +46,15 @@ export function domainFromJSON<T>(
   const chosen = chosenDomain(optionsOf(options).domain);
   expectJSON(typeof name === 'string', 'the name of a domain', name);
   const domain = isUnset(chosen) ? builtInDomain(name) : chosen;
-  if (domain && (domain.name === name || name === 'any')) return domain;
+  const isOfTimes = OF_INSTANTS.includes(name);
+  if (domain && (domain.name === name || name === 'any' || (isOfTimes && isOfInstants(domain))))
+    return domain;
+  const wanted = isOfTimes
+    ? 'a domain of instants, such as instants or isoTimes'
+    : `the stored domain, ${name.slice(0, 80)}`;
   return refuse(
     'DOMAIN_MISMATCH',
-    { option: 'domain', words: (set) => `${set()} to be the stored domain, ${name.slice(0, 80)}` },
+    { option: 'domain', words: (set) => `${set()} to be ${wanted}` },
     domain?.name,
   );
 }
@@ -51,10 +71,19 @@ export function boundsFromJSON(domain: KeyedDomain, json: unknown): Bounds {
   return between(domain, cut(from, sideOfBracket(bounds[0])), cut(to, sideOfBracket(bounds[1])));
 }
 
+/** `readKey`, refused if a domain of milliseconds would drop digits that a finer one stored. */
+function exactKeyOf(domain: KeyedDomain, text: string): Key | undefined {
+  if (domain.epochUnit !== 'millisecond') return readKey(domain, text);
+  const key = readKey(domain, text, 'floor');
+  return key === readKey(domain, text, 'ceil')
+    ? key
+    : refuse('INVALID_JSON', WHOLE_MILLISECONDS, text);
+}
+
 function keyFromJSON(domain: KeyedDomain, stored: unknown): Key {
   let key: Key | undefined;
   if (domain.isStoredAsNumber) key = domain.toKey(stored);
-  else if (typeof stored === 'string' && !isUnset(domain)) key = readKey(domain, stored);
+  else if (typeof stored === 'string' && !isUnset(domain)) key = exactKeyOf(domain, stored);
   return key ?? refuse('INVALID_JSON', domain.expectedText ?? domain.expected, stored);
 }
 

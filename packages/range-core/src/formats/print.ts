@@ -1,3 +1,4 @@
+import { refuse } from '../checks/errors.js';
 import type { Bounds } from '../model/bounds.js';
 import { ABOVE, isInfinite, type Cut } from '../model/cut.js';
 import type { KeyedDomain } from '../model/domain.js';
@@ -28,4 +29,10 @@ export function writeInterval(bounds: Bounds): string {
   const brackets = bracketsOf(bounds);
   if (brackets === 'empty') return brackets;
   return `${brackets[0]}${writeEnd(domain, begin)}, ${writeEnd(domain, end)}${brackets[1]}`;
+}
+
+/** Refuses to return a range as a plain pair or span, which cannot say what ends it has. */
+export function refuseAsSpan(bounds: Bounds): never {
+  const expected = 'a finite, half-open range for a pair or a span; begin and end have any other';
+  return refuse('UNSUPPORTED', expected, writeInterval(bounds));
 }

@@ -3,6 +3,17 @@ import { isInfinite, type Cut } from '../model/cut.js';
 import { unsupported } from '../model/domain.js';
 import { bracketsOf } from './print.js';
 
+/** Anything that JSON can hold. */
+export type JSONValue =
+  string | number | boolean | null | JSONValue[] | { [key: string]: JSONValue };
+
+/** A stored form as `toJSON` returns it: a fresh copy, whose type fits any library's type for JSON. */
+export type AsJSON<T> = unknown extends T
+  ? JSONValue
+  : T extends object
+    ? { -readonly [K in keyof T]: AsJSON<T[K]> }
+    : T;
+
 /** An end in JSON: a number, the domain's text for any other value, or `null` for no end. */
 export type EndJSON = number | string | null;
 

@@ -7,7 +7,8 @@ export {
   rangeFromJSON,
 } from '../formats/from-json.js';
 export { INSPECT, JEST_FIELDS, unlistGetters } from '../formats/inspect.js';
+export { localesFor, localeWriterOf, throughIntl } from '../formats/locale.js';
 export { writePostgresRange, writePostgresParameter } from '../formats/postgres.js';
-export { inQuotes, writeEnd, writeInterval } from '../formats/print.js';
+export { inQuotes, refuseAsSpan, writeEnd, writeInterval } from '../formats/print.js';
 export { readKey, readNumber } from '../formats/read-value.js';
 export { boundsToJSON, type BoundsJSON } from '../formats/to-json.js';

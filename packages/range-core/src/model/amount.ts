@@ -5,7 +5,7 @@ import { expectArgument } from '../checks/guards.js';
 import { exact } from '../checks/limits.js';
 import { between, isEmpty, nothing, type Bounds } from './bounds.js';
 import { ABOVE, BELOW, cut, isInfinite, type Cut, type Key } from './cut.js';
-import { isUnset, unsupported, type KeyedDomain } from './domain.js';
+import { isUnset, type KeyedDomain, unsupported, withAdvice } from './domain.js';
 
 /** An amount as a domain takes it: in the units of its `add`, or as a duration. */
 export type Step = number | bigint | Duration;
@@ -31,10 +31,11 @@ export function wholeMillis(nanos: bigint): number {
 /** A caller's amount, checked against what the domain can count. It is a number where one will do. */
 export function amountIn(domain: KeyedDomain, given: unknown): Step {
   const isTime = domain.addNanos !== undefined || domain.addCalendar !== undefined;
-  if (typeof given !== 'object' || !(isTime || isUnset(domain))) {
+  if (typeof given !== 'object') {
     expectAmount(given);
     return given;
   }
+  expectArgument(isTime || isUnset(domain), withAdvice('a finite amount', domain), given);
   const duration = readDuration(given);
   if (!isTime) return duration;
   const isOnCalendar = hasCalendarPart(duration);

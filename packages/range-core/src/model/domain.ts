@@ -1,6 +1,6 @@
 import type { ZoneRules } from '../calendar/clock.js';
 import type { WrittenTime } from '../calendar/iso-time.js';
-import { type OptionHint, refuse } from '../checks/errors.js';
+import { type Expected, type OptionHint, refuse } from '../checks/errors.js';
 import { expectArgument } from '../checks/guards.js';
 import { isInfinite, type Cut, type Key } from './cut.js';
 
@@ -154,9 +154,20 @@ export const WHOLE_MILLISECONDS: OptionHint = {
   words: () => 'whole milliseconds, or { domain: temporal(Temporal.Instant) } to keep finer digits',
 };
 
+/** What was expected, and where text has no domain named, how to have it read as times or days. */
+export function withAdvice(expected: string, ...domains: KeyedDomain[]): Expected {
+  if (!domains.some(({ shownAs }) => shownAs?.name === 'strings')) return expected;
+  const advice = 'ISO 8601 text is plain text without { domain: isoTimes } or { domain: days }';
+  return { option: 'domain', words: () => `${expected} (${advice})` };
+}
+
 function refuseValue(domain: KeyedDomain, value: unknown): never {
   const isTooFine = domain.epochUnit === 'millisecond' && domain.locate?.(value) !== undefined;
-  return refuse('INVALID_VALUE', isTooFine ? WHOLE_MILLISECONDS : domain.expected, value);
+  return refuse(
+    'INVALID_VALUE',
+    isTooFine ? WHOLE_MILLISECONDS : withAdvice(domain.expected, domain),
+    value,
+  );
 }
 
 /** The key of a value, which must be of the domain. */
@@ -179,12 +190,12 @@ export function placeKeyOf(domain: KeyedDomain, value: unknown): Key {
 
 /** Refuses what a domain has no operation for. */
 export function unsupported(domain: KeyedDomain, ability: string): never {
-  return refuse('UNSUPPORTED', `a domain that can ${ability}`, domain.name);
+  return refuse('UNSUPPORTED', withAdvice(`a domain that can ${ability}`, domain), domain.name);
 }
 
 /** Refuses to mix two domains. */
 export function expectSameDomain(a: KeyedDomain, b: KeyedDomain): void {
-  if (!canMix(a, b)) refuse('DOMAIN_MISMATCH', `the domain ${a.name}`, b.name);
+  if (!canMix(a, b)) refuse('DOMAIN_MISMATCH', withAdvice(`the domain ${a.name}`, a, b), b.name);
 }
 
 /** Whether the values are instants, of whatever type. */

@@ -1,6 +1,5 @@
 import type { AmountFields } from '../calendar/amount-fields.js';
 import type { MomentDurationLike } from '../calendar/moment-duration.js';
-import type { Key } from '../model/cut.js';
 import type { Domain } from '../model/domain.js';
 import type { InstantObject } from '../time-values/instant.js';
 import type { DateTimeLike } from '../time-values/luxon.js';
@@ -11,15 +10,15 @@ import type { PlainDateLike } from '../time-values/plain-date.js';
 /** An end beyond all values: the type of `POSITIVE_INFINITY` and `NEGATIVE_INFINITY`. */
 export type Infinite = number & { readonly brand: 'Infinite' };
 
-/** A half-open `{ start, end }`, such as an interval of date-fns or Luxon. */
-export type StartEnd<T> = {
-  readonly start: T | Infinite | null;
-  readonly end: T | Infinite | null;
-  // Only an invalid Luxon interval has `null` for its ends, and its type cannot rule that out.
-} & ({ readonly isValid: boolean } | { readonly start: Key; readonly end: Key });
+/** An end that a caller gives. `null` or an infinity means that there is none. */
+type End<T> = T | Infinite | null;
 
-/** The two ends of a half-open range: a pair, or `{ start, end }`. */
-export type Ends<T> = readonly [begin: T | Infinite, end: T | Infinite] | StartEnd<T>;
+/** The two ends of a half-open range: a pair, or a `{ start, end }` such as an interval of date-fns. */
+export type Ends<T> =
+  | readonly [begin: End<T>, end: End<T>]
+  | { readonly start: End<T>; readonly end: End<T> }
+  // TypeScript infers a list of unknown length for `rows.map((row) => [row.from, row.to])`.
+  | (readonly End<T>[] & { readonly 2?: never });
 
 type WidenedTo<T, Base> = keyof T extends keyof Base ? Base : T;
 
@@ -32,8 +31,11 @@ export type Widened<T> = T extends number
       ? WidenedTo<T, string>
       : T;
 
-/** Lets an overload match only where `T` is made of literals, as after `as const`. */
-export type IfLiteral<T> = [Widened<T>] extends [T] ? never : unknown;
+/**
+ * The last arguments of an overload for literals, as after `as const`. For any other `T` a call has
+ * too few of them, so the compiler passes over the overload and leaves it out of its errors.
+ */
+export type NoneIfLiteral<T> = [Widened<T>] extends [T] ? [never, never] : [];
 
 /** `T`, in a place from which it must not be inferred. */
 export type Uninferred<T> = [T][T extends unknown ? 0 : never];

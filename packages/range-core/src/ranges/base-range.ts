@@ -3,12 +3,13 @@ import { functionOf } from '../checks/guards.js';
 import { expectCount, listOf } from '../checks/limits.js';
 import { settleDomain } from '../domains/default.js';
 import { INSPECT, JEST_FIELDS, unlistGetters } from '../formats/inspect.js';
+import { type LocaleOptions, localeWriterOf } from '../formats/locale.js';
 import { writePostgresParameter } from '../formats/postgres.js';
-import { writeInterval } from '../formats/print.js';
-import { boundsToJSON, type RangeJSON } from '../formats/to-json.js';
+import { refuseAsSpan, writeInterval } from '../formats/print.js';
+import { type AsJSON, boundsToJSON, type RangeJSON } from '../formats/to-json.js';
 import { amountIn, positiveAmountIn, shiftBounds } from '../model/amount.js';
 import { isEmpty, type Bounds } from '../model/bounds.js';
-import { BELOW, cut, type Key } from '../model/cut.js';
+import { BELOW, cut, isInfinite, type Key } from '../model/cut.js';
 import {
   canMix,
   keyOf,
@@ -42,7 +43,7 @@ import {
 } from '../model/relations.js';
 import type { Amount, Ends, ValueFor } from './accepted.js';
 import { EQUALS } from './equality.js';
-import { align, BOUNDS, boundsOf, inDomain } from './read-range.js';
+import { align, asDays, BOUNDS, boundsOf, inDomain } from './read-range.js';
 
 /** Wherever a range is expected: a `Range`, a `RangeExtd`, or a half-open pair or `{ start, end }`. */
 export type RangeLike<T> = BaseRange<T> | Ends<T>;
@@ -258,13 +259,28 @@ export abstract class BaseRange<out T> implements Iterable<T> {
     return [...this];
   }
 
+  /** The range as a span. */
+  toSpan(): { start: T; end: T } {
+    const bounds = this[BOUNDS];
+    const [start, end] = [bounds.lower, bounds.upper].map(({ key, side }) =>
+      side === BELOW && !isInfinite(key) ? (bounds.domain.fromKey(key) as T) : refuseAsSpan(bounds),
+    );
+    return { start, end };
+  }
+
+  /** The range for people. */
+  toLocaleString(locales?: Intl.LocalesArgument, options?: LocaleOptions): string {
+    const bounds = asDays(this[BOUNDS]) ?? this[BOUNDS];
+    return localeWriterOf(bounds.domain, locales, options)(bounds);
+  }
+
   /** The range in interval notation: `[1, 5)`. */
   toString(): string {
     return writeInterval(this[BOUNDS]);
   }
 
   /** The range as data that `fromJSON` reads. */
-  toJSON(): RangeJSON {
+  toJSON(): AsJSON<RangeJSON> {
     return { type: 'Range', version: 1, domain: this.domain.name, ...boundsToJSON(this[BOUNDS]) };
   }
 

@@ -97,7 +97,8 @@ function readPair(domain: KeyedDomain, first: unknown, second: unknown): Bounds 
     const end = domain.toKey(second) as number;
     if (begin < end) return new Bounds(domain, new Cut(begin, BELOW), new Cut(end, BELOW));
   }
-  return fromEnds(domain, first, second);
+  // A database says "no end" with null. `undefined` is more often a misspelt field, and is refused.
+  return fromEnds(domain, first === null ? -Infinity : first, second === null ? Infinity : second);
 }
 
 /** Whether a value is a `{ start, end }`, such as an interval of date-fns or Luxon. */
@@ -113,8 +114,13 @@ export function readRange(domain: KeyedDomain, value: unknown): Bounds {
   const bounds = boundsOf(value);
   if (bounds) return inDomain(bounds, domain);
   expectArgument(isStartEnd(value), 'a range, a pair [begin, end] or { start, end }', value);
-  if (value.start === null || value.end === null)
-    refuse('INVALID_VALUE', 'a valid interval, with an infinity for a missing end', value);
+  // An invalid Luxon interval has null for both ends, and must not pass for all time.
+  if (
+    value.start === null &&
+    value.end === null &&
+    (value as { isValid?: unknown }).isValid === false
+  )
+    refuse('INVALID_VALUE', 'a valid interval', value);
   return readPair(domain, value.start, value.end);
 }
 

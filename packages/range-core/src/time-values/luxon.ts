@@ -16,7 +16,7 @@ export interface DateTimeLike {
 }
 
 /** The settings of a `DateTime` that decide how it is written, and when its weeks begin. */
-export interface LocaleOptions {
+export interface LuxonLocale {
   readonly locale: string;
   readonly numberingSystem: string | null;
   readonly outputCalendar: string | null;
@@ -24,11 +24,11 @@ export interface LocaleOptions {
 }
 
 interface Localized {
-  readonly loc: LocaleOptions & { readonly specifiedLocale: string | null };
+  readonly loc: LuxonLocale & { readonly specifiedLocale: string | null };
 }
 
 /** The locale settings of a `DateTime`, or `undefined` for one that has none and for anything else. */
-export function localeOf(value: unknown): LocaleOptions | undefined {
+export function localeOf(value: unknown): LuxonLocale | undefined {
   if (!isDateTime(value)) return undefined;
   const { loc } = value as unknown as Localized;
   const { locale, numberingSystem, outputCalendar, weekSettings } = loc;

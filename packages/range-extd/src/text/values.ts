@@ -70,5 +70,10 @@ function expectedOf(domain: KeyedDomain, raw: string): Expected {
         `whole milliseconds, ${set('floor')}, or { domain: temporal(Temporal.Instant) }`,
     };
   const expected = domain.expectedText ?? domain.expected;
+  if (domain.isStoredAsNumber && /^"?\d{4}-\d\d-\d\d/.test(raw))
+    return {
+      option: 'domain',
+      words: () => `${expected}, or { domain: isoTimes } or { domain: days } for dates`,
+    };
   return domain.isStoredAsNumber ? `${expected} that needs no rounding` : expected;
 }
