@@ -1,5 +1,30 @@
-export { equalityTester, SpanwiseError } from '@spanwise/range-core';
-export type { BusinessCalendarJSON, Day, Holidays } from '@spanwise/time-range';
+export { IntervalMap, IntervalSet } from '@spanwise/interval-set';
+export { SparseRange } from '@spanwise/sparse-range';
+export {
+  equalityTester,
+  SpanwiseError,
+  type AsJSON,
+  type MomentDurationLike,
+  type SpanwiseErrorCode,
+} from '@spanwise/range-core';
+export type {
+  BusinessCalendarJSON,
+  CalendarLike,
+  Day,
+  DayHours,
+  Holidays,
+  Instant,
+  InstantSet,
+  Overrides,
+  TemporalValue,
+  TimeAmount,
+  TimeInput,
+  TimeResult,
+  WeeklyHours,
+  WeeklyScheduleOptions,
+  ZoneLike,
+  Zoned,
+} from '@spanwise/time-range';
 export {
   BusinessCalendar,
   type AddOptions,
@@ -7,6 +32,7 @@ export {
 } from './calendar/business-calendar.js';
 export type { BusinessCalendarOptions } from './calendar/calendar-rules.js';
 export type { Roll } from './calendar/roll.js';
+export type { SameKind } from './days/day.js';
 export { parseDates, tryParseDates, type DatesOptions } from './days/parse-dates.js';
 export {
   BusinessHours,

@@ -2,7 +2,11 @@
 export { elapsedNanosOf } from './instants/amount.js';
 export { frameOn } from './instants/frame.js';
 export { instantLike, millisOf, nanosOfInstant, readTime } from './instants/instant.js';
-export type { TemporalResult, TemporalSet, TemporalValue } from './ranges/accepted.js';
+export type {
+  TimeResult as TemporalResult,
+  TimeInput as TemporalSet,
+  TemporalValue,
+} from './ranges/accepted.js';
 export { earlier, exactSpansOf, inMillis, later, type ExactSpan } from './ranges/exact-spans.js';
 export {
   isRangeOrSet,

@@ -1,3 +1,4 @@
+import type { AsJSON } from '@spanwise/range-core';
 import { civilOf, daysInMonth } from '@spanwise/range-core/internal/calendar';
 import {
   expectArgument,
@@ -141,7 +142,7 @@ export class BusinessCalendar {
   }
 
   /** The weekend and the listed days, for `fromJSON`. Refused if its holidays are a function. */
-  toJSON(): BusinessCalendarJSON {
+  toJSON(): AsJSON<BusinessCalendarJSON> {
     const { definition } = this;
     if ('join' in definition) return refuseToStoreFunction();
     return {

@@ -1,5 +1,5 @@
 import type { IntervalSet } from '@spanwise/interval-set';
-import type { MomentDurationLike } from '@spanwise/range-core';
+import type { AsJSON, MomentDurationLike } from '@spanwise/range-core';
 import { toNanos } from '@spanwise/range-core/internal/calendar';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
@@ -7,9 +7,11 @@ import type {
   BusinessCalendarJSON,
   Holidays,
   Instant,
-  InstantSet,
   Overrides,
+  TemporalValue,
   TimeAmount,
+  TimeInput,
+  TimeResult,
   WeeklyHours,
   WeeklyScheduleOptions,
 } from '@spanwise/time-range';
@@ -27,13 +29,10 @@ import {
   scheduleFromJSON,
   scheduleToJSON,
   type Definition,
-  type TemporalResult,
-  type TemporalSet,
-  type TemporalValue,
   type ZoneClock,
   type Zoned,
 } from '@spanwise/time-range/internal';
-import type { DateTime, Duration } from 'luxon';
+import type { Duration } from 'luxon';
 import type { SameKind } from '../days/day.js';
 import { OpenTime } from './open-time.js';
 import { advanceWithPauses, betweenWithPauses, pausesIn, type PauseOptions } from './pauses.js';
@@ -93,11 +92,10 @@ export class BusinessHours {
     return this.openTime().timetable.has(millisOf(this.clock(), instant));
   }
 
-  /** The open parts of a range or a set of Temporal values. */
-  within<T extends TemporalValue = never>(range: TemporalSet<T>): IntervalSet<TemporalResult<T>>;
   /** The open parts of a range or a set. A range of days covers them whole. */
-  within(range: InstantSet): IntervalSet<DateTime>;
-  within(range: unknown): unknown {
+  within<T extends TemporalValue = TemporalValue>(
+    range: TimeInput<T>,
+  ): IntervalSet<TimeResult<T>, true> {
     return openWithin(this.openTime().timetable, range);
   }
 
@@ -154,7 +152,7 @@ export class BusinessHours {
   }
 
   /** Everything that the hours are made of, for `fromJSON`. Refused if `holidays` is a function. */
-  toJSON(): BusinessHoursJSON {
+  toJSON(): AsJSON<BusinessHoursJSON> {
     return { type: 'BusinessHours', ...scheduleToJSON(this.definition, this.clock()) };
   }
 

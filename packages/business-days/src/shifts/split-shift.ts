@@ -2,7 +2,14 @@ import { IntervalMap } from '@spanwise/interval-set';
 import { weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { expectArgument, isRecord, listOf, refuse } from '@spanwise/range-core/internal/checks';
 import { toRangeExtd } from '@spanwise/range-extd/internal';
-import type { Holidays, InstantSet, WeeklyHours, ZoneLike } from '@spanwise/time-range';
+import type {
+  Holidays,
+  TemporalValue,
+  TimeInput,
+  TimeResult,
+  WeeklyHours,
+  ZoneLike,
+} from '@spanwise/time-range';
 import {
   clockOf,
   frameOn,
@@ -11,16 +18,12 @@ import {
   readWeeklyHours,
   sampleOf,
   setIn,
-  type TemporalResult,
-  type TemporalSet,
-  type TemporalValue,
   Timetable,
   type ZoneClock,
   type Zoned,
   zoneIn,
 } from '@spanwise/time-range/internal';
 import { dayListOf } from '@spanwise/time-range/internal/days';
-import type { DateTime } from 'luxon';
 
 /** A name for some of the time. With neither `hours` nor `days`, it matches all the time. */
 export interface ShiftRule<Name extends string = string> {
@@ -56,8 +59,9 @@ function timetableOf(clock: ZoneClock, rule: unknown): Timetable {
 
 /** Cuts a shift into pieces, each named by the first rule that matches. */
 export interface ShiftSplitter<Name> {
-  <T extends TemporalValue = never>(shift: TemporalSet<T>): IntervalMap<TemporalResult<T>, Name>;
-  (shift: InstantSet): IntervalMap<DateTime, Name>;
+  <T extends TemporalValue = TemporalValue>(
+    shift: TimeInput<T>,
+  ): IntervalMap<TimeResult<T>, Name, true>;
 }
 
 /** `splitShift` with its rules checked and read once, for many shifts. */
@@ -85,12 +89,6 @@ export function createShiftSplitter<Name extends string>(
   return split as ShiftSplitter<Name>;
 }
 
-/** Cuts a shift of Temporal values into pieces, each named by the first rule that matches. */
-export function splitShift<Name extends string, T extends TemporalValue = never>(
-  shift: TemporalSet<T>,
-  rules: Iterable<ShiftRule<Name>>,
-  options: Zoned<ShiftOptions>,
-): IntervalMap<TemporalResult<T>, Name>;
 /**
  * Cuts a shift into pieces, each named by the first rule that matches. All of it must match.
  *
@@ -99,15 +97,10 @@ export function splitShift<Name extends string, T extends TemporalValue = never>
  * splitShift(['2024-03-05T20:00', '2024-03-06T01:00'], rules, { zone: 'UTC' }).measureByValue();
  * @throws `INVALID_ARGUMENT` for time that no rule names, or a rule with an unknown key.
  */
-export function splitShift<Name extends string>(
-  shift: InstantSet,
+export function splitShift<Name extends string, T extends TemporalValue = TemporalValue>(
+  shift: TimeInput<T>,
   rules: Iterable<ShiftRule<Name>>,
   options: Zoned<ShiftOptions>,
-): IntervalMap<DateTime, Name>;
-export function splitShift(
-  shift: unknown,
-  rules: Iterable<ShiftRule>,
-  options: Zoned<ShiftOptions>,
-): unknown {
-  return createShiftSplitter(rules, options)(shift as InstantSet);
+): IntervalMap<TimeResult<T>, Name, true> {
+  return createShiftSplitter(rules, options)(shift);
 }

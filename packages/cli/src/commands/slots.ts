@@ -21,6 +21,7 @@ import { counted } from '../text/numbers.js';
 interface Flags extends SpanFlags, HoursFlags, FormatFlags {
   readonly for: string;
   readonly every?: string;
+  readonly align?: 'clock' | 'start';
   readonly atLeast?: number;
   readonly who?: string;
 }
@@ -69,7 +70,11 @@ async function run(paths: string[], flags: Flags, io: Io): Promise<void> {
   const step = flags.every === undefined ? length : fieldsOf('--every', flags.every, flags);
   // A slot of several days may begin on any day.
   const every = flags.every === undefined && step.days ? { days: 1 } : step;
-  if (flags.every !== undefined && step.days * DAY_MS + step.milliseconds > DAY_MS)
+  if (
+    flags.align !== 'start' &&
+    flags.every !== undefined &&
+    step.days * DAY_MS + step.milliseconds > DAY_MS
+  )
     throw new InputError('--every takes a length of up to a day');
   const working = await workingTimeOf(flags, io);
   const needs = { datesFor: 'slots', groupFlag: flags.who === undefined ? '--by' : '--who' };
@@ -97,7 +102,13 @@ async function run(paths: string[], flags: Flags, io: Io): Promise<void> {
       const gaps = gapsIn(set, stretch);
       free.set(name, open ? gaps.intersection(open) : gaps);
     }
-    const options = { length, every, zone: axis.zone.name, atLeast: flags.atLeast };
+    const options = {
+      length,
+      every,
+      align: flags.align,
+      zone: axis.zone.name,
+      atLeast: flags.atLeast,
+    };
     const own = findSlots(free, options).map(([{ begin, end }, names]): Slot => ({
       group,
       begin: +begin,
@@ -156,7 +167,13 @@ export function slots(io: Io): Command {
   )
     .argument('[files...]', 'a file for each person or room; standard input if left out or -')
     .requiredOption('--for <length>', 'how long a slot is, such as 30min')
-    .option('--every <length>', 'how often on the clock a slot may begin (default: its length)')
+    .option('--every <length>', 'how often a slot may begin (default: its length)')
+    .addOption(
+      new Option(
+        '--align <to>',
+        'count slots on the clock (the default), or from the start of each free stretch',
+      ).choices(['clock', 'start']),
+    )
     .option('--at-least <count>', 'how many must be free (default: all)', countOf)
     .addOption(
       new Option('--who <column>', 'tell people apart by this column, not by file').conflicts('by'),

@@ -44,3 +44,8 @@ test('a slot of days may begin on any day', async () => {
     await rowsOf('slots --for 2d', 'start,end\n2024-03-01,2024-03-02\n2024-03-05,2024-03-06\n'),
   ).toEqual(['2024-03-02 2024-03-04 standard input', '2024-03-03 2024-03-05 standard input']);
 });
+
+test('--align start counts from the start of the free time', async () => {
+  const rows = await rowsOf(['slots', ...busy(), '--for', '45min', '--align', 'start', ...DAY]);
+  expect(timesOf(rows)).toEqual(['10:20 11:05 a,b', '11:05 11:50 a,b']);
+});

@@ -3,7 +3,7 @@ import { DAY_MS, nanosPastMillis, weekdayOf } from '@spanwise/range-core/interna
 import { optionsOf, refuse, refuseOption, tagOf } from '@spanwise/range-core/internal/checks';
 import { localDayOf, type PlainDateLike } from '@spanwise/range-core/internal/time-values';
 import { A_WEEKDAY, weekdayNamed } from '../days/weekdays.js';
-import { readMillisAmount, type MillisAmount } from '../instants/amount.js';
+import { isAboveZero, type MillisAmount, readMillisAmount } from '../instants/amount.js';
 import { millisOf, nanosOfInstant, readTime, type Instant } from '../instants/instant.js';
 import type { ZoneClock, ZoneOptions } from '../zones/zones.js';
 import { daysGrid, FixedGrid, monthsGrid, type Grid } from './grid.js';
@@ -53,13 +53,21 @@ function sizeOf(every: unknown): MillisAmount {
   return isSize ? size : refuseOption('every', A_SIZE, every);
 }
 
+/** The time from one step to the next. Unlike the size of a bucket, it may be any amount above zero. */
+export function strideOf(every: unknown): MillisAmount {
+  if (every === undefined || (typeof every === 'string' && !NAMED.has(every)))
+    refuseOption('every', 'an amount such as { days: 7 }, or a unit such as week', every);
+  const stride = NAMED.get(every) ?? readMillisAmount(every);
+  return isAboveZero(stride) ? stride : refuseOption('every', 'an amount above zero', every);
+}
+
 function weekStartOf(given: unknown): number | undefined {
   if (given === undefined) return undefined;
   return weekdayNamed(given) ?? refuseOption('weekStart', A_WEEKDAY, given);
 }
 
 /** What the clock shows at an anchor. A day, or text without an offset, says so even in a gap. */
-function wallOfAnchor(clock: ZoneClock, anchor: unknown): number {
+export function wallOfAnchor(clock: ZoneClock, anchor: unknown): number {
   if (tagOf(anchor) === 'Temporal.PlainDate') return (localDayOf(anchor) as number) * DAY_MS;
   if (nanosPastMillis(nanosOfInstant(clock, anchor)) > 0)
     refuse('INVALID_VALUE', 'an anchor on a whole millisecond', anchor);

@@ -17,7 +17,7 @@ import {
   spanBetween,
 } from '../instants/frame.js';
 import { millisOf, type Instant, type TemporalInstant } from '../instants/instant.js';
-import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from '../ranges/accepted.js';
+import type { InstantSet, TemporalValue, TimeInput, TimeResult } from '../ranges/accepted.js';
 import { earlier, exactSpansOf, inMillis, type ExactSpan } from '../ranges/exact-spans.js';
 import { exactRangesOf, rangesIn, sampleOf } from '../ranges/read-ranges.js';
 import { clockFor, zoneOfValue } from '../zones/zones.js';
@@ -67,11 +67,6 @@ export function bucketOf(instant: Instant, options: BucketOptions): Range<unknow
   return toRange(spanBetween(frame, grid.beginOf(millis), grid.endOf(millis)));
 }
 
-/** A range or a set of Temporal values, cut wherever a bucket begins. */
-export function splitByBucket<T extends TemporalValue = never>(
-  range: TemporalSet<T>,
-  options: BucketOptions,
-): RangeExtd<TemporalResult<T>>[];
 /**
  * A range or a set, cut wherever a bucket begins. A piece at the end of a range may be partial.
  *
@@ -79,8 +74,10 @@ export function splitByBucket<T extends TemporalValue = never>(
  * splitByBucket(['2024-01-31T22:00', '2024-02-01T06:00'], { every: 'month' }); // two pieces
  * @throws `TOO_LARGE` for an endless range, or more than 1,000,000 buckets.
  */
-export function splitByBucket(range: InstantSet, options: BucketOptions): RangeExtd<DateTime>[];
-export function splitByBucket(range: unknown, options: BucketOptions): RangeExtd<unknown>[] {
+export function splitByBucket<T extends TemporalValue = TemporalValue>(
+  range: TimeInput<T>,
+  options: BucketOptions,
+): RangeExtd<TimeResult<T>, true>[] {
   const frame = frameFor(options, sampleOf(range));
   const grid = gridOf(frame.clock, options);
   const ranges = rangesIn(frame, range).filter((bounds) => !isEmpty(bounds));
@@ -148,11 +145,6 @@ function totalsBetween(edges: readonly number[], spans: readonly ExactSpan[]): n
   return totals.map(inMillis);
 }
 
-/** How much of a set of Temporal values lies in each bucket, as `[bucket, milliseconds]`. */
-export function measureByBucket<T extends TemporalValue = never>(
-  set: TemporalSet<T>,
-  options: MeasureOptions,
-): [bucket: Range<TemporalResult<T>>, milliseconds: number][];
 /**
  * How much of a set lies in each bucket, as `[bucket, milliseconds]`, empty buckets too. Buckets
  * are whole, but only time inside `within` counts.
@@ -161,11 +153,10 @@ export function measureByBucket<T extends TemporalValue = never>(
  * measureByBucket(outages, { every: 'month', within: ['2024-01-01', '2025-01-01'] }); // 12 rows
  * @throws `TOO_LARGE` for an endless set without `within`, or more than 1,000,000 buckets.
  */
-export function measureByBucket(
-  set: InstantSet,
+export function measureByBucket<T extends TemporalValue = TemporalValue>(
+  set: TimeInput<T>,
   options: MeasureOptions,
-): [bucket: Range<DateTime>, milliseconds: number][];
-export function measureByBucket(set: unknown, options: MeasureOptions): [Range<unknown>, number][] {
+): [bucket: Range<TimeResult<T>>, milliseconds: number][] {
   const { within = set } = optionsOf(options);
   const samples = [sampleOf(set), sampleOf(within)];
   const clock = clockFor(
@@ -181,6 +172,8 @@ export function measureByBucket(set: unknown, options: MeasureOptions): [Range<u
   const { upper } = window[window.length - 1];
   expectFewBuckets(grid, millisAt(upper.key) - millisAt(lower.key), within);
   const edges = edgesOver(grid, lower, upper);
-  const buckets = edges.slice(1).map((end, i) => toRange(spanBetween(frame, edges[i], end)));
+  const buckets = edges
+    .slice(1)
+    .map((end, i) => toRange<TimeResult<T>>(spanBetween(frame, edges[i], end)));
   return totalsBetween(edges, counted).map((total, i) => [buckets[i], total]);
 }

@@ -22,7 +22,8 @@ interface Periods {
   wallAt(number: number): number;
 }
 
-const MONTH_MS = 30.436875 * DAY_MS;
+/** The mean length of a month. */
+export const MONTH_MS = 30.436875 * DAY_MS;
 
 /** Milliseconds since midnight. It runs for every row, and `%` is slow on all but small integers. */
 function timeOfDay(wall: number): number {

@@ -1,3 +1,4 @@
+import type { AsJSON } from '@spanwise/range-core';
 import { readDay, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { expectJSON, openJSON } from '@spanwise/range-core/internal/formats';
 import { daysFromJSON } from './day-list.js';
@@ -24,7 +25,7 @@ export function isCalendar(holidays: unknown): holidays is CalendarLike {
 }
 
 /** A copy of a stored `BusinessCalendar`, checked. */
-export function openCalendarJSON(json: unknown): BusinessCalendarJSON {
+export function openCalendarJSON(json: unknown): AsJSON<BusinessCalendarJSON> {
   const { weekend, holidays, workdays } = openJSON(json, 'BusinessCalendar');
   const isWeekday = (day: unknown): day is number => [1, 2, 3, 4, 5, 6, 7].includes(day as number);
   expectJSON(

@@ -55,6 +55,11 @@ export function readMillisAmount(amount: unknown): MillisAmount {
   return { months, days, millis: exact(Number(nanos / NANOS_PER_MILLI)) };
 }
 
+/** Whether an amount goes forwards, with no part that goes back. */
+export function isAboveZero({ months, days, millis }: MillisAmount): boolean {
+  return Math.min(months, days, millis) >= 0 && Math.max(months, days, millis) > 0;
+}
+
 const ELAPSED = 'hours or less, since the length of a day varies';
 
 /** An amount of elapsed time in nanoseconds, no finer than the type of `instant` can hold. */

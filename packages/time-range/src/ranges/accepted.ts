@@ -23,24 +23,36 @@ export type InstantRange =
 
 type SetOf<T> = IntervalSet<T> | MutableIntervalSet<T> | { toIntervalSet(): IntervalSet<T> };
 
-/** One range, a set of instants or of whole days, or what gives one, as a `SparseRange` does. */
-export type InstantSet = InstantRange | SetOf<Instant | PlainDateLike>;
+/**
+ * Some time: one range, a list of ranges, or a set of instants or of whole days. What has a
+ * `toIntervalSet` method, as a `SparseRange` does, will do too.
+ */
+export type InstantSet = InstantRange | readonly InstantRange[] | SetOf<Instant | PlainDateLike>;
 
 /** A Temporal value that a range given to a time function may be made of. */
 export type TemporalValue = TemporalInstant | PlainDateLike;
 
-/** An `InstantSet` whose first finite end is the Temporal value `T`. */
-export type TemporalSet<T> =
+type AnyEnd = Instant | PlainDateLike | Infinite | null;
+
+/** A range whose first finite end is of the type `T`. */
+type RangeOf<T> =
   | BaseRange<T>
-  | SetOf<T>
-  | readonly [begin: T, end: Instant | PlainDateLike | Infinite]
-  | readonly [begin: Infinite, end: T]
-  | { readonly start: T; readonly end: Instant | PlainDateLike | Infinite };
+  | readonly [begin: T | null, end: AnyEnd]
+  | readonly [begin: Infinite | null, end: T]
+  | { readonly start: T | null; readonly end: AnyEnd };
+
+/** An `InstantSet`. If it is made of Temporal values, `T` is inferred as their type. */
+export type TimeInput<T> =
+  InstantSet | SetOf<T> | RangeOf<T> | readonly RangeOf<T>[] | readonly (readonly T[])[];
 
 type ZonedFor<T> = T extends PlainDateLike & { toZonedDateTime(zone: string): infer Z } ? Z : T;
 
 /**
- * The instants of a result for input of type `T`: the same, or `ZonedDateTime` for `PlainDate`.
- * `T` is `never` where the input names no type, as `any` and `RangeExtd.ALL` do not.
+ * The instants of a result. For one type `T` of Temporal they are of that type, or `ZonedDateTime`s
+ * for `PlainDate`s. For all other input, where `T` is left as it is, they are Luxon `DateTime`s.
  */
-export type TemporalResult<T> = [T] extends [never] ? DateTime : ZonedFor<T>;
+export type TimeResult<T> = [T] extends [never]
+  ? DateTime
+  : TemporalValue extends T
+    ? DateTime
+    : ZonedFor<T>;

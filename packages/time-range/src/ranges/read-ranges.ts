@@ -2,6 +2,7 @@ import { IntervalSet } from '@spanwise/interval-set';
 import { cutsOf, rangesOf, type CutList } from '@spanwise/interval-set/internal';
 import { days } from '@spanwise/range-core';
 import { attempt, tagOf } from '@spanwise/range-core/internal/checks';
+import { unset } from '@spanwise/range-core/internal/domains';
 import {
   endValueOf,
   isInfinite,
@@ -15,6 +16,7 @@ import {
   asDays,
   boundsOf,
   inDomain,
+  isRangeList,
   isStartEnd,
   readRange,
   wholeDaysIn,
@@ -81,8 +83,16 @@ export function setIn<T>({ domain }: Frame, ranges: Iterable<Bounds>): IntervalS
   return IntervalSet.from(objectsOf(ranges), { domain }) as IntervalSet<T>;
 }
 
-/** The one range, or the ranges of a set in ascending order, read in a frame. */
+/** The one range, or the ranges of a set or a list in ascending order and apart, read in a frame. */
 export function rangesIn(frame: Frame, value: unknown): Bounds[] {
+  if (isRangeList(unset, value))
+    return rangesIn(
+      frame,
+      setIn(
+        frame,
+        value.map((range) => rangeIn(frame, range)),
+      ),
+    );
   const cuts = cutsIn(value);
   if (!cuts) return [rangeIn(frame, value)];
   const ranges = Array.from(rangesOf(cuts), (bounds) => boundsIn(frame, bounds));
@@ -102,13 +112,15 @@ export function setOf(clock: ZoneClock, ranges: readonly Bounds[]): IntervalSet<
 
 /** A value of the type and zone that a range or a set is made of, if it has any. */
 export function sampleOf(value: unknown): unknown {
+  if (isRangeList(unset, value))
+    return sampleOf(value.find((range) => sampleOf(range) !== undefined));
   const bounds = boundsOf(value);
   const domain = (bounds ?? cutsIn(value))?.domain;
   if (domain?.epochUnit) return domain.fromKey(domain.epochUnit === 'nanosecond' ? 0n : 0);
   const ends = bounds
     ? [bounds.begin, bounds.end].map((end) => endValueOf(bounds.domain, end))
     : plainEndsOf(value);
-  return ends.find((end) => !isInfinite(end));
+  return ends.find((end) => end !== null && !isInfinite(end));
 }
 
 /** Whether a value is one range or one set, and so no list of them. */
@@ -118,6 +130,7 @@ export function isRangeOrSet(value: unknown): boolean {
 
 /** `rangesIn` on a clock, in whichever frame holds the value exactly. */
 export function exactRangesOf(clock: ZoneClock, value: unknown): Bounds[] {
-  const sample = plainEndsOf(value).find(isTemporalInstant) ?? sampleOf(value);
+  const ends = isRangeList(unset, value) ? value.flatMap(plainEndsOf) : plainEndsOf(value);
+  const sample = ends.find(isTemporalInstant) ?? sampleOf(value);
   return rangesIn(frameOn(clock, sample), value);
 }

@@ -8,11 +8,10 @@ import {
   type Bounds,
   type Key,
 } from '@spanwise/range-core/internal/model';
-import type { DateTime } from 'luxon';
 import { frameFor } from '../instants/frame.js';
 import type { Instant, TemporalInstant } from '../instants/instant.js';
 import type { ZoneOptions } from '../zones/zones.js';
-import type { TemporalResult } from './accepted.js';
+import type { TemporalValue, TimeResult } from './accepted.js';
 import { keyIn, setIn } from './read-ranges.js';
 
 /** Something being switched on or off. */
@@ -27,11 +26,6 @@ export interface ToggleOptions extends ZoneOptions {
   readonly until?: Instant;
 }
 
-/** The time during which something was on, as values of the events' Temporal type. */
-export function spansFromToggles<T extends TemporalInstant = never>(
-  events: Iterable<{ readonly at: T; readonly on: boolean }>,
-  options?: ToggleOptions,
-): IntervalSet<TemporalResult<T>>;
 /**
  * The time during which something was on. Events may come in any order; at one instant the last
  * given holds. It is off before the first, and an event that repeats the state changes nothing.
@@ -40,11 +34,10 @@ export function spansFromToggles<T extends TemporalInstant = never>(
  * spansFromToggles([{ at: '2024-01-01', on: true }, { at: '2024-01-10', on: false }]); // nine days
  * @throws `INVALID_ARGUMENT` for an event that is not `{ at, on }`, `INVALID_VALUE` for a bad `at`.
  */
-export function spansFromToggles(
-  events: Iterable<Toggle>,
+export function spansFromToggles<T extends TemporalValue = TemporalValue>(
+  events: Iterable<Toggle | { readonly at: T & TemporalInstant; readonly on: boolean }>,
   options?: ToggleOptions,
-): IntervalSet<DateTime>;
-export function spansFromToggles(events: Iterable<Toggle>, options?: ToggleOptions): unknown {
+): IntervalSet<TimeResult<T>> {
   const { until } = optionsOf(options);
   const list = listOf(events);
   const frame = frameFor(options, list[0]?.at ?? until);

@@ -1,3 +1,4 @@
+import type { AsJSON } from '@spanwise/range-core';
 import { attempt, isRecord, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { expectJSON, openJSON } from '@spanwise/range-core/internal/formats';
 import {
@@ -50,10 +51,10 @@ export interface Definition {
 interface StoredFields {
   version: 1 | 2;
   zone: string;
-  hours: WeeklyHours;
+  hours: AsJSON<WeeklyHours>;
   holidays: string[];
-  overrides: Overrides;
-  calendar?: BusinessCalendarJSON;
+  overrides: AsJSON<Overrides>;
+  calendar?: AsJSON<BusinessCalendarJSON>;
 }
 
 function definitionOfCalendar(calendar: CalendarLike): Definition['calendar'] {

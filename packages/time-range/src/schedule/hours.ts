@@ -109,8 +109,8 @@ export function readWeeklyHours(hours: unknown): Window[][] {
 }
 
 /** A copy of hours that were read already, which the caller can no longer change. */
-export function copyOfHours(hours: WeeklyHours): WeeklyHours {
-  const copy = (windows: DayHours): DayHours =>
+export function copyOfHours(hours: WeeklyHours): Record<string, string | string[]> {
+  const copy = (windows: DayHours): string | string[] =>
     typeof windows === 'string' ? windows : [...windows];
   return Object.fromEntries(Object.entries(hours).map(([key, windows]) => [key, copy(windows)]));
 }

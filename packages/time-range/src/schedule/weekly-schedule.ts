@@ -1,11 +1,11 @@
 import type { IntervalSet } from '@spanwise/interval-set';
+import type { AsJSON } from '@spanwise/range-core';
 import { INSPECT } from '@spanwise/range-core/internal/formats';
 import { EQUALS } from '@spanwise/range-core/internal/ranges';
-import type { DateTime } from 'luxon';
 import type { BusinessCalendarJSON } from '../days/calendar-like.js';
 import { frameOn } from '../instants/frame.js';
 import { millisOf, type Instant } from '../instants/instant.js';
-import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from '../ranges/accepted.js';
+import type { InstantSet, TemporalValue, TimeInput, TimeResult } from '../ranges/accepted.js';
 import { rangesIn, sampleOf, setIn } from '../ranges/read-ranges.js';
 import type { ZoneClock, Zoned } from '../zones/zones.js';
 import {
@@ -81,16 +81,15 @@ export class WeeklySchedule {
     return !this.within(range).isEmpty;
   }
 
-  /** The parts of a range or a set of Temporal values that are in a window. */
-  within<T extends TemporalValue = never>(range: TemporalSet<T>): IntervalSet<TemporalResult<T>>;
   /** The parts of a range or a set that are in a window. */
-  within(range: InstantSet): IntervalSet<DateTime>;
-  within(range: unknown): unknown {
+  within<T extends TemporalValue = TemporalValue>(
+    range: TimeInput<T>,
+  ): IntervalSet<TimeResult<T>, true> {
     return openWithin(this.timetable(), range);
   }
 
   /** The zone and the hours, for `fromJSON`. */
-  toJSON(): WeeklyScheduleJSON {
+  toJSON(): AsJSON<WeeklyScheduleJSON> {
     const stored = scheduleToJSON(this.definition, this.timetable().clock);
     const { zone, hours, holidays, overrides, calendar } = stored;
     const hasExceptions = calendar || holidays.length > 0 || Object.keys(overrides).length > 0;

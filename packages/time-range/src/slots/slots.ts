@@ -9,22 +9,27 @@ import {
   tagOf,
 } from '@spanwise/range-core/internal/checks';
 import { toRange } from '@spanwise/range-core/internal/ranges';
-import type { DateTime } from 'luxon';
-import { gridOf, type BucketOptions, type BucketSize } from '../buckets/bucket-options.js';
-import { firstBeginFrom } from '../buckets/grid.js';
-import { readMillisAmount, type MillisAmount } from '../instants/amount.js';
+import type { BucketOptions, BucketSize } from '../buckets/bucket-options.js';
+import { isAboveZero, type MillisAmount, readMillisAmount } from '../instants/amount.js';
 import { dateTimeFrameOn, type Frame, frameOn, isExact, spanBetween } from '../instants/frame.js';
-import type { InstantSet, TemporalResult, TemporalSet, TemporalValue } from '../ranges/accepted.js';
+import type { TemporalValue, TimeInput, TimeResult } from '../ranges/accepted.js';
 import { sampleOf } from '../ranges/read-ranges.js';
 import { clockFor } from '../zones/zones.js';
 import { openingsOf, phasesOf, type Opening } from './openings.js';
+import { startsOf } from './starts.js';
 
 /** Options of `slotsIn`. */
 export interface SlotOptions extends Omit<BucketOptions, 'every'> {
   /** How long a slot is. Days and longer count on the calendar. */
   readonly length: AmountFields | MomentDurationLike | number;
-  /** A slot begins wherever a bucket of this size does. By default `length`. */
+  /** How often a slot may begin. The default is `length`. */
   readonly every?: BucketSize | number;
+  /**
+   * Where slots are counted from. With `'clock'`, the default, a slot begins wherever a bucket of the
+   * size `every` does, such as on the hour. With `'start'`, they are counted from the start of each
+   * free stretch, as most booking pages do.
+   */
+  readonly align?: 'clock' | 'start';
 }
 
 /** Options of `findSlots`. */
@@ -48,8 +53,7 @@ function lengthOfAll(times: Iterable<{ from: number; until: number }>): number {
 function slotLengthOf(given: unknown): MillisAmount {
   expectArgument(given !== undefined, 'the length of a slot, such as { minutes: 30 }', given);
   const length = readMillisAmount(given);
-  const parts = [length.months, length.days, length.millis];
-  expectArgument(Math.min(...parts) >= 0 && Math.max(...parts) > 0, 'a length above zero', given);
+  expectArgument(isAboveZero(length), 'a length above zero', given);
   return length;
 }
 
@@ -72,24 +76,24 @@ function* search(
   atLeast: number,
   options: SlotOptions,
 ): Generator<[Range<unknown>, Opening[]]> {
-  const { length: given, every = given, weekStart, anchor } = optionsOf(options);
+  const { length: given, every = given, align, weekStart, anchor } = optionsOf(options);
   const length = slotLengthOf(given);
   const frame = frameOfSets(sets, options);
   const { clock } = frame;
-  const size = typeof every === 'number' ? { milliseconds: every } : (every as BucketSize);
-  const grid = gridOf(clock, { every: size, weekStart, anchor });
+  const allRanges = (): Opening[] => openingsOf(clock, sets, 1);
+  const starts = startsOf(clock, { every, align, weekStart, anchor }, allRanges, atLeast);
   const openings = openingsOf(clock, sets, shortestOf(length));
 
   // Counting the slots takes a sweep of its own, which is needless if even all openings have few.
-  if (lengthOfAll(openings) / grid.length > MAX_SLOTS)
-    expectFewSlots(Math.floor(lengthOfAll(phasesOf(openings, atLeast)) / grid.length));
+  if (lengthOfAll(openings) / starts.spacing > MAX_SLOTS)
+    expectFewSlots(Math.floor(lengthOfAll(phasesOf(openings, atLeast)) / starts.spacing));
 
   let count = 0;
   for (const phase of phasesOf(openings, atLeast)) {
-    let begin = firstBeginFrom(grid, phase.from);
+    let begin = starts.firstFrom(phase.from);
     if (begin >= phase.until) continue;
     const inOrder = [...phase.openings].sort((a, b) => a.owner - b.owner);
-    for (; begin < phase.until; begin = grid.endOf(begin)) {
+    for (; begin < phase.until; begin = starts.firstFrom(begin + 1)) {
       const end = clock.addCalendar(begin, length.months, length.days) + length.millis;
       const holders = inOrder.filter((opening) => end <= opening.end);
       if (holders.length < atLeast) continue;
@@ -99,11 +103,6 @@ function* search(
   }
 }
 
-/** The half-open slots that lie wholly inside a set of Temporal values. */
-export function slotsIn<T extends TemporalValue = never>(
-  free: TemporalSet<T>,
-  options: SlotOptions,
-): Range<TemporalResult<T>>[];
 /**
  * The half-open slots that lie wholly inside a set. They begin on the local clock.
  *
@@ -111,9 +110,11 @@ export function slotsIn<T extends TemporalValue = never>(
  * slotsIn(open.difference(booked), { length: { minutes: 45 }, every: { minutes: 15 } });
  * @throws `TOO_LARGE` for an endless set, or more than 1,000,000 slots.
  */
-export function slotsIn(free: InstantSet, options: SlotOptions): Range<DateTime>[];
-export function slotsIn(free: unknown, options: SlotOptions): Range<unknown>[] {
-  return Array.from(search([free], 1, options), ([slot]) => slot);
+export function slotsIn<T extends TemporalValue = TemporalValue>(
+  free: TimeInput<T>,
+  options: SlotOptions,
+): Range<TimeResult<T>>[] {
+  return Array.from(search([free], 1, options), ([slot]) => slot as Range<TimeResult<T>>);
 }
 
 function entriesOf(sets: unknown): [name: unknown, set: unknown][] {
@@ -122,21 +123,6 @@ function entriesOf(sets: unknown): [name: unknown, set: unknown][] {
   return Object.entries(sets);
 }
 
-/** The slots that lie wholly inside enough sets of Temporal values, as `[slot, names]`. */
-export function findSlots<Name, T extends TemporalValue = never>(
-  sets: ReadonlyMap<Name, TemporalSet<T>>,
-  options: FindSlotsOptions,
-): [slot: Range<TemporalResult<T>>, names: Name[]][];
-/** The slots that lie wholly inside enough sets of Temporal values, as `[slot, names]`. */
-export function findSlots<Name extends string, T extends TemporalValue = never>(
-  sets: Readonly<Record<Name, TemporalSet<T>>>,
-  options: FindSlotsOptions,
-): [slot: Range<TemporalResult<T>>, names: Name[]][];
-/** The slots that lie wholly inside enough of the sets of a `Map`, as `[slot, keys]`. */
-export function findSlots<Name>(
-  sets: ReadonlyMap<Name, InstantSet>,
-  options: FindSlotsOptions,
-): [slot: Range<DateTime>, names: Name[]][];
 /**
  * The slots that lie wholly inside enough of the sets, as `[slot, names]`. A name is listed only if
  * its set alone holds the whole slot.
@@ -145,11 +131,10 @@ export function findSlots<Name>(
  * findSlots({ ann, bob, eve }, { length: { minutes: 30 }, atLeast: 2 });
  * @throws `TOO_LARGE` for an endless set, or more than 1,000,000 slots.
  */
-export function findSlots<Name extends string>(
-  sets: Readonly<Record<Name, InstantSet>>,
+export function findSlots<Name, T extends TemporalValue = TemporalValue>(
+  sets: ReadonlyMap<Name, TimeInput<T>> | Readonly<Record<Name & string, TimeInput<T>>>,
   options: FindSlotsOptions,
-): [slot: Range<DateTime>, names: Name[]][];
-export function findSlots(sets: unknown, options: FindSlotsOptions): [Range<unknown>, unknown[]][] {
+): [slot: Range<TimeResult<T>>, names: Name[]][] {
   const entries = entriesOf(sets);
   const { atLeast = Math.max(entries.length, 1) } = optionsOf(options);
   expectArgument(
@@ -167,7 +152,7 @@ export function findSlots(sets: unknown, options: FindSlotsOptions): [Range<unkn
     ([slot, holders]) => {
       listed += holders.length;
       expectCount(listed);
-      return [slot, holders.map(({ owner }) => entries[owner][0])];
+      return [slot as Range<TimeResult<T>>, holders.map(({ owner }) => entries[owner][0] as Name)];
     },
   );
 }
