@@ -7,6 +7,7 @@ import * as ical from '@spanwise/ical';
 import * as sets from '@spanwise/interval-set';
 import * as core from '@spanwise/range-core';
 import * as extd from '@spanwise/range-extd';
+import * as spans from '@spanwise/spans';
 import { SparseRange } from '@spanwise/sparse-range';
 import * as time from '@spanwise/time-range';
 import { DateTime, Interval } from 'luxon';
@@ -70,6 +71,8 @@ const ics =
   'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART:20240101\nRRULE:FREQ=YEARLY\nEND:VEVENT\nEND:VCALENDAR';
 const zoned = Temporal.ZonedDateTime.from('2024-01-01T00:00[UTC]');
 const later = zoned.add({ days: 1 });
+const zoneds = [zoned, later];
+const dayList = [...instants];
 const slots = { length: { hours: 1 }, every: { hours: 1 }, zone: 'UTC' };
 const TIMED = {
   ...each('shift step chunks', { hours: 1 }),
@@ -201,10 +204,10 @@ const CALLS = [
   [
     () => days,
     {
-      BusinessCalendar: [{ weekend: [6], holidays: instants, workdays: instants }],
-      BusinessHours: [{ ...hours, holidays: instants, overrides: { '2024-01-01': [] } }],
-      parseDates: [instants.join(' - '), { holidays: instants }],
-      splitShift: [instants, [{ name: 'all', days: instants }], { zone: 'UTC' }],
+      BusinessCalendar: [{ weekend: [6], holidays: dayList, workdays: dayList }],
+      BusinessHours: [{ ...hours, holidays: dayList, overrides: { '2024-01-01': [] } }],
+      parseDates: [instants.join(' - '), { holidays: dayList }],
+      splitShift: [instants, [{ name: 'all', days: dayList }], { zone: 'UTC' }],
     },
   ],
   [
@@ -221,9 +224,9 @@ const CALLS = [
   [
     () => new days.BusinessHours(hours),
     {
-      ...each('isOpen nextOpen nextClose', 0),
+      ...each('isOpen nextOpen nextClose previousOpen previousClose', 0),
       within: [instants],
-      between: instants,
+      between: [...instants],
       add: [0, { hours: 1 }],
     },
   ],
@@ -247,7 +250,7 @@ const CALLS = [
     { ...each('closeGaps dropShorterThan nearest', 2), advance: [1, 2] },
   ],
   [
-    () => sets.IntervalSet.from([[zoned, later]]),
+    () => sets.IntervalSet.from([zoneds]),
     {
       ...each('shift buffer closeGaps dropShorterThan', { hours: 1 }),
       advance: [zoned, { hours: 1 }],
@@ -282,11 +285,34 @@ const CALLS = [
       splitByBucket: [instants, { every: 'week', weekStart: 'sun', timeZone: 'UTC' }],
     },
   ],
+  [
+    () => time,
+    {
+      openSpans: [{ ...hours, holidays: dayList, overrides: { '12-25': [] } }, instants],
+      rotation: [['ann'], { every: { days: 7 }, anchor: 0, zone: 'UTC', within: instants }],
+      slotsIn: [[instants], { ...slots, align: 'start' }],
+    },
+  ],
+  [
+    () => spans,
+    {
+      ...each('merge clusters', [pair], { gap: 1 }),
+      ...each('total segments lanes', [pair], { spanOf: (row) => row }),
+      ...each('intersect subtract overlapJoin', [pair], [pair]),
+      gaps: [[pair], { within: pair }],
+      overlaps: [pair, pair],
+      slots: [[pair], { length: 1, every: 2 }],
+    },
+  ],
+  [
+    () => sets.IntervalSet.from([pair]),
+    { ...each('union difference overlaps', [pair]), toLocaleString: ['en'] },
+  ],
   [() => time.WeeklySchedule, { fromJSON: stored(new time.WeeklySchedule(hours)) }],
   [() => days.BusinessHours, { fromJSON: stored(new days.BusinessHours(hours)) }],
   [
     () => days.BusinessCalendar,
-    { fromJSON: stored(new days.BusinessCalendar({ holidays: instants })) },
+    { fromJSON: stored(new days.BusinessCalendar({ holidays: dayList })) },
   ],
   [() => new days.BusinessHours(hours), { add: [zoned, { hours: 1 }, { pauses: [instants] }] }],
   [
@@ -310,7 +336,8 @@ function* spoiled(value, junk, path = '') {
   const isPlain =
     Array.isArray(value) || (value?.constructor === Object && !('isDiscrete' in value));
   for (const key of isPlain ? Object.keys(value) : []) {
-    for (const [part, where] of spoiled(value[key], junk, `${path}.${key}`)) {
+    const step = value === pair || value === instants || value === zoneds ? `${key} (an end)` : key;
+    for (const [part, where] of spoiled(value[key], junk, `${path}.${step}`)) {
       yield [
         Object.assign(Array.isArray(value) ? [...value] : { ...value }, { [key]: part }),
         where,
@@ -319,10 +346,12 @@ function* spoiled(value, junk, path = '') {
   }
 }
 
-// A map's value and a label may be anything, and `null` in JSON is an infinite end.
+// A map's value and a label may be anything, and `null` for an end means that there is none.
 const isFree = (name, path, junk) =>
-  /^from\.0\.0\.1$|^flatten\.1\.priority\.0|\.value$/.test(name + path) ||
-  (name === 'fromJSON' && junk === null && /begin|end/.test(path));
+  /^from\.0\.0\.1$|^rotation\.0\.0$|^toLocaleString|^flatten\.1\.priority\.0|\.value$/.test(
+    name + path,
+  ) ||
+  (junk === null && (name === 'fromJSON' ? /begin|end/ : /\.(start|end)$| \(an end\)$/).test(path));
 
 test.each(
   CALLS.flatMap(([subjectOf, calls], i) =>

@@ -50,8 +50,6 @@ test('a query of instants takes every type of instant', () => {
   range('a', 'z').has(date);
   // @ts-expect-error Nor are numbers.
   IntervalSet.from([[1, 2]]).has(iso);
-  // @ts-expect-error A missing end is an infinity.
-  IntervalSet.from([{ start: date, end: null }]);
 });
 
 test('results have the type of the first value, or of the domain', () => {
@@ -85,7 +83,9 @@ test('Temporal comes out where it went in', () => {
   expectTypeOf(
     desk.add(zoned, Temporal.Duration.from('PT1H')),
   ).toEqualTypeOf<Temporal.ZonedDateTime>();
-  expectTypeOf(desk.within([zoned, zoned])).toEqualTypeOf<IntervalSet<Temporal.ZonedDateTime>>();
+  expectTypeOf(desk.within([zoned, zoned])).toEqualTypeOf<
+    IntervalSet<Temporal.ZonedDateTime, true>
+  >();
   expectTypeOf(bucketOf(zoned, { every: 'day' })).toEqualTypeOf<Range<Temporal.ZonedDateTime>>();
   expectTypeOf(bucketOf(date, { every: 'day' })).toEqualTypeOf<Range<DateTime>>();
 });
