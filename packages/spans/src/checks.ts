@@ -27,6 +27,6 @@ export function expectAtMost(limit: number, what: string, count: number): void {
 /** The options object, or an empty one if it was left out. */
 export function optionsOf<O extends object>(options: O | undefined): Partial<O> {
   if (options === undefined) return {};
-  const isObject = typeof options === 'object' && options !== null && !Array.isArray(options);
+  const isObject = Object.prototype.toString.call(options) === '[object Object]';
   return isObject ? options : refuse('INVALID_ARGUMENT', 'an options object', options);
 }

@@ -12,9 +12,9 @@ test.each(['typescript-oldest', 'typescript'])('the type tests hold on %s', (nam
 });
 
 const WRONG = [
-  ['IntervalSet.from([5]);', "Type 'number' is not assignable"],
-  ['IntervalSet.from([{ from: 1, to: 2 }]);', "'from' does not exist"],
-  ["IntervalMap.from([[1, 2, 'a']]);", "Type '[number, number, string]' is not assignable"],
+  ['IntervalSet.from([5]);', "'number[]' is not assignable"],
+  ['IntervalSet.from([{ from: 1, to: 2 }]);', "'{ from: number; to: number; }[]' is not assignable"],
+  ["IntervalMap.from([[1, 2, 'a']]);", "'[number, number, string][]' is not assignable"],
   ['slotsIn(set, { lenght: 5 });', "'lenght' does not exist"],
   ["findSlots({ set }, { length: 5, align: 'left' });", `Type '"left"' is not assignable`],
   ["splitByBucket(set, { every: 'dya' });", `Type '"dya"' is not assignable`],

@@ -125,6 +125,9 @@ test('code that was written before bounded types still compiles', () => {
     IntervalSet<DateTime>
   >();
 
+  const namesIn = <Name extends string>(sets: Record<Name, InstantSet>): Name[] => findSlots(sets, { length: 1 })[0][1];
+  expectTypeOf(namesIn({ plain })).toEqualTypeOf<'plain'[]>();
+
   const options: BusinessHoursOptions = { zone: 'UTC', hours: {} };
   new BusinessHours({ ...options, holidays: new BusinessCalendar({ holidays: options.holidays }) });
   const stored = { type: 'IntervalSet', version: 1, domain: 'reals', ranges: [] } as const;

@@ -110,10 +110,13 @@ export function setOf(clock: ZoneClock, ranges: readonly Bounds[]): IntervalSet<
   return setIn(frameOn(clock), ranges);
 }
 
-/** A value of the type and zone that a range or a set is made of, if it has any. */
+/** A value of the type and zone that a range, a set or a list is made of, if it has any. */
 export function sampleOf(value: unknown): unknown {
-  if (isRangeList(unset, value))
-    return sampleOf(value.find((range) => sampleOf(range) !== undefined));
+  if (!isRangeList(unset, value)) return sampleOfOne(value);
+  return sampleOfOne(value.find((range) => sampleOfOne(range) !== undefined));
+}
+
+function sampleOfOne(value: unknown): unknown {
   const bounds = boundsOf(value);
   const domain = (bounds ?? cutsIn(value))?.domain;
   if (domain?.epochUnit) return domain.fromKey(domain.epochUnit === 'nanosecond' ? 0n : 0);

@@ -38,6 +38,13 @@ export interface FindSlotsOptions extends SlotOptions {
   readonly atLeast?: number;
 }
 
+/** Values by name: an object, or a `Map` with keys of any type. */
+export type ByName<Name, Value> =
+  | ReadonlyMap<Name, Value>
+  | Readonly<Record<Name & string, Value>>
+  // Before version 5.4, TypeScript infers the names only from this.
+  | ([Name] extends [string] ? Readonly<Record<Name, Value>> : never);
+
 const MAX_SLOTS = 1_000_000;
 
 function expectFewSlots(count: number): void {
@@ -132,7 +139,7 @@ function entriesOf(sets: unknown): [name: unknown, set: unknown][] {
  * @throws `TOO_LARGE` for an endless set, or more than 1,000,000 slots.
  */
 export function findSlots<Name, T extends TemporalValue = TemporalValue>(
-  sets: ReadonlyMap<Name, TimeInput<T>> | Readonly<Record<Name & string, TimeInput<T>>>,
+  sets: ByName<Name, TimeInput<T>>,
   options: FindSlotsOptions,
 ): [slot: Range<TimeResult<T>>, names: Name[]][] {
   const entries = entriesOf(sets);
