@@ -680,8 +680,8 @@ importers:
         specifier: npm:typescript@^7.1.2
         version: typescript@7.1.2
       typescript-oldest:
-        specifier: npm:typescript@~5.2.2
-        version: typescript@5.2.2
+        specifier: npm:typescript@~5.4.5
+        version: typescript@5.4.5
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@5.9.3)
@@ -4105,8 +4105,8 @@ packages:
       eslint: ^8.57.0 || ^9.0.0 || ^10.0.0
       typescript: '>=4.8.4 <6.1.0'
 
-  typescript@5.2.2:
-    resolution: {integrity: sha512-mI4WrpHsbCIcwT9cF4FZvr80QUeKvsUsUvKDoR+X/7XHQH98xYD8YHZg7ANtz2GtZt/CBq2QJ0thkGJMHfqc1w==}
+  typescript@5.4.5:
+    resolution: {integrity: sha512-vcI4UpRgg81oIRUFwR0WSIHKt11nJ7SAVlYNIu+QpqeyXP+gpQJy/Z4+F0aGxSE4MqwjyXvW/TzgkLAx2AGHwQ==}
     engines: {node: '>=14.17'}
     hasBin: true
 
@@ -7552,7 +7552,7 @@ snapshots:
       - supports-color
       - tsrs
 
-  typescript@5.2.2: {}
+  typescript@5.4.5: {}
 
   typescript@5.6.1-rc: {}
 

@@ -13,6 +13,7 @@ import { rangeRaces } from './ranges.js';
 import { schedulingRaces } from './scheduling.js';
 import { setJobRaces } from './set-jobs.js';
 import { setRaces } from './sets.js';
+import { spanRaces } from './spans.js';
 
 // `--check` only compares the answers, at a tiny size. A pattern chooses races or sections.
 const { values, positionals } = parseArgs({
@@ -22,6 +23,7 @@ const { values, positionals } = parseArgs({
 const n = values.check ? 2000 : 1_000_000;
 const chosen = new RegExp(positionals.join('|'), 'i');
 const races = [
+  spanRaces,
   setRaces,
   setJobRaces,
   mutableIndexRaces,

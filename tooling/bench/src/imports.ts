@@ -6,6 +6,7 @@ const ROUNDS = 21;
 /** Each package, with the greatest multiple of Luxon's time that is wanted of it. */
 const PACKAGES: readonly (readonly [name: string, target?: number])[] = [
   ['luxon'],
+  ['@spanwise/spans'],
   ['@spanwise/range-core'],
   ['@spanwise/duration-parse', 2],
   ['@spanwise/interval-set', 2],

@@ -76,6 +76,10 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
   // Results that are objects take about 200 bytes each, so the heap ends before the limit does.
   ['parseEdtf(`Y10000/Y${9999 + n}`).toArray()', 2_000_000, ITEMS + 1],
 
+  ['overlapJoin([...stream(n, () => [0, 1])], [...stream(1000, () => [0, 1])])', 5000],
+  ['segments([...stream(n, (i) => [i, n])])', 4471],
+  ['slots([[new Date(0), new Date(n)]], { length: 1 })', 1_000_000],
+
   ['IntervalSet.from(stream(n, pairAt)).measure', ITEMS],
   ['IntervalSet.from(stream(n, (i) => range(...pairAt(i)))).size', ITEMS],
   ['IntervalSet.from(stream(n, (i) => pairAt(i % 1e4).map(BigInt))).size', ITEMS],
@@ -143,6 +147,11 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
   [
     'findSlots(Object.fromEntries(stream(n, (i) => [`name ${i}`, IntervalSet.from([[new Date(0), new Date(6e9)]])])), { length: { minutes: 1 } })',
     100,
+  ],
+  ['rotation([1, 2], { every: 1, anchor: 0, within: [0, n] })', 1_000_000],
+  [
+    "openSpans({ zone: 'UTC', hours: { daily: [...stream(20, (h) => `${h}:00-${h}:30`)] } }, [0, n * 864e5])",
+    50_000,
   ],
   ["new WeeklySchedule(daily).within(['2000-01-01', `${2000 + n}-01-01`]).size", 1000],
   ["new BusinessHours(daily).between('2000-01-01', `${2000 + n}-01-01`)", 1000],

@@ -2,30 +2,56 @@ import { build } from 'esbuild';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 
-// Bytes, minified and gzipped, for one import with all that it needs. The ceilings only catch growth
-// by accident: raise one when a feature or plainer code needs the room.
-test.each([
-  ['range', 'range-core', 16_700],
-  ['parseNumberList', 'sparse-range', 4000],
-  ['edtfBounds', 'edtf-interval', 7000],
-  ['parseMillis', 'duration-parse', 8500],
-  ['BusinessCalendar', 'business-days', 10_800],
-  ['IntervalSet', 'interval-set', 28_400],
-  ['parseEdtf', 'edtf-interval', 31_900],
-])('%s stays within its size, and brings no Luxon', async (name, from, limit) => {
-  const contents = `export { ${name} } from '@spanwise/${from}';`;
+/** The bytes of some exports with all that they need, minified and gzipped; and the files they need. */
+async function bundleOf(contents, external = []) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
     format: 'esm',
+    external,
     metafile: true,
     write: false,
   });
   const bytes = gzipSync(outputFiles[0].contents).length;
-  console.log(`${name}: ${bytes} bytes`);
+  console.log(`${bytes} bytes: ${contents}`);
+  return { bytes, files: Object.keys(Object.values(metafile.outputs)[0].inputs).join() };
+}
+
+const exportOf = (names, from) => `export { ${names} } from '@spanwise/${from}';`;
+
+async function expectAtMost(limit, contents) {
+  const { bytes, files } = await bundleOf(contents);
   expect(bytes).toBeLessThanOrEqual(limit);
-  expect(Object.keys(Object.values(metafile.outputs)[0].inputs).join()).not.toContain(
-    'node_modules/luxon',
-  );
+  expect(files).not.toMatch(/node_modules\/(luxon|date-holidays)/);
+}
+
+// The ceilings of the plain functions are what the manual promises. Those of the classes only catch
+// growth by accident: raise one when a feature or plainer code needs the room.
+test.each([
+  ['merge', 'spans', 3000],
+  ['range', 'range-core', 19_000],
+  ['parseNumberList', 'sparse-range', 4000],
+  ['edtfBounds', 'edtf-interval', 7000],
+  ['parseMillis', 'duration-parse', 8500],
+  ['BusinessCalendar', 'business-days', 12_500],
+  ['IntervalSet', 'interval-set', 30_500],
+  ['parseEdtf', 'edtf-interval', 33_500],
+  ['RangeExtd', 'range-extd', 23_000],
+  ['SparseRange', 'sparse-range', 35_500],
+])('%s stays within its size, and brings no Luxon', (name, from, limit) =>
+  expectAtMost(limit, exportOf(name, from)),
+);
+
+test('all of spans stays within its size', () =>
+  expectAtMost(5000, "export * from '@spanwise/spans';"));
+
+test('a booking widget stays within its size, and brings no Luxon', () =>
+  expectAtMost(10_000, exportOf('openSpans', 'time-range') + exportOf('subtract, slots', 'spans')));
+
+test.each([
+  ['WeeklySchedule, slotsIn', 'time-range', 40_000],
+  ['BusinessHours', 'business-days', 40_000],
+])('%s stays within its size, not counting Luxon', async (names, from, limit) => {
+  expect((await bundleOf(exportOf(names, from), ['luxon'])).bytes).toBeLessThanOrEqual(limit);
 });

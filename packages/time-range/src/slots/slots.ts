@@ -39,11 +39,7 @@ export interface FindSlotsOptions extends SlotOptions {
 }
 
 /** Values by name: an object, or a `Map` with keys of any type. */
-export type ByName<Name, Value> =
-  | ReadonlyMap<Name, Value>
-  | Readonly<Record<Name & string, Value>>
-  // Before version 5.4, TypeScript infers the names only from this.
-  | ([Name] extends [string] ? Readonly<Record<Name, Value>> : never);
+export type ByName<Name, Value> = ReadonlyMap<Name, Value> | Readonly<Record<Name & string, Value>>;
 
 const MAX_SLOTS = 1_000_000;
 
