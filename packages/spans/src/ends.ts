@@ -43,6 +43,8 @@ export function readEnd(value: unknown): End {
   if (isMoment(value)) return [value.$isDayjsObject ? 'Dayjs' : 'Moment', Number(value)];
   const tag = tagOf(value);
   if (!tag?.startsWith('Temporal.')) return INVALID;
-  const { epochNanoseconds } = value as { epochNanoseconds?: bigint };
-  return [tag, epochNanoseconds ?? readText(isoTextOf(value))[1]];
+  return [
+    tag,
+    (value as { epochNanoseconds?: bigint }).epochNanoseconds ?? readText(isoTextOf(value))[1],
+  ];
 }

@@ -28,7 +28,7 @@ function millisOf(amount: Record<string, unknown>): number {
 
 /** An option that is a length of zero or more, in the unit of the ends or in milliseconds. */
 export function readLength(option: string, given: unknown): number | bigint {
-  const isFields = typeof given === 'object' && given !== null;
+  const isFields = typeof given === 'object' && given;
   const length = isFields ? millisOf(given as Record<string, unknown>) : given;
   const isLength = (typeof length === 'number' || typeof length === 'bigint') && length >= 0;
   return isLength

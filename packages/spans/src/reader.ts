@@ -11,9 +11,24 @@ export interface Piece {
 }
 
 /** The span of a row, with the row and its place in its list. */
-export interface Item extends Piece {
-  readonly row: unknown;
-  readonly index: number;
+export class Item implements Piece {
+  declare from: Key;
+  declare to: Key;
+  declare start: unknown;
+  declare end: unknown;
+  declare readonly row: unknown;
+  declare readonly index: number;
+
+  // Once many objects of one literal have lived long, V8 makes all later ones in its old heap, and a
+  // call on a few rows takes ten times as long. It does not do so with a class.
+  constructor(from: Key, to: Key, start: unknown, end: unknown, row: unknown, index: number) {
+    this.from = from;
+    this.to = to;
+    this.start = start;
+    this.end = end;
+    this.row = row;
+    this.index = index;
+  }
 }
 
 /** The options of any function, as far as reading needs them. */
@@ -62,11 +77,7 @@ export class Reader {
       const to = this.keyOf(end === null ? Infinity : end, fail);
       if (from > to) fail('REVERSED_RANGE', 'the start before the end', span);
       this.isPair ??= isPair;
-      expectAtMost(
-        MAX_ROWS,
-        'rows',
-        items.push({ from, to, start, end, row, index: items.length }),
-      );
+      expectAtMost(MAX_ROWS, 'rows', items.push(new Item(from, to, start, end, row, items.length)));
     }
     return items;
   }
@@ -81,8 +92,11 @@ export class Reader {
     if (Number.isNaN(key)) fail('INVALID_VALUE', 'a number, a valid time, ISO text or null', value);
     if (kind === this.kind || key === Infinity || key === -Infinity) return key;
     if (this.kind) {
-      const advice = 'or use { spanOf: (row) => [new Date(row.start), new Date(row.end)] }';
-      fail('DOMAIN_MISMATCH', `a ${this.kind}, not a ${kind} (${advice})`, value);
+      fail(
+        'DOMAIN_MISMATCH',
+        `a ${this.kind}, not a ${kind} (or use { spanOf: (row) => [new Date(row.start), new Date(row.end)] })`,
+        value,
+      );
     }
     this.kind = kind;
     this.isNanos = typeof key === 'bigint' && kind !== 'bigint';

@@ -34,8 +34,7 @@ export function byStart<P extends Piece>(pieces: readonly P[]): P[] {
 }
 
 /** The option `gap` as a distance between the keys that a reader has read. */
-export function gapIn(reader: Reader, gap: unknown): Key {
-  if (gap === undefined) return 0;
+export function gapIn(reader: Reader, gap: unknown = 0): Key {
   const length = readLength('gap', gap);
   return reader.isNanos ? Math.round(Number(length) * 1e6) : length;
 }
