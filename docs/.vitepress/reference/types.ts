@@ -34,9 +34,9 @@ export function parametersOf(signature: SignatureReflection): ParameterReflectio
 function simplestFirst(signatures: readonly SignatureReflection[]): SignatureReflection[] {
   const required = (signature: SignatureReflection): number =>
     parametersOf(signature).filter(({ flags }) => !flags.isOptional).length;
-  return signatures.toSorted(
-    (a, b) => required(a) - required(b) || parametersOf(b).length - parametersOf(a).length,
-  );
+  const isSpecial = ({ parameters = [], type }: SignatureReflection): number =>
+    Number(/Temporal|IfLiteral|LedBy/.test([type, ...parameters.map((each) => each.type)].join()));
+  return signatures.toSorted((a, b) => isSpecial(a) - isSpecial(b) || required(a) - required(b));
 }
 
 export function parameterName({ name }: ParameterReflection): string {
@@ -80,6 +80,10 @@ export function typesMentionedIn(types: readonly (SomeType | undefined)[]): Refl
 export function fieldsOf(type: SomeType | undefined): DeclarationReflection[] {
   if (type?.type === 'intersection' || type?.type === 'union') return type.types.flatMap(fieldsOf);
   if (type?.type === 'reflection') return type.declaration.children ?? [];
-  if (type?.type !== 'reference' || !type.reflection?.isDeclaration()) return [];
+  if (type?.type !== 'reference') return [];
+  if (!type.reflection?.isDeclaration()) {
+    // A wrapper such as `Readonly<Options>` keeps the fields of its one argument.
+    return type.typeArguments?.length === 1 ? fieldsOf(type.typeArguments[0]) : [];
+  }
   return type.reflection.children ?? fieldsOf(type.reflection.type);
 }

@@ -43,5 +43,12 @@ export const markdown: MarkdownOptions = {
   attrs: { disable: true },
   // Results stand in comments, which the default colours make faint.
   theme: { light: 'github-light-default', dark: 'github-dark-default' },
+  codeTransformers: [
+    {
+      span(node, _line, _column, _parent, { content }) {
+        if (/^\s*\/\//.test(content)) this.addClassToHast(node, 'comment');
+      },
+    },
+  ],
   config: (md) => void md.use(rewriteLinks).use(keepBraces).use(markPictures),
 };

@@ -61,7 +61,7 @@ function filePage(path: string): string {
   const bytes = readFileSync(join(ROOT, path));
   const name = posix.basename(path);
   writeToSite(PUBLIC + COPIES + path, bytes);
-  const head = `---\nsearch: false\n---\n\n# ${name}\n\nThis is \`${path}\` in the repository. <a href="./${encodeURI(name)}" download>Download it</a>.\n`;
+  const head = `---\nsearch: false\nnext: false\n---\n\n# ${name}\n\nThis is \`${path}\` in the repository. <a href="./${encodeURI(name)}" download>Download it</a>.\n`;
   if (bytes.length > MAX_SHOWN_BYTES || bytes.includes(0)) return head;
   const language = /\.(json|ts|js)$/.exec(name)?.[1] ?? 'text';
   return `${head}\n~~~~${language}\n${bytes.toString().trimEnd()}\n~~~~\n`;

@@ -182,6 +182,7 @@ describe('the playground', () => {
     ['1;\nnull.size;\n3;', /TypeError/, ['1', '3']],
     ['1;\nconst size = null.size;\n3;', /TypeError/, ['1']],
     ['1;\nconst = 2;\n3;', /SyntaxError/, []],
+    ['for (const each of [null]) {\neach.size;\n}', /TypeError/, []],
     ['let a;\nlet a;', /SyntaxError/, []],
     ["1;\nimport { nope } from '@spanwise/spans';\nnope;", /no export named 'nope'/, []],
     ["1;\nimport 'left-pad';", /Cannot import 'left-pad'/, []],
@@ -221,6 +222,18 @@ describe('the playground', () => {
     await page.goto(`${origin}/playground.html${hash}`);
     await until('waiting');
     expect(await outputs()).toEqual([]);
+  });
+
+  test('keeps the code through a link to a heading, and through the menu and Back', async () => {
+    const code = page.getByRole('textbox', { name: 'Code' });
+    await run('7 + 7');
+    await page.getByRole('link', { name: 'Permalink to "How it works"' }).click();
+    await page.waitForURL(/#how-it-works/);
+    expect(await code.innerText()).toBe('7 + 7');
+    await page.getByRole('combobox', { name: 'Example' }).selectOption('sets');
+    await page.goBack();
+    await until('waiting');
+    expect(await code.innerText()).toBe('7 + 7');
   });
 
   test('says so when an address is damaged', async () => {

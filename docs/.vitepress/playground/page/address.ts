@@ -23,7 +23,15 @@ export function readAddress(): Address | undefined {
   return example === null ? undefined : { example };
 }
 
+function hashOf(address: Address): string {
+  return 'code' in address ? `#code=${encode(address.code)}` : `#example=${address.example}`;
+}
+
 export function writeAddress(address: Address): void {
-  const hash = 'code' in address ? `code=${encode(address.code)}` : `example=${address.example}`;
-  history.replaceState(history.state, '', `#${hash}`);
+  history.replaceState(history.state, '', hashOf(address));
+}
+
+/** Goes to a new address, so that the browser's Back button returns to the code before it. */
+export function pushAddress(address: Address): void {
+  history.pushState(history.state, '', hashOf(address));
 }

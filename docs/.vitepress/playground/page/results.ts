@@ -40,7 +40,7 @@ function timelineView({ caption, ticks, rows }: Timeline): VNode {
     rows.map((row) => rowView(row, ticks)),
     h(
       'div',
-      { class: ['ticks', { crowded: ticks.length > 6 }] },
+      { class: ['ticks', { crowded: ticks.length > 5 }] },
       ticks.map(({ at, label }) => h('span', { style: { left: percent(at) } }, String(label))),
     ),
     caption && h('figcaption', String(caption)),

@@ -1,5 +1,5 @@
 import { shallowReactive } from 'vue';
-import { readAddress, writeAddress, type Address } from './address.js';
+import { pushAddress, readAddress, writeAddress, type Address } from './address.js';
 import { createEditor } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { run, type Outcome } from './run.js';
@@ -35,9 +35,13 @@ export function openSession(parent: HTMLElement): Session {
     cancelRun?.();
   }
 
+  function save(): void {
+    writeAddress(state.example ? { example: state.example } : { code: editor.code() });
+  }
+
   function runCode(): void {
     stop();
-    if (!state.example) writeAddress({ code: editor.code() });
+    save();
     Object.assign(state, { status: 'running', notice: undefined });
     cancelRun = run(editor.code(), (outcome) => {
       Object.assign(state, { status: 'done', outcome });
@@ -48,7 +52,6 @@ export function openSession(parent: HTMLElement): Session {
   function onEdit(): void {
     stop();
     state.example = '';
-    const save = (): void => writeAddress({ code: editor.code() });
     pause = setTimeout(state.status === 'waiting' ? save : runCode, TYPING_PAUSE_MS);
   }
 
@@ -68,11 +71,13 @@ export function openSession(parent: HTMLElement): Session {
     runCode();
   }
 
-  function openAddress(): void {
+  function openAddress(event?: Event): void {
     if (location.pathname !== pathname) return;
     const first = { example: EXAMPLES[0].id };
     try {
-      open(readAddress() ?? first);
+      const address = readAddress();
+      // A link to a heading of this page must not replace the code.
+      if (address || !event) open(address ?? first);
     } catch {
       open(first);
       state.notice = 'The address is incomplete or damaged, so this is the first example instead.';
@@ -85,7 +90,8 @@ export function openSession(parent: HTMLElement): Session {
     state,
     runCode,
     chooseExample(example) {
-      writeAddress({ example });
+      save();
+      pushAddress({ example });
       open({ example });
     },
     close() {

@@ -12,7 +12,8 @@ export interface Axis {
 }
 
 const TICKS = 5;
-const HOUR = 3_600_000;
+/** How much to show on each side when all the points are the same. */
+const LONE_MARGIN = { number: 1, clock: 3_600_000, date: 2 * 86_400_000 };
 
 const utc = (at: number): DateTime => DateTime.fromMillis(at, { zone: 'UTC', locale: 'en' });
 
@@ -40,7 +41,7 @@ export function axisFor(points: readonly Point[], hasUnboundedEnd: boolean): Axi
 
   const values = points.map(valueOf).sort((a, b) => a - b);
   const [least, most] = [values[0], values[values.length - 1]];
-  const margin = (most - least) * (hasUnboundedEnd ? 0.15 : 0.04) || (kind === 'number' ? 1 : HOUR);
+  const margin = (most - least) * (hasUnboundedEnd ? 0.15 : 0.04) || LONE_MARGIN[kind];
   const [from, to] = [least - margin, most + margin];
   const fraction = (value: number): number => (value - from) / (to - from) || 0;
   const placeOf = (point: Point): number => fraction(valueOf(point));

@@ -15,6 +15,11 @@ export interface Hooks {
 const HOOKS = '__playground';
 const quote = JSON.stringify;
 
+/** An error that has its line where those of the parsers have it. */
+export function errorAt(line: number, message: string): SyntaxError {
+  return Object.assign(new SyntaxError(message), { loc: { line } });
+}
+
 function loadOf({ source, specifiers }: ImportDeclaration, line: number): string {
   const load = (names: string[]): string =>
     `await ${HOOKS}.load(${line}, ${quote(source.value)}, ${quote(names)})`;
@@ -33,8 +38,7 @@ function loadOf({ source, specifiers }: ImportDeclaration, line: number): string
 
 function instrument(code: MagicString, node: Statement | ModuleDeclaration, line: number): void {
   if (node.type.startsWith('Export')) {
-    const error = new SyntaxError('Nothing imports this code, so leave out `export`.');
-    throw Object.assign(error, { loc: { line } });
+    throw errorAt(line, 'Nothing imports this code, so leave out `export`.');
   }
   if (node.type === 'ExpressionStatement') {
     const source = code.original.slice(node.start, node.end).replace(/;$/, '');
@@ -56,10 +60,10 @@ function instrument(code: MagicString, node: Statement | ModuleDeclaration, line
 
 /**
  * Turns TypeScript into a function that reports the value of each top-level statement. The types
- * are removed, not checked. A syntax error is thrown with its line in `loc`.
+ * are removed, not checked.
  */
 export function compile(typescript: string): (hooks: Hooks) => Promise<void> {
-  // Sucrase keeps every statement on its line.
+  // Sucrase keeps every statement on its line, and so do the edits below.
   const javascript = transform(typescript, {
     transforms: ['typescript'],
     disableESTransforms: true,
@@ -75,7 +79,11 @@ export function compile(typescript: string): (hooks: Hooks) => Promise<void> {
     const line = node.loc?.start.line ?? 1;
     if (node.type === 'ImportDeclaration') {
       imports += loadOf(node, line);
-      code.update(node.start, node.end, ';');
+      code.update(
+        node.start,
+        node.end,
+        `;${javascript.slice(node.start, node.end).replace(/[^\n]/g, '')}`,
+      );
     } else instrument(code, node, line);
   }
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running the reader's code is the point.
@@ -83,4 +91,14 @@ export function compile(typescript: string): (hooks: Hooks) => Promise<void> {
     HOOKS,
     `'use strict'; return (async () => { ${imports}${code.toString()}\n})();`,
   ) as (hooks: Hooks) => Promise<void>;
+}
+
+/** The line of the reader's code that an error came from, if the parser or the browser tells it. */
+export function lineOf(error: unknown): number | undefined {
+  if (!(error instanceof Error)) return undefined;
+  const { loc } = error as { loc?: { line: number } };
+  if (error instanceof SyntaxError && loc) return loc.line;
+  // `new Function` puts two lines of its own before the code.
+  const frame = /(?:, <anonymous>|> Function):(\d+):\d+/.exec(error.stack ?? '');
+  return frame ? Number(frame[1]) - 2 : undefined;
 }

@@ -3,6 +3,16 @@ import { formatWithOptions, inspect } from 'node-inspect-extracted';
 const OPTIONS = { depth: 6, breakLength: 72 };
 const MAX_TEXT = 5_000;
 
+// The browser's Temporal values have no fields, so they would all be printed as `{}`.
+const { Temporal = {} } = globalThis as { Temporal?: Record<string, { prototype?: object }> };
+for (const name of Object.getOwnPropertyNames(Temporal)) {
+  Object.assign(Temporal[name].prototype ?? {}, {
+    [Symbol.for('nodejs.util.inspect.custom')](this: { toJSON(): string }) {
+      return `Temporal.${name} ${this.toJSON()}`;
+    },
+  });
+}
+
 function shorten(text: string): string {
   const more = text.length - MAX_TEXT;
   return more > 0 ? `${text.slice(0, MAX_TEXT)}… and ${more} more characters` : text;

@@ -1,7 +1,7 @@
 import type { Message, Output } from '../messages.js';
 import { drawTimelines, type Drawing } from '../timeline/draw.js';
 import { readShapes } from '../timeline/shapes.js';
-import { compile, type Hooks } from './compile.js';
+import { compile, errorAt, lineOf, type Hooks } from './compile.js';
 import { printError, printLog, printValue } from './print.js';
 
 /** A function that loads each package that the code may import. */
@@ -12,16 +12,21 @@ const MAX_OUTPUTS = 200;
 
 const send = (message: Message): void => postMessage(message);
 
-async function load(packages: Packages, specifier: string, names: string[]): Promise<object> {
+async function load(
+  packages: Packages,
+  line: number,
+  specifier: string,
+  names: string[],
+): Promise<object> {
   // An install from git names the packages without the `@`.
   const name = specifier.replace(/^spanwise\//, '@$&');
   if (!Object.hasOwn(packages, name)) {
     const known = Object.keys(packages).join(', ');
-    throw new Error(`Cannot import '${specifier}' here. The playground has ${known}.`);
+    throw errorAt(line, `Cannot import '${specifier}' here. The playground has ${known}.`);
   }
   const exports = await packages[name]();
   const missing = names.find((each) => !(each in exports));
-  if (missing) throw new SyntaxError(`'${specifier}' has no export named '${missing}'.`);
+  if (missing) throw errorAt(line, `'${specifier}' has no export named '${missing}'.`);
   return exports;
 }
 
@@ -50,10 +55,7 @@ async function run(source: string, packages: Packages): Promise<void> {
   }
 
   const hooks: Hooks = {
-    load(line, specifier, names) {
-      current = line;
-      return load(packages, specifier, names);
-    },
+    load: (line, specifier, names) => load(packages, line, specifier, names),
     reached(line) {
       current = line;
       send({ type: 'reached', line });
@@ -64,7 +66,7 @@ async function run(source: string, packages: Packages): Promise<void> {
       draw(line, name, value);
     },
     declared: draw,
-    failed: (line, error) => report('error', line, () => printError(error)),
+    failed: (line, error) => report('error', lineOf(error) ?? line, () => printError(error)),
   };
   for (const method of ['log', 'info', 'debug', 'warn', 'error', 'table', 'dir'] as const) {
     console[method] = (...values: unknown[]) => report('log', current, () => printLog(values));
@@ -74,9 +76,7 @@ async function run(source: string, packages: Packages): Promise<void> {
   try {
     await compile(source)(hooks);
   } catch (error) {
-    const place =
-      error instanceof SyntaxError ? (error as { loc?: { line: number } }).loc : undefined;
-    hooks.failed(place?.line ?? current, error);
+    hooks.failed(current, error);
   }
   // A promise that was rejected and not awaited is only reported in a later task.
   await new Promise((resolve) => setTimeout(resolve, 5));
