@@ -583,6 +583,9 @@ importers:
       '@electric-sql/pglite':
         specifier: ^0.6.3
         version: 0.6.3
+      '@hyunbinseo/holidays-kr':
+        specifier: ^5.2027.1
+        version: 5.2027.1
       '@js-temporal/polyfill':
         specifier: ^0.5.1
         version: 0.5.1
@@ -631,6 +634,9 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
+      chinese-days:
+        specifier: ^1.5.7
+        version: 1.5.7
       date-fns:
         specifier: ~4.4.0
         version: 4.4.0
@@ -1394,6 +1400,10 @@ packages:
   '@humanwhocodes/retry@0.4.3':
     resolution: {integrity: sha512-bV0Tgo9K4hfPCek+aMAn81RppFKv2ySDQeMoSZuvTASywNTnVJCArCZE2FWqpvIatKu7VMRLWlR1EazvVhDyhQ==}
     engines: {node: '>=18.18'}
+
+  '@hyunbinseo/holidays-kr@5.2027.1':
+    resolution: {integrity: sha512-oKgJSH3SRCa0J+Mf/0LgN+QefHPIYpy3zArKLWLH6jHYTf6KMOPjIhIyEShl1i++JkfHMzOLyVtDGZD+Q1zQYA==}
+    engines: {node: '>=18'}
 
   '@iconify-json/simple-icons@1.2.106':
     resolution: {integrity: sha512-vN9TaRtJC/tF+reZQplrgRjHn3M88End8R0+vX6Oe+eY9j+MkM+PZoLKOe/F3azT3F4mMeYZUCcMzIC66uSrSA==}
@@ -2550,6 +2560,9 @@ packages:
 
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
+
+  chinese-days@1.5.7:
+    resolution: {integrity: sha512-8Z/afgDTct5jsoTLQTOZfpDl7w4pJH4jpr3DLxy6HING9U/e0EV7yiNxF/HVXp/c+eQFfFqv+HQZ/QDaIVJ1Vw==}
 
   chokidar@4.0.3:
     resolution: {integrity: sha512-Qgzu8kfBvo+cA4962jnP1KkS6Dop5NS6g7R5LFYJr4b8Ub94PPQXUksCw9PvXoeXPRRddRNC5C1JQUR2SMGtnA==}
@@ -5050,6 +5063,8 @@ snapshots:
 
   '@humanwhocodes/retry@0.4.3': {}
 
+  '@hyunbinseo/holidays-kr@5.2027.1': {}
+
   '@iconify-json/simple-icons@1.2.106':
     dependencies:
       '@iconify/types': 2.0.0
@@ -6067,6 +6082,8 @@ snapshots:
   character-entities-legacy@3.0.0: {}
 
   chardet@2.2.0: {}
+
+  chinese-days@1.5.7: {}
 
   chokidar@4.0.3:
     dependencies:

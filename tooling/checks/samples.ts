@@ -20,5 +20,6 @@ export const SAMPLES = {
     "new m.BusinessHours({ zone: 'UTC', hours: { 'mon-fri': '09:00-17:00' } }).add('2024-01-05T16:00Z', { hours: 2 })",
     '2024-01-08T10:00:00Z',
   ],
+  'business-days/markets': ["m.marketCalendar('XNYS').add('2025-04-17', 1)", '2025-04-21'],
   'business-days/holidays': ["m.publicHolidays('GB')(2024)[0]", '2024-01-01'],
 };

@@ -1,5 +1,6 @@
 import { optionsOf } from '@spanwise/range-core/internal/checks';
-import { BusinessCalendar } from './calendar/business-calendar.js';
+import type { BusinessCalendar } from './calendar/business-calendar.js';
+import { correctedCalendar } from './calendar/corrections.js';
 import { countryFacts, type CountryCalendarOptions } from './countries/country-facts.js';
 import {
   holidaysOf,
@@ -18,20 +19,31 @@ export interface PublicHolidayOptions {
   readonly state?: string;
   /** The code of a region of that state. */
   readonly region?: string;
-  /** The kinds that count. `public` and `bank` by default: some observed days are typed `bank`. */
+  /**
+   * The types of holiday that count. The default is `['public', 'bank']`, because the data types some
+   * substitute days as `bank`.
+   */
   readonly types?: Iterable<HolidayType>;
-  /** Whether to answer for years past the end of a holiday's dated table. Allowed by default. */
+  /**
+   * What to do for a year past the last known date of some holiday. The default, `'allow'`, answers
+   * without that holiday. `'refuse'` throws.
+   */
   readonly incomplete?: Incomplete;
 }
 
 /**
- * The holidays of a country, as a function of the year, from the `date-holidays` package. Half days
- * are left out, and a holiday that begins in the evening counts from the next day.
+ * Returns a function that lists a country's holidays in a year, from the `date-holidays` package.
+ * Any `holidays` option accepts that function. Half days are left out, and a holiday that begins in
+ * the evening counts from the next day.
  *
+ * @param country An ISO 3166 code such as `'DE'`, in any letter case.
+ * @throws `UNKNOWN_REGION` for an unknown country, state or region. The returned function throws
+ * `OUT_OF_RANGE` for a year without data.
  * @example
- * publicHolidays('DE', { state: 'BY' })(2025).includes('2025-01-06'); // true
- * @throws `UNKNOWN_REGION` for an unknown code. The function throws `OUT_OF_RANGE` for a year
- * without data.
+ * ```ts
+ * const bavaria = publicHolidays('DE', { state: 'BY' });
+ * bavaria(2025).slice(0, 2); // => [ '2025-01-01', '2025-01-06' ]
+ * ```
  */
 export function publicHolidays(
   country: string,
@@ -47,18 +59,44 @@ export function publicHolidays(
 }
 
 /**
- * The business days of a country: its own weekend, its public holidays and their substitutes.
+ * Returns the business calendar of a country, with its own weekend, its public holidays and their
+ * substitute days. `holidayCaveats` says what the data lacks, and the options `holidays` and
+ * `workdays` correct it.
  *
+ * @param country An ISO 3166 code such as `'DE'`, in any letter case.
+ * @throws `UNKNOWN_REGION` for an unknown country, state or region. The calendar throws
+ * `OUT_OF_RANGE` when an answer depends on a year whose holidays are not all known.
  * @example
- * countryCalendar('SA').add('2025-01-09', 1); // '2025-01-12', a Sunday
- * @throws `UNKNOWN_REGION` for an unknown code. The calendar throws `OUT_OF_RANGE` when an answer
- * depends on a year whose holidays are not all known.
+ * ```ts
+ * countryCalendar('SA').add('2025-01-09', 1); // => '2025-01-12'
+ * countryCalendar('KR', { holidays: ['2025-06-03'] }).add('2025-06-02', 1); // => '2025-06-04'
+ * ```
  */
 export function countryCalendar(
   country: string,
   options?: CountryCalendarOptions,
 ): BusinessCalendar {
   const facts = countryFacts(country, options);
-  const { weekend = facts.weekend } = optionsOf(options);
-  return new BusinessCalendar({ weekend, holidays: facts.holidays });
+  const { weekend = facts.weekend, holidays, workdays } = optionsOf(options);
+  return correctedCalendar({ weekend, holidays: facts.holidays }, { holidays, workdays });
+}
+
+/**
+ * Returns what is known to be missing or wrong in a country's holiday data, as English sentences.
+ * An empty list means that no fault is known, not that the data was checked.
+ *
+ * @param country An ISO 3166 code such as `'KR'`, in any letter case.
+ * @param options The place and the types of holiday, as for `countryCalendar`.
+ * @throws `UNKNOWN_REGION` for an unknown country, state or region.
+ * @example
+ * ```ts
+ * holidayCaveats('DE'); // => []
+ * holidayCaveats('SG').some((caveat) => caveat.includes('Vesak')); // => true
+ * ```
+ */
+export function holidayCaveats(
+  country: string,
+  options?: Pick<CountryCalendarOptions, 'state' | 'region' | 'types'>,
+): string[] {
+  return countryFacts(country, options).caveats.map(({ text }) => text);
 }

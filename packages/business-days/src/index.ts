@@ -31,8 +31,10 @@ export {
   type CountOptions,
 } from './calendar/business-calendar.js';
 export type { BusinessCalendarOptions } from './calendar/calendar-rules.js';
+export type { PaymentOptions } from './calendar/payment-dates.js';
 export type { Roll } from './calendar/roll.js';
 export type { SameKind } from './days/day.js';
+export type { Tenor, TenorOptions } from './calendar/tenor.js';
 export { parseDates, tryParseDates, type DatesOptions } from './days/parse-dates.js';
 export {
   BusinessHours,

@@ -1,6 +1,5 @@
 import { BusinessCalendar, BusinessHours } from '@spanwise/business-days';
-import { countryCalendar, publicHolidays } from '@spanwise/business-days/holidays';
-import { countryFacts } from '@spanwise/business-days/internal';
+import { countryCalendar, holidayCaveats, publicHolidays } from '@spanwise/business-days/holidays';
 import { describe, expect, test } from 'vitest';
 
 describe('publicHolidays', () => {
@@ -81,10 +80,52 @@ describe('countryCalendar', () => {
     expect(countryCalendar(country, { types }).isBusinessDay(day)).toBe(isOpen);
   });
 
-  test('says what date-holidays lacks', () => {
-    expect(countryFacts('CN').caveat).toMatch(/make-up/);
-    expect(countryFacts('in').caveat).toMatch(/Diwali/);
-    expect(countryFacts('US')).toMatchObject({ weekend: [6, 7], caveat: undefined });
+  test('takes corrections on top of the data', () => {
+    const korea = countryCalendar('KR', { holidays: ['2025-06-03'], workdays: ['2025-06-07'] });
+    expect(korea.days('2025-06-02', '2025-06-09')).toEqual([
+      '2025-06-02',
+      '2025-06-04',
+      '2025-06-05',
+      '2025-06-07',
+    ]);
+    expect(countryCalendar('KR', { workdays: ['2025-06-06'] }).add('2025-06-05', 1)).toBe(
+      '2025-06-06',
+    );
+    expect(countryCalendar('KR').count('2025-06-02', '2025-06-09')).toBe(4);
+  });
+
+  test('corrections keep the weekend, and may be a function of the year', () => {
+    const holidays = (year) => [`${year}-01-12`];
+    expect(countryCalendar('SA', { holidays }).add('2025-01-09', 1)).toBe('2025-01-13');
+    expect(() => countryCalendar('SA', { holidays: ['2025-02-30'] })).toBeRefused('INVALID_VALUE');
+  });
+});
+
+describe('holidayCaveats', () => {
+  test.each([
+    ['CN', /make-up/],
+    ['in', /Diwali/],
+    ['RU', /decree/],
+    ['TW', /bridge/],
+    ['ID', /election/],
+    ['SA', /Eid/],
+    ['KR', /temporary/],
+  ])('%s has one, and is still answered', (country, words) => {
+    expect(holidayCaveats(country)[0]).toMatch(words);
+    expect(countryCalendar(country).count('2025-07-01', '2025-08-01')).toBeGreaterThan(20);
+  });
+
+  test('names every table that runs out, for the place and types asked for', () => {
+    expect(holidayCaveats('SG')).toEqual([
+      'The dates of Vesak Day are known only up to 2026.',
+      'The dates of Deepavali are known only up to 2030.',
+    ]);
+    expect(holidayCaveats('MY', { state: '10' })[0]).toContain('Vesak Day and Thaipusam');
+    expect(holidayCaveats('SG', { types: ['school'] })).toEqual([]);
+  });
+
+  test('throws for an unknown country', () => {
+    expect(() => holidayCaveats('UK')).toBeRefused('UNKNOWN_REGION');
   });
 });
 
@@ -100,7 +141,7 @@ describe('dated tables', () => {
     ['AR', 2026],
   ])('%s is complete up to %i', (country, year) => {
     const june = [`${year + 1}-06-01`, `${year + 1}-07-01`];
-    expect(countryFacts(country).lastCompleteYear).toBe(year);
+    expect(holidayCaveats(country).join()).toContain(`known only up to ${year}`);
     expect(() => countryCalendar(country).count(...june)).toBeRefused('OUT_OF_RANGE');
     expect(countryCalendar(country, { incomplete: 'allow' }).count(...june)).toBeGreaterThan(15);
     expect(publicHolidays(country)(year + 1).length).toBeGreaterThan(5);
@@ -112,7 +153,7 @@ describe('dated tables', () => {
   test.each(['GB', 'IL', 'JP', 'CN', 'HK', 'ZA', 'US'])(
     'the single days of %s are no table',
     (country) => {
-      expect(countryFacts(country).lastCompleteYear).toBeUndefined();
+      expect(holidayCaveats(country).join()).not.toContain('known only');
     },
   );
 

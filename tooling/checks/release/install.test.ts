@@ -85,6 +85,7 @@ describe('the packed packages', () => {
     const app = install(name);
     expectToWork(app, '@spanwise', [name]);
     if (name !== 'business-days') return;
+    expectToWork(app, '@spanwise', ['business-days/markets']);
     sh('pnpm add date-holidays@3', app);
     expectToWork(app, '@spanwise', ['business-days/holidays']);
   });
@@ -105,6 +106,6 @@ describe('an install from git', () => {
       `echo "export { BusinessCalendar } from 'spanwise/business-days'" | esbuild --bundle --minify --format=esm --log-level=error`,
       app,
     );
-    expect(calendar.length).toBeLessThan(27_000);
+    expect(calendar.length).toBeLessThan(30_000);
   });
 });

@@ -160,6 +160,11 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
     1000,
     1002,
   ],
+  [
+    "marketCalendar('XNYS').paymentDates('2000-01-03', `${2000 + n}-01-03`, { every: { weeks: 1 } })",
+    1000,
+  ],
+  ["marketCalendar('XNYS').isBusinessDay(`${n}-06-01`)", 2000, 1999, 'OUT_OF_RANGE'],
   ['parseDates(`2000-01-01 - ${1999 + n}-12-31, -weekends`).size', 1000],
   [
     "new BusinessHours({ zone: 'UTC', hours: {}, overrides: { [`${2000 + n}-01-01`]: '09:00-10:00' } }).nextOpen('2000-06-01')",

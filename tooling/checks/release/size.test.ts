@@ -35,6 +35,7 @@ test.each([
   ['edtfBounds', 'edtf-interval', 7000],
   ['parseMillis', 'duration-parse', 8500],
   ['BusinessCalendar', 'business-days', 12_500],
+  ['marketCalendar', 'business-days/markets', 14_000],
   ['IntervalSet', 'interval-set', 30_500],
   ['parseEdtf', 'edtf-interval', 33_500],
   ['RangeExtd', 'range-extd', 23_000],

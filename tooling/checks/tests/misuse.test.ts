@@ -1,5 +1,6 @@
 import * as days from '@spanwise/business-days';
-import { countryCalendar, publicHolidays } from '@spanwise/business-days/holidays';
+import { countryCalendar, holidayCaveats, publicHolidays } from '@spanwise/business-days/holidays';
+import { marketCalendar } from '@spanwise/business-days/markets';
 import * as duration from '@spanwise/duration-parse';
 import * as edtf from '@spanwise/edtf-interval';
 import { parseCatalogueDate } from '@spanwise/edtf-interval/catalogue';
@@ -217,6 +218,8 @@ const CALLS = [
       ...each('count days', ...instants, { includeTo: true }),
       add: [instants[0], 1, { roll: 'nearest' }],
       roll: [instants[0], 'nearest'],
+      addTenor: [instants[0], { years: 1, months: 1 }, { roll: 'none', endOfMonth: true }],
+      paymentDates: [...instants, { every: { weeks: 1 }, roll: 'nearest', stub: 'first' }],
       nthOfMonth: ['2024-01', 1],
       ...each('union intersection', new days.BusinessCalendar()),
     },
@@ -230,6 +233,11 @@ const CALLS = [
       add: [0, { hours: 1 }],
     },
   ],
+  [
+    () => ({ marketCalendar }),
+    { marketCalendar: ['FED', { holidays: instants, workdays: instants }] },
+  ],
+  [() => ({ holidayCaveats }), { holidayCaveats: ['US', { state: 'CA', types: ['public'] }] }],
   [() => ({ publicHolidays }), { publicHolidays: ['US', { state: 'CA', types: ['public'] }] }],
   [
     () => ({ countryCalendar }),

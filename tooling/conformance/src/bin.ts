@@ -5,6 +5,7 @@ import { CALENDAR_CHECKS } from './calendar.js';
 import type { Checks, Expect } from './check.js';
 import { FILE_CHECKS } from './files.js';
 import { ICAL_CHECKS } from './ical.js';
+import { MARKET_CHECKS } from './markets.js';
 import { SET_CHECKS } from './sets.js';
 import { TEXT_CHECKS } from './text.js';
 
@@ -12,6 +13,7 @@ const CHECKS: Partial<Checks> = {
   ...SET_CHECKS,
   ...TEXT_CHECKS,
   ...CALENDAR_CHECKS,
+  ...MARKET_CHECKS,
   ...ICAL_CHECKS,
   ...FILE_CHECKS,
 };

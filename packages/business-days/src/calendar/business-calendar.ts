@@ -29,7 +29,16 @@ import {
   type Rules,
 } from './calendar-rules.js';
 import { DayIndex } from './day-index.js';
+import { paymentDays, type PaymentOptions } from './payment-dates.js';
 import { rollDay, type Roll } from './roll.js';
+import {
+  A_TENOR,
+  conventionsOf,
+  endOfTenor,
+  periodOf,
+  type Tenor,
+  type TenorOptions,
+} from './tenor.js';
 
 /** Which ends are counted. They refer to the earlier and the later day, in whichever order given. */
 export interface CountOptions {
@@ -113,6 +122,49 @@ export class BusinessCalendar {
   /** The day itself if it is a business day, or else a nearby one. `nearest` takes a tie forwards. */
   roll<D extends Day>(day: D, convention: Roll = 'following'): SameKind<D> {
     return this.add(day, 0, { roll: convention });
+  }
+
+  /**
+   * Adds weeks, months or years to a day, and rolls the result to a business day. Use it for the
+   * maturity of a deposit or the due date of an invoice.
+   *
+   * @param tenor Whole weeks, or whole months and years. A negative tenor goes back.
+   * @throws `INVALID_ARGUMENT` for any other tenor. To add business days, use `add`.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar();
+   * calendar.addTenor('2025-02-28', { months: 1 }); // => '2025-03-28'
+   * calendar.addTenor('2025-02-28', { months: 1 }, { endOfMonth: true }); // => '2025-03-31'
+   * ```
+   */
+  addTenor<D extends Day>(day: D, tenor: Tenor, options?: TenorOptions): SameKind<D> {
+    const start = dayOf(day);
+    const period = periodOf(tenor);
+    expectArgument(period, `a tenor of ${A_TENOR} (for business days, use add)`, tenor);
+    return dayLike(day, start, endOfTenor(this.index(), start, period, conventionsOf(options)));
+  }
+
+  /**
+   * Returns the dates of a payment schedule in ascending order, with both ends. Each date is a
+   * multiple of `every` from one end and is then rolled, so the dates do not drift. Dates that
+   * roll to the same day are returned once.
+   *
+   * @param from The day on which the first period starts. The results have its type.
+   * @param to The day on which the last period ends.
+   * @throws `REVERSED_RANGE` if `to` is before `from`, `INVALID_ARGUMENT` unless `every` is a
+   * positive tenor, and `TOO_LARGE` for more than 1,000 years.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar();
+   * calendar.paymentDates('2025-03-15', '2025-09-15', { every: { months: 3 } });
+   * // => [ '2025-03-17', '2025-06-16', '2025-09-15' ]
+   * ```
+   */
+  paymentDates<D extends Day>(from: D, to: Day, options: PaymentOptions): SameKind<D>[] {
+    const start = dayOf(from);
+    const end = dayOf(to);
+    if (start > end) refuse('REVERSED_RANGE', 'the earlier day first', [from, to]);
+    return paymentDays(this.index(), start, end, options).map((day) => dayLike(from, start, day));
   }
 
   /** The nth business day of a Temporal `PlainYearMonth`; -1 is the last. */

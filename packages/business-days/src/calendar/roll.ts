@@ -2,7 +2,8 @@ import { civilOf, dayNumber, daysInMonth } from '@spanwise/range-core/internal/c
 import { choiceOf } from '@spanwise/range-core/internal/checks';
 import type { DayIndex } from './day-index.js';
 
-const ROLLS = [
+/** The names of the roll conventions. */
+export const ROLLS = [
   'following',
   'preceding',
   'modifiedFollowing',

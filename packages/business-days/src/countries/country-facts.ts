@@ -1,4 +1,6 @@
 import { optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import type { CalendarCorrections } from '../calendar/corrections.js';
+import { caveatsOf, type Caveat } from './caveats.js';
 import {
   holidaysOf,
   incompleteOf,
@@ -9,14 +11,20 @@ import {
 import { placeOf } from './place.js';
 
 /** Options of `countryCalendar`. */
-export interface CountryCalendarOptions {
+export interface CountryCalendarOptions extends CalendarCorrections {
   /** The code of a state or province, such as `CA` in `US`. For `GB`, `ENG` by default. */
   readonly state?: string;
   /** The code of a region of that state. */
   readonly region?: string;
-  /** The kinds that count: `public` by default, which takes in the substitutes typed `bank`. */
+  /**
+   * The types of holiday that count. The default is `['public']`, which includes the substitute days
+   * that the data types as `bank`.
+   */
   readonly types?: Iterable<HolidayType>;
-  /** Whether to answer for years past the end of a holiday's dated table. Refused by default. */
+  /**
+   * What to do for a year past the last known date of some holiday. The default, `'refuse'`, throws.
+   * `'allow'` answers without that holiday.
+   */
   readonly incomplete?: Incomplete;
   /** Replaces the country's weekend: ISO numbers (Monday is 1) or names such as `'fri'`. */
   readonly weekend?: Iterable<number | string>;
@@ -27,20 +35,12 @@ export interface CountryFacts {
   /** ISO numbers, ascending. */
   readonly weekend: number[];
   readonly holidays: (year: number) => string[];
-  /** `undefined` if no dated table runs out. */
-  readonly lastCompleteYear: number | undefined;
-  /** A sentence on what `date-holidays` lacks in every year. */
-  readonly caveat: string | undefined;
+  readonly caveats: readonly Caveat[];
 }
 
 interface WeekInfo {
   readonly weekend: readonly number[];
 }
-
-const CAVEATS = new Map([
-  ['CN', "date-holidays lacks most of China's days off, and all of its make-up working days"],
-  ['IN', "date-holidays lacks Diwali and India's other lunar holidays"],
-]);
 
 function weekendOf(country: string): number[] {
   const locale: Intl.Locale & { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo } = new Intl.Locale(
@@ -61,7 +61,7 @@ function weekendOf(country: string): number[] {
 export function countryFacts(country: string, options?: CountryCalendarOptions): CountryFacts {
   const { state, region, types = ['public'], incomplete = 'refuse' } = optionsOf(options);
   const place = placeOf({ country, state, region });
-  const { inYear, lastCompleteYear } = holidaysOf({
+  const { inYear, ends } = holidaysOf({
     place,
     types: typesOf(types),
     hasPublicSubstitutes: true,
@@ -73,7 +73,6 @@ export function countryFacts(country: string, options?: CountryCalendarOptions):
       return weekendOf(place.country);
     },
     holidays: inYear,
-    lastCompleteYear,
-    caveat: CAVEATS.get(place.country),
+    caveats: caveatsOf(place.country, ends),
   };
 }

@@ -2,7 +2,7 @@ import { DAY_MS, formatDay } from '@spanwise/range-core/internal/calendar';
 import { choiceOf, expectArgument, listOf, refuse } from '@spanwise/range-core/internal/checks';
 import { byYear, yearOf } from '@spanwise/time-range/internal/days';
 import DateHolidays from 'date-holidays';
-import { firstTableEnd, yearsOf, type HolidayRule } from './coverage.js';
+import { tableEnds, yearsOf, type HolidayRule, type TableEnd } from './coverage.js';
 import type { Place } from './place.js';
 
 const TYPES = ['public', 'bank', 'school', 'optional', 'observance'] as const;
@@ -26,8 +26,8 @@ export interface Selection {
 export interface CountryHolidays {
   /** The days of a year, ascending. */
   readonly inYear: (year: number) => string[];
-  /** `undefined` if no dated table runs out. */
-  readonly lastCompleteYear: number | undefined;
+  /** The dated tables, the first to run out first. */
+  readonly ends: readonly TableEnd[];
 }
 
 /** The `types` option, checked and in one order. */
@@ -71,7 +71,8 @@ function load(selection: Selection): CountryHolidays {
   // A rule that a state has switched off is left with no type.
   const rules = (source.getRules() as unknown as HolidayRule[]).filter(({ type }) => type);
   const [first, last] = yearsOf(rules);
-  const end = firstTableEnd(rules, types);
+  const ends = tableEnds(rules, types);
+  const end = ends.at(0);
   const daysIn = daysByYear(source, selection);
   const inYear = (year: number): string[] => {
     expectArgument(Number.isInteger(year), 'a year', year);
@@ -89,7 +90,7 @@ function load(selection: Selection): CountryHolidays {
     }
     return [...daysIn(year)];
   };
-  return { inYear, lastCompleteYear: end?.year };
+  return { inYear, ends };
 }
 
 // One function for each selection, so that two calendars of one country are equal in tests.

@@ -55,13 +55,10 @@ function keepsItsSeason(entries: readonly Entry[]): boolean {
 }
 
 /**
- * The first of the dated tables to run out, among the holidays that count. A table has entries in
+ * The dated tables among the holidays that count, the first to run out first. A table has entries in
  * years running, which a coronation has not; and in one season or many years, unlike snap elections.
  */
-export function firstTableEnd(
-  rules: readonly HolidayRule[],
-  types: readonly string[],
-): TableEnd | undefined {
+export function tableEnds(rules: readonly HolidayRule[], types: readonly string[]): TableEnd[] {
   const counted = new Set(rules.filter(({ type }) => types.includes(type ?? '')).map(holidayOf));
   const dated = datedHolidays(rules);
   const lastOfAll = Math.max(...[...dated.values()].flat().map(({ year }) => year));
@@ -74,5 +71,5 @@ export function firstTableEnd(
     // decree to decree. So they are known for as long as any dated day is.
     else if (years.size >= MANY_YEARS) ends.push({ holiday, year: lastOfAll });
   }
-  return ends.sort((a, b) => a.year - b.year)[0];
+  return ends.sort((a, b) => a.year - b.year);
 }

@@ -61,17 +61,13 @@ export async function daysOffOf(flags: HolidayFlags, io: Io): Promise<DaysOff> {
     holidays: (year) => [...facts.holidays(year), ...(holidays ?? [])],
     otherWeekend: () => (String(facts.weekend) === '6,7' ? undefined : [...facts.weekend]),
     noteGaps(lastYear) {
-      const { caveat, lastCompleteYear = Infinity } = facts;
-      if (caveat) {
-        const advice =
-          'pass an official list with --holidays, and to workdays its make-up days with --workdays';
-        tell(io, `${caveat.replace(/\.$/, '')}; ${advice}`);
-      }
-      if (lastYear > lastCompleteYear) {
-        tell(
-          io,
-          `some holidays of ${country.toUpperCase()} are known only up to ${lastCompleteYear}; add those of later years with --holidays`,
-        );
+      for (const { text, after } of facts.caveats) {
+        if (after === undefined)
+          tell(
+            io,
+            `${text} Pass an official list with --holidays, and to workdays its make-up days with --workdays.`,
+          );
+        else if (lastYear > after) tell(io, `${text} Add those of later years with --holidays.`);
       }
     },
   };

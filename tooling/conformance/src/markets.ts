@@ -1,0 +1,49 @@
+import {
+  BusinessCalendar,
+  type PaymentOptions,
+  type Tenor,
+  type TenorOptions,
+} from '@spanwise/business-days';
+import { marketCalendar } from '@spanwise/business-days/markets';
+import type { Check, Checks } from './check.js';
+
+const holidays: Check<{ market: string; year: number; closed: string[] }> = (row, expect) => {
+  const calendar = marketCalendar(row.market);
+  const year = [`${row.year}-01-01`, `${row.year + 1}-01-01`] as const;
+  const weekdays = new BusinessCalendar().days(...year);
+  expect(
+    'closed',
+    weekdays.filter((day) => !calendar.isBusinessDay(day)),
+    row.closed,
+  );
+  expect('count', calendar.count(...year), weekdays.length - row.closed.length);
+};
+
+interface TenorRow extends TenorOptions {
+  market: string;
+  day: string;
+  tenor: Tenor;
+  want: string;
+}
+
+const tenors: Check<TenorRow> = ({ market, day, tenor, want, ...options }, expect) => {
+  expect('addTenor', marketCalendar(market).addTenor(day, tenor, options), want);
+};
+
+interface PaymentRow extends PaymentOptions {
+  market: string;
+  from: string;
+  to: string;
+  want: string[];
+}
+
+const paymentDates: Check<PaymentRow> = ({ market, from, to, want, ...options }, expect) => {
+  expect('paymentDates', marketCalendar(market).paymentDates(from, to, options), want);
+};
+
+/** The checks of market calendars, tenors and payment schedules. */
+export const MARKET_CHECKS: Checks = {
+  'market-holidays': holidays,
+  tenors,
+  'payment-dates': paymentDates,
+};
