@@ -1,5 +1,6 @@
 import type { Holidays } from '@spanwise/business-days';
 import type { HolidayType } from '@spanwise/business-days/holidays';
+import { dayNumber, formatDay } from '@spanwise/range-core/internal/calendar';
 import type { Command } from 'commander';
 import { InputError } from '../run/errors.js';
 import { tell, type Io } from '../run/io.js';
@@ -8,6 +9,7 @@ import { commaList } from './options.js';
 /** The flags that name holidays. */
 export interface HolidayFlags {
   readonly holidays?: readonly string[];
+  readonly market?: readonly string[];
   readonly country?: string;
   readonly state?: string;
   readonly types?: readonly string[];
@@ -28,6 +30,11 @@ const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Satur
 export function withHolidayFlags(target: Command): Command {
   return target
     .option('--holidays <days>', 'days off, with commas between', commaList)
+    .option(
+      '--market <codes>',
+      'also take the holidays of these markets: XNYS, XLON, TARGET, FED',
+      commaList,
+    )
     .option('--country <code>', 'also take the public holidays of this country, such as US')
     .option('--state <code>', 'and of this state, such as CA')
     .option(
@@ -42,13 +49,26 @@ export function weekdayNames(days: readonly number[]): string[] {
   return days.map((day) => WEEKDAYS[day - 1]);
 }
 
+/** The weekdays of a year on which any of the markets is closed. */
+async function closuresOf(markets: readonly string[]): Promise<(year: number) => string[]> {
+  const { BusinessCalendar } = await import('@spanwise/business-days');
+  const { marketCalendar } = await import('@spanwise/business-days/markets');
+  const calendars = markets.map((market) => marketCalendar(market));
+  return (year) =>
+    new BusinessCalendar()
+      .days(formatDay(dayNumber(year, 1, 1)), formatDay(dayNumber(year + 1, 1, 1)))
+      .filter((day) => calendars.some((calendar) => !calendar.isBusinessDay(day)));
+}
+
 /** The days off that the flags name. */
 export async function daysOffOf(flags: HolidayFlags, io: Io): Promise<DaysOff> {
-  const { holidays, country, state, types } = flags;
+  const { holidays, market, country, state, types } = flags;
+  const closures = market && (await closuresOf(market));
+  const added = (year: number): string[] => [...(closures?.(year) ?? []), ...(holidays ?? [])];
   if (country === undefined) {
     if (state !== undefined) throw new InputError('a state needs a country');
     if (types !== undefined) throw new InputError('types of holiday need a country');
-    return { holidays, otherWeekend: () => undefined, noteGaps() {} };
+    return { holidays: closures ? added : holidays, otherWeekend: () => undefined, noteGaps() {} };
   }
   // The holiday data takes longer to load than most commands take to run.
   const { countryFacts } = await import('@spanwise/business-days/internal');
@@ -58,7 +78,7 @@ export async function daysOffOf(flags: HolidayFlags, io: Io): Promise<DaysOff> {
     incomplete: 'allow',
   });
   return {
-    holidays: (year) => [...facts.holidays(year), ...(holidays ?? [])],
+    holidays: (year) => [...facts.holidays(year), ...added(year)],
     otherWeekend: () => (String(facts.weekend) === '6,7' ? undefined : [...facts.weekend]),
     noteGaps(lastYear) {
       for (const { text, after } of facts.caveats) {

@@ -57,7 +57,7 @@ export async function workingTimeOf(
   io: Io,
 ): Promise<WorkingTime | undefined> {
   if (!flags.hours) {
-    if (flags.holidays ?? flags.country ?? flags.state ?? flags.types)
+    if (flags.holidays ?? flags.market ?? flags.country ?? flags.state ?? flags.types)
       throw new InputError("holidays need --hours, such as 'mon-fri 00:00-24:00' for whole days");
     return undefined;
   }

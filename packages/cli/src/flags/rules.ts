@@ -29,24 +29,29 @@ async function jsonOf(source: string, io: Io): Promise<unknown> {
 /** Reads the rules of `shifts`, from a file or from JSON given in its place. Flags win over it. */
 export async function readRules(source: string, flags: HolidayFlags, io: Io): Promise<Rules> {
   const json = await jsonOf(source, io);
-  const { zone, country, state, types, holidays, rules, ...unknown } = isRecord(json)
+  const { zone, market, country, state, types, holidays, rules, ...unknown } = isRecord(json)
     ? json
     : ({ rules: json } as Record<string, unknown>);
   const areLists = [rules, holidays ?? [], types ?? []].every((list) => Array.isArray(list));
   if (!areLists || Object.keys(unknown).length) {
     throw new InputError(
-      'the rules need a list "rules", and may have only "zone", "country", "state" and the lists "holidays" and "types"',
+      'the rules need a list "rules", and may have only "zone", "market", "country", "state" and the lists "holidays" and "types"',
     );
   }
   const place = flags.country === undefined ? { country, state: flags.state ?? state } : flags;
-  const lists = { holidays: flags.holidays ?? holidays, types: flags.types ?? types };
+  const markets = flags.market ?? (market === undefined ? undefined : [market].flat());
+  const lists = {
+    market: markets,
+    holidays: flags.holidays ?? holidays,
+    types: flags.types ?? types,
+  };
   const daysOff = await daysOffOf({ ...place, ...lists } as HolidayFlags, io);
   const days = daysOff.holidays;
   const withHolidays = (rule: unknown): unknown => {
     if (!isRecord(rule) || rule.days !== 'holidays') return rule;
     if (!days)
       throw new InputError(
-        'a rule is for "holidays", but neither a country nor holidays are given',
+        'a rule is for "holidays", but neither a country nor holidays nor a market are given',
       );
     return { ...rule, days };
   };
