@@ -2,34 +2,62 @@ import type { IntervalSet } from '@spanwise/interval-set';
 import { setOfEnds } from '@spanwise/interval-set/internal';
 import type { Pair } from './axis.js';
 
-/** The spans of one group, as they were read: a list for each field, and no object for a row. */
+const FIRST_ROOM = 8;
+
+function doubled(numbers: Float64Array): Float64Array<ArrayBuffer> {
+  const more = new Float64Array(Math.max(2 * numbers.length, FIRST_ROOM));
+  more.set(numbers);
+  return more;
+}
+
+const NONE = new Float64Array(0);
+
+/**
+ * The spans of one group, as they were read: a list for each field, and no object for a row. The
+ * ends are in typed arrays, since the collector would copy plain ones again and again as they grow.
+ */
 export class SpanList {
-  readonly begins: number[] = [];
-  readonly ends: number[] = [];
   /** A line or the number of a label for each span, if the command asked for them. */
   readonly tags: number[] = [];
+  #begins = NONE;
+  #ends = NONE;
+  #size = 0;
+
+  /** A view of the begins so far. Ask for it once, outside a loop. */
+  get begins(): Float64Array {
+    return this.#begins.subarray(0, this.#size);
+  }
+
+  /** A view of the ends so far. */
+  get ends(): Float64Array {
+    return this.#ends.subarray(0, this.#size);
+  }
 
   add(begin: number, end: number): void {
-    this.begins.push(begin);
-    this.ends.push(end);
+    if (this.#size === this.#begins.length) {
+      this.#begins = doubled(this.#begins);
+      this.#ends = doubled(this.#ends);
+    }
+    this.#begins[this.#size] = begin;
+    this.#ends[this.#size++] = end;
   }
 
   /** The places of the spans that reach into a window. One of no length counts if it lies inside. */
   indicesIn([from, to]: Pair): number[] {
-    const { begins, ends } = this;
-    return [...begins.keys()].filter(
+    const [begins, ends] = [this.#begins, this.#ends];
+    return Array.from({ length: this.#size }, (_, i) => i).filter(
       (i) => begins[i] < to && (ends[i] > from || begins[i] >= from),
     );
   }
 
   /** A span that reaches into a window, cut to it. */
   pairAt(index: number, [from, to]: Pair): Pair {
-    return [Math.max(this.begins[index], from), Math.min(this.ends[index], to)];
+    return [Math.max(this.#begins[index], from), Math.min(this.#ends[index], to)];
   }
 
   /** The parts of the spans that are in a window, without those of no length. */
   *pairsIn(window: Pair): Generator<Pair> {
-    for (let i = 0; i < this.begins.length; i++) {
+    for (let i = 0; i < this.#size; i++) {
       const pair = this.pairAt(i, window);
       if (pair[0] < pair[1]) yield pair;
     }
@@ -37,9 +65,14 @@ export class SpanList {
 
   /** What the spans cover. The list is emptied, to make room for the result. */
   takeSet(): IntervalSet<number> {
-    const set = setOfEnds(this.begins, this.ends);
-    this.begins.length = 0;
-    this.ends.length = 0;
+    // A view of a short array costs more than a copy.
+    const [begins, ends] =
+      this.#size > FIRST_ROOM
+        ? [this.begins, this.ends]
+        : [this.#begins.slice(0, this.#size), this.#ends.slice(0, this.#size)];
+    const set = setOfEnds(begins, ends);
+    this.#begins = this.#ends = NONE;
+    this.#size = 0;
     return set;
   }
 }

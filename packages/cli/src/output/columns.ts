@@ -1,5 +1,6 @@
 import { HOUR } from '../model/units.js';
 import { rounded } from '../text/numbers.js';
+import type { Bytes } from './bytes.js';
 
 /** What a cell of a result can hold. A list is an array in JSON, and text elsewhere. */
 export type Value = string | number | readonly (string | number)[] | undefined;
@@ -14,6 +15,8 @@ export interface Column<Row> {
   /** Whether every value is ASCII that the program wrote, which needs no check or escape. */
   readonly isPlain?: boolean;
   readonly value: (row: Row) => Value;
+  /** Adds the text of the value to CSV, where that is faster than making it first. */
+  readonly write?: (row: Row, out: Bytes) => void;
   /** What the table shows, if not the value. */
   readonly shown?: (row: Row) => Value;
 }

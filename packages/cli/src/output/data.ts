@@ -1,6 +1,7 @@
 import type { Io } from '../run/io.js';
 import { CONTROLS, escaped, printable } from '../text/characters.js';
 import { withGuard } from '../text/formulas.js';
+import { Bytes } from './bytes.js';
 import { rememberingLast, textOf, type Column, type Value } from './columns.js';
 
 function csvCell(value: Value, { stdout }: Io): string {
@@ -18,20 +19,35 @@ function plainJson(value: Value): string {
   return typeof value === 'string' ? `"${value}"` : JSON.stringify(value ?? null);
 }
 
-/** A result as CSV. */
-export function* csvLines<Row>(
+/** Adds a value that needs no quotes. */
+export function addPlain(value: Value, out: Bytes): void {
+  if (Number.isFinite(value)) out.addNumber(value as number);
+  else out.addText(textOf(value));
+}
+
+/** A result as CSV, many lines at a time. Each chunk must be written before the next is asked for. */
+export function* csvChunks<Row>(
   columns: readonly Column<Row>[],
   rows: Iterable<Row>,
   io: Io,
-): Generator<string> {
+): Generator<Buffer> {
   const cellOf = (value: Value): string => csvCell(value, io);
-  const writers = columns.map(({ isPlain }) => (isPlain ? textOf : rememberingLast(cellOf)));
-  yield columns.map(({ key }) => cellOf(key)).join(',');
+  const writers = columns.map(({ write, isPlain, value }): NonNullable<Column<Row>['write']> => {
+    if (write) return write;
+    if (isPlain) return (row, out) => addPlain(value(row), out);
+    const remembered = rememberingLast(cellOf);
+    return (row, out) => out.addText(remembered(value(row)));
+  });
+  const out = new Bytes();
+  out.addText(`${columns.map(({ key }) => cellOf(key)).join(',')}\n`);
   for (const row of rows) {
-    let line = writers[0](columns[0].value(row));
-    for (let i = 1; i < columns.length; i++) line += `,${writers[i](columns[i].value(row))}`;
-    yield line;
+    for (let i = 0; i < writers.length; i++) {
+      writers[i](row, out);
+      out.addText(i === writers.length - 1 ? '\n' : ',');
+    }
+    if (out.isFull) yield out.take();
   }
+  yield out.take();
 }
 
 /** A result as a JSON array, with an object on each line. */

@@ -1,10 +1,10 @@
 import type { Io } from '../run/io.js';
 import { printable } from '../text/characters.js';
 import type { Column } from './columns.js';
-import { csvLines, jsonLines } from './data.js';
+import { csvChunks, jsonLines } from './data.js';
 import type { Events, Picture } from './pictures/picture.js';
 import { tableLines } from './table.js';
-import { terminalWidth, write, writeLines } from './terminal.js';
+import { terminalWidth, writeAll, writeLines } from './terminal.js';
 
 /** The values of `--format`. */
 export const FORMATS = ['table', 'timeline', 'svg', 'csv', 'json', 'ics'] as const;
@@ -59,7 +59,7 @@ export async function print<Row>(
 ): Promise<void> {
   const { columns, rows, events } = report;
   const keyed = columns.filter(({ key }) => key !== undefined);
-  if (format === 'csv') return writeLines(io, csvLines(keyed, rows, io));
+  if (format === 'csv') return writeAll(io, csvChunks(keyed, rows, io));
   if (format === 'json') return writeLines(io, jsonLines(keyed, rows));
   if (format === 'svg') {
     const { svgLines } = await import('./pictures/svg.js');
@@ -67,8 +67,7 @@ export async function print<Row>(
   }
   if (format === 'ics' && events) {
     const { calendarParts } = await import('./events.js');
-    for (const part of calendarParts(events(), io)) await write(io, part);
-    return;
+    return writeAll(io, calendarParts(events(), io));
   }
   if (format === 'timeline') {
     const { timelineLines } = await import('./pictures/timeline.js');

@@ -4,9 +4,11 @@ import type { GroupSets } from '../model/sets.js';
 import { Tally } from '../model/sums.js';
 import { counted } from '../text/numbers.js';
 import { groupColumn, type Column } from './columns.js';
+import { addPlain } from './data.js';
 import { lengthText, totalText } from './lengths.js';
 import { scaleOf, type Bar } from './pictures/picture.js';
 import { lazily, mapLazily, type Report } from './report.js';
+import { TimeWriter } from './times.js';
 
 /** How a list of spans is reported. */
 export interface SpanReportOptions extends Frame {
@@ -33,9 +35,22 @@ export function barsOf(sets: GroupSets): Iterable<Bar> {
 
 /** The columns for the two ends of a span. */
 export function endColumns(axis: Axis): Column<Bar>[] {
+  const times = new TimeWriter(axis.zone);
   return [
-    { key: 'start', isPlain: true, value: (bar) => axis.show(bar.begin) },
-    { key: 'end', isPlain: true, value: (bar) => axis.showEnd(bar.end) },
+    {
+      key: 'start',
+      isPlain: true,
+      value: (bar) => axis.show(bar.begin),
+      write: ({ begin }, out) =>
+        axis.kind === 'time' ? times.write(begin, out) : addPlain(axis.show(begin), out),
+    },
+    {
+      key: 'end',
+      isPlain: true,
+      value: (bar) => axis.showEnd(bar.end),
+      write: ({ end }, out) =>
+        axis.kind === 'time' ? times.write(end, out) : addPlain(axis.showEnd(end), out),
+    },
   ];
 }
 

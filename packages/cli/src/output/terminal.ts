@@ -15,7 +15,7 @@ export function bold({ stdout, env }: Io, text: string): string {
 }
 
 /** Writes text to standard output, and waits until it has been taken. */
-export function write({ stdout }: Io, text: string): Promise<void> {
+export function write({ stdout }: Io, text: string | Buffer): Promise<void> {
   return new Promise((resolve, reject) => {
     const fail = (error: Error): void => reject(new OutputError(error));
     // A failed write also comes as an event, which would end the process if nothing listened.
@@ -26,6 +26,11 @@ export function write({ stdout }: Io, text: string): Promise<void> {
       resolve();
     });
   });
+}
+
+/** Writes the parts of a result to standard output, no faster than they are read. */
+export async function writeAll(io: Io, parts: Iterable<string | Buffer>): Promise<void> {
+  for (const part of parts) await write(io, part);
 }
 
 /** Writes lines to standard output, no faster than they are read. */

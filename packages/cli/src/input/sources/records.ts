@@ -9,6 +9,13 @@ function countLineEnds(text: string, end = text.length): number {
   return count;
 }
 
+/** Quotes are rarer than blanks, so they are what is searched for. */
+function hasBlankBeforeQuote(text: string, blanks: readonly string[]): boolean {
+  for (let at = text.indexOf('"', 1); at >= 0; at = text.indexOf('"', at + 1))
+    if (text.charCodeAt(at - 1) <= 32 && blanks.includes(text[at - 1])) return true;
+  return false;
+}
+
 function tooLong(line: number): InputError {
   return new InputError(
     `line ${line}: the row is longer than ${MAX_ROW} characters, or a quote is not closed`,
@@ -59,7 +66,7 @@ export class RecordParser {
   #parse(lines: string): { text: string; result: ParseResult<string[]> } {
     const parse = (text: string): ParseResult<string[]> =>
       this.#parser.parse(text, 0, true) as ParseResult<string[]>;
-    if (!this.#blanks.some((blank) => lines.includes(`${blank}"`))) {
+    if (!hasBlankBeforeQuote(lines, this.#blanks)) {
       const result = parse(lines);
       if (!result.errors.length) return { text: lines, result };
     }
@@ -80,7 +87,7 @@ export class RecordParser {
   #numbered(text: string, { data, errors, meta }: ParseResult<string[]>): Batch {
     const hasBreaksInCells = countLineEnds(text, meta.cursor) !== data.length;
     const soundRows = Math.min(errors[0]?.row ?? Infinity, data.length);
-    const hasGuards = /'\s*[=+\-@]|'\t/.test(text);
+    const hasGuards = text.includes("'") && /'\s*[=+\-@]|'\t/.test(text);
     const batch: Batch = { rows: [], lines: [] };
     for (let i = 0; i < soundRows; i++) {
       const cells = data[i];

@@ -1,0 +1,64 @@
+const CHUNK_BYTES = 65_536;
+const ZERO = 48;
+const MOST_BYTES_PER_CHARACTER = 3;
+
+/**
+ * Output that is put together as UTF-8. Joining the same text from strings takes several times as
+ * long, since each piece is an object that must be collected again.
+ */
+export class Bytes {
+  #buffer = Buffer.allocUnsafe(2 * CHUNK_BYTES);
+  #length = 0;
+
+  /** Whether there is enough to be worth a write. */
+  get isFull(): boolean {
+    return this.#length >= CHUNK_BYTES;
+  }
+
+  /** Lends what has been added, until more is, and begins anew. */
+  take(): Buffer {
+    const bytes = this.#buffer.subarray(0, this.#length);
+    this.#length = 0;
+    return bytes;
+  }
+
+  addText(text: string): void {
+    const buffer = this.#withRoom(text.length * MOST_BYTES_PER_CHARACTER);
+    const start = this.#length;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 127) {
+        this.#length += buffer.write(text, start);
+        return;
+      }
+      buffer[start + i] = code;
+    }
+    this.#length += text.length;
+  }
+
+  /** Adds a number as `String` would write it. */
+  addNumber(number: number): void {
+    if ((number | 0) !== number || number < 0) return this.addText(JSON.stringify(number));
+    let digits = 1;
+    for (let power = 10; power <= number; power *= 10) digits++;
+    this.addDigits(number, digits);
+  }
+
+  /** Adds the last digits of a whole number below 2^31, with zeros in front if it has fewer. */
+  addDigits(number: number, digits: number): void {
+    const buffer = this.#withRoom(digits);
+    let rest = number | 0;
+    for (let at = this.#length + digits - 1; at >= this.#length; at--) {
+      const next = (rest / 10) | 0;
+      buffer[at] = ZERO + rest - next * 10;
+      rest = next;
+    }
+    this.#length += digits;
+  }
+
+  #withRoom(bytes: number): Buffer {
+    if (this.#length + bytes > this.#buffer.length)
+      this.#buffer = Buffer.concat([this.#buffer], 2 * (this.#length + bytes));
+    return this.#buffer;
+  }
+}
