@@ -73,3 +73,7 @@ export function copyRepository(folder) {
     folder,
   );
 }
+
+/** The command that runs one of the installed versions of TypeScript's compiler. */
+export const tscOf = (name) =>
+  `node '${join(ROOT, 'tooling/checks/node_modules', name, 'bin/tsc')}'`;

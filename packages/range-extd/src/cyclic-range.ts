@@ -23,7 +23,16 @@ export interface CyclicRangeJSON {
 
 const numberOf = (value: unknown): number => keyOf(reals as KeyedDomain, value) as number;
 
-/** An immutable half-open range of numbers on a cycle, such as the hours from 22 to 6. */
+/**
+ * An immutable range of numbers that may wrap round, such as the hours from 22 to 6. It includes
+ * its begin and leaves out its end.
+ *
+ * @example
+ * ```ts
+ * const night = new CyclicRange(22, 6, { period: 24 });
+ * night.has(2); // => true
+ * ```
+ */
 export class CyclicRange {
   /** The begin, from 0 up to but not `period`. It is included. */
   readonly begin: number;
@@ -32,7 +41,17 @@ export class CyclicRange {
   /** The length of the cycle. */
   readonly period: number;
 
-  /** Equal ends make the empty range, and ends a whole period apart make the full cycle. */
+  /**
+   * Makes the range from `begin` forwards to `end`. Equal ends make it empty, and ends that are a
+   * whole period apart make it the full cycle.
+   *
+   * @throws `INVALID_ARGUMENT` unless `period` is above zero, and `OUT_OF_RANGE` if the ends are
+   * more than a period apart.
+   * @example
+   * ```ts
+   * new CyclicRange(-10, 10, { period: 360 }); // => CyclicRange [350, 10) mod 360
+   * ```
+   */
   constructor(begin: number, end: number, options: CyclicRangeOptions) {
     const period = options?.period;
     expectArgument(
@@ -50,7 +69,16 @@ export class CyclicRange {
     Object.freeze(this);
   }
 
-  /** Reads what `toJSON` gave. */
+  /**
+   * Reads a range from what `toJSON` returned.
+   *
+   * @throws `INVALID_JSON` for malformed data.
+   * @example
+   * ```ts
+   * const stored = JSON.stringify(new CyclicRange(22, 6, { period: 24 }));
+   * CyclicRange.fromJSON(JSON.parse(stored)).measure; // => 8
+   * ```
+   */
   static fromJSON(json: unknown): CyclicRange {
     const { begin, end, period } = openJSON(json, 'CyclicRange') as unknown as CyclicRangeJSON;
     const range = attempt(() => new CyclicRange(begin, end, { period }));
@@ -58,56 +86,136 @@ export class CyclicRange {
     return range;
   }
 
-  /** Whether there are no members. */
+  /**
+   * Whether the range contains no values.
+   *
+   * @example
+   * ```ts
+   * new CyclicRange(6, 6, { period: 24 }).isEmpty; // => true
+   * ```
+   */
   get isEmpty(): boolean {
     return this.begin === this.end;
   }
 
-  /** The length, round the wrap if there is one. */
+  /**
+   * The length of the range.
+   *
+   * @example
+   * ```ts
+   * new CyclicRange(22, 6, { period: 24 }).measure; // => 8
+   * ```
+   */
   get measure(): number {
     return this.end - this.begin + (this.end < this.begin ? this.period : 0);
   }
 
-  /** Whether the value, taken round the cycle, is a member. */
+  /**
+   * Returns whether the range contains a number, which may lie in any turn of the cycle.
+   *
+   * @example
+   * ```ts
+   * new CyclicRange(22, 6, { period: 24 }).has(26); // => true
+   * ```
+   */
   has(value: number): boolean {
     const place = placeOn(this.period, numberOf(value));
     return this.toRanges().some((range) => range.has(place));
   }
 
-  /** Whether there is a common member. */
+  /**
+   * Returns whether the two ranges have a value in common.
+   *
+   * @throws `DOMAIN_MISMATCH` if their periods differ.
+   * @example
+   * ```ts
+   * const day = { period: 24 };
+   * new CyclicRange(22, 6, day).overlaps(new CyclicRange(5, 9, day)); // => true
+   * ```
+   */
   overlaps(other: CyclicRange): boolean {
     const theirs = peerOf(this, other).toRanges();
     return this.toRanges().some((range) => theirs.some((their) => range.overlaps(their)));
   }
 
-  /** Whether there is no common member. */
+  /**
+   * Returns whether the two ranges have no value in common.
+   *
+   * @throws `DOMAIN_MISMATCH` if their periods differ.
+   * @example
+   * ```ts
+   * const day = { period: 24 };
+   * new CyclicRange(22, 6, day).isDisjointFrom(new CyclicRange(6, 9, day)); // => true
+   * ```
+   */
   isDisjointFrom(other: CyclicRange): boolean {
     return !this.overlaps(other);
   }
 
-  /** Whether every member of `other` is one of this range. */
+  /**
+   * Returns whether this range contains every value of `other`.
+   *
+   * @throws `DOMAIN_MISMATCH` if their periods differ.
+   * @example
+   * ```ts
+   * const day = { period: 24 };
+   * new CyclicRange(22, 6, day).isSupersetOf(new CyclicRange(23, 1, day)); // => true
+   * ```
+   */
   isSupersetOf(other: CyclicRange): boolean {
     return !this.complement().overlaps(other);
   }
 
-  /** Whether every member is one of `other`. */
+  /**
+   * Returns whether every value of this range is also in `other`.
+   *
+   * @throws `DOMAIN_MISMATCH` if their periods differ.
+   * @example
+   * ```ts
+   * const day = { period: 24 };
+   * new CyclicRange(1, 2, day).isSubsetOf(new CyclicRange(22, 6, day)); // => true
+   * ```
+   */
   isSubsetOf(other: CyclicRange): boolean {
     return peerOf(this, other).isSupersetOf(this);
   }
 
-  /** Whether the members are the same. */
+  /**
+   * Returns whether the two ranges contain the same values.
+   *
+   * @throws `DOMAIN_MISMATCH` if their periods differ.
+   * @example
+   * ```ts
+   * const day = { period: 24 };
+   * new CyclicRange(22, 6, day).equals(new CyclicRange(22, 30, day)); // => true
+   * ```
+   */
   equals(other: CyclicRange): boolean {
     return this.isSupersetOf(other) && this.isSubsetOf(other);
   }
 
-  /** The rest of the cycle. */
+  /**
+   * Returns the rest of the cycle.
+   *
+   * @example
+   * ```ts
+   * new CyclicRange(22, 6, { period: 24 }).complement(); // => CyclicRange [6, 22) mod 24
+   * ```
+   */
   complement(): CyclicRange {
     return this.isEmpty
       ? new CyclicRange(0, this.period, this)
       : new CyclicRange(this.end, this.begin, this);
   }
 
-  /** The members as 0 to 2 plain ranges between 0 and `period`, in ascending order. */
+  /**
+   * Returns the values as up to two ordinary ranges between 0 and `period`, in ascending order.
+   *
+   * @example
+   * ```ts
+   * new CyclicRange(22, 6, { period: 24 }).toRanges().map(String); // => [ '[0, 6)', '[22, 24)' ]
+   * ```
+   */
   toRanges(): RangeExtd<number>[] {
     const { begin, end, period } = this;
     const pairs =
@@ -122,12 +230,27 @@ export class CyclicRange {
       .map(([from, to]) => new RangeExtd(from, to, { excludeEnd: true }));
   }
 
-  /** The range as text: `[22, 6) mod 24`. */
+  /**
+   * Returns the range as text.
+   *
+   * @example
+   * ```ts
+   * String(new CyclicRange(22, 6, { period: 24 })); // => '[22, 6) mod 24'
+   * ```
+   */
   toString(): string {
     return `[${this.begin}, ${this.end}) mod ${this.period}`;
   }
 
-  /** The range as data that `fromJSON` reads. */
+  /**
+   * Returns the range as plain data, which `fromJSON` reads back.
+   *
+   * @example
+   * ```ts
+   * new CyclicRange(22, 6, { period: 24 }).toJSON();
+   * // => { type: 'CyclicRange', version: 1, begin: 22, end: 6, period: 24 }
+   * ```
+   */
   toJSON(): AsJSON<CyclicRangeJSON> {
     return {
       type: 'CyclicRange',

@@ -30,9 +30,24 @@ import {
 import { writerOf } from './text/format.js';
 import type { Notation } from './text/notation.js';
 
-/** The end above all values, in any domain. It is `Infinity`, under a type that fits them all. */
+/**
+ * The end of a range that goes on for ever. It is `Infinity`, with a type that fits values of any
+ * type.
+ *
+ * @example
+ * ```ts
+ * rangeExtd('y', POSITIVE_INFINITY).first(3); // => [ 'y', 'z', 'aa' ]
+ * ```
+ */
 export const POSITIVE_INFINITY = Infinity as Infinite;
-/** The begin below all values, in any domain. It is `-Infinity`, under a type that fits them all. */
+/**
+ * The begin of a range that has none. It is `-Infinity`, with a type that fits values of any type.
+ *
+ * @example
+ * ```ts
+ * rangeExtd(NEGATIVE_INFINITY, 5n).last(2); // => [ 4n, 5n ]
+ * ```
+ */
 export const NEGATIVE_INFINITY = -Infinity as Infinite;
 
 /** Options of `rangeExtd`. */
@@ -47,58 +62,140 @@ export type InfiniteUnless<Bounded extends boolean> = Bounded extends true ? nev
 /** An end for a range whose type its domain decides. */
 export type EndFor<T> = Uninferred<ValueFor<T>> | Infinite;
 
-/** An immutable range whose ends may each be included, excluded or infinite. */
+/** The class behind `RangeExtd`, which adds the static members to it. */
 export class RangeExtd<T, Bounded extends boolean = boolean> extends BaseRange<T> {
-  /** The same as `rangeExtd(begin, end, options)`. */
+  /**
+   * Makes a range of the type that `domain` holds, as `rangeExtd` does.
+   *
+   * @example
+   * ```ts
+   * new RangeExtd('2025-03-03T09:00Z', POSITIVE_INFINITY, { domain: instants }).min;
+   * // => 2025-03-03T09:00:00.000Z
+   * ```
+   */
   constructor(begin: EndFor<T>, end: EndFor<T>, options: RangeExtdOptions<T> & InDomain<T>);
+  /**
+   * Makes the range from `begin` to `end`, as `rangeExtd` does.
+   *
+   * @example
+   * ```ts
+   * new RangeExtd(2, 6, { excludeBegin: true }); // => RangeExtd<reals> (2, 6]
+   * ```
+   */
   constructor(begin: T | Infinite, end: ValueFor<T> | Infinite, options?: RangeExtdOptions<T>);
   constructor(begin: unknown, end: unknown, options?: RangeExtdOptions<T>) {
     super(boundsFromArguments(begin, end, options));
   }
 
-  /** The begin, or `NEGATIVE_INFINITY`. */
+  /**
+   * The begin of the range, or `NEGATIVE_INFINITY` if it has none.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.atMost(5).begin; // => -Infinity
+   * ```
+   */
   get begin(): T | InfiniteUnless<Bounded> {
     return endValueOf(this[BOUNDS].domain, this[BOUNDS].begin) as T;
   }
 
-  /** The end, or `POSITIVE_INFINITY`. */
+  /**
+   * The end of the range, or `POSITIVE_INFINITY` if it has none.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.atMost(5).end; // => 5
+   * ```
+   */
   get end(): T | InfiniteUnless<Bounded> {
     return endValueOf(this[BOUNDS].domain, this[BOUNDS].end) as T;
   }
 
-  /** Whether the begin is left out. An infinite one always is. */
+  /**
+   * Whether the begin is left out of the range. An infinite begin always is.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.open(1, 5).excludeBegin; // => true
+   * ```
+   */
   get excludeBegin(): boolean {
     const { key, side } = this[BOUNDS].begin;
     return side === ABOVE || isInfinite(key);
   }
 
-  /** Whether every value of the domain is a member. */
+  /**
+   * Whether the range contains every value of its domain.
+   *
+   * @example
+   * ```ts
+   * rangeExtd(-Infinity, Infinity).isAll; // => true
+   * ```
+   */
   get isAll(): boolean {
     return encloses(this[BOUNDS], everything(this[BOUNDS].domain));
   }
 
-  /** Whether the range stops on both sides. An empty one does. */
+  /**
+   * Whether the range stops on both sides. An empty range does.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.atLeast(1).isBounded; // => false
+   * ```
+   */
   get isBounded(): boolean {
     return isBounded(this[BOUNDS]);
   }
 
-  /** The same members in their one spelling: `[a, b)` in a discrete domain, `empty` for none. */
+  /**
+   * Returns the same values in their standard form. In a discrete domain that includes the begin
+   * and excludes the end, and every empty range becomes `empty`.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.open(1, 5, { domain: integers }).canonical(); // => RangeExtd<integers> [2, 5)
+   * ```
+   */
   canonical(): RangeExtd<T> {
     const { domain, lower, upper } = this[BOUNDS];
     return toRangeExtd(this.isEmpty ? nothing(domain) : between(domain, lower, upper));
   }
 
-  /** The same members as a `Range`. Refused for an infinite end or a dense, excluded begin. */
+  /**
+   * Returns the same values as a `Range`, whose ends are never infinite.
+   *
+   * @throws `UNSUPPORTED` if an end is infinite, or the begin is excluded in a domain that is not
+   * discrete.
+   * @example
+   * ```ts
+   * RangeExtd.closedOpen(1, 5).toRange(); // => Range<reals> [1, 5)
+   * ```
+   */
   toRange(): Range<T> {
     return toRange(this[BOUNDS]);
   }
 
-  /** The common members: always a range, perhaps an empty one. */
+  /**
+   * Returns the range of the values that are in both. It may be empty.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.atLeast(3).intersection([1, 5]); // => RangeExtd<reals> [3, 5)
+   * ```
+   */
   intersection(other: RangeFor<T>): RangeExtd<T> {
     return this.create(intersect(...align(this[BOUNDS], other)));
   }
 
-  /** The members that are not in `other`, as 0 to 2 ranges in ascending order. */
+  /**
+   * Returns what is left of this range without `other`, as up to two ranges in ascending order.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.closed(0, 10).difference([4, 6]).map(String); // => [ '[0, 4)', '[6, 10]' ]
+   * ```
+   */
   difference(other: RangeFor<T>): RangeExtd<T>[] {
     const [a, b] = align(this[BOUNDS], other);
     const outside = isEmpty(b)
@@ -107,12 +204,27 @@ export class RangeExtd<T, Bounded extends boolean = boolean> extends BaseRange<T
     return outside.map((side) => this.create(intersect(a, side))).filter((piece) => !piece.isEmpty);
   }
 
-  /** All other values of the domain, as 0 to 2 ranges in ascending order. */
+  /**
+   * Returns all values outside this range, as up to two ranges in ascending order.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.closed(1, 5).complement().map(String); // => [ '(-Infinity, 1)', '(5, Infinity)' ]
+   * ```
+   */
   complement(): RangeExtd<T>[] {
     return toRangeExtd<T>(everything(this[BOUNDS].domain)).difference(this);
   }
 
-  /** What lies between the two ranges: empty if they overlap or adjoin, or either is empty. */
+  /**
+   * Returns the range between this one and `other`. It is empty if they overlap or touch, or if
+   * either is empty.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.closed(1, 3).gapTo([7, 9]); // => RangeExtd<reals> (3, 7)
+   * ```
+   */
   gapTo(other: RangeFor<T>): RangeExtd<T> {
     const [a, b] = align(this[BOUNDS], other);
     const relation = relate(a, b);
@@ -121,7 +233,16 @@ export class RangeExtd<T, Bounded extends boolean = boolean> extends BaseRange<T
     return this.create(nothing(a.domain));
   }
 
-  /** The range as text that `RangeExtd.parse` reads. The default notation is `'interval'`. */
+  /**
+   * Returns the range as text, which `RangeExtd.parse` reads back.
+   *
+   * @param notation `'interval'` (the default), `'ruby'`, `'math'`, `'postgres'`, or a notation of
+   * your own.
+   * @example
+   * ```ts
+   * RangeExtd.openClosed(2, 6).format('math'); // => '2<x<=6'
+   * ```
+   */
   format(notation?: Notation): string {
     return writerOf(notation)(this[BOUNDS]);
   }
@@ -135,19 +256,33 @@ export class RangeExtd<T, Bounded extends boolean = boolean> extends BaseRange<T
   }
 }
 
-/** Makes the range from `begin` to `end`, by default **both included**, in the domain's type. */
+/**
+ * Makes a range in the domain that you name. Its values have the type of that domain. **Both ends
+ * are included** unless the options say otherwise.
+ *
+ * @throws `REVERSED_RANGE` if `end` comes first, and `INVALID_VALUE` for an end that the domain
+ * does not hold.
+ * @example
+ * ```ts
+ * rangeExtd('2025-12-30', POSITIVE_INFINITY, { domain: days }).first(3);
+ * // => [ '2025-12-30', '2025-12-31', '2026-01-01' ]
+ * ```
+ */
 export function rangeExtd<T>(
   begin: EndFor<T>,
   end: EndFor<T>,
   options: RangeExtdOptions<T> & InDomain<T>,
 ): RangeExtd<T>;
 /**
- * Makes the range from `begin` to `end`, **both included** unless the options say otherwise.
+ * Makes the range from `begin` to `end`, either of which may be infinite. **Both ends are
+ * included** unless the options say otherwise.
  *
+ * @throws `REVERSED_RANGE` if `end` comes first, and `INVALID_VALUE` for an end such as `NaN` or an
+ * invalid date.
  * @example
- * rangeExtd(2, 6, { excludeBegin: true }); // (2, 6]
- * rangeExtd(new Date(), POSITIVE_INFINITY); // from now on
- * @throws `REVERSED_RANGE` if `end` comes first; `INVALID_VALUE` for an end that is not of the domain.
+ * ```ts
+ * rangeExtd(2, 6, { excludeBegin: true }); // => RangeExtd<reals> (2, 6]
+ * ```
  */
 export function rangeExtd<T>(
   begin: T | Infinite,

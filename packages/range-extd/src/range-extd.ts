@@ -22,7 +22,10 @@ import {
   type RangeExtdOptions,
 } from './range-extd-class.js';
 
-/** An immutable range whose ends may each be included, excluded or infinite. */
+/**
+ * An immutable range whose ends may each be included, excluded or infinite. `Bounded` is `true`
+ * where the range is known to have finite ends.
+ */
 export type RangeExtd<T, Bounded extends boolean = boolean> = RangeExtdClass<T, Bounded>;
 
 /** Options of `parse` and `tryParse`. */
@@ -73,8 +76,36 @@ function fromOneEnd(
     shaped(...bothEndsFrom(end), brackets, options);
 }
 
+/**
+ * Converts a range, a pair or a `{ start, end }` to a `RangeExtd` in the domain that you name.
+ *
+ * @throws `REVERSED_RANGE` or `INVALID_VALUE` for bad ends.
+ * @example
+ * ```ts
+ * RangeExtd.from(['2025-03-03', '2025-03-06'], { domain: days }).size; // => 3
+ * ```
+ */
 function from<T>(range: RangeFor<Uninferred<T>>, options: InDomain<T>): RangeExtd<T>;
+/**
+ * Converts a pair or a `{ start, end }` of literals to a `RangeExtd` that leaves out its end.
+ *
+ * @throws `REVERSED_RANGE` if the end comes first.
+ * @example
+ * ```ts
+ * RangeExtd.from([1, 5] as const); // => RangeExtd<reals> [1, 5)
+ * ```
+ */
 function from<T>(range: Ends<T>, ...none: NoneIfLiteral<T>): RangeExtd<Widened<T>>;
+/**
+ * Converts a range, a pair or a `{ start, end }` to a `RangeExtd`. The last two leave out their
+ * end, and `null` in them means that there is none.
+ *
+ * @throws `REVERSED_RANGE` or `INVALID_VALUE` for bad ends.
+ * @example
+ * ```ts
+ * RangeExtd.from({ start: 1, end: null }); // => RangeExtd<reals> [1, Infinity)
+ * ```
+ */
 function from<T>(range: RangeLike<T>, options?: DomainOptions<T>): RangeExtd<T>;
 function from<T>(range: unknown, options?: DomainOptions<T>): RangeExtd<T> {
   return toRangeExtd(readRange(chosenDomain(optionsOf(options).domain), range));
@@ -95,57 +126,159 @@ function readWhole<T>(reader: RangeReader, text: string): RangeExtd<T> {
  * An immutable range whose ends may each be included, excluded or infinite.
  *
  * @class
+ * @example
+ * ```ts
+ * RangeExtd.openClosed(2, 6).has(2); // => false
+ * ```
  */
 export const RangeExtd = Object.assign(RangeExtdClass, {
-  /** The empty range. It fits every domain. */
+  /** The empty range. It can stand for a range of any type. */
   NONE: Object.freeze(toRangeExtd(nothing(unset))) as Universal,
-  /** The range of all values. It fits every domain. */
+  /** The range of all values. It can stand for a range of any type. */
   ALL: Object.freeze(toRangeExtd(everything(unset))) as Universal,
 
-  /** `[begin, end]` */
+  /**
+   * Makes the range that includes both of its ends.
+   *
+   * @throws `REVERSED_RANGE` if `end` comes first.
+   * @example
+   * ```ts
+   * RangeExtd.closed(1, 5); // => RangeExtd<reals> [1, 5]
+   * ```
+   */
   closed: fromTwoEnds('[]'),
-  /** `(begin, end)` */
+  /**
+   * Makes the range that excludes both of its ends.
+   *
+   * @throws `REVERSED_RANGE` if `end` comes first.
+   * @example
+   * ```ts
+   * RangeExtd.open(1, 5); // => RangeExtd<reals> (1, 5)
+   * ```
+   */
   open: fromTwoEnds('()'),
-  /** `[begin, end)` */
+  /**
+   * Makes the range that includes its begin and excludes its end.
+   *
+   * @throws `REVERSED_RANGE` if `end` comes first.
+   * @example
+   * ```ts
+   * RangeExtd.closedOpen(1, 5); // => RangeExtd<reals> [1, 5)
+   * ```
+   */
   closedOpen: fromTwoEnds('[)'),
-  /** `(begin, end]` */
+  /**
+   * Makes the range that excludes its begin and includes its end.
+   *
+   * @throws `REVERSED_RANGE` if `end` comes first.
+   * @example
+   * ```ts
+   * RangeExtd.openClosed(1, 5); // => RangeExtd<reals> (1, 5]
+   * ```
+   */
   openClosed: fromTwoEnds('(]'),
-  /** `[begin, Infinity)` */
+  /**
+   * Makes the range of a value and all above it.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.atLeast(18); // => RangeExtd<reals> [18, Infinity)
+   * ```
+   */
   atLeast: fromOneEnd('[)', (begin) => [begin, Infinity]),
-  /** `(begin, Infinity)` */
+  /**
+   * Makes the range of all values above one.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.greaterThan(0); // => RangeExtd<reals> (0, Infinity)
+   * ```
+   */
   greaterThan: fromOneEnd('()', (begin) => [begin, Infinity]),
-  /** `(-Infinity, end]` */
+  /**
+   * Makes the range of a value and all below it.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.atMost(100); // => RangeExtd<reals> (-Infinity, 100]
+   * ```
+   */
   atMost: fromOneEnd('(]', (end) => [-Infinity, end]),
-  /** `(-Infinity, end)` */
+  /**
+   * Makes the range of all values below one.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.lessThan(0); // => RangeExtd<reals> (-Infinity, 0)
+   * ```
+   */
   lessThan: fromOneEnd('()', (end) => [-Infinity, end]),
-  /** `[value, value]` */
+  /**
+   * Makes the range of just one value.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.singleton(7); // => RangeExtd<reals> [7, 7]
+   * ```
+   */
   singleton: fromOneEnd('[]', (value) => [value, value]),
 
-  /** The same ends as a range, a pair or `{ start, end }` has, read in `domain` if one is given. */
+  /** Converts a range, a pair or a `{ start, end }` to a `RangeExtd`. */
   from,
 
-  /** Whether `rangeExtd` would accept these arguments. */
+  /**
+   * Returns whether `rangeExtd` would accept these arguments.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.isValid(5, 1); // => false
+   * ```
+   */
   isValid: (begin: unknown, end: unknown, options?: RangeExtdOptions<unknown>): boolean =>
     attempt(() => new RangeExtdClass(begin, end, options)) !== undefined,
 
   /**
-   * Reads a range in any built-in notation. The default domain is `reals`.
+   * Reads a range from text in any of the built-in notations. The values are numbers unless you
+   * name another `domain`.
    *
+   * @throws `INVALID_TEXT`, with the position of the fault, also where digits would be lost; and
+   * `REVERSED_RANGE`.
    * @example
-   * RangeExtd.parse('[1, 5)');
-   * RangeExtd.parse(row.during, { domain: instants, round: 'floor' }); // a tstzrange, as Dates
-   * @throws `INVALID_TEXT`, with its position, also where digits would be lost; `REVERSED_RANGE`.
+   * ```ts
+   * RangeExtd.parse('2<..6'); // => RangeExtd<reals> (2, 6]
+   * RangeExtd.parse('["2025-03-03 09:00:00+01",)', { domain: instants }).min;
+   * // => 2025-03-03T08:00:00.000Z
+   * ```
    */
   parse: <T = number>(text: string, options?: ParseOptions<T>): RangeExtd<T> =>
     readWhole(readerFor(options), text),
 
-  /** Like `parse`, but gives `undefined` for text that it refuses. */
+  /**
+   * Reads a range as `parse` does, but returns `undefined` if the text is not one.
+   *
+   * @example
+   * ```ts
+   * RangeExtd.tryParse('one to five'); // => undefined
+   * ```
+   */
   tryParse: <T = number>(text: string, options?: ParseOptions<T>): RangeExtd<T> | undefined => {
     const reader = readerFor(options);
     return attempt(() => readWhole<T>(reader, text));
   },
 
-  /** Reads what `toJSON` gave. A domain that is not built in must be passed again. */
+  /**
+   * Reads a range from what `toJSON` returned.
+   *
+   * @param options `domain` is needed for Luxon and Temporal values and for a domain of your own.
+   * Instants can be read in any domain of instants.
+   * @throws `INVALID_JSON` for malformed data, and `DOMAIN_MISMATCH` if the domain is missing or
+   * does not fit.
+   * @example
+   * ```ts
+   * const stored = JSON.stringify(RangeExtd.atLeast(1));
+   * RangeExtd.fromJSON(JSON.parse(stored)); // => RangeExtd<reals> [1, Infinity)
+   * ```
+   */
   fromJSON: <T = unknown>(json: unknown, options?: DomainOptions<T>): RangeExtd<T> =>
     toRangeExtd(rangeFromJSON(json, options)),
 });

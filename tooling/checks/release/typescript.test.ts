@@ -1,19 +1,21 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { ROOT, sh } from '../workspace.js';
+import { ROOT, sh, tscOf } from '../workspace.js';
 
 const CHECKS = join(ROOT, 'tooling/checks');
-const tsc = (name) => `node '${join(CHECKS, 'node_modules', name, 'bin/tsc')}'`;
 
 // `npm test` runs them on the newest.
 test.each(['typescript-oldest', 'typescript'])('the type tests hold on %s', (name) => {
-  expect(sh(`${tsc(name)} --noEmit -p tsconfig.json`, CHECKS)).toBe('');
+  expect(sh(`${tscOf(name)} --noEmit -p tsconfig.json`, CHECKS)).toBe('');
 });
 
 const WRONG = [
   ['IntervalSet.from([5]);', "'number[]' is not assignable"],
-  ['IntervalSet.from([{ from: 1, to: 2 }]);', "'{ from: number; to: number; }[]' is not assignable"],
+  [
+    'IntervalSet.from([{ from: 1, to: 2 }]);',
+    "'{ from: number; to: number; }[]' is not assignable",
+  ],
   ["IntervalMap.from([[1, 2, 'a']]);", "'[number, number, string][]' is not assignable"],
   ['slotsIn(set, { lenght: 5 });', "'lenght' does not exist"],
   ["findSlots({ set }, { length: 5, align: 'left' });", `Type '"left"' is not assignable`],
@@ -30,7 +32,7 @@ test("the first line of the compiler's error is about the mistake", () => {
     declare const set: IntervalSet<Date>;`;
   writeFileSync(file, [prelude, ...WRONG.map(([call]) => call)].join('\n'));
   const flags = '--noEmit --strict --skipLibCheck --target es2022 --module node16';
-  const firstLines = sh(`${tsc('typescript')} ${flags} '${file}' | grep 'error TS'`, CHECKS);
+  const firstLines = sh(`${tscOf('typescript')} ${flags} '${file}' | grep 'error TS'`, CHECKS);
   expect(firstLines.trim().split('\n')).toEqual(
     WRONG.map(([, words]) => expect.stringContaining(words)),
   );

@@ -25,22 +25,58 @@ export abstract class BaseIndex<T, I> implements Iterable<I> {
     attach(this, new Tracked(store), contentsOfIndex);
   }
 
-  /** The domain of the ranges. Its name is `any` until a finite end settles it. */
+  /**
+   * The domain of the ranges. Its name is `any` until the index has a finite end.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = IntervalIndex.from(talks, (talk) => talk);
+   * index.domain.name; // => 'reals'
+   * ```
+   */
   get domain(): Domain<T> {
     return shownDomain(this.tracked.read().domain);
   }
 
-  /** How many items there are. */
+  /**
+   * The number of items.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = IntervalIndex.from(talks, (talk) => talk);
+   * index.size; // => 1
+   * ```
+   */
   get size(): number {
     return this.tracked.read().size;
   }
 
-  /** Whether there are no items. */
+  /**
+   * Whether the index has no items.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = IntervalIndex.from(talks, (talk) => talk);
+   * index.isEmpty; // => false
+   * ```
+   */
   get isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** The items whose range has a member in common with this one, in order of begin. */
+  /**
+   * Returns the items whose range overlaps this one, in order of their begins.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = IntervalIndex.from(talks, (talk) => talk);
+   * index.overlapping([9.5, 12]).map((talk) => talk.title); // => [ 'Keynote' ]
+   * ```
+   */
   overlapping(range: RangeFor<T>): I[] {
     const store = this.tracked.read();
     const bounds = readSearchRange(store.domain, range);
@@ -51,19 +87,47 @@ export abstract class BaseIndex<T, I> implements Iterable<I> {
     return store.search(lower.key, lower.side, upper.key, upper.side);
   }
 
-  /** The items whose range has the point, in order of begin. */
+  /**
+   * Returns the items whose range contains a point, in order of their begins.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = IntervalIndex.from(talks, (talk) => talk);
+   * index.containing(9.5).map((talk) => talk.title); // => [ 'Keynote' ]
+   * ```
+   */
   containing(point: ValueFor<T>): I[] {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, point);
     return key === undefined ? [] : store.search(key, BELOW, key, ABOVE);
   }
 
-  /** Yields the items in the order in which they were given, as they were when it began. */
+  /**
+   * Iterates over the items in the order in which they were given. Edits that are made meanwhile
+   * are not seen.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = IntervalIndex.from(talks, (talk) => talk);
+   * [...index].length; // => 1
+   * ```
+   */
   [Symbol.iterator](): Iterator<I> {
     return this.tracked.read().items().values();
   }
 
-  /** The items, from which an index can be made again. Its function cannot be stored. */
+  /**
+   * Returns the items as an array, from which you can build the index again.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = IntervalIndex.from(talks, (talk) => talk);
+   * index.toJSON(); // => [ { title: 'Keynote', start: 9, end: 10 } ]
+   * ```
+   */
   toJSON(): I[] {
     return [...this];
   }

@@ -11,11 +11,17 @@ import { BaseIndex } from './base-index.js';
 const MAX_STREAMED = 1_000_000;
 
 /**
- * An index of items by their ranges that changes in place. An edit costs about log n.
+ * An index of items by their ranges, which you can add to and delete from. An edit takes time in
+ * proportion to log n.
  *
  * @example
- * const booked = new MutableIntervalIndex(stays, (stay) => [stay.checkIn, stay.checkOut]);
- * if (booked.overlapping([wish.checkIn, wish.checkOut]).length === 0) booked.add(wish);
+ * ```ts
+ * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+ * const index = new MutableIntervalIndex(talks, (talk) => talk);
+ * const wish = { title: 'Panel', start: 10, end: 11 };
+ * if (index.overlapping(wish).length === 0) index.add(wish);
+ * index.size; // => 2
+ * ```
  */
 export class MutableIntervalIndex<T, I> extends BaseIndex<T, I> {
   // `attach` puts an own property in front of this.
@@ -25,12 +31,33 @@ export class MutableIntervalIndex<T, I> extends BaseIndex<T, I> {
 
   declare private readonly rangeOf: (item: I) => RangeLike<T>;
 
-  /** Starts from items, duplicates too. `rangeOf` is asked once for each, when it is added. */
+  /**
+   * Makes an index that starts with some items, whose ranges are read in the domain that you name.
+   *
+   * @param rangeOf Returns the range of an item. It is called once, when the item is added.
+   * @example
+   * ```ts
+   * new MutableIntervalIndex([3], (n) => [n, n + 2], { domain: integers }).containing(4); // => [ 3 ]
+   * ```
+   */
   constructor(
     items: Iterable<I>,
     rangeOf: (item: I) => RangeFor<Uninferred<T>>,
     options: InDomain<T>,
   );
+  /**
+   * Makes an index that starts with some items.
+   *
+   * @param rangeOf Returns the range of an item. It is called once, when the item is added.
+   * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+   * domain does not hold.
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = new MutableIntervalIndex(talks, (talk) => talk);
+   * index.size; // => 1
+   * ```
+   */
   constructor(items: Iterable<I>, rangeOf: (item: I) => RangeLike<T>, options?: DomainOptions<T>);
   constructor(items: Iterable<I>, rangeOf: (item: I) => RangeLike<T>, options?: DomainOptions<T>) {
     super(new EditableIndexStore(chosenDomain(optionsOf(options).domain)));
@@ -43,12 +70,32 @@ export class MutableIntervalIndex<T, I> extends BaseIndex<T, I> {
     });
   }
 
-  /** Whether this very item is in the index. Items compare as the members of a `Set` do. */
+  /**
+   * Returns whether this very item is in the index. Items are compared as in a `Set`.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = new MutableIntervalIndex(talks, (talk) => talk);
+   * index.has(talks[0]); // => true
+   * ```
+   */
   has(item: I): boolean {
     return this.tracked.read().has(item);
   }
 
-  /** Adds an item, even if it is there already. */
+  /**
+   * Adds an item, even if it is there already, and returns this index.
+   *
+   * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+   * domain does not hold.
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = new MutableIntervalIndex(talks, (talk) => talk);
+   * index.add({ title: 'Panel', start: 10, end: 11 }).size; // => 2
+   * ```
+   */
   add(item: I): this {
     const { rangeOf } = this;
     const range = rangeOf(item);
@@ -59,8 +106,15 @@ export class MutableIntervalIndex<T, I> extends BaseIndex<T, I> {
   }
 
   /**
-   * Removes this very item, even if its range has changed since, and tells whether it was there.
-   * Of one that was added more than once, the latest goes.
+   * Removes this very item, even if its range has changed since, and returns whether it was there.
+   * If it was added more than once, only the latest copy is removed.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = new MutableIntervalIndex(talks, (talk) => talk);
+   * index.delete(talks[0]); // => true
+   * ```
    */
   delete(item: I): boolean {
     const wasThere = this.tracked.peek().delete(item);
@@ -68,7 +122,16 @@ export class MutableIntervalIndex<T, I> extends BaseIndex<T, I> {
     return wasThere;
   }
 
-  /** Removes every item. */
+  /**
+   * Removes every item, and returns this index.
+   *
+   * @example
+   * ```ts
+   * const talks = [{ title: 'Keynote', start: 9, end: 10 }];
+   * const index = new MutableIntervalIndex(talks, (talk) => talk);
+   * index.clear().isEmpty; // => true
+   * ```
+   */
   clear(): this {
     this.tracked.peek().clear();
     this.tracked.notify();

@@ -7,18 +7,36 @@ import { readItems } from '../storage/index-store.js';
 import { lowerIndices } from '../storage/range-list.js';
 import { sortCuts } from '../storage/sort-cuts.js';
 
-/** Every two items whose ranges, read in the domain that is given, have a common member. */
+/**
+ * Returns every two items whose ranges overlap, lazily. The ranges are read in the domain that you
+ * name.
+ *
+ * @param rangeOf Returns the range of an item.
+ * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+ * domain does not hold.
+ * @example
+ * ```ts
+ * [...overlappingPairs([1, 2, 5], (n) => [n, n + 2], { domain: integers })]; // => [ [ 1, 2 ] ]
+ * ```
+ */
 export function overlappingPairs<T, I>(
   items: Iterable<I>,
   rangeOf: (item: I) => RangeFor<Uninferred<T>>,
   options: InDomain<T>,
 ): Iterable<[I, I]>;
 /**
- * Every two items whose ranges have a common member, once, lazily. Pairs come in the order in
- * which their common parts begin. Of the two, the one that begins first is first.
+ * Returns every two items whose ranges overlap, each pair once and lazily. The pairs come in the
+ * order in which their overlaps begin, and in each the item that begins first is first.
  *
+ * @param rangeOf Returns the range of an item.
+ * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+ * domain does not hold.
  * @example
- * for (const [a, b] of overlappingPairs(shifts, (shift) => shift)) report(a, b);
+ * ```ts
+ * const shifts = [{ who: 'Ann', start: 6, end: 14 }, { who: 'Bob', start: 13, end: 22 }];
+ * Array.from(overlappingPairs(shifts, (shift) => shift), ([a, b]) => `${a.who} and ${b.who}`);
+ * // => [ 'Ann and Bob' ]
+ * ```
  */
 export function overlappingPairs<T, I>(
   items: Iterable<I>,

@@ -22,24 +22,53 @@ export interface OverlapOptions<T> extends DomainOptions<T> {
   readonly within?: SetFor<T>;
 }
 
-/** How many of the ranges or sets have each point, in the domain that is given. */
+/**
+ * Returns a map of how many of the ranges or sets contain each point, in the domain that you name.
+ *
+ * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+ * domain does not hold.
+ * @example
+ * ```ts
+ * depthOf([['2025-03-03', '2025-03-06']], { domain: days }).get('2025-03-04'); // => 1
+ * ```
+ */
 export function depthOf<T>(
   ranges: Iterable<SetFor<Uninferred<T>>>,
   options: InDomain<T>,
 ): IntervalMap<T, number>;
-/** How many of the sets or ranges have each point, in the domain of the first. */
+/**
+ * Returns a map of how many of the sets or lists contain each point. Each counts once, even where
+ * its own ranges overlap.
+ *
+ * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+ * @example
+ * ```ts
+ * depthOf([IntervalSet.from([[0, 4], [1, 5]]), [2, 6]]).get(3); // => 2
+ * ```
+ */
 export function depthOf<T>(ranges: LedBy<T>): IntervalMap<T, number>;
-/** How many of the half-open pairs of literals have each point. */
+/**
+ * Returns a map of how many pairs of literals contain each point.
+ *
+ * @example
+ * ```ts
+ * depthOf([[0, 4], [2, 6]] as const).get(3); // => 2
+ * ```
+ */
 export function depthOf<T>(
   ranges: Iterable<Ends<T>>,
   ...none: NoneIfLiteral<T>
 ): IntervalMap<Widened<T>, number>;
 /**
- * How many of the ranges or sets have each point. Points in none have no entry.
+ * Returns a map of how many of the ranges or sets contain each point. A point that is in none has
+ * no entry.
  *
+ * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+ * domain does not hold.
  * @example
- * depthOf(bookings).pointsWhere((depth) => depth >= 3); // when a room for three is full
- * @throws `DOMAIN_MISMATCH` for sets that do not combine; `REVERSED_RANGE`; `INVALID_VALUE`.
+ * ```ts
+ * depthOf([[0, 4], [2, 6]]); // => IntervalMap<reals> {[0, 2) => 1, [2, 4) => 2, [4, 6) => 1}
+ * ```
  */
 export function depthOf<T>(
   ranges: Iterable<SetLike<T>>,
@@ -54,17 +83,45 @@ export function depthOf<T>(
   return sweepIntoMap(given, new DepthTally());
 }
 
-/** The points that are in two or more of the ranges or sets, in the domain that is given. */
+/**
+ * Returns the set of the points that are in two or more of the ranges or sets, in the domain that
+ * you name.
+ *
+ * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+ * domain does not hold.
+ * @example
+ * ```ts
+ * overlapsAmong([[0, 4], [2, 6]], { domain: integers }).max; // => 3
+ * ```
+ */
 export function overlapsAmong<T>(
   ranges: Iterable<SetFor<Uninferred<T>>>,
   options: OverlapOptions<T> & InDomain<T>,
 ): IntervalSet<T>;
-/** The points that are in two or more of the sets or lists. */
+/**
+ * Returns the set of the points that are in two or more of the sets or lists.
+ *
+ * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+ * @example
+ * ```ts
+ * overlapsAmong([IntervalSet.from([[0, 4]]), [2, 6]]); // => IntervalSet<reals> {[2, 4)}
+ * ```
+ */
 export function overlapsAmong<T>(
   ranges: LedBy<T>,
   options?: OverlapOptions<Uninferred<T>>,
 ): IntervalSet<T>;
-/** The points that are in two or more of the ranges or sets. */
+/**
+ * Returns the set of the points that are in two or more of the ranges or sets, such as the double
+ * bookings of a room.
+ *
+ * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+ * domain does not hold.
+ * @example
+ * ```ts
+ * overlapsAmong([[0, 4], [2, 6], [8, 9]]); // => IntervalSet<reals> {[2, 4)}
+ * ```
+ */
 export function overlapsAmong<T>(
   ranges: Iterable<SetLike<T>>,
   options?: OverlapOptions<T>,
@@ -80,13 +137,29 @@ export function overlapsAmong<T>(
   return within === undefined ? overlaps : overlaps.intersection(within);
 }
 
-/** Whether every point of `range` is in exactly one of the ranges, in the domain that is given. */
+/**
+ * Returns whether the ranges cover `range` with no gap and no overlap, in the domain that you name.
+ *
+ * @example
+ * ```ts
+ * isSpannedBy(['2025-03-03', '2025-03-06'], [['2025-03-03', '2025-03-06']], { domain: days }); // => true
+ * ```
+ */
 export function isSpannedBy<T>(
   range: RangeFor<Uninferred<T>>,
   ranges: Iterable<SetFor<Uninferred<T>>>,
   options: InDomain<T>,
 ): boolean;
-/** Whether every point of `range` is in exactly one of the ranges: no gap and no overlap. */
+/**
+ * Returns whether the ranges cover `range` with no gap and no overlap. They may reach outside it.
+ *
+ * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+ * domain does not hold.
+ * @example
+ * ```ts
+ * isSpannedBy([0, 24], [[0, 8], [8, 16], [16, 24]]); // => true
+ * ```
+ */
 export function isSpannedBy<T>(
   range: RangeLike<T>,
   ranges: Iterable<SetFor<T>>,

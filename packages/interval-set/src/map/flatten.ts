@@ -18,23 +18,45 @@ export interface FlattenOptions<T, V> extends DomainOptions<T> {
   readonly priority: readonly V[];
 }
 
-/** One label for every point, in the domain that is given. */
+/**
+ * Gives each point one label, from labelled ranges that may overlap, in the domain that you name.
+ * The label that comes first in `priority` wins.
+ *
+ * @throws `INVALID_VALUE` for a label that `priority` does not list, and `REVERSED_RANGE`.
+ * @example
+ * ```ts
+ * flatten([[['2025-03-03', '2025-03-06'], 'leave']], { priority: ['leave'], domain: days }).size; // => 1
+ * ```
+ */
 export function flatten<T, V>(
   entries: Iterable<EntryFor<T, V>>,
   options: FlattenOptions<T, V> & InDomain<T>,
 ): IntervalMap<T, V>;
-/** One label for every point of half-open pairs of literals. */
+/**
+ * Gives each point one label, from labelled pairs of literals. The label that comes first in
+ * `priority` wins.
+ *
+ * @throws `INVALID_VALUE` for a label that `priority` does not list, and `REVERSED_RANGE`.
+ * @example
+ * ```ts
+ * flatten([[[3, 12], 'free']] as const, { priority: ['free'] }).get(5); // => 'free'
+ * ```
+ */
 export function flatten<T, V>(
   entries: Iterable<readonly [Ends<T>, V]>,
   options: FlattenOptions<Widened<T>, V>,
   ...none: NoneIfLiteral<T>
 ): IntervalMap<Widened<T>, V>;
 /**
- * One label for every point: where entries overlap, the one listed first in `priority`.
+ * Gives each point one label, from labelled ranges that may overlap. The label that comes first in
+ * `priority` wins.
  *
+ * @throws `INVALID_VALUE` for a label that `priority` does not list, and `REVERSED_RANGE`.
  * @example
+ * ```ts
  * flatten([[[3, 12], 'free'], [[6, 9], 'busy']], { priority: ['busy', 'free'] });
- * @throws `INVALID_VALUE` for a label that `priority` lacks; `REVERSED_RANGE`.
+ * // => IntervalMap<reals> {[3, 6) => "free", [6, 9) => "busy", [9, 12) => "free"}
+ * ```
  */
 export function flatten<T, V>(
   entries: Iterable<IntervalEntry<T, V>>,

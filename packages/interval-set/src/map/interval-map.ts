@@ -43,7 +43,16 @@ function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b);
 }
 
-/** A mutable map from ranges to values. Neighbours with equal values always join. */
+/**
+ * A mutable map from ranges to values. Neighbouring ranges with equal values are always joined.
+ * `Bounded` is `true` where the map was made with finite ends.
+ *
+ * @example
+ * ```ts
+ * const status = new IntervalMap<number, string>().set([9, 17], 'free').set([12, 13], 'lunch');
+ * status.get(12.5); // => 'lunch'
+ * ```
+ */
 export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Iterable<
   [RangeExtd<T, Bounded>, V]
 > {
@@ -52,20 +61,47 @@ export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Ite
     return refuseClone();
   }
 
-  /** An empty map. With no domain, the first finite end settles it. */
+  /**
+   * Makes an empty map. Unless you name a domain, it follows from the first finite end that the map
+   * gets.
+   *
+   * @example
+   * ```ts
+   * new IntervalMap({ domain: days }).set(['2025-03-03', '2025-03-06'], 'leave').size; // => 1
+   * ```
+   */
   constructor(options?: IntervalMapOptions<T, V>) {
     const { domain, equals = sameValueZero } = optionsOf(options);
     const store = MapStore.empty(chosenDomain(domain), functionOf(equals));
     attach(this, new Tracked(store), contentsOfMap);
   }
 
-  /** A map of entries in any order, in the domain that is given. */
+  /**
+   * Makes a map from `[range, value]` entries in any order, in the domain that you name. Where they
+   * overlap, the later one wins unless you pass `combine`.
+   *
+   * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+   * domain does not hold.
+   * @example
+   * ```ts
+   * IntervalMap.from([[['2025-03-03', '2025-03-06'], 'leave']], { domain: days }).get('2025-03-05');
+   * // => 'leave'
+   * ```
+   */
   static from<T, V>(
     this: void,
     entries: Iterable<EntryFor<T, V>>,
     options: IntervalMapFromOptions<T, V> & InDomain<T>,
   ): IntervalMap<T, V>;
-  /** A map of entries whose ranges are half-open pairs of literals. */
+  /**
+   * Makes a map from entries whose ranges are pairs of literals. Where they overlap, the later one
+   * wins unless you pass `combine`.
+   *
+   * @example
+   * ```ts
+   * IntervalMap.from([[[0, 4], 'a']] as const).get(2); // => 'a'
+   * ```
+   */
   static from<T, V>(
     this: void,
     entries: Iterable<readonly [Ends<T>, V]>,
@@ -73,11 +109,15 @@ export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Ite
     ...none: NoneIfLiteral<T>
   ): IntervalMap<Widened<T>, V>;
   /**
-   * A map of entries in any order. Where they overlap, later ones win unless `combine` is given.
+   * Makes a map from `[range, value]` entries in any order. Where they overlap, the later one wins
+   * unless you pass `combine`.
    *
+   * @throws `INVALID_VALUE` for the value `undefined` or a bad end, and `REVERSED_RANGE`.
    * @example
-   * IntervalMap.from([[[0, 4], 1], [[2, 6], 2]], { combine: (a, b) => a + b }).get(3); // 3
-   * @throws `INVALID_VALUE` for the value `undefined` or an end that is not of the domain; `REVERSED_RANGE`.
+   * ```ts
+   * IntervalMap.from([[[0, 4], 1], [[2, 6], 2]], { combine: (a, b) => a + b });
+   * // => IntervalMap<reals> {[0, 2) => 1, [2, 4) => 3, [4, 6) => 2}
+   * ```
    */
   static from<T, V>(
     this: void,
@@ -99,7 +139,19 @@ export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Ite
     return sweepIntoMap(given, tally, equals);
   }
 
-  /** Reads what `toJSON` gave. `equals`, and a domain that is not built in, must be passed again. */
+  /**
+   * Reads a map from what `toJSON` returned. If the map had an `equals` function, pass it again.
+   *
+   * @param options `domain` is needed for Luxon and Temporal values and for a domain of your own.
+   * Instants can be read in any domain of instants.
+   * @throws `INVALID_JSON` for malformed data, and `DOMAIN_MISMATCH` if the domain is missing or
+   * does not fit.
+   * @example
+   * ```ts
+   * const stored = JSON.stringify(new IntervalMap().set([0, 4], 'a'));
+   * IntervalMap.fromJSON(JSON.parse(stored)).get(2); // => 'a'
+   * ```
+   */
   static fromJSON<T = unknown, V = unknown>(
     this: void,
     json: unknown,
@@ -112,34 +164,81 @@ export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Ite
     return IntervalMap.from<T, V>(read, { ...options, domain, combine });
   }
 
-  /** The domain of the points. Its name is `any` until a finite end settles it. */
+  /**
+   * The domain, which says how the points are ordered. Its name is `any` until the map has a finite
+   * end.
+   *
+   * @example
+   * ```ts
+   * new IntervalMap().set([0, 4], 'a').domain.name; // => 'reals'
+   * ```
+   */
   get domain(): Domain<T> {
     return shownDomain(this.tracked.read().domain);
   }
 
-  /** How many entries there are. */
+  /**
+   * The number of entries.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.size; // => 2
+   * ```
+   */
   get size(): number {
     return this.tracked.read().size;
   }
 
-  /** Whether no point has a value. */
+  /**
+   * Whether the map has no entries.
+   *
+   * @example
+   * ```ts
+   * new IntervalMap().isEmpty; // => true
+   * ```
+   */
   get isEmpty(): boolean {
     return this.size === 0;
   }
 
-  /** The value at a point, if there is one. */
+  /**
+   * Returns the value at a point, or `undefined` if there is none.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.get(10); // => 'high'
+   * ```
+   */
   get(point: ValueFor<T>): V | undefined {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, point);
     return key === undefined ? key : store.valueAt(key);
   }
 
-  /** Whether a point has a value. */
+  /**
+   * Returns whether there is a value at a point.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.has(20); // => false
+   * ```
+   */
   has(point: ValueFor<T>): boolean {
     return this.get(point) !== undefined;
   }
 
-  /** The whole range of the entry that has the point, if there is one. */
+  /**
+   * Returns the whole range of the entry at a point, or `undefined` if there is none.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.rangeContaining(12); // => RangeExtd<reals> [10, 20)
+   * ```
+   */
   rangeContaining(point: ValueFor<T>): RangeExtd<T, Bounded> | undefined {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, point);
@@ -147,13 +246,33 @@ export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Ite
     return bounds && toRangeExtd(bounds);
   }
 
-  /** Gives every point of a range the value. */
+  /**
+   * Sets the value of every point in a range, in place of any that it had, and returns this map.
+   *
+   * @throws `INVALID_VALUE` if the value is `undefined`.
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.set([5, 15], 'high'); // => IntervalMap<reals> {[0, 5) => "low", [5, 20) => "high"}
+   * ```
+   */
   set(range: RangeFor<T>, value: V): this {
     defined(value);
     return this.update(range, () => value);
   }
 
-  /** Gives a range the value where it has none, and `combine(existing, value)` where it has one. */
+  /**
+   * Sets a value over a range, and combines it with the values that are there already. Returns this
+   * map.
+   *
+   * @param combine Returns the new value wherever there is one already.
+   * @throws `INVALID_VALUE` if a value is `undefined`.
+   * @example
+   * ```ts
+   * const load = new IntervalMap<number, number>().set([0, 4], 1);
+   * load.merge([2, 6], 2, (a, b) => a + b).get(3); // => 3
+   * ```
+   */
   merge(range: RangeFor<T>, value: V, combine: (existing: V, incoming: V) => V): this {
     defined(value);
     functionOf(combine);
@@ -162,19 +281,43 @@ export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Ite
     );
   }
 
-  /** Removes the values of a range. */
+  /**
+   * Removes the values of a range, and returns this map.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.delete([5, 20]); // => IntervalMap<reals> {[0, 5) => "low"}
+   * ```
+   */
   delete(range: RangeFor<T>): this {
     return this.update(range, () => undefined);
   }
 
-  /** Removes every entry. */
+  /**
+   * Removes every entry, and returns this map.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.clear().size; // => 0
+   * ```
+   */
   clear(): this {
     const { domain, equals } = this.tracked.peek();
     this.tracked.commit(MapStore.empty(domain, equals));
     return this;
   }
 
-  /** A new map of the entries in a window, cut to fit it. */
+  /**
+   * Returns a new map of the entries in a window, cut to fit it.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.within([8, 12]); // => IntervalMap<reals> {[8, 10) => "low", [10, 12) => "high"}
+   * ```
+   */
   within<Window extends RangeFor<T>>(
     window: Window,
   ): IntervalMap<T, V, Bounded & BoundedOf<Window>> {
@@ -183,24 +326,56 @@ export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Ite
     return toIntervalMap(store.settled(bounds.domain).within(bounds));
   }
 
-  /** The points that hold a value. */
+  /**
+   * Returns the set of the points that have a value.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.pointsOf('high'); // => IntervalSet<reals> {[10, 20)}
+   * ```
+   */
   pointsOf(value: V): IntervalSet<T, Bounded> {
     defined(value);
     const { equals } = this.tracked.read();
     return this.pointsWhere((held) => equals(held, value));
   }
 
-  /** The points whose value passes a test. Those that hold none are left out. */
+  /**
+   * Returns the set of the points whose value passes a test. Points with no value are left out.
+   *
+   * @example
+   * ```ts
+   * depthOf([[0, 4], [2, 6]]).pointsWhere((depth) => depth > 1); // => IntervalSet<reals> {[2, 4)}
+   * ```
+   */
   pointsWhere(test: (value: V) => boolean): IntervalSet<T, Bounded> {
     return toIntervalSet(this.tracked.read().cutsWhere(functionOf(test)));
   }
 
-  /** The points that hold any value. */
+  /**
+   * Returns the set of the points that have any value.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.toIntervalSet(); // => IntervalSet<reals> {[0, 20)}
+   * ```
+   */
   toIntervalSet(): IntervalSet<T, Bounded> {
     return this.pointsWhere(() => true);
   }
 
-  /** The total measure of each value, in the order in which the values first appear. */
+  /**
+   * Returns the total length that each value holds, in the order in which the values first appear.
+   * For times the lengths are milliseconds.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * prices.measureByValue(); // => Map(2) { 'low' => 10, 'high' => 10 }
+   * ```
+   */
   measureByValue(): Map<V, number> {
     const { domain, equals } = this.tracked.read();
     const totals = new Map<V, number>();
@@ -212,17 +387,43 @@ export class IntervalMap<T, V, Bounded extends boolean = boolean> implements Ite
     return totals;
   }
 
-  /** Yields `[range, value]` in ascending order, as they were when the iteration began. */
+  /**
+   * Iterates over the `[range, value]` entries in ascending order. Edits that are made meanwhile
+   * are not seen.
+   *
+   * @example
+   * ```ts
+   * const prices = IntervalMap.from([[[0, 10], 'low'], [[10, 20], 'high']]);
+   * Array.from(prices, ([range, value]) => `${value} from ${range.begin}`);
+   * // => [ 'low from 0', 'high from 10' ]
+   * ```
+   */
   [Symbol.iterator](): Iterator<[RangeExtd<T, Bounded>, V]> {
     return new EntryIterator<T, V>(this.tracked.read().cuts());
   }
 
-  /** The entries as text: `{[0, 2) => "a"}`. */
+  /**
+   * Returns the entries as text.
+   *
+   * @example
+   * ```ts
+   * String(new IntervalMap().set([0, 2], 'a')); // => '{[0, 2) => "a"}'
+   * ```
+   */
   toString(): string {
     return `{${Array.from(this, showEntry).join(', ')}}`;
   }
 
-  /** The map as data that `fromJSON` reads. Values must be plain data, bigints or `Date`s. */
+  /**
+   * Returns the map as plain data, which `fromJSON` reads back.
+   *
+   * @throws `UNSUPPORTED` unless the values are plain data, bigints or `Date`s.
+   * @example
+   * ```ts
+   * new IntervalMap().set([0, 2], 'a').toJSON().entries;
+   * // => [ { begin: 0, end: 2, bounds: '[)', value: 'a' } ]
+   * ```
+   */
   toJSON(): AsJSON<IntervalMapJSON> {
     return mapToJSON(this.tracked.read()) as AsJSON<IntervalMapJSON>;
   }

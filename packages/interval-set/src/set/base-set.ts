@@ -59,37 +59,93 @@ export abstract class BaseSet<out T, Bounded extends boolean = boolean> extends 
 > {
   protected abstract create(cuts: CutList): IntervalSet<T>;
 
-  /** Whether every member is one of `other`. */
+  /**
+   * Returns whether every value of this set is also in `other`.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.isSubsetOf([0, 10]); // => true
+   * ```
+   */
   isSubsetOf(other: SetFor<T>): boolean {
     return withEnoughPrecision(this[STORE](), (store) => liesWithin(store, other));
   }
 
-  /** Whether every member of `other` is one of this set. */
+  /**
+   * Returns whether this set contains every value of `other`.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.isSupersetOf([2, 6]); // => false
+   * ```
+   */
   isSupersetOf(other: SetFor<T>): boolean {
     return !withEnoughPrecision(this[STORE](), (store) => hasPartIn(store, OUTSIDE, other));
   }
 
-  /** Whether this is a subset of `other` and not equal to it. */
+  /**
+   * Returns whether every value of this set is in `other`, and `other` has more.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.isProperSubsetOf([1, 9]); // => true
+   * ```
+   */
   isProperSubsetOf(other: SetFor<T>): boolean {
     return this.isSubsetOf(other) && !this.isSupersetOf(other);
   }
 
-  /** Whether this is a superset of `other` and not equal to it. */
+  /**
+   * Returns whether this set contains every value of `other`, and more.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.isProperSupersetOf([1, 3]); // => true
+   * ```
+   */
   isProperSupersetOf(other: SetFor<T>): boolean {
     return this.isSupersetOf(other) && !this.isSubsetOf(other);
   }
 
-  /** Whether there is no common member. */
+  /**
+   * Returns whether the set and `other` have no value in common.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.isDisjointFrom([3, 5]); // => true
+   * ```
+   */
   isDisjointFrom(other: SetFor<T>): boolean {
     return !this.overlaps(other);
   }
 
-  /** Whether there is a common member. */
+  /**
+   * Returns whether the set and `other` have a value in common.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.overlaps([2, 4]); // => true
+   * ```
+   */
   overlaps(other: SetFor<T>): boolean {
     return withEnoughPrecision(this[STORE](), (store) => hasPartIn(store, INSIDE, other));
   }
 
-  /** Whether one of the two ends just where the other begins. */
+  /**
+   * Returns whether one of the two ends exactly where the other begins.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.isAdjacentTo([9, 12]); // => true
+   * ```
+   */
   isAdjacentTo(other: SetFor<T>): boolean {
     return withEnoughPrecision(this[STORE](), (store) => {
       const theirs = spanOf(fixedStore(readOperand(store.domain, other)));
@@ -97,7 +153,14 @@ export abstract class BaseSet<out T, Bounded extends boolean = boolean> extends 
     });
   }
 
-  /** Whether the members are the same. */
+  /**
+   * Returns whether the set and `other` contain the same values.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 3], [3, 5]]).equals([1, 5]); // => true
+   * ```
+   */
   equals(other: SetFor<T>): boolean {
     const theirs = storeOf(other);
     if (theirs && !canMix(this[STORE]().domain, theirs.domain)) {
@@ -106,71 +169,187 @@ export abstract class BaseSet<out T, Bounded extends boolean = boolean> extends 
     return this.isSupersetOf(other) && this.isSubsetOf(other);
   }
 
-  /** The members of either. */
+  /**
+   * Returns the set of the values that are in this set, in `other`, or in both.
+   *
+   * @param other A set, one range, or a list of ranges.
+   * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.union([3, 4]); // => IntervalSet<reals> {[1, 4), [5, 9)}
+   * ```
+   */
   union<Other extends SetFor<T>>(other: Other): IntervalSet<T, Bounded | BoundedOf<Other>> {
     return this.derive((store) => combine(store.cuts(), other, UNION));
   }
 
-  /** The members of both. */
+  /**
+   * Returns the set of the values that are in both this set and `other`.
+   *
+   * @param other A set, one range, or a list of ranges.
+   * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.intersection([2, 6]); // => IntervalSet<reals> {[2, 3), [5, 6)}
+   * ```
+   */
   intersection<Other extends SetFor<T>>(other: Other): IntervalSet<T, Bounded & BoundedOf<Other>> {
     return this.derive((store) => intersectionWith(store, other));
   }
 
-  /** The members that are not in `other`. */
+  /**
+   * Returns what is left of this set without `other`.
+   *
+   * @param other A set, one range, or a list of ranges.
+   * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+   * @example
+   * ```ts
+   * const bookings = [{ start: 10, end: 11 }, { start: 14, end: 17 }];
+   * IntervalSet.from([[9, 17]]).difference(bookings); // => IntervalSet<reals> {[9, 10), [11, 14)}
+   * ```
+   */
   difference(other: SetFor<T>): IntervalSet<T, Bounded> {
     return this.derive((store) => differenceWith(store, other));
   }
 
-  /** The members of just one of the two. */
+  /**
+   * Returns the set of the values that are in this set or in `other`, but not in both.
+   *
+   * @param other A set, one range, or a list of ranges.
+   * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 5]]).symmetricDifference([3, 7]); // => IntervalSet<reals> {[1, 3), [5, 7)}
+   * ```
+   */
   symmetricDifference<Other extends SetFor<T>>(
     other: Other,
   ): IntervalSet<T, Bounded | BoundedOf<Other>> {
     return this.derive((store) => combine(store.cuts(), other, SYMMETRIC_DIFFERENCE));
   }
 
-  /** All other values of the domain. */
+  /**
+   * Returns the set of all values that are not in this one.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 5]]).complement(); // => IntervalSet<reals> {(-Infinity, 1), [5, Infinity)}
+   * ```
+   */
   complement(): IntervalSet<T> {
     return this.create(complementOf(this[STORE]().cuts()));
   }
 
-  /** The set with every finite end included. A discrete set is its own closure. */
+  /**
+   * Returns the set with every finite end included. A set in a discrete domain stays as it is.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.closure(); // => IntervalSet<reals> {[1, 3], [5, 9]}
+   * ```
+   */
   closure(): IntervalSet<T, Bounded> {
     return this.create(closureOf(this[STORE]().cuts()));
   }
 
-  /** What is missing from `within`, or by default from between the set's own ranges. */
+  /**
+   * Returns the gaps between the ranges, as a set.
+   *
+   * @param within If given, the result is all of it that the set leaves free, before the first
+   * range and after the last too.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.gaps(); // => IntervalSet<reals> {[3, 5)}
+   * set.gaps([0, 10]); // => IntervalSet<reals> {[0, 1), [3, 5), [9, 10)}
+   * ```
+   */
   gaps<Within extends SetFor<T> | undefined = undefined>(
     within?: Within,
   ): IntervalSet<T, BoundedOf<Within>> {
     return this.derive((store) => gapsWithin(store, within === undefined ? this.span() : within));
   }
 
-  /** The set with ranges joined across every gap that measures at most `upTo`. */
+  /**
+   * Returns the set with its short gaps filled in.
+   *
+   * @param upTo The length of the longest gap to fill, such as `5` or `{ minutes: 10 }`.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.closeGaps(2); // => IntervalSet<reals> {[1, 9)}
+   * ```
+   */
   closeGaps(upTo: Amount<T>): IntervalSet<T, Bounded> {
     const cuts = this[STORE]().cuts();
     return this.create(withGapsClosed(cuts, readMeasure(cuts.domain, 'upTo', upTo)));
   }
 
-  /** The set without its ranges that measure less than `least`. */
+  /**
+   * Returns the set without its short ranges.
+   *
+   * @param least The length of the shortest range to keep, such as `5` or `{ minutes: 30 }`.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.dropShorterThan(3); // => IntervalSet<reals> {[5, 9)}
+   * ```
+   */
   dropShorterThan(least: Amount<T>): IntervalSet<T, Bounded> {
     const cuts = this[STORE]().cuts();
     return this.create(withoutShorter(cuts, readMeasure(cuts.domain, 'least', least)));
   }
 
-  /** The set moved by an amount. A number is milliseconds for time, and values if discrete. */
+  /**
+   * Returns the set moved by an amount.
+   *
+   * @param by A number in the unit of the values, which for times is milliseconds. Dates and times
+   * also take fields such as `{ days: 1 }`, or a duration.
+   * @throws `OUT_OF_RANGE` if the result would leave the domain.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.shift(10); // => IntervalSet<reals> {[11, 13), [15, 19)}
+   * ```
+   */
   shift(by: Amount<T>): IntervalSet<T, Bounded> {
     const cuts = this[STORE]().cuts();
     return this.create(shifted(cuts, amountIn(cuts.domain, by)));
   }
 
-  /** The set with each range widened. Negative amounts narrow, and may remove a range. */
+  /**
+   * Returns the set with each range widened, such as by the time to tidy a room. Negative amounts
+   * narrow the ranges, and may remove some.
+   *
+   * @param left How much to add before each begin.
+   * @param right How much to add after each end. The default is `left`.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.buffer(0, 1); // => IntervalSet<reals> {[1, 4), [5, 10)}
+   * ```
+   */
   buffer(left: Amount<T>, right: Amount<T> = left): IntervalSet<T, Bounded> {
     const cuts = this[STORE]().cuts();
     const beginBy = negated(amountIn(cuts.domain, left));
     return this.create(moveEnds(cuts, beginBy, amountIn(cuts.domain, right)));
   }
 
-  /** Every member moved by every amount in a set or a range of amounts. */
+  /**
+   * Returns every value of the set moved by every one of some amounts, which is known as the
+   * Minkowski sum.
+   *
+   * @param amounts A set or a range of numbers. For times they are milliseconds.
+   * @throws `TOO_LARGE` for more than 10,000,000 pairs of ranges.
+   * @example
+   * ```ts
+   * IntervalSet.from([[0, 1]]).convolve([[10, 12], [20, 21]]);
+   * // => IntervalSet<reals> {[10, 13), [20, 22)}
+   * ```
+   */
   convolve(amounts: SetLike<number> | SetLike<bigint>): IntervalSet<T> {
     return this.create(convolve(this[STORE]().cuts(), amounts));
   }

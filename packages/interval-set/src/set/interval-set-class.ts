@@ -16,39 +16,77 @@ import { fixedStore, STORE, type SetStore } from '../storage/set-store.js';
 import { BaseSet, type LedBy, type SetFor, type SetLike } from './base-set.js';
 import { intersectionOfAll, unionOfAll } from './many-sets.js';
 
-/** An immutable set of values, held as ranges that neither overlap nor adjoin. */
+/** The class behind `IntervalSet`, which adds the readers of text and JSON to it. */
 export class IntervalSet<out T, Bounded extends boolean = boolean> extends BaseSet<T, Bounded> {
   /** Enumerable, so that deep equality sees it. */
   declare private contents: CutList;
 
-  /** The same as `IntervalSet.from(ranges, options)`; empty by default. */
+  /**
+   * Makes a set in the domain that you name, as `IntervalSet.from` does.
+   *
+   * @example
+   * ```ts
+   * new IntervalSet([['2025-03-03', '2025-03-06']], { domain: days }).measure; // => 3
+   * ```
+   */
   constructor(ranges: Iterable<RangeFor<Uninferred<T>>>, options: InDomain<T>);
+  /**
+   * Makes a set as `IntervalSet.from` does. With no ranges, the set is empty.
+   *
+   * @example
+   * ```ts
+   * new IntervalSet([[1, 3]]); // => IntervalSet<reals> {[1, 3)}
+   * ```
+   */
   constructor(ranges?: Iterable<RangeLike<T>>, options?: DomainOptions<T>);
   constructor(ranges: Iterable<unknown> = [], options?: DomainOptions<T>) {
     super();
     this.contents = buildCuts(chosenDomain(optionsOf(options).domain), ranges);
   }
 
-  /** The members of ranges that come in any order, as values of the domain's type. */
+  /**
+   * Makes a set from ranges in any order, in the domain that you name. Its values have the type of
+   * that domain.
+   *
+   * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+   * domain does not hold.
+   * @example
+   * ```ts
+   * const rows = [{ start: '2025-03-03T09:00+01:00', end: '2025-03-03T10:00+01:00' }];
+   * IntervalSet.from(rows, { domain: instants }).min; // => 2025-03-03T08:00:00.000Z
+   * ```
+   */
   static from<T>(
     this: void,
     ranges: Iterable<RangeFor<Uninferred<T>>>,
     options: InDomain<T>,
   ): IntervalSet<T>;
-  /** The members of half-open pairs of literals, in any order. */
+  /**
+   * Makes a set from pairs of literals in any order. Each pair leaves out its end.
+   *
+   * @throws `REVERSED_RANGE` for an end before its begin.
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 3], [2, 4]] as const); // => IntervalSet<reals> {[1, 4)}
+   * ```
+   */
   static from<T>(
     this: void,
     ranges: Iterable<Ends<T>>,
     ...none: NoneIfLiteral<T>
   ): IntervalSet<Widened<T>>;
   /**
-   * The members of ranges that come in any order. A pair and a `{ start, end }` are **half-open**.
-   * The domain follows from the type of the first finite end.
+   * Makes a set from ranges in any order, and joins those that overlap or touch. A pair or a `{
+   * start, end }` **leaves out its end**, and `null` in it means that there is none. The domain
+   * follows from the type of the first finite end.
    *
+   * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+   * domain does not hold.
    * @example
-   * IntervalSet.from([[5, 7], [1, 3], [2, 4]]); // {[1, 4), [5, 7)}
-   * IntervalSet.from(meetings).gaps(workday).dropShorterThan({ minutes: 30 });
-   * @throws `REVERSED_RANGE` for an end before its begin; `INVALID_VALUE` for one that is not of the domain.
+   * ```ts
+   * IntervalSet.from([[5, 7], [1, 3], [2, 4]]); // => IntervalSet<reals> {[1, 4), [5, 7)}
+   * IntervalSet.from([{ start: 5, end: null }]); // => IntervalSet<reals> {[5, Infinity)}
+   * ```
    */
   static from<T>(
     this: void,
@@ -63,15 +101,42 @@ export class IntervalSet<out T, Bounded extends boolean = boolean> extends BaseS
     return toIntervalSet(buildCuts(chosenDomain(optionsOf(options).domain), ranges));
   }
 
-  /** The members of any of the sets or ranges, in the domain that is given. */
+  /**
+   * Returns the set of the values that are in any of some sets or ranges, in the domain that you
+   * name.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.unionOf([[1, 3], [3, 5]], { domain: integers }).max; // => 4
+   * ```
+   */
   static unionOf<T>(
     this: void,
     sets: Iterable<SetFor<Uninferred<T>>>,
     options: InDomain<T>,
   ): IntervalSet<T>;
-  /** The members of any of the sets or ranges, in the domain of the first. */
+  /**
+   * Returns the set of the values that are in any of some sets or lists of ranges. The result has
+   * the type of the first.
+   *
+   * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+   * @example
+   * ```ts
+   * IntervalSet.unionOf([IntervalSet.from([[1, 3]]), [2, 5]]); // => IntervalSet<reals> {[1, 5)}
+   * ```
+   */
   static unionOf<T>(this: void, sets: LedBy<T>): IntervalSet<T>;
-  /** The members of any of the sets or ranges, in one sweep. */
+  /**
+   * Returns the set of the values that are in any of some sets or ranges. It is quicker than one
+   * `union` after another. With no sets, it returns the empty set.
+   *
+   * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+   * @example
+   * ```ts
+   * const sets = [1, 2].map((day) => IntervalSet.from([[day, day + 1]]));
+   * IntervalSet.unionOf(sets); // => IntervalSet<reals> {[1, 3)}
+   * ```
+   */
   static unionOf<T>(
     this: void,
     sets: Iterable<SetLike<T>>,
@@ -85,15 +150,42 @@ export class IntervalSet<out T, Bounded extends boolean = boolean> extends BaseS
     return toIntervalSet(unionOfAll(chosenDomain(optionsOf(options).domain), sets));
   }
 
-  /** The members of all of the sets or ranges, in the domain that is given. */
+  /**
+   * Returns the set of the values that are in all of some sets or ranges, in the domain that you
+   * name.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.intersectionOf([[1, 4], [3, 5]], { domain: integers }).measure; // => 1
+   * ```
+   */
   static intersectionOf<T>(
     this: void,
     sets: Iterable<SetFor<Uninferred<T>>>,
     options: InDomain<T>,
   ): IntervalSet<T>;
-  /** The members of all of the sets or ranges, in the domain of the first. */
+  /**
+   * Returns the set of the values that are in all of some sets or lists of ranges. The result has
+   * the type of the first.
+   *
+   * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+   * @example
+   * ```ts
+   * IntervalSet.intersectionOf([IntervalSet.from([[1, 3]]), [2, 5]]); // => IntervalSet<reals> {[2, 3)}
+   * ```
+   */
   static intersectionOf<T>(this: void, sets: LedBy<T>): IntervalSet<T>;
-  /** The members of all of the sets or ranges, in one sweep. Given none, every value. */
+  /**
+   * Returns the set of the values that are in all of some sets or ranges. With no sets, it returns
+   * the set of all values.
+   *
+   * @throws `DOMAIN_MISMATCH` for sets whose domains do not combine.
+   * @example
+   * ```ts
+   * const sets = [9, 11].map((hour) => IntervalSet.from([[hour, hour + 4]]));
+   * IntervalSet.intersectionOf(sets); // => IntervalSet<reals> {[11, 13)}
+   * ```
+   */
   static intersectionOf<T>(
     this: void,
     sets: Iterable<SetLike<T>>,
@@ -107,7 +199,16 @@ export class IntervalSet<out T, Bounded extends boolean = boolean> extends BaseS
     return toIntervalSet(intersectionOfAll(chosenDomain(optionsOf(options).domain), sets));
   }
 
-  /** Whether the value is a member. */
+  /**
+   * Returns whether the set contains a value.
+   *
+   * @throws `INVALID_VALUE` if the value is of another type than those of the set.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * [set.has(1), set.has(3)]; // => [ true, false ]
+   * ```
+   */
   has(value: ValueFor<T>): boolean {
     const cuts = this.contents;
     const key = memberKeyOf(cuts.domain, value);

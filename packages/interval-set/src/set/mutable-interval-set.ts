@@ -25,12 +25,14 @@ import { cutsFromJSON } from './read-set.js';
 type Edit = readonly [cuts: CutList, region: Region];
 
 /**
- * A set that changes in place. An edit costs about log n, plus the ranges that it touches.
+ * A set of ranges that you can change in place. It has every method of `IntervalSet` too. An edit
+ * takes time in proportion to log n, plus the ranges that it touches.
  *
  * @example
+ * ```ts
  * const busy = new MutableIntervalSet([[9, 12]]);
- * const free = busy.complementView().view([8, 17]);
- * busy.add([13, 15]); // free is now {[8, 9), [12, 13), [15, 17)}
+ * busy.add([13, 15]).delete([10, 11]); // => MutableIntervalSet<reals> {[9, 10), [11, 12), [13, 15)}
+ * ```
  */
 export class MutableIntervalSet<T> extends BaseSet<T> {
   // `attach` puts an own property in front of this.
@@ -38,8 +40,28 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
     return refuseClone();
   }
 
-  /** Starts from ranges and half-open pairs. With no domain, the first finite end settles it. */
+  /**
+   * Makes a set that starts with some ranges, in the domain that you name.
+   *
+   * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+   * domain does not hold.
+   * @example
+   * ```ts
+   * new MutableIntervalSet([['2025-03-03', '2025-03-06']], { domain: days }).measure; // => 3
+   * ```
+   */
   constructor(ranges: Iterable<RangeFor<Uninferred<T>>>, options: InDomain<T>);
+  /**
+   * Makes a set that starts with some ranges, or with none. The domain follows from the first
+   * finite end that it gets.
+   *
+   * @throws `REVERSED_RANGE` for an end before its begin, and `INVALID_VALUE` for an end that the
+   * domain does not hold.
+   * @example
+   * ```ts
+   * new MutableIntervalSet<number>().add([1, 5]).measure; // => 4
+   * ```
+   */
   constructor(ranges?: Iterable<RangeLike<T>>, options?: DomainOptions<T>);
   constructor(ranges: Iterable<unknown> = [], options?: DomainOptions<T>) {
     super();
@@ -47,7 +69,19 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
     attach(this, new Tracked(new ChunkedStore(cuts)), contentsOfSet);
   }
 
-  /** Reads what `toJSON` gave, on this class or on `IntervalSet`. */
+  /**
+   * Reads a set from what `toJSON` returned, on this class or on `IntervalSet`.
+   *
+   * @param options `domain` is needed for Luxon and Temporal values and for a domain of your own.
+   * Instants can be read in any domain of instants.
+   * @throws `INVALID_JSON` for malformed data, and `DOMAIN_MISMATCH` if the domain is missing or
+   * does not fit.
+   * @example
+   * ```ts
+   * const stored = JSON.stringify(IntervalSet.from([[1, 3]]));
+   * MutableIntervalSet.fromJSON(JSON.parse(stored)); // => MutableIntervalSet<reals> {[1, 3)}
+   * ```
+   */
   static fromJSON<T = unknown>(
     this: void,
     json: unknown,
@@ -56,30 +90,72 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
     return new MutableIntervalSet(toIntervalSet<T>(cutsFromJSON(json, 'IntervalSet', options)));
   }
 
-  /** Whether the value is a member. */
+  /**
+   * Returns whether the set contains a value.
+   *
+   * @throws `INVALID_VALUE` if the value is of another type than those of the set.
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * set.has(3); // => true
+   * ```
+   */
   has(value: ValueFor<T>): boolean {
     const store = this.tracked.read();
     const key = memberKeyOf(store.domain, value);
     return key !== undefined && store.has(key);
   }
 
-  /** Adds the members of a range or a set. */
+  /**
+   * Adds a range, a list of ranges or a set, and returns this set.
+   *
+   * @throws `OUTSIDE_VIEW` if this is a view, and the values reach outside its window.
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * set.add([4, 9]); // => MutableIntervalSet<reals> {[1, 9)}
+   * ```
+   */
   add(other: SetFor<T>): this {
     return this.paint(other, INSIDE);
   }
 
-  /** Removes the members of a range or a set. */
+  /**
+   * Removes a range, a list of ranges or a set, and returns this set.
+   *
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * set.delete([2, 3]); // => MutableIntervalSet<reals> {[1, 2), [3, 5)}
+   * ```
+   */
   delete(other: SetFor<T>): this {
     return this.paint(other, OUTSIDE);
   }
 
-  /** Removes all that is not in a range or a set. */
+  /**
+   * Removes everything that is not in `other`, and returns this set.
+   *
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * set.retain([4, 9]); // => MutableIntervalSet<reals> {[4, 5)}
+   * ```
+   */
   retain(other: SetFor<T>): this {
     const kept = readOperand(this.tracked.peek().domain, other);
     return this.apply([complementOf(kept), OUTSIDE]);
   }
 
-  /** Within a range or a set, removes what is a member and adds what is not. */
+  /**
+   * Within `other`, removes what the set contains and adds what it does not. Returns this set.
+   *
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * set.toggle([4, 9]); // => MutableIntervalSet<reals> {[1, 4), [5, 9)}
+   * ```
+   */
   toggle(other: SetFor<T>): this {
     const store = this.tracked.peek();
     return this.apply(
@@ -88,28 +164,76 @@ export class MutableIntervalSet<T> extends BaseSet<T> {
     );
   }
 
-  /** Takes on the members of a range or a set in place of its own. Its views follow. */
+  /**
+   * Replaces the contents with those of `other`, and returns this set. Its views follow the change.
+   *
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * set.replace(set.shift(10)); // => MutableIntervalSet<reals> {[11, 15)}
+   * ```
+   */
   replace(other: SetFor<T>): this {
     const members = readOperand(this.tracked.peek().domain, other);
     return this.apply([complementOf(members), OUTSIDE], [members, INSIDE]);
   }
 
-  /** Removes every member. */
+  /**
+   * Removes everything, and returns this set.
+   *
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * set.clear().isEmpty; // => true
+   * ```
+   */
   clear(): this {
     return this.paint([-Infinity, Infinity], OUTSIDE);
   }
 
-  /** The members as they are now. */
+  /**
+   * Returns the present contents as an immutable set.
+   *
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * const before = set.snapshot();
+   * set.clear();
+   * before; // => IntervalSet<reals> {[1, 5)}
+   * ```
+   */
   snapshot(): IntervalSet<T> {
     return toIntervalSet(this[STORE]().cuts());
   }
 
-  /** The complement, live: adding to it deletes from this set, and the other way round. */
+  /**
+   * Returns a live view of all that is not in this set. Adding to the view deletes from the set,
+   * and the other way round.
+   *
+   * @example
+   * ```ts
+   * const busy = new MutableIntervalSet([[9, 12]]);
+   * const free = busy.complementView();
+   * busy.add([12, 13]);
+   * free.has(12.5); // => false
+   * ```
+   */
   complementView(): MutableIntervalSet<T> {
     return this.over(new ComplementView(this.tracked.peek()));
   }
 
-  /** The part within a window, live. Adding outside it is refused; deleting is clipped to it. */
+  /**
+   * Returns a live view of the part of this set that lies in a window. Deleting through the view
+   * affects only the window, and adding outside it throws.
+   *
+   * @example
+   * ```ts
+   * const set = new MutableIntervalSet([[1, 5]]);
+   * const part = set.view([4, 8]);
+   * set.add([7, 9]);
+   * part; // => MutableIntervalSet<reals> {[4, 5), [7, 8)}
+   * ```
+   */
   view(window: RangeFor<T>): MutableIntervalSet<T> {
     const store = this.tracked.peek();
     const bounds = readRange(store.domain, window);

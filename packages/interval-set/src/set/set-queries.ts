@@ -61,51 +61,132 @@ export abstract class SetQueries<out T, Bounded extends boolean = boolean> imple
     return this[STORE]().cuts();
   }
 
-  /** The domain of the members. Its name is `any` until a finite end settles it. */
+  /**
+   * The domain, which says how the values are ordered and stepped. Its name is `any` until the set
+   * has a finite end.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 3]]).domain.name; // => 'reals'
+   * ```
+   */
   get domain(): Domain<T> {
     return shownDomain(this[STORE]().domain);
   }
 
-  /** How many ranges there are. */
+  /**
+   * The number of separate ranges in the set.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 3], [2, 4], [7, 9]]).size; // => 2
+   * ```
+   */
   get size(): number {
     return this[STORE]().size;
   }
 
-  /** Whether there are no members. */
+  /**
+   * Whether the set contains no values.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.from([]).isEmpty; // => true
+   * ```
+   */
   get isEmpty(): boolean {
     return isEmpty(spanOf(this[STORE]()));
   }
 
-  /** The total length in a dense domain; the count of members in a discrete one. */
+  /**
+   * The total length of the ranges, which for times is in milliseconds. In a discrete domain, such
+   * as `integers` or `days`, it is the number of values.
+   *
+   * @throws `UNSUPPORTED` if the domain has no distances, as plain strings do not.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.measure; // => 6
+   * ```
+   */
   get measure(): number {
     const store = this[STORE]();
     return store.domain.isReal ? store.measure() : exact(store.measure());
   }
 
-  /** The count of members as a bigint, however large. Refused if dense or endless. */
+  /**
+   * The number of values as a bigint, for sets too large for `measure`.
+   *
+   * @throws `UNSUPPORTED` if the domain is not discrete, or the set is endless.
+   * @example
+   * ```ts
+   * IntervalSet.from([[0n, 2n ** 64n]]).exactMeasure; // => 18446744073709551616n
+   * ```
+   */
   get exactMeasure(): bigint {
     return exactMeasureOfSet(this[STORE]());
   }
 
-  /** The least member, if there is one. */
+  /**
+   * The smallest value in the set, or `undefined` if there is none.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.min; // => 1
+   * ```
+   */
   get min(): T | undefined {
     return this.span().min;
   }
 
-  /** The greatest member, if there is one. */
+  /**
+   * The largest value in the set, or `undefined` if there is none. For an end that is left out, use
+   * `span().end`.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 5]], { domain: integers }).max; // => 4
+   * IntervalSet.from([[1, 5]]).max; // => undefined
+   * ```
+   */
   get max(): T | undefined {
     return this.span().max;
   }
 
-  /** Whether the value is a member. */
+  /**
+   * Returns whether the set contains a value.
+   *
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 3]]).has(2); // => true
+   * ```
+   */
   abstract has(value: ValueFor<T>): boolean;
 
-  /** Whether the value lies between the first begin and the last end, member or not. */
+  /**
+   * Returns whether a value lies between the set's first begin and last end, even if it is in a
+   * gap.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.covers(4); // => true
+   * ```
+   */
   covers(value: ValueFor<T>): boolean {
     return this.span().covers(value);
   }
 
-  /** The range that has the value, if there is one. */
+  /**
+   * Returns the range of the set that contains a value, or `undefined` if none does.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.rangeContaining(6); // => RangeExtd<reals> [5, 9)
+   * ```
+   */
   rangeContaining(value: ValueFor<T>): RangeExtd<T, Bounded> | undefined {
     const store = this[STORE]();
     const key = memberKeyOf(store.domain, value);
@@ -113,12 +194,29 @@ export abstract class SetQueries<out T, Bounded extends boolean = boolean> imple
     return range && toRangeExtd(range);
   }
 
-  /** The least range that encloses the set. */
+  /**
+   * Returns the smallest range that contains the whole set, gaps included.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.span(); // => RangeExtd<reals> [1, 9)
+   * ```
+   */
   span(): RangeExtd<T> {
     return toRangeExtd(spanOf(this[STORE]()));
   }
 
-  /** The first gap that is large enough, cut to begin no earlier than `from`. It may be endless. */
+  /**
+   * Finds the first gap that is long enough, and returns all of it from `from` on. It may be the
+   * endless gap after the last range. Returns `undefined` if there is none.
+   *
+   * @example
+   * ```ts
+   * const busy = IntervalSet.from([[9, 10], [11, 12], [14, 15]]);
+   * busy.firstGap({ from: 9, atLeast: 2 }); // => RangeExtd<reals> [12, 14)
+   * ```
+   */
   firstGap(options?: GapOptions<T>): RangeExtd<T> | undefined {
     const { from, atLeast = 0 } = optionsOf(options);
     const own = from === undefined ? this[STORE]() : storeFor(this[STORE](), from);
@@ -130,7 +228,16 @@ export abstract class SetQueries<out T, Bounded extends boolean = boolean> imple
     return gap && toRangeExtd(inDomain(gap, own.domain));
   }
 
-  /** The range that has the value, or else the closest; the earlier of two as close. */
+  /**
+   * Returns the range that contains a value, or else the closest one. Of two that are equally
+   * close, it returns the earlier. Returns `undefined` if the set is empty.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.nearest(4.5); // => RangeExtd<reals> [5, 9)
+   * ```
+   */
   nearest(value: ValueFor<T>): RangeExtd<T, Bounded> | undefined {
     const own = storeFor(this[STORE](), value);
     const range = withEnoughPrecision(own, (store) => nearestTo(store, keyOf(store.domain, value)));
@@ -138,8 +245,16 @@ export abstract class SetQueries<out T, Bounded extends boolean = boolean> imple
   }
 
   /**
-   * The first place at which that much of the set has passed since `from`, or `undefined` if the
-   * set runs out. It may be the excluded end of a range. A negative amount goes back.
+   * Moves forward from `from` by `amount`, counting only what is inside the set. Use it for
+   * deadlines that skip closed hours. The result may be the very end of a range, and is `undefined`
+   * if the set runs out.
+   *
+   * @param amount How far to go. A negative amount goes back.
+   * @example
+   * ```ts
+   * const open = IntervalSet.from([[9, 12], [13, 17]]);
+   * open.advance(11, 2); // => 14
+   * ```
    */
   advance(from: ValueFor<T>, amount: Amount<T>): T | undefined {
     const own = storeFor(this[STORE](), from);
@@ -150,53 +265,133 @@ export abstract class SetQueries<out T, Bounded extends boolean = boolean> imple
     return key === undefined ? key : (own.domain.fromKey(convertKey(domain, own.domain, key)) as T);
   }
 
-  /** Yields the ranges in ascending order, as they were when the iteration began. */
+  /**
+   * Iterates over the ranges in ascending order. Edits that are made meanwhile are not seen.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * Array.from(set, (each) => each.begin); // => [ 1, 5 ]
+   * ```
+   */
   [Symbol.iterator](): Iterator<RangeExtd<T, Bounded>> {
     return new RangeIterator<T>(this[STORE]().cuts());
   }
 
-  /** The ranges in ascending order. */
+  /**
+   * Returns the ranges in ascending order.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.toArray().map(String); // => [ '[1, 3)', '[5, 9)' ]
+   * ```
+   */
   toArray(): RangeExtd<T, Bounded>[] {
     return [...this];
   }
 
   /**
-   * The ranges as half-open pairs `[begin, end]`, in ascending order.
+   * Returns the ranges as plain pairs `[begin, end]` whose ends are left out, in ascending order.
    *
-   * @throws `UNSUPPORTED` for an infinite end, or in a dense domain an excluded begin or an included end.
+   * @throws `UNSUPPORTED` if a pair cannot hold a range: it has an infinite end, or is not discrete
+   * and includes its end or excludes its begin.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.toPairs(); // => [ [ 1, 3 ], [ 5, 9 ] ]
+   * ```
    */
   toPairs(): [begin: T, end: T][] {
     return pairsOf(this[STORE]().cuts());
   }
 
-  /** The ranges as spans. */
+  /**
+   * Returns the ranges as plain `{ start, end }` objects whose ends are left out, in ascending
+   * order.
+   *
+   * @throws `UNSUPPORTED` wherever `toPairs` does, such as for an infinite end.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.toSpans(); // => [ { start: 1, end: 3 }, { start: 5, end: 9 } ]
+   * ```
+   */
   toSpans(): { start: T; end: T }[] {
     return this.toPairs().map(([start, end]) => ({ start, end }));
   }
 
-  /** The set for people. */
+  /**
+   * Returns the set as a list for people to read. Each range is written as its own `toLocaleString`
+   * writes it, so a range of days shows its last day.
+   *
+   * @param locales The language, such as `'en-GB'`. The default is that of the Luxon values, or of
+   * the system.
+   * @param options Those of `Intl.DateTimeFormat`, or of `Intl.NumberFormat` for numbers.
+   * @throws `INVALID_ARGUMENT` for a locale or an option that `Intl` does not accept.
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 4], [7, 8]], { domain: integers }).toLocaleString('en'); // => '1–3 and 7'
+   * ```
+   */
   toLocaleString(locales?: Intl.LocalesArgument, options?: LocaleOptions): string {
     return localeTextOf(this[STORE]().cuts(), locales, options);
   }
 
-  /** The set as text that `IntervalSet.parse` reads. The default notation is `'interval'`. */
+  /**
+   * Returns the set as text, which `IntervalSet.parse` reads back.
+   *
+   * @param notation `'interval'` (the default), `'ruby'`, `'math'`, `'postgres'`, or a notation of
+   * your own.
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.format('ruby'); // => '{1...3, 5...9}'
+   * ```
+   */
   format(notation?: Notation): string {
     const items = Array.from(rangesOf(this[STORE]().cuts()), writerOf(notation));
     const separator = notation === 'postgres' ? ',' : ', ';
     return `{${items.join(separator)}}`;
   }
 
-  /** The set as a multirange for PostgreSQL. node-postgres calls this on a query's parameters. */
+  /**
+   * Returns the set as a PostgreSQL multirange. node-postgres calls this method when a set is a
+   * query's parameter.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * set.toPostgres(); // => '{[1,3),[5,9)}'
+   * ```
+   */
   toPostgres(): string {
     return `{${Array.from(rangesOf(this[STORE]().cuts()), writePostgresParameter).join(',')}}`;
   }
 
-  /** The set in interval notation: `{[1, 3), [5, 7]}`. */
+  /**
+   * Returns the set in interval notation, where a square bracket includes its end and a round one
+   * does not.
+   *
+   * @example
+   * ```ts
+   * const set = IntervalSet.from([[1, 3], [5, 9]]);
+   * String(set); // => '{[1, 3), [5, 9)}'
+   * ```
+   */
   toString(): string {
     return this.format();
   }
 
-  /** The set as data that `fromJSON` reads. */
+  /**
+   * Returns the set as plain data, which `fromJSON` reads back.
+   *
+   * @throws `UNSUPPORTED` for a domain of your own that has no `parse`.
+   * @example
+   * ```ts
+   * IntervalSet.from([[1, 3]]).toJSON().ranges; // => [ { begin: 1, end: 3, bounds: '[)' } ]
+   * ```
+   */
   toJSON(): AsJSON<IntervalSetJSON> {
     const ranges = Array.from(rangesOf(this[STORE]().cuts()), boundsToJSON);
     return { type: 'IntervalSet', version: 1, domain: this.domain.name, ranges };

@@ -1,4 +1,4 @@
-/** Why a call was refused. Codes are stable; the wording of messages is not. */
+/** Why a call threw. The codes are stable, but the wording of messages may change. */
 export type SpanwiseErrorCode =
   | 'INVALID_ARGUMENT'
   | 'INVALID_VALUE'
@@ -15,10 +15,24 @@ export type SpanwiseErrorCode =
   | 'UNKNOWN_ZONE'
   | 'UNKNOWN_REGION';
 
-/** The one error that Spanwise throws. */
+/**
+ * The only kind of error that Spanwise throws. Check its `code` to tell one cause from another.
+ *
+ * @example
+ * ```ts
+ * function codeOf(end: number) {
+ *   try {
+ *     return range(5, end);
+ *   } catch (error) {
+ *     if (error instanceof SpanwiseError) return error.code;
+ *   }
+ * }
+ * codeOf(1); // => 'REVERSED_RANGE'
+ * ```
+ */
 export class SpanwiseError extends Error {
   override readonly name = 'SpanwiseError';
-  /** Why the call was refused. */
+  /** Why the call threw. */
   declare readonly code: SpanwiseErrorCode;
   /** For a parse error, where the fault lies in the text: an index from 0. */
   declare readonly position: number | undefined;

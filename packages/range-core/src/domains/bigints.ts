@@ -9,7 +9,14 @@ function toBigInt(amount: number | bigint): bigint {
   return BigInt(amount);
 }
 
-/** Whole numbers of any size. Discrete. The default for `bigint`. */
+/**
+ * The domain of bigints, which is their default. It is discrete, and has no limit of size.
+ *
+ * @example
+ * ```ts
+ * range(1n, 3n, { domain: bigints }).toArray(); // => [ 1n, 2n, 3n ]
+ * ```
+ */
 export const bigints: Domain<bigint> = createDomain({
   name: 'bigints',
   expected: 'a bigint',

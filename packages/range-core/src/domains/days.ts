@@ -5,7 +5,15 @@ import type { Domain } from '../model/domain.js';
 import { numericDomain } from '../model/numeric-domain.js';
 import { plainDayOf } from '../time-values/plain-date.js';
 
-/** Gregorian days such as `'2024-02-29'`; years outside 0 to 9999 are signed. Discrete. */
+/**
+ * The domain of calendar days, written as `'2024-02-29'`. It is discrete. Years outside 0 to 9999
+ * have a sign.
+ *
+ * @example
+ * ```ts
+ * range('2024-02-01', '2024-02-29', { domain: days }).size; // => 29
+ * ```
+ */
 export const days: Domain<string> = numericDomain(MIN_DAY, MAX_DAY, {
   name: 'days',
   expected: 'a real day as YYYY-MM-DD, or a Temporal.PlainDate',

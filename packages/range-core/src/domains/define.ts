@@ -33,7 +33,17 @@ export interface DomainDefinition<T> {
   readonly fromNumber?: (number: number) => T;
 }
 
-/** Makes a domain for your own type. Its values must not be changed once a range holds them. */
+/**
+ * Makes a domain, so that ranges and sets can hold values of your own type. Do not change a value
+ * once a range holds it.
+ *
+ * @throws `INVALID_ARGUMENT` if `compare` is missing, or `name` is that of a built-in domain.
+ * @example
+ * ```ts
+ * const versions = defineDomain<[number, number]>({ compare: (a, b) => a[0] - b[0] || a[1] - b[1] });
+ * range([1, 2], [1, 10], { domain: versions }).has([1, 9]); // => true
+ * ```
+ */
 export function defineDomain<T>(definition: DomainDefinition<T>): Domain<T> {
   checkDefinition(definition);
   const { compare, name, isValid, next, add, distance, parse, toNumber, fromNumber } = definition;

@@ -8,19 +8,30 @@ import { millisDomain } from './instant-domains.js';
  */
 export type IsoTime = string & { readonly isoTime?: never };
 
-/** `Date` values. Dense, measured and stepped in milliseconds. The default for `Date`. */
+/**
+ * The domain of `Date`s, which is their default. It also takes any other type of instant, and
+ * returns `Date`s. Lengths and steps are in milliseconds.
+ *
+ * @example
+ * ```ts
+ * range('2025-03-03T09:00Z', '2025-03-03T10:00Z', { domain: instants }).end;
+ * // => 2025-03-03T10:00:00.000Z
+ * ```
+ */
 export const instants: Domain<Date> = millisDomain({
   name: 'instants',
   fromKey: (key: number) => new Date(key),
 });
 
 /**
- * ISO 8601 text with an offset, given back as `Date.prototype.toISOString` writes it. Dense, and
- * measured in milliseconds.
+ * The domain of ISO 8601 text with an offset, which it orders by time. It returns text in UTC, as
+ * `Date.prototype.toISOString` writes it.
  *
  * @example
+ * ```ts
  * range('2024-03-12T10:00-04:00', '2024-03-12T15:00Z', { domain: isoTimes }).begin;
- * // '2024-03-12T14:00:00.000Z'
+ * // => '2024-03-12T14:00:00.000Z'
+ * ```
  */
 export const isoTimes: Domain<IsoTime> = millisDomain({
   name: 'isoTimes',

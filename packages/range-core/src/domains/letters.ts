@@ -12,7 +12,15 @@ function toKey(value: unknown): number | undefined {
 
 const fromKey = (key: number): string => turn('A', key - 1);
 
-/** Spreadsheet columns: `A` to `Z`, then `AA`, up to 11 letters. Discrete. */
+/**
+ * The domain of `A` to `Z`, then `AA`, `AB` and so on, like the columns of a spreadsheet. It is
+ * discrete.
+ *
+ * @example
+ * ```ts
+ * range('Y', 'AB', { domain: letters }).toArray(); // => [ 'Y', 'Z', 'AA', 'AB' ]
+ * ```
+ */
 export const letters: Domain<string> = numericDomain(1, LAST_KEY, {
   name: 'letters',
   expected: '1 to 11 capital letters',

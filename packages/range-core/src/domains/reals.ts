@@ -1,7 +1,15 @@
 import type { Domain } from '../model/domain.js';
 import { locateNumber, numericDomain } from '../model/numeric-domain.js';
 
-/** Finite numbers. Dense; iterates by 1 from the begin. The default for `number`. */
+/**
+ * The domain of finite numbers, fractions included. It is the default for numbers, and iterates by
+ * 1 from the begin.
+ *
+ * @example
+ * ```ts
+ * range(1, 2, { domain: reals }).has(1.5); // => true
+ * ```
+ */
 export const reals: Domain<number> = numericDomain(-Number.MAX_VALUE, Number.MAX_VALUE, {
   name: 'reals',
   expected: 'a finite number',

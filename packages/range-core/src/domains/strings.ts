@@ -30,8 +30,13 @@ export function walkStrings(
 }
 
 /**
- * Strings, by code unit. Dense, but iterates like an odometer (`az`, `ba`) where the ends are of
- * one length or there is no end. The default for `string`.
+ * The domain of strings, in the order of `<`. It is their default. A range of them iterates like an
+ * odometer if its ends have the same length, or it has no end.
+ *
+ * @example
+ * ```ts
+ * range('ay', 'ba', { domain: strings }).toArray(); // => [ 'ay', 'az', 'ba' ]
+ * ```
  */
 export const strings: Domain<string> = createDomain({
   name: 'strings',

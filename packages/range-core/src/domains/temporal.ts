@@ -35,13 +35,19 @@ function zonedSample(type: TemporalClass<unknown>, zone: unknown): unknown {
 }
 
 /**
- * The domain of a Temporal type. Values bring their own, so name one only where there are none: to
- * parse text, to read JSON, or to get Temporal values back for other instants.
+ * Returns the domain of a Temporal type. Temporal values bring their own domain, so you need this
+ * only to parse text, to read JSON, or to get Temporal values back for other input.
  *
+ * @param type The class, such as `Temporal.Instant`. It may be the built-in one or a polyfill's.
+ * @throws `INVALID_ARGUMENT` for another class or a `ZonedDateTime` without a zone, and
+ * `UNKNOWN_ZONE`.
  * @example
- * RangeExtd.parse('["2024-03-12 14:00:00.000001+00",)', { domain: temporal(Temporal.Instant) });
- * temporal(Temporal.ZonedDateTime, { zone: 'Europe/Paris' });
- * @throws `INVALID_ARGUMENT` for another class, or a `ZonedDateTime` without a zone; `UNKNOWN_ZONE`.
+ * ```ts
+ * import { Temporal } from 'temporal-polyfill';
+ *
+ * const domain = temporal(Temporal.ZonedDateTime, { zone: 'Europe/Paris' });
+ * range('2025-03-03T08:00Z', '2025-03-03T09:00Z', { domain }).begin.hour; // => 9
+ * ```
  */
 export function temporal<T>(type: TemporalClass<T>, options?: TemporalOptions): Domain<T> {
   const { zone, timeZone } = optionsOf(options);

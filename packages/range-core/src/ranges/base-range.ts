@@ -45,7 +45,11 @@ import type { Amount, Ends, ValueFor } from './accepted.js';
 import { EQUALS } from './equality.js';
 import { align, asDays, BOUNDS, boundsOf, inDomain } from './read-range.js';
 
-/** Wherever a range is expected: a `Range`, a `RangeExtd`, or a half-open pair or `{ start, end }`. */
+/**
+ * A range as any method takes it: a `Range`, a `RangeExtd`, a pair `[begin, end]` or a `{ start,
+ * end }`. The last two leave out their end, and `null` in them means that there is no end on that
+ * side.
+ */
 export type RangeLike<T> = BaseRange<T> | Ends<T>;
 
 /** A range to compare or combine with one of `T`. Where `T` is an instant, any type of them will do. */
@@ -62,94 +66,232 @@ export abstract class BaseRange<out T> implements Iterable<T> {
   /** A range of this class, and of this domain unless that is unset. */
   protected abstract create(bounds: Bounds): this;
 
-  /** The domain of the values. */
+  /**
+   * The domain, which says how the values are ordered and stepped.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).domain.name; // => 'reals'
+   * ```
+   */
   get domain(): Domain<T> {
     return shownDomain(this[BOUNDS].domain);
   }
 
-  /** Whether the end is left out. */
+  /**
+   * Whether the end is left out of the range.
+   *
+   * @example
+   * ```ts
+   * range(1, 5, { excludeEnd: true }).excludeEnd; // => true
+   * ```
+   */
   get excludeEnd(): boolean {
     return this[BOUNDS].end.side === BELOW;
   }
 
-  /** Whether there are no members. */
+  /**
+   * Whether the range contains no values.
+   *
+   * @example
+   * ```ts
+   * range(3, 3, { excludeEnd: true }).isEmpty; // => true
+   * ```
+   */
   get isEmpty(): boolean {
     return isEmpty(this[BOUNDS]);
   }
 
-  /** How many values iteration yields; `Infinity` if an end is missing. */
+  /**
+   * The number of values that iterating the range yields. It is `Infinity` if an end is missing.
+   *
+   * @throws `UNSUPPORTED` if the range cannot be iterated without a step, as a range of times
+   * cannot.
+   * @example
+   * ```ts
+   * range(1, 5).size; // => 5
+   * ```
+   */
   get size(): number {
     return sizeOf(this[BOUNDS]);
   }
 
-  /** End minus begin in a dense domain; the count of values in a discrete one. */
+  /**
+   * The length of the range, which for times is in milliseconds. In a discrete domain, such as
+   * `integers` or `days`, it is the number of values.
+   *
+   * @throws `UNSUPPORTED` if the domain has no distances, as plain strings do not.
+   * @example
+   * ```ts
+   * range(1, 5).measure; // => 4
+   * range(1, 5, { domain: integers }).measure; // => 5
+   * ```
+   */
   get measure(): number {
     return measureOf(this[BOUNDS]);
   }
 
-  /** The count of values in a discrete domain, exact at any size. Refused if dense or endless. */
+  /**
+   * The number of values as a bigint, for ranges too large for `measure`.
+   *
+   * @throws `UNSUPPORTED` if the domain is not discrete, or the range is endless.
+   * @example
+   * ```ts
+   * range(1n, 2n ** 64n).exactMeasure; // => 18446744073709551616n
+   * ```
+   */
   get exactMeasure(): bigint {
     return exactMeasureOf(this[BOUNDS]);
   }
 
-  /** The least member, if there is one. */
+  /**
+   * The smallest value in the range, or `undefined` if there is none.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).min; // => 1
+   * ```
+   */
   get min(): T | undefined {
     return valueOf(this, minKeyOf(this[BOUNDS]));
   }
 
-  /** The greatest member, if there is one. */
+  /**
+   * The largest value in the range, or `undefined` if there is none. Among real numbers, no value
+   * is the largest below an excluded end.
+   *
+   * @example
+   * ```ts
+   * range(1, 5, { excludeEnd: true, domain: integers }).max; // => 4
+   * range(1, 5, { excludeEnd: true }).max; // => undefined
+   * ```
+   */
   get max(): T | undefined {
     return valueOf(this, maxKeyOf(this[BOUNDS]));
   }
 
-  /** Whether the value is a member. */
+  /**
+   * Returns whether the range contains a value.
+   *
+   * @throws `INVALID_VALUE` if the value is of another type than those of the range.
+   * @example
+   * ```ts
+   * range(1, 5).has(5); // => true
+   * range(1, 5, { domain: integers }).has(2.5); // => false
+   * ```
+   */
   has(value: ValueFor<T>): boolean {
     return memberKeyOf(this[BOUNDS].domain, value) !== undefined && this.covers(value);
   }
 
-  /** Whether the value lies between the ends, member or not: 2.5 in the integers 1 to 3. */
+  /**
+   * Returns whether a value lies between the ends, even if it is not one of the range's values.
+   *
+   * @example
+   * ```ts
+   * range(1, 5, { domain: integers }).covers(2.5); // => true
+   * ```
+   */
   covers(value: ValueFor<T>): boolean {
     const { domain, begin, end } = this[BOUNDS];
     return liesBetween(domain, placeKeyOf(domain, value), begin, end);
   }
 
-  /** Whether every member is one of `other`. */
+  /**
+   * Returns whether every value of this range is also in `other`.
+   *
+   * @example
+   * ```ts
+   * range(2, 3).isSubsetOf(range(1, 5)); // => true
+   * ```
+   */
   isSubsetOf(other: RangeFor<T>): boolean {
     const [a, b] = align(this[BOUNDS], other);
     return encloses(b, a);
   }
 
-  /** Whether every member of `other` is one of this range. */
+  /**
+   * Returns whether this range contains every value of `other`.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).isSupersetOf([2, 3]); // => true
+   * ```
+   */
   isSupersetOf(other: RangeFor<T>): boolean {
     return encloses(...align(this[BOUNDS], other));
   }
 
-  /** Whether this is a subset of `other` and not equal to it. */
+  /**
+   * Returns whether every value of this range is in `other`, and `other` has more.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).isProperSubsetOf(range(1, 5)); // => false
+   * ```
+   */
   isProperSubsetOf(other: RangeFor<T>): boolean {
     return this.isSubsetOf(other) && !this.isSupersetOf(other);
   }
 
-  /** Whether this is a superset of `other` and not equal to it. */
+  /**
+   * Returns whether this range contains every value of `other`, and more.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).isProperSupersetOf(range(1, 4)); // => true
+   * ```
+   */
   isProperSupersetOf(other: RangeFor<T>): boolean {
     return this.isSupersetOf(other) && !this.isSubsetOf(other);
   }
 
-  /** Whether there is no common member. */
+  /**
+   * Returns whether the two ranges have no value in common.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).isDisjointFrom(range(6, 9)); // => true
+   * ```
+   */
   isDisjointFrom(other: RangeFor<T>): boolean {
     return isEmpty(intersect(...align(this[BOUNDS], other)));
   }
 
-  /** Whether there is a common member. */
+  /**
+   * Returns whether the two ranges have a value in common.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).overlaps(range(5, 9)); // => true
+   * range(5, 9).overlaps([1, 5]); // => false
+   * ```
+   */
   overlaps(other: RangeFor<T>): boolean {
     return !this.isDisjointFrom(other);
   }
 
-  /** Whether there is no common member and nothing between the two. */
+  /**
+   * Returns whether the two ranges touch without overlapping, so that no value lies between them.
+   *
+   * @example
+   * ```ts
+   * range(1, 5, { domain: integers }).isAdjacentTo([6, 9]); // => true
+   * ```
+   */
   isAdjacentTo(other: RangeFor<T>): boolean {
     return adjoins(...align(this[BOUNDS], other));
   }
 
-  /** Whether the members are the same. All empty ranges are equal. */
+  /**
+   * Returns whether the two ranges contain the same values, however their ends are written. All
+   * empty ranges are equal.
+   *
+   * @example
+   * ```ts
+   * range(1, 4, { domain: integers }).equals([1, 5]); // => true
+   * ```
+   */
   equals(other: RangeFor<T>): boolean {
     const own = this[BOUNDS];
     const theirs = boundsOf(other);
@@ -157,7 +299,15 @@ export abstract class BaseRange<out T> implements Iterable<T> {
     return compareBounds(...align(own, other)) === 0;
   }
 
-  /** Whether the domain, the ends and their exclusion are all the same. */
+  /**
+   * Returns whether the two ranges have the same domain and the same ends, included or excluded
+   * alike.
+   *
+   * @example
+   * ```ts
+   * range(1, 4, { domain: integers }).isIdenticalTo([1, 5]); // => false
+   * ```
+   */
   isIdenticalTo(other: RangeFor<T>): boolean {
     const own = this[BOUNDS];
     const theirs = boundsOf(other);
@@ -168,7 +318,16 @@ export abstract class BaseRange<out T> implements Iterable<T> {
     );
   }
 
-  /** Which of Allen's 13 relations this range has to `other`. An empty range has none. */
+  /**
+   * Returns how this range lies relative to `other`, as one of the 13 relations of Allen's interval
+   * algebra, such as `'before'`, `'meets'` or `'during'`.
+   *
+   * @throws `UNSUPPORTED` if either range is empty.
+   * @example
+   * ```ts
+   * range(2, 3).relationTo(range(1, 5)); // => 'during'
+   * ```
+   */
   relationTo(other: RangeFor<T>): Relation {
     return (
       relate(...align(this[BOUNDS], other)) ??
@@ -176,18 +335,42 @@ export abstract class BaseRange<out T> implements Iterable<T> {
     );
   }
 
-  /** The least range that encloses both. */
+  /**
+   * Returns the smallest range that contains both ranges, and anything between them.
+   *
+   * @example
+   * ```ts
+   * range(1, 2).span(range(8, 9)); // => Range<reals> [1, 9]
+   * ```
+   */
   span(other: RangeFor<T>): this {
     return this.create(enclose(...align(this[BOUNDS], other)));
   }
 
-  /** The members of both as one range, or `undefined` if there is a gap between them. */
+  /**
+   * Returns the two ranges as one, or `undefined` if there is a gap between them.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).join(range(4, 9)); // => Range<reals> [1, 9]
+   * range(1, 2).join(range(8, 9)); // => undefined
+   * ```
+   */
   join(other: RangeFor<T>): this | undefined {
     const relation = relate(...align(this[BOUNDS], other));
     return relation === 'before' || relation === 'after' ? undefined : this.span(other);
   }
 
-  /** The member nearest to the value. Refused if there is none, as at a dense, excluded end. */
+  /**
+   * Returns the value itself if the range contains it, and otherwise the nearest value that it does
+   * contain.
+   *
+   * @throws `UNSUPPORTED` if no value is the nearest, as next to an excluded end of real numbers.
+   * @example
+   * ```ts
+   * range(0, 100).clamp(140); // => 100
+   * ```
+   */
   clamp(value: ValueFor<T>): T {
     const domain = settleDomain(this[BOUNDS].domain, value);
     if (this.covers(value)) return domain.fromKey(keyOf(domain, value)) as T;
@@ -199,12 +382,31 @@ export abstract class BaseRange<out T> implements Iterable<T> {
     );
   }
 
-  /** The range moved by an amount. A number is milliseconds for time, and values if discrete. */
+  /**
+   * Returns the range moved by an amount.
+   *
+   * @param by A number in the unit of the values, which for times is milliseconds. Dates and times
+   * also take fields such as `{ days: 1 }`, or a duration.
+   * @throws `OUT_OF_RANGE` if the result would leave the domain.
+   * @example
+   * ```ts
+   * range(1, 5).shift(10); // => Range<reals> [11, 15]
+   * range('2025-01-30', '2025-01-31', { domain: days }).shift({ weeks: 1 }).end; // => '2025-02-07'
+   * ```
+   */
   shift(by: Amount<T>): this {
     return this.create(shiftBounds(this[BOUNDS], amountIn(this[BOUNDS].domain, by)));
   }
 
-  /** The range in pieces, a new one beginning at each point that lies inside it. */
+  /**
+   * Returns the range in pieces, with a new piece beginning at each point. Points outside the range
+   * are ignored.
+   *
+   * @example
+   * ```ts
+   * range(0, 10).splitAt([3, 7]).map(String); // => [ '[0, 3)', '[3, 7)', '[7, 10]' ]
+   * ```
+   */
   splitAt(points: Iterable<ValueFor<T>>): this[] {
     const list = listOf(points);
     const domain = list.reduce(settleDomain, this[BOUNDS].domain);
@@ -212,7 +414,16 @@ export abstract class BaseRange<out T> implements Iterable<T> {
     return splitBounds(inDomain(this[BOUNDS], domain), keys).map((piece) => this.create(piece));
   }
 
-  /** The range in pieces of that measure, lazily. The last may be smaller. */
+  /**
+   * Returns the range in pieces of one length, lazily. The last piece may be shorter.
+   *
+   * @param measure The length of a piece. In a discrete domain it is a number of values.
+   * @throws `INVALID_ARGUMENT` unless the length is above zero.
+   * @example
+   * ```ts
+   * Array.from(range(0, 10).chunks(4), String); // => [ '[0, 4)', '[4, 8)', '[8, 10]' ]
+   * ```
+   */
   chunks(measure: Amount<T>): Iterable<this> {
     const chunkAt = chunkFinder(this[BOUNDS], positiveAmountIn(this[BOUNDS].domain, measure));
     return sequence((index) => {
@@ -221,45 +432,118 @@ export abstract class BaseRange<out T> implements Iterable<T> {
     });
   }
 
-  /** The least member that passes a test which every greater member passes too. */
+  /**
+   * Finds the smallest value that passes a test, by binary search. Returns `undefined` if none
+   * does.
+   *
+   * @param test A function that is false up to some value, and true from there on.
+   * @throws `UNSUPPORTED` if the domain cannot be searched, as plain strings cannot.
+   * @example
+   * ```ts
+   * range(0, 1000, { domain: integers }).bsearch((n) => n * n >= 2000); // => 45
+   * ```
+   */
   bsearch(test: (value: T) => boolean): T | undefined {
     functionOf(test);
     const found = search(this[BOUNDS], (key) => test(valueOf(this, key) as T));
     return valueOf(this, found);
   }
 
+  /**
+   * Iterates over the values in ascending order. Real numbers go up by 1 from the begin.
+   *
+   * @throws `UNSUPPORTED` for times, which need `step`, and for a range with no begin.
+   * @example
+   * ```ts
+   * [...range(1, 4)]; // => [ 1, 2, 3, 4 ]
+   * ```
+   */
   [Symbol.iterator](): Iterator<T> {
     return valuesOf<T>(this[BOUNDS], strideOf(this[BOUNDS]))[Symbol.iterator]();
   }
 
-  /** The values at steps of `by` from the begin, lazily. Days and longer count on the calendar. */
+  /**
+   * Returns the values at even steps from the begin, lazily. Each is counted from the begin, so
+   * fractions do not drift and the 31st comes back after a shorter month.
+   *
+   * @param by A number in the unit of the values, or for dates and times also fields such as `{
+   * months: 1 }`.
+   * @throws `INVALID_ARGUMENT` unless the step is above zero.
+   * @example
+   * ```ts
+   * [...range(0, 0.3).step(0.1)]; // => [ 0, 0.1, 0.2, 0.3 ]
+   * ```
+   */
   step(by: Amount<T>): Iterable<T> {
     const bounds = this[BOUNDS];
     return valuesOf(bounds, strideOf(bounds, positiveAmountIn(bounds.domain, by)));
   }
 
-  /** The values of iteration from last to first, lazily. */
+  /**
+   * Returns the values from the last to the first, lazily.
+   *
+   * @throws `UNSUPPORTED` if the range has no end, or cannot be iterated.
+   * @example
+   * ```ts
+   * [...range(1, 3).reversed()]; // => [ 3, 2, 1 ]
+   * ```
+   */
   reversed(): Iterable<T> {
     return valuesOf(this[BOUNDS], reverseStrideOf(this[BOUNDS]));
   }
 
-  /** The first `count` values. */
+  /**
+   * Returns the first values as an array.
+   *
+   * @param count How many to return at most. The default is 1.
+   * @example
+   * ```ts
+   * range(1, 100).first(2); // => [ 1, 2 ]
+   * ```
+   */
   first(count = 1): T[] {
     return take(this, count);
   }
 
-  /** The last `count` values, in ascending order. */
+  /**
+   * Returns the last values as an array, in ascending order.
+   *
+   * @param count How many to return at most. The default is 1.
+   * @example
+   * ```ts
+   * range(1, 100).last(2); // => [ 99, 100 ]
+   * ```
+   */
   last(count = 1): T[] {
     return take(this.reversed(), count).reverse();
   }
 
-  /** All the values. Refused past 10,000,000. */
+  /**
+   * Returns all the values as an array.
+   *
+   * @throws `TOO_LARGE` for more than 10,000,000 values.
+   * @example
+   * ```ts
+   * range('A', 'C').toArray(); // => [ 'A', 'B', 'C' ]
+   * ```
+   */
   toArray(): T[] {
     expectCount(this.size);
     return [...this];
   }
 
-  /** The range as a span. */
+  /**
+   * Returns the range as a plain `{ start, end }` whose end is left out. In a discrete domain, that
+   * end is the value after the last.
+   *
+   * @throws `UNSUPPORTED` if a span cannot hold the range: it has an infinite end, or is not
+   * discrete and includes its end or excludes its begin.
+   * @example
+   * ```ts
+   * range('2025-03-03', '2025-03-05', { domain: days }).toSpan();
+   * // => { start: '2025-03-03', end: '2025-03-06' }
+   * ```
+   */
   toSpan(): { start: T; end: T } {
     const bounds = this[BOUNDS];
     const [start, end] = [bounds.lower, bounds.upper].map(({ key, side }) =>
@@ -268,23 +552,63 @@ export abstract class BaseRange<out T> implements Iterable<T> {
     return { start, end };
   }
 
-  /** The range for people. */
+  /**
+   * Returns the range as text for people to read, through `Intl`'s `formatRange`. A range of days
+   * shows its last day, and so does a range of times when only dates are shown. Times are shown in
+   * their own zone. A missing end is shown as `…`, and an empty range as empty text.
+   *
+   * @param locales The language, such as `'en-GB'`. The default is that of the Luxon values, or of
+   * the system.
+   * @param options Those of `Intl.DateTimeFormat`, or of `Intl.NumberFormat` for numbers.
+   * @throws `INVALID_ARGUMENT` for a locale or an option that `Intl` does not accept.
+   * @example
+   * ```ts
+   * const leave = range('2025-03-03', '2025-03-05', { domain: days });
+   * leave.toLocaleString('en-GB', { day: 'numeric', month: 'short' }).replace(/\s*–\s*/, '–');
+   * // => '3–5 Mar'
+   * ```
+   */
   toLocaleString(locales?: Intl.LocalesArgument, options?: LocaleOptions): string {
     const bounds = asDays(this[BOUNDS]) ?? this[BOUNDS];
     return localeWriterOf(bounds.domain, locales, options)(bounds);
   }
 
-  /** The range in interval notation: `[1, 5)`. */
+  /**
+   * Returns the range in interval notation, where a square bracket includes its end and a round one
+   * does not.
+   *
+   * @example
+   * ```ts
+   * String(range(1, 5, { excludeEnd: true })); // => '[1, 5)'
+   * ```
+   */
   toString(): string {
     return writeInterval(this[BOUNDS]);
   }
 
-  /** The range as data that `fromJSON` reads. */
+  /**
+   * Returns the range as plain data, which `fromJSON` reads back.
+   *
+   * @throws `UNSUPPORTED` for a domain of your own that has no `parse`.
+   * @example
+   * ```ts
+   * range(1, 5).toJSON();
+   * // => { type: 'Range', version: 1, domain: 'reals', begin: 1, end: 5, bounds: '[]' }
+   * ```
+   */
   toJSON(): AsJSON<RangeJSON> {
     return { type: 'Range', version: 1, domain: this.domain.name, ...boundsToJSON(this[BOUNDS]) };
   }
 
-  /** Lets node-postgres take the range as a parameter. Times have their own zone's offset. */
+  /**
+   * Returns the range as PostgreSQL reads it. node-postgres calls this method when a range is a
+   * query's parameter. Times are written with the offset of their own zone.
+   *
+   * @example
+   * ```ts
+   * range(1, 5, { domain: integers }).toPostgres(); // => '[1,6)'
+   * ```
+   */
   toPostgres(): string {
     return writePostgresParameter(this[BOUNDS]);
   }

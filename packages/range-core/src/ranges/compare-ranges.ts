@@ -3,7 +3,16 @@ import { compareBounds } from '../model/relations.js';
 import type { RangeFor, RangeLike } from './base-range.js';
 import { align, boundsOf, readRange } from './read-range.js';
 
-/** Orders ranges by begin, then by end, with empty ranges first. For `Array.prototype.sort`. */
+/**
+ * Compares two ranges for `Array.prototype.sort`: by begin, and then by end. Empty ranges come
+ * first.
+ *
+ * @example
+ * ```ts
+ * [range(4, 9), range(1, 5), range(1, 2)].sort(compareRanges).map(String);
+ * // => [ '[1, 2]', '[1, 5]', '[4, 9]' ]
+ * ```
+ */
 export function compareRanges<T>(a: RangeLike<T>, b: RangeFor<T>): number {
   // A pair has no domain of its own, so it is read in that of the other range.
   const domain = boundsOf(a)?.domain ?? boundsOf(b)?.domain ?? unset;

@@ -10,11 +10,15 @@ function isComparable(value: unknown): value is Comparable {
 }
 
 /**
- * Makes `toEqual` in Vitest and Jest compare Spanwise values by `equals`, without iterating them.
- * It gives `undefined`, and so leaves the answer to the test runner, unless both are ours.
+ * Makes `toEqual` in Vitest and Jest compare Spanwise values with `equals`, without iterating them.
+ * Register it once, with `expect.addEqualityTesters([equalityTester])`. For other values it returns
+ * `undefined`, which leaves the answer to the test runner.
  *
  * @example
- * expect.addEqualityTesters([equalityTester]);
+ * ```ts
+ * equalityTester(range(1, 5), range(1, 5)); // => true
+ * equalityTester(1, 1); // => undefined
+ * ```
  */
 export function equalityTester(a: unknown, b: unknown): boolean | undefined {
   return isComparable(a) && isComparable(b) ? a[EQUALS](b) : undefined;

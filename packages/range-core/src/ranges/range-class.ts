@@ -29,30 +29,67 @@ export function boundsFromArguments<T>(
   return fromEnds(chosen, begin, end, beginSide, endSide);
 }
 
-/** An immutable range with two finite ends, whose begin is included. */
+/** The class behind `Range`, which adds `fromJSON` to it. */
 export class Range<T> extends BaseRange<T> {
-  /** The same as `range(begin, end, options)`. */
+  /**
+   * Makes a range of the type that `domain` holds, as `range` does.
+   *
+   * @example
+   * ```ts
+   * new Range('2025-03-03T09:00Z', new Date('2025-03-04'), { domain: instants }).begin;
+   * // => 2025-03-03T09:00:00.000Z
+   * ```
+   */
   constructor(
     begin: Uninferred<ValueFor<T>>,
     end: Uninferred<ValueFor<T>>,
     options: RangeOptions<T> & InDomain<T>,
   );
+  /**
+   * Makes the range from `begin` to `end`, both included, as `range` does.
+   *
+   * @example
+   * ```ts
+   * new Range(1, 5); // => Range<reals> [1, 5]
+   * ```
+   */
   constructor(begin: T, end: ValueFor<T>, options?: RangeOptions<T>);
   constructor(begin: unknown, end: unknown, options?: RangeOptions<T>) {
     super(finite(boundsFromArguments(begin, end, options)));
   }
 
-  /** The begin. */
+  /**
+   * The first value of the range.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).begin; // => 1
+   * ```
+   */
   get begin(): T {
     return endValueOf(this[BOUNDS].domain, this[BOUNDS].begin) as T;
   }
 
-  /** The end, included or not. */
+  /**
+   * The end of the range. `excludeEnd` says whether it is left out.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).end; // => 5
+   * ```
+   */
   get end(): T {
     return endValueOf(this[BOUNDS].domain, this[BOUNDS].end) as T;
   }
 
-  /** The common members, or `undefined` if there are none. */
+  /**
+   * Returns the range of the values that are in both, or `undefined` if there are none.
+   *
+   * @example
+   * ```ts
+   * range(1, 5).intersection(range(4, 9)); // => Range<reals> [4, 5]
+   * ```
+   */
   intersection(other: RangeFor<T>): Range<T> | undefined {
     const common = intersect(...align(this[BOUNDS], other));
     return isEmpty(common) ? undefined : this.create(common);
@@ -67,20 +104,34 @@ export class Range<T> extends BaseRange<T> {
   }
 }
 
-/** Makes the range from `begin` to `end`, **both included**, of values of the domain's type. */
+/**
+ * Makes the range from `begin` to `end`, **both included**, in the domain that you name. Its values
+ * have the type of that domain.
+ *
+ * @throws `REVERSED_RANGE` if `end` comes first, and `INVALID_VALUE` for an end that the domain
+ * does not hold.
+ * @example
+ * ```ts
+ * range('2024-02-28', '2024-03-01', { domain: days }).toArray();
+ * // => [ '2024-02-28', '2024-02-29', '2024-03-01' ]
+ * ```
+ */
 export function range<T>(
   begin: Uninferred<ValueFor<T>>,
   end: Uninferred<ValueFor<T>>,
   options: RangeOptions<T> & InDomain<T>,
 ): Range<T>;
 /**
- * Makes the range from `begin` to `end`. **It includes its end**, unlike a pair `[begin, end]`;
- * `{ excludeEnd: true }` leaves it out. The domain follows from the type of `begin`.
+ * Makes the range from `begin` to `end`. **It includes its end**, unlike a pair `[begin, end]`. To
+ * leave the end out, pass `{ excludeEnd: true }`. The domain follows from the type of `begin`.
  *
+ * @throws `REVERSED_RANGE` if `end` comes first, and `INVALID_VALUE` for an end such as `NaN` or an
+ * invalid date.
  * @example
- * [...range(1, 4)]; // 1, 2, 3, 4
- * range(checkIn, checkOut, { excludeEnd: true }).size; // nights between two Temporal.PlainDates
- * @throws `REVERSED_RANGE` if `end` comes first; `INVALID_VALUE` for an end that is not of the domain.
+ * ```ts
+ * [...range(1, 4)]; // => [ 1, 2, 3, 4 ]
+ * [...range(1, 4, { excludeEnd: true })]; // => [ 1, 2, 3 ]
+ * ```
  */
 export function range<T>(begin: T, end: ValueFor<T>, options?: RangeOptions<T>): Range<T>;
 export function range<T>(begin: T, end: T, options?: RangeOptions<T>): Range<T> {

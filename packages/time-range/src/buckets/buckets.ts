@@ -49,15 +49,31 @@ function edgesOver(grid: Grid, lower: Cut, upper: Cut): number[] {
   return edges;
 }
 
-/** The half-open bucket that has a Temporal instant, as values of its type. */
+/**
+ * Returns the day, week or other period that contains a Temporal instant, as a range of the same
+ * type. The range leaves out its end.
+ *
+ * @throws `INVALID_ARGUMENT` for a bad `every`, and `UNKNOWN_ZONE`.
+ * @example
+ * ```ts
+ * import { Temporal } from 'temporal-polyfill';
+ *
+ * const time = Temporal.ZonedDateTime.from('2025-03-05T10:30[Europe/Paris]');
+ * bucketOf(time, { every: 'week' }).begin.toString(); // => '2025-03-03T00:00:00+01:00[Europe/Paris]'
+ * ```
+ */
 export function bucketOf<T extends TemporalInstant>(instant: T, options: BucketOptions): Range<T>;
 /**
- * The half-open bucket that has an instant.
+ * Returns the day, week or other period that contains an instant, as a range of Luxon `DateTime`s.
+ * The range leaves out its end.
  *
+ * @throws `INVALID_VALUE` for an invalid instant, `INVALID_ARGUMENT` for a bad `every`, and
+ * `UNKNOWN_ZONE`.
  * @example
- * bucketOf('2024-03-31T12:00', { every: 'day', zone: 'Europe/Berlin' }).measure; // 23 hours
- * bucketOf(new Date(), { every: { days: 14 }, anchor: '2024-01-05' });
- * @throws `INVALID_VALUE` for what is no instant, `INVALID_ARGUMENT` for a bad `every`, `UNKNOWN_ZONE`.
+ * ```ts
+ * const day = bucketOf('2024-03-31T12:00', { every: 'day', zone: 'Europe/Berlin' });
+ * day.measure / 3_600_000; // => 23
+ * ```
  */
 export function bucketOf(instant: Instant, options: BucketOptions): Range<DateTime>;
 export function bucketOf(instant: Instant, options: BucketOptions): Range<unknown> {
@@ -68,11 +84,15 @@ export function bucketOf(instant: Instant, options: BucketOptions): Range<unknow
 }
 
 /**
- * A range or a set, cut wherever a bucket begins. A piece at the end of a range may be partial.
+ * Cuts a range or a set wherever a day, week or other period begins, and returns the pieces. They
+ * hold Temporal values for Temporal input, and otherwise Luxon `DateTime`s.
  *
+ * @throws `TOO_LARGE` for an endless range, or more than 1,000,000 periods.
  * @example
- * splitByBucket(['2024-01-31T22:00', '2024-02-01T06:00'], { every: 'month' }); // two pieces
- * @throws `TOO_LARGE` for an endless range, or more than 1,000,000 buckets.
+ * ```ts
+ * const pieces = splitByBucket(['2024-01-31T22:00', '2024-02-01T06:00'], { every: 'month' });
+ * pieces.map((piece) => piece.measure / 3_600_000); // => [ 2, 6 ]
+ * ```
  */
 export function splitByBucket<T extends TemporalValue = TemporalValue>(
   range: TimeInput<T>,
@@ -90,18 +110,37 @@ export function splitByBucket<T extends TemporalValue = TemporalValue>(
   });
 }
 
-/** Rows grouped by their Temporal instants, as `[bucket, rows]`. */
+/**
+ * Groups rows by the period in which their Temporal instant lies, and returns `[bucket, rows]` in
+ * order of time. Periods with no rows are left out.
+ *
+ * @param timeOf Returns the time of a row.
+ * @example
+ * ```ts
+ * import { Temporal } from 'temporal-polyfill';
+ *
+ * const time = Temporal.ZonedDateTime.from('2025-03-05T10:30[Europe/Paris]');
+ * const [[month]] = groupByTime([{ time }], (row) => row.time, { every: 'month' });
+ * month.end.toPlainDate().toString(); // => '2025-04-01'
+ * ```
+ */
 export function groupByTime<Row, T extends TemporalInstant>(
   rows: Iterable<Row>,
   timeOf: (row: Row) => T,
   options: BucketOptions,
 ): [bucket: Range<T>, rows: Row[]][];
 /**
- * Rows grouped as `[bucket, rows]`, in order of time. Empty buckets are left out.
+ * Groups rows by the period in which their time lies, and returns `[bucket, rows]` in order of
+ * time. Periods with no rows are left out.
  *
+ * @param timeOf Returns the time of a row.
+ * @throws `INVALID_VALUE` if a row's time is not a valid instant.
  * @example
- * groupByTime(orders, (order) => order.placedAt, { every: 'week', zone: 'Europe/Paris' });
- * @throws `INVALID_VALUE` if a row's time is no instant.
+ * ```ts
+ * const orders = [{ at: '2025-03-02T23:30Z' }, { at: '2025-03-05T10:00Z' }];
+ * const weeks = groupByTime(orders, (order) => order.at, { every: 'week', zone: 'Europe/Paris' });
+ * weeks.map(([week, rows]) => [week.begin.toISODate(), rows.length]); // => [ [ '2025-03-03', 2 ] ]
+ * ```
  */
 export function groupByTime<Row>(
   rows: Iterable<Row>,
@@ -146,12 +185,16 @@ function totalsBetween(edges: readonly number[], spans: readonly ExactSpan[]): n
 }
 
 /**
- * How much of a set lies in each bucket, as `[bucket, milliseconds]`, empty buckets too. Buckets
- * are whole, but only time inside `within` counts.
+ * Returns how much of a set lies in each period, as `[bucket, milliseconds]`. Periods with nothing
+ * in them are listed too. The buckets are whole periods, but only time inside `within` counts.
  *
+ * @throws `TOO_LARGE` for an endless set without `within`, or more than 1,000,000 periods.
  * @example
- * measureByBucket(outages, { every: 'month', within: ['2024-01-01', '2025-01-01'] }); // 12 rows
- * @throws `TOO_LARGE` for an endless set without `within`, or more than 1,000,000 buckets.
+ * ```ts
+ * const outages = [{ start: '2025-01-31T23:00Z', end: '2025-02-01T02:00Z' }];
+ * const months = measureByBucket(outages, { every: 'month', within: ['2025-01-01', '2025-04-01'] });
+ * months.map(([, millis]) => millis / 3_600_000); // => [ 1, 2, 0 ]
+ * ```
  */
 export function measureByBucket<T extends TemporalValue = TemporalValue>(
   set: TimeInput<T>,

@@ -52,11 +52,15 @@ function read(
 }
 
 /**
- * The most months that can be added to `from` without passing `to`; or the fewest that reach it.
+ * Returns the number of whole months from one instant to another: the most that can be added to
+ * `from` without passing `to`.
  *
+ * @throws `INVALID_VALUE` for an invalid instant.
  * @example
- * monthsBetween('2020-01-31', '2020-02-29'); // 1
- * @throws `INVALID_VALUE` for what is no instant.
+ * ```ts
+ * monthsBetween('2020-01-31', '2020-02-29'); // => 1
+ * monthsBetween('2020-01-15', '2020-02-20', { round: 'ceil' }); // => 2
+ * ```
  */
 export function monthsBetween(from: Instant, to: Instant, options?: MonthsOptions): number {
   const round = choiceOf('round', optionsOf(options).round, [undefined, 'floor', 'ceil']);
@@ -65,24 +69,53 @@ export function monthsBetween(from: Instant, to: Instant, options?: MonthsOption
   return round === 'ceil' && monthsAfter(clock, begin, months) < end ? months + 1 : months;
 }
 
-/** The half-open billing month that has `date`, as values of the Temporal type of `anchor`. */
+/**
+ * Returns the billing month that contains `date`, as a range of the Temporal type of `anchor`. The
+ * range leaves out its end.
+ *
+ * @param anchor When the first month began.
+ * @example
+ * ```ts
+ * import { Temporal } from 'temporal-polyfill';
+ *
+ * const time = Temporal.ZonedDateTime.from('2025-03-05T10:30[Europe/Paris]');
+ * monthContaining(time, '2025-06-01').begin.toPlainDate().toString(); // => '2025-05-05'
+ * ```
+ */
 export function monthContaining<T extends TemporalInstant>(
   anchor: T,
   date: Instant,
   options?: ZoneOptions,
 ): Range<T>;
-/** The half-open billing month that has `date`, as values of its Temporal type. */
+/**
+ * Returns the billing month that contains `date`, as a range of its Temporal type. The range leaves
+ * out its end.
+ *
+ * @param anchor When the first month began.
+ * @example
+ * ```ts
+ * import { Temporal } from 'temporal-polyfill';
+ *
+ * const time = Temporal.ZonedDateTime.from('2025-03-05T10:30[Europe/Paris]');
+ * monthContaining('2025-01-20', time).begin.toPlainDate().toString(); // => '2025-02-20'
+ * ```
+ */
 export function monthContaining<T extends TemporalInstant>(
   anchor: Instant,
   date: T,
   options?: ZoneOptions,
 ): Range<T>;
 /**
- * The half-open billing month that has `date`, where months run from `anchor`.
+ * Returns the billing month that contains `date`, as a range that leaves out its end. An anchor on
+ * the 31st comes back after a shorter month.
  *
+ * @param anchor When the first month began.
+ * @throws `INVALID_VALUE` for an invalid instant.
  * @example
- * monthContaining('2020-01-31', '2020-06-30'); // from June 30 up to July 31
- * @throws `INVALID_VALUE` for what is no instant.
+ * ```ts
+ * const { begin, end } = monthContaining('2020-01-31', '2020-06-30');
+ * [begin.toISODate(), end.toISODate()]; // => [ '2020-06-30', '2020-07-31' ]
+ * ```
  */
 export function monthContaining(
   anchor: Instant,

@@ -8,15 +8,32 @@ import { clockFor, type ZoneOptions } from '../zones/zones.js';
 import type { InstantSet } from './accepted.js';
 import { rangeIn, readInstantSet, sampleOf } from './read-ranges.js';
 
-/** The half-open range of a Luxon `Interval`, by default in the zone of its start. */
+/**
+ * Converts a Luxon `Interval` to a range, which leaves out its end as the interval does. It is in
+ * the zone of the interval's start unless you name another.
+ *
+ * @throws `INVALID_VALUE` for an invalid interval.
+ * @example
+ * ```ts
+ * import { Interval } from 'luxon';
+ *
+ * fromInterval(Interval.fromISO('2025-03-03T09:00Z/PT2H')).measure; // => 7200000
+ * ```
+ */
 export function fromInterval(interval: Interval, options?: ZoneOptions): Range<DateTime> {
   expectArgument(Interval.isInterval(interval), 'a Luxon Interval', interval);
   return toRange(rangeIn(frameFor(options, sampleOf(interval)), interval));
 }
 
 /**
- * The Luxon `Interval` between the ends of a range, or of a set of one range. It is half-open,
- * whatever the range was; a range of days ends where its last day does.
+ * Converts a range, or a set of one range, to a Luxon `Interval`. An interval leaves out its end,
+ * whatever the range did. A range of days ends as its last day does.
+ *
+ * @throws `UNSUPPORTED` for an infinite end, or a set that is not exactly one range.
+ * @example
+ * ```ts
+ * toInterval(bucketOf('2025-02-10', { every: 'month' })).length('days'); // => 28
+ * ```
  */
 export function toInterval(range: InstantSet, options?: ZoneOptions): Interval {
   const ranges = readInstantSet(clockFor(options, sampleOf(range)), range);

@@ -27,12 +27,20 @@ export interface ToggleOptions extends ZoneOptions {
 }
 
 /**
- * The time during which something was on. Events may come in any order; at one instant the last
- * given holds. It is off before the first, and an event that repeats the state changes nothing.
+ * Returns the time during which something was on, from the events that switched it. The events may
+ * come in any order, and of those at one instant the last counts. It is off before the first event,
+ * and an event that repeats the state changes nothing.
  *
+ * @throws `INVALID_ARGUMENT` for an event that is not `{ at, on }`, and `INVALID_VALUE` for a bad
+ * `at`.
  * @example
- * spansFromToggles([{ at: '2024-01-01', on: true }, { at: '2024-01-10', on: false }]); // nine days
- * @throws `INVALID_ARGUMENT` for an event that is not `{ at, on }`, `INVALID_VALUE` for a bad `at`.
+ * ```ts
+ * const lit = spansFromToggles([
+ *   { at: '2025-03-03T18:00', on: true },
+ *   { at: '2025-03-03T23:00', on: false },
+ * ]);
+ * lit.measure / 3_600_000; // => 5
+ * ```
  */
 export function spansFromToggles<T extends TemporalValue = TemporalValue>(
   events: Iterable<Toggle | { readonly at: T & TemporalInstant; readonly on: boolean }>,

@@ -35,40 +35,93 @@ export interface WeeklyScheduleJSON {
 }
 
 /**
- * Immutable wall-clock windows that repeat every week.
+ * Immutable hours that repeat every week on the clock of one zone, with any holidays and other
+ * exceptions.
  *
  * @example
+ * ```ts
  * const nights = new WeeklySchedule({ zone: 'Europe/Berlin', hours: { daily: '22:00-07:00' } });
- * nights.has('2024-03-31T06:30'); // true
- * @throws `INVALID_TEXT` for a bad day or window, `NEVER_OPEN` for no window, `UNKNOWN_ZONE`.
+ * nights.has('2024-03-31T06:30'); // => true
+ * ```
  */
 export class WeeklySchedule {
   private readonly definition: Definition;
   declare private readonly timetable: () => Timetable<ZoneClock>;
 
+  /**
+   * Makes a schedule from its zone, its weekly hours and their exceptions.
+   *
+   * @throws `INVALID_TEXT` for a bad weekday or window, `INVALID_VALUE` for a bad date, and
+   * `UNKNOWN_ZONE`.
+   * @example
+   * ```ts
+   * const shop = new WeeklySchedule({
+   *   zone: 'Europe/Paris',
+   *   hours: { daily: '09:00-17:00', sun: [] },
+   *   overrides: { '12-25': [] },
+   * });
+   * shop.has('2025-12-25T10:00'); // => false
+   * ```
+   */
   constructor(options: Zoned<WeeklyScheduleOptions>) {
     const [definition, timetable] = readSchedule('WeeklySchedule', options);
     this.definition = definition;
     keepHidden(this, 'timetable', timetable);
   }
 
-  /** The schedule that `toJSON` stored. */
+  /**
+   * Reads a schedule from what `toJSON` returned.
+   *
+   * @throws `INVALID_JSON` for malformed data.
+   * @example
+   * ```ts
+   * const shop = new WeeklySchedule({ zone: 'Europe/Paris', hours: { 'mon-fri': '09:00-17:00' } });
+   * WeeklySchedule.fromJSON(JSON.parse(JSON.stringify(shop))).zone; // => 'Europe/Paris'
+   * ```
+   */
   static fromJSON(this: void, json: unknown): WeeklySchedule {
     return new WeeklySchedule(scheduleFromJSON(json, 'WeeklySchedule'));
   }
 
-  /** The name of the zone. */
+  /**
+   * The name of the zone.
+   *
+   * @example
+   * ```ts
+   * const shop = new WeeklySchedule({ zone: 'Europe/Paris', hours: { 'mon-fri': '09:00-17:00' } });
+   * shop.zone; // => 'Europe/Paris'
+   * ```
+   */
   get zone(): string {
     return this.timetable().clock.zone.name;
   }
 
-  /** Whether the wall-clock time of an instant is in a window. */
+  /**
+   * Returns whether the schedule is open at an instant. It is open at opening time, and not at
+   * closing time. Text without an offset is read in the schedule's zone.
+   *
+   * @throws `INVALID_VALUE` for an invalid instant.
+   * @example
+   * ```ts
+   * const shop = new WeeklySchedule({ zone: 'Europe/Paris', hours: { 'mon-fri': '09:00-17:00' } });
+   * shop.has('2025-03-03T09:00'); // => true
+   * ```
+   */
   has(instant: Instant): boolean {
     const timetable = this.timetable();
     return timetable.has(millisOf(timetable.clock, instant));
   }
 
-  /** Whether every instant of a range or a set is in a window. */
+  /**
+   * Returns whether the schedule is open throughout a range, a list of ranges or a set.
+   *
+   * @throws `TOO_LARGE` for more than 1,000 years of time.
+   * @example
+   * ```ts
+   * const shop = new WeeklySchedule({ zone: 'Europe/Paris', hours: { 'mon-fri': '09:00-17:00' } });
+   * shop.isSupersetOf(['2025-03-03T16:30', '2025-03-03T17:30']); // => false
+   * ```
+   */
   isSupersetOf(range: InstantSet): boolean {
     const timetable = this.timetable();
     const frame = frameOn(timetable.clock, sampleOf(range));
@@ -76,19 +129,48 @@ export class WeeklySchedule {
     return setIn(frame, openParts(timetable, frame, ranges)).equals(setIn(frame, ranges));
   }
 
-  /** Whether any instant of a range or a set is in a window. */
+  /**
+   * Returns whether the schedule is open at any time in a range, a list of ranges or a set.
+   *
+   * @throws `TOO_LARGE` for more than 1,000 years of time.
+   * @example
+   * ```ts
+   * const shop = new WeeklySchedule({ zone: 'Europe/Paris', hours: { 'mon-fri': '09:00-17:00' } });
+   * shop.overlaps(['2025-03-03T16:30', '2025-03-03T17:30']); // => true
+   * ```
+   */
   overlaps(range: InstantSet): boolean {
     return !this.within(range).isEmpty;
   }
 
-  /** The parts of a range or a set that are in a window. */
+  /**
+   * Returns the open time inside a range, a list of ranges or a set. It holds Temporal values for
+   * Temporal input, and otherwise Luxon `DateTime`s.
+   *
+   * @throws `TOO_LARGE` for more than 1,000 years of time.
+   * @example
+   * ```ts
+   * const shop = new WeeklySchedule({ zone: 'Europe/Paris', hours: { 'mon-fri': '09:00-17:00' } });
+   * shop.within(['2025-03-03', '2025-03-10']).measure / 3_600_000; // => 40
+   * ```
+   */
   within<T extends TemporalValue = TemporalValue>(
     range: TimeInput<T>,
   ): IntervalSet<TimeResult<T>, true> {
     return openWithin(this.timetable(), range);
   }
 
-  /** The zone and the hours, for `fromJSON`. */
+  /**
+   * Returns the schedule as plain data, which `fromJSON` reads back.
+   *
+   * @throws `UNSUPPORTED` if its holidays come from a function.
+   * @example
+   * ```ts
+   * const shop = new WeeklySchedule({ zone: 'Europe/Paris', hours: { 'mon-fri': '09:00-17:00' } });
+   * shop.toJSON();
+   * // => { type: 'WeeklySchedule', version: 1, zone: 'Europe/Paris', hours: { 'mon-fri': '09:00-17:00' } }
+   * ```
+   */
   toJSON(): AsJSON<WeeklyScheduleJSON> {
     const stored = scheduleToJSON(this.definition, this.timetable().clock);
     const { zone, hours, holidays, overrides, calendar } = stored;

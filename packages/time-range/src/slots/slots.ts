@@ -107,11 +107,19 @@ function* search(
 }
 
 /**
- * The half-open slots that lie wholly inside a set. They begin on the local clock.
+ * Returns the slots of one length that fit wholly inside some free time, as ranges that leave out
+ * their ends. They begin on the local clock, such as on the hour, unless you pass `align: 'start'`.
  *
+ * @param free A set, one range, or a list of ranges.
+ * @throws `TOO_LARGE` for endless free time, or more than 1,000,000 slots.
  * @example
- * slotsIn(open.difference(booked), { length: { minutes: 45 }, every: { minutes: 15 } });
- * @throws `TOO_LARGE` for an endless set, or more than 1,000,000 slots.
+ * ```ts
+ * const free = [{ start: '2025-03-03T09:10', end: '2025-03-03T10:30' }];
+ * const length = { minutes: 30 };
+ * slotsIn(free, { length }).map(({ begin }) => begin.toFormat('HH:mm')); // => [ '09:30', '10:00' ]
+ * slotsIn(free, { length, align: 'start' }).map(({ begin }) => begin.toFormat('HH:mm'));
+ * // => [ '09:10', '09:40' ]
+ * ```
  */
 export function slotsIn<T extends TemporalValue = TemporalValue>(
   free: TimeInput<T>,
@@ -127,12 +135,19 @@ function entriesOf(sets: unknown): [name: unknown, set: unknown][] {
 }
 
 /**
- * The slots that lie wholly inside enough of the sets, as `[slot, names]`. A name is listed only if
- * its set alone holds the whole slot.
+ * Returns the slots at which enough people or rooms are free, as `[slot, names]`. A name is listed
+ * only if it is free for the whole slot. With `align: 'start'`, slots are counted from the start of
+ * each stretch in which enough are free.
  *
+ * @param sets The free time of each, in an object or a `Map`.
+ * @throws `TOO_LARGE` for endless free time, or more than 1,000,000 slots.
  * @example
- * findSlots({ ann, bob, eve }, { length: { minutes: 30 }, atLeast: 2 });
- * @throws `TOO_LARGE` for an endless set, or more than 1,000,000 slots.
+ * ```ts
+ * const ann = [{ start: '2025-03-03T09:00', end: '2025-03-03T11:00' }];
+ * const bob = [{ start: '2025-03-03T10:00', end: '2025-03-03T12:00' }];
+ * findSlots({ ann, bob }, { length: { hours: 1 } }).map(([slot, names]) => [slot.begin.hour, names]);
+ * // => [ [ 10, [ 'ann', 'bob' ] ] ]
+ * ```
  */
 export function findSlots<Name, T extends TemporalValue = TemporalValue>(
   sets: ByName<Name, TimeInput<T>>,

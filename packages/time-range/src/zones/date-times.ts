@@ -10,12 +10,18 @@ export function domainOf(clock: ZoneClock, sample?: unknown): KeyedDomain {
 }
 
 /**
- * Luxon `DateTime` values, given back in `zone`. Dense, and measured in milliseconds. Ranges and
- * sets of different zones can be combined; the result has the zone of the one whose method it is.
+ * Returns the domain of Luxon `DateTime`s in a zone. Ranges and sets in it take any type of
+ * instant, and read text without an offset on that zone's clock. Sets of different zones can be
+ * combined, and the result has the zone of the one whose method you call.
  *
+ * @throws `UNKNOWN_ZONE` for a zone that does not exist, or a misleading abbreviation such as
+ * `BST`.
  * @example
- * IntervalSet.from([['2024-03-12T09:00', '2024-03-12T17:00']], { domain: dateTimes('Europe/Paris') });
- * @throws `UNKNOWN_ZONE` for a zone that does not exist, or a misleading abbreviation such as `BST`.
+ * ```ts
+ * const domain = dateTimes('Europe/Paris');
+ * IntervalSet.from([['2025-03-03T09:00', '2025-03-03T17:00']], { domain }).min?.toISO();
+ * // => '2025-03-03T09:00:00.000+01:00'
+ * ```
  */
 export function dateTimes(zone: ZoneLike): Domain<DateTime> {
   return domainOf(clockOf(zone));
