@@ -80,7 +80,7 @@ test.each(ENTRIES)('every function and method of %s has a comment with an exampl
 function withImports(library, { place, code }) {
   const imports = code.match(/^import [^;]*;\n/gm) ?? [];
   const body = imports.reduce((text, line) => text.replace(line, ''), code);
-  const taken = new Set(imports.join().match(/\w+/g));
+  const taken = new Set(imports.flatMap((line) => line.split(' from ')[0].match(/\w+/g)));
   const words = new Set(body.match(/\w+/g));
   for (const entry of ENTRIES.filter((each) => each.split('/')[0] === library)) {
     const names = exportsOf(entry)

@@ -563,9 +563,9 @@ export abstract class BaseRange<out T> implements Iterable<T> {
    * @throws `INVALID_ARGUMENT` for a locale or an option that `Intl` does not accept.
    * @example
    * ```ts
-   * const leave = range('2025-03-03', '2025-03-05', { domain: days });
-   * leave.toLocaleString('en-GB', { day: 'numeric', month: 'short' }).replace(/\s*–\s*/, '–');
-   * // => '3–5 Mar'
+   * const night = range('2025-03-03', '2025-03-04', { domain: days, excludeEnd: true });
+   * night.toLocaleString('en-GB', { dateStyle: 'long' }); // => '3 March 2025'
+   * range(1000, 2500).toLocaleString('de'); // => '1.000–2.500'
    * ```
    */
   toLocaleString(locales?: Intl.LocalesArgument, options?: LocaleOptions): string {
