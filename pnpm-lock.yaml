@@ -38,12 +38,6 @@ importers:
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      rrule-temporal:
-        specifier: 2.3.0
-        version: 2.3.0
-      windows-iana:
-        specifier: ^5.1.0
-        version: 5.1.0
     devDependencies:
       '@changesets/cli':
         specifier: ^2.29.0
@@ -325,12 +319,6 @@ importers:
       '@spanwise/time-range':
         specifier: workspace:^
         version: link:../time-range
-      rrule-temporal:
-        specifier: 2.3.0
-        version: 2.3.0
-      windows-iana:
-        specifier: ^5.1.0
-        version: 5.1.0
     devDependencies:
       '@spanwise/config':
         specifier: workspace:*
@@ -350,6 +338,9 @@ importers:
       rrule:
         specifier: ^2.8.1
         version: 2.8.1
+      rrule-temporal:
+        specifier: 2.3.0
+        version: 2.3.0
 
   packages/interval-set:
     dependencies:
@@ -4348,10 +4339,6 @@ packages:
     engines: {node: '>=8'}
     hasBin: true
 
-  windows-iana@5.1.0:
-    resolution: {integrity: sha512-WS7dbeBltaq8JcazH7hVCi17lqZBdQdKppMLk8rUQwz+My6dSRW8dFoQqzSi+UjPrsh7TV5AEnboRKneWy8b/A==}
-    engines: {node: '>=12'}
-
   word-wrap@1.2.5:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
     engines: {node: '>=0.10.0'}
@@ -7778,8 +7765,6 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
-
-  windows-iana@5.1.0: {}
 
   word-wrap@1.2.5: {}
 

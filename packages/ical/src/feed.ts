@@ -1,64 +1,42 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { DAY_MS, dayNumber, formatDay, MAX_INSTANT } from '@spanwise/range-core/internal/calendar';
-import { expectArgument, refuse } from '@spanwise/range-core/internal/checks';
-import { INSPECT } from '@spanwise/range-core/internal/formats';
-import type { KeyedDomain } from '@spanwise/range-core/internal/model';
-import { EQUALS } from '@spanwise/range-core/internal/ranges';
-import { dateTimes, type InstantSet } from '@spanwise/time-range';
 import {
+  expectArgument,
+  optionsOf,
+  refuse,
+  refuseOption,
+} from '@spanwise/range-core/internal/checks';
+import { INSPECT } from '@spanwise/range-core/internal/formats';
+import { EQUALS } from '@spanwise/range-core/internal/ranges';
+import { dateTimes, type Instant, type InstantSet } from '@spanwise/time-range';
+import {
+  frameOn,
   isSameData,
   keepHidden,
-  type TemporalResult,
-  type TemporalSet,
-  type TemporalValue,
+  sampleOf,
+  setIn,
   type ZoneClock,
 } from '@spanwise/time-range/internal';
-import type { DateTime } from 'luxon';
-import { instancesIn } from './events/instances.js';
+import { compareInstances, instancesIn, type Instance } from './events/instances.js';
 import { isAllDay } from './events/read-event.js';
 import type { Contents, Series } from './events/series.js';
+import { instancesFrom } from './events/upcoming.js';
+import type { BusyOptions, IcalFeed } from './feed-types.js';
 import { occurrenceOf, type Occurrence } from './occurrence.js';
+import { hasEnd } from './rules/zoned-rule.js';
 import { dayOf } from './text/values.js';
-import { readWindow } from './window.js';
-
-/** The events of an iCalendar file, as `parseIcal` gives them. Immutable. */
-export interface IcalFeed {
-  /** The name of the zone of its results. */
-  readonly zone: string;
-  /** Whether it has a series with neither `COUNT` nor `UNTIL`. */
-  readonly isEndless: boolean;
-
-  /**
-   * What overlaps a window, not clipped to it, by start and then by end.
-   *
-   * @throws `TOO_LARGE` for a window with no end, or with more than 200,000 occurrences.
-   */
-  occurrences(window: InstantSet): Occurrence[];
-
-  /** The busy time in a window of Temporal values, as a set of those. */
-  busy<T extends TemporalValue = never>(window: TemporalSet<T>): IntervalSet<TemporalResult<T>>;
-  /**
-   * The time in a window that is taken by events which are neither cancelled nor transparent.
-   *
-   * @throws `TOO_LARGE` for a window with no end, or with more than 200,000 occurrences.
-   */
-  busy(window: InstantSet): IntervalSet<DateTime>;
-
-  /**
-   * The days of a year that all-day events cover, busy or not: ascending, as `2025-12-25`.
-   *
-   * @example
-   * new BusinessCalendar({ holidays: (year) => feed.daysIn(year) });
-   */
-  daysIn(year: number): string[];
-}
+import { rangesOn, readInstant, readWindow } from './window.js';
 
 /** The greatest year that a `Date` holds whole, in either direction. */
 const MAX_YEAR = 270_000;
 
 function hasNoEnd({ master, stages }: Series): boolean {
   if (stages.at(-1)?.to !== Infinity) return false;
-  return master.rules.some(({ rule }) => rule.count === undefined && rule.until === undefined);
+  return !master.rules.every(hasEnd);
+}
+
+function* occurrencesOf(instances: Iterable<Instance>, clock: ZoneClock): Generator<Occurrence> {
+  for (const instance of instances) yield occurrenceOf(instance, clock);
 }
 
 /** The one kind of `IcalFeed`. */
@@ -83,20 +61,33 @@ export class Feed implements IcalFeed {
 
   occurrences(window: InstantSet): Occurrence[] {
     const { clock, contents } = this.open();
-    const domain = dateTimes(clock.zone) as KeyedDomain;
     return instancesIn(contents, readWindow(clock, window), () => true)
-      .sort((a, b) => a.begin - b.begin || a.end - b.end || a.entry.line - b.entry.line)
-      .map((instance) => occurrenceOf(instance, domain));
+      .sort(compareInstances)
+      .map((instance) => occurrenceOf(instance, clock));
   }
 
-  busy<T>(window: unknown): IntervalSet<T> {
+  upcoming(from: Instant): IterableIterator<Occurrence> {
+    const { clock, contents } = this.open();
+    return occurrencesOf(instancesFrom(contents, readInstant(clock, from)), clock);
+  }
+
+  busy<T>(window: unknown, options?: BusyOptions): IntervalSet<T> {
+    const { where } = optionsOf(options);
+    if (where !== undefined && typeof where !== 'function')
+      refuseOption('where', 'a function', where);
     const { clock, contents } = this.open();
     const asked = readWindow(clock, window);
-    const pairs = instancesIn(contents, asked, ({ showAs }) => showAs !== 'free').map(
+    let instances = instancesIn(contents, asked, ({ showAs }) => showAs !== 'free');
+    if (where)
+      instances = instances
+        .sort(compareInstances)
+        .filter((each) => where(occurrenceOf(each, clock)));
+    const pairs = instances.map(
       ({ begin, end }) => [begin, Math.min(end, asked.to, MAX_INSTANT)] as const,
     );
     const taken = IntervalSet.from<unknown>(pairs, { domain: dateTimes(clock.zone) });
-    return asked.toSet().intersection(taken) as IntervalSet<T>;
+    const whole = setIn(frameOn(clock, sampleOf(window)), rangesOn(clock, window));
+    return whole.intersection(taken) as IntervalSet<T>;
   }
 
   daysIn(year: number): string[] {

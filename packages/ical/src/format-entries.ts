@@ -1,6 +1,7 @@
 import { cutsOf } from '@spanwise/interval-set/internal';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import {
+  attempt,
   expectArgument,
   flagOf,
   listOf,
@@ -9,22 +10,43 @@ import {
 } from '@spanwise/range-core/internal/checks';
 import { isBounded, isEmpty, type Bounds } from '@spanwise/range-core/internal/model';
 import { boundsOf, isStartEnd } from '@spanwise/range-core/internal/ranges';
+import { isDateTime } from '@spanwise/range-core/internal/time-values';
 import type { Instant, ZoneOptions } from '@spanwise/time-range';
-import { clockFor, isRangeOrSet, sampleOf, type ZoneClock } from '@spanwise/time-range/internal';
+import {
+  clockFor,
+  isRangeOrSet,
+  millisOf,
+  sampleOf,
+  type ZoneClock,
+} from '@spanwise/time-range/internal';
+import type { ShowAs } from './events/show-as.js';
+import { LACKS_OWN_UID } from './occurrence.js';
 import { dayOf } from './text/values.js';
+import { dateText, timeText } from './text/write.js';
 import { millisAt, rangesOn } from './window.js';
 
 /** An event for `formatIcal` to write. An `Occurrence` is one. */
 export interface IcalEvent {
+  /** When it starts. */
   readonly start: Instant;
-  /** Not part of it: for an all-day event, the day after its last. */
+  /** When it is over, which is not part of it. For an all-day event, the day after its last. */
   readonly end: Instant;
+  /** The title. By default it is the option `summary`. */
   readonly summary?: string | undefined;
+  /** Where it takes place. */
+  readonly location?: string | null | undefined;
+  /** The notes, as plain text. */
+  readonly description?: string | null | undefined;
+  /** The identifier, by which a calendar knows the event again when it is sent anew. */
   readonly uid?: string | undefined;
+  /** For an occurrence of a series, the start that its rule gave it. It becomes part of the `UID`. */
+  readonly recurrenceId?: Instant | undefined;
   /** Whether to write it as dates. Both ends must then be the start of a day. */
   readonly isAllDay?: boolean;
-  /** False to write it as transparent. */
+  /** False to write it as free time. It wins over `showAs`. */
   readonly isBusy?: boolean;
+  /** How it shows in a calendar. By default `'busy'`. */
+  readonly showAs?: ShowAs;
 }
 
 /** An event that is ready to be written, in epoch milliseconds. */
@@ -35,7 +57,13 @@ export interface Draft {
   readonly dates: readonly [begin: number, end: number] | undefined;
   readonly summary: string | undefined;
   readonly uid: string | undefined;
-  readonly isBusy: boolean;
+  /** For an occurrence of a series, the text that tells it from the others. */
+  readonly recurrenceId: string | undefined;
+  /** Whether it is an occurrence whose `uid` does not tell it from other events. */
+  readonly lacksOwnUid: boolean;
+  readonly location: string | undefined;
+  readonly description: string | undefined;
+  readonly showAs: ShowAs;
 }
 
 // eslint-disable-next-line no-control-regex
@@ -49,6 +77,34 @@ export function writableText(name: string, value: unknown): string | undefined {
   if (UNWRITABLE.test(text))
     refuse('INVALID_VALUE', `a ${name} of whole characters, with no control codes`, value);
   return text;
+}
+
+// An app's own rows are events too, and may have a location, a description, a recurrenceId or a
+// showAs of another type. Such a field is no part of the event, like any other that they have.
+
+/** A location or a description. Text from any feed can be written: a bad character shows as one. */
+function proseOf(value: unknown): string | undefined {
+  if (typeof value !== 'string') return undefined;
+  return value.replace(/\r\n?/g, '\n').split(UNWRITABLE).join('\uFFFD');
+}
+
+function recurrenceIdOf(
+  { recurrenceId, isAllDay }: Partial<IcalEvent>,
+  otherwise: ZoneClock,
+): string | undefined {
+  if (recurrenceId === undefined) return undefined;
+  return attempt(() => {
+    const clock = typeof recurrenceId === 'object' ? clockFor(undefined, recurrenceId) : otherwise;
+    const instant = millisOf(clock, recurrenceId);
+    // The instant of a date depends on the zone in which the feed was read.
+    const wall = isAllDay ? midnightAt(clock, instant) : undefined;
+    return wall === undefined ? timeText(instant) : dateText(wall);
+  });
+}
+
+function showAsOf({ isBusy, showAs }: Partial<IcalEvent>): ShowAs {
+  if (isBusy === undefined ? showAs === 'free' : !flagOf('isBusy', isBusy)) return 'free';
+  return showAs === 'tentative' || showAs === 'away' ? showAs : 'busy';
 }
 
 function isOfDays(value: unknown): boolean {
@@ -68,11 +124,21 @@ function itemsIn(value: unknown): readonly unknown[] {
   return value.length === 2 && !value.some(isItem) ? [value] : value;
 }
 
-function midnightAt(clock: ZoneClock, instant: number): number {
+/** The wall time of the midnight whose day begins at an instant, if one does. */
+function midnightAt(clock: ZoneClock, instant: number): number | undefined {
   const midnight = dayOf(clock.wallOf(instant)) * DAY_MS;
-  if (clock.firstReaching(midnight) === instant) return midnight;
+  return clock.firstReaching(midnight) === instant ? midnight : undefined;
+}
+
+/** The date of an end of an all-day event: on `clock`, or else in the zone of the event's values. */
+function dateAt(instant: number, clock: ZoneClock, item: unknown): number {
   const expected = `the start of a day in ${clock.zone.name} for an all-day event`;
-  return refuse('INVALID_VALUE', expected, new Date(instant).toISOString());
+  const own = (): ZoneClock => clockFor(undefined, sampleOf(item));
+  return (
+    midnightAt(clock, instant) ??
+    (isDateTime(sampleOf(item)) ? midnightAt(own(), instant) : undefined) ??
+    refuse('INVALID_VALUE', expected, new Date(instant).toISOString())
+  );
 }
 
 function draftsOfItem(item: unknown, options: ZoneOptions | undefined): Draft[] {
@@ -88,10 +154,14 @@ function draftsOfItem(item: unknown, options: ZoneOptions | undefined): Draft[] 
     return {
       begin,
       end,
-      dates: isAllDay ? [midnightAt(clock, begin), midnightAt(clock, end)] : undefined,
+      dates: isAllDay ? [dateAt(begin, clock, item), dateAt(end, clock, item)] : undefined,
       summary: writableText('summary', event.summary),
       uid: writableText('uid', event.uid) || undefined,
-      isBusy: event.isBusy === undefined || flagOf('isBusy', event.isBusy),
+      recurrenceId: recurrenceIdOf(event, clock),
+      lacksOwnUid: LACKS_OWN_UID in event,
+      location: proseOf(event.location),
+      description: proseOf(event.description),
+      showAs: showAsOf(event),
     };
   };
   // An event of no length is still an event; an empty range is nothing.

@@ -1,8 +1,10 @@
 import { IntervalSet } from '@spanwise/interval-set';
-import { choiceOf, expectArgument, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
+import { choiceOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import type { Instant, InstantSet, ZoneOptions } from '@spanwise/time-range';
 import { clockFor, millisOf } from '@spanwise/time-range/internal';
+import type { ShowAs } from './events/show-as.js';
 import { draftsOf, writableText, type Draft, type IcalEvent } from './format-entries.js';
+import { UidMaker } from './format-uids.js';
 import { dateText, textLine, timeText, writeComponent } from './text/write.js';
 
 /** Options of `formatIcal`. `zone` is that of text with no offset, and of days. */
@@ -18,39 +20,25 @@ export interface FormatIcalOptions extends ZoneOptions {
   readonly uid?: string | ((index: number) => string);
   /** When the file was made, for `DTSTAMP`. By default now. */
   readonly stamp?: Instant;
-  /** A file holds whole seconds. With this, what is finer is let go instead of refused. */
+  /** A file holds whole seconds. With `'floor'`, a fraction of one is dropped; without it, it throws. */
   readonly round?: 'floor';
 }
 
 /** What all components of one file share. */
 interface Settings {
   readonly summary: string;
-  readonly uidAt: (index: number) => string;
+  readonly uids: UidMaker;
   /** The line of `DTSTAMP`. */
   readonly stamp: string;
 }
 
 const toSecond = (millis: number): number => Math.floor(millis / 1000) * 1000;
 
-// They need only differ, not be secret.
-function randomName(): string {
-  return Array.from({ length: 3 }, () => Math.random().toString(36).slice(2, 10)).join('');
-}
-
-function checkedUid(value: unknown): string {
-  return writableText('uid', value) || refuse('INVALID_ARGUMENT', 'some text for uid', value);
-}
-
 function settingsOf(options: FormatIcalOptions | undefined): Settings {
-  const { as, summary, uid = `${randomName()}@spanwise`, stamp = Date.now() } = optionsOf(options);
-  expectArgument(typeof uid === 'function' || checkedUid(uid), 'text or a function for uid', uid);
-  const uidAt = (index: number): unknown => {
-    if (typeof uid === 'function') return uid(index);
-    return as === 'freebusy' ? uid : `${index + 1}-${uid}`;
-  };
+  const { summary, uid, stamp = Date.now() } = optionsOf(options);
   return {
     summary: writableText('summary', summary) ?? 'Busy',
-    uidAt: (index) => checkedUid(uidAt(index)),
+    uids: new UidMaker(uid),
     stamp: `DTSTAMP:${timeText(millisOf(clockFor(options, stamp), stamp))}`,
   };
 }
@@ -70,27 +58,32 @@ function timesOf({ begin, end, dates }: Draft): string[] {
   return begin === end ? [start] : [start, `DTEND:${timeText(end)}`];
 }
 
-/** Numbers each repeat of an identifier: a reader would take the events for versions of one. */
-function distinct(uids: readonly string[]): string[] {
-  const taken = new Set(uids);
-  const counts = new Map<string, number>();
-  return uids.map((uid) => {
-    let count = (counts.get(uid) ?? 0) + 1;
-    while (count > 1 && taken.has(`${count}-${uid}`)) count++;
-    counts.set(uid, count);
-    return count === 1 ? uid : `${count}-${uid}`;
-  });
+const SHOWN_AS: Record<ShowAs, readonly string[]> = {
+  busy: ['TRANSP:OPAQUE'],
+  tentative: ['TRANSP:OPAQUE', 'STATUS:TENTATIVE'],
+  // RFC 5545 has no word for it.
+  away: ['TRANSP:OPAQUE', 'X-MICROSOFT-CDO-BUSYSTATUS:OOF'],
+  free: ['TRANSP:TRANSPARENT'],
+};
+
+function writeUtcZone(): string {
+  const always = ['DTSTART:19700101T000000', 'TZOFFSETFROM:+0000', 'TZOFFSETTO:+0000'];
+  return writeComponent('VTIMEZONE', ['TZID:UTC'], writeComponent('STANDARD', always));
 }
 
 function writeEvents(drafts: readonly Draft[], settings: Settings): string {
-  const uids = distinct(drafts.map(({ uid }, index) => uid ?? settings.uidAt(index)));
+  // RFC 5545 wants a component in every calendar, and a zone is the one that adds no event.
+  if (drafts.length === 0) return writeUtcZone();
+  const uids = settings.uids.ofEvents(drafts);
   const events = drafts.map((draft, index) =>
     writeComponent('VEVENT', [
       textLine('UID', uids[index]),
       settings.stamp,
       ...timesOf(draft),
       textLine('SUMMARY', draft.summary ?? settings.summary),
-      textLine('TRANSP', draft.isBusy ? 'OPAQUE' : 'TRANSPARENT'),
+      ...(draft.location === undefined ? [] : [textLine('LOCATION', draft.location)]),
+      ...(draft.description === undefined ? [] : [textLine('DESCRIPTION', draft.description)]),
+      ...SHOWN_AS[draft.showAs],
     ]),
   );
   return events.join('');
@@ -98,10 +91,10 @@ function writeEvents(drafts: readonly Draft[], settings: Settings): string {
 
 function writeFreeBusy(drafts: readonly Draft[], settings: Settings): string {
   const pairs = drafts
-    .filter(({ isBusy }) => isBusy)
+    .filter(({ showAs }) => showAs !== 'free')
     .map(({ begin, end }) => [begin, end] as const);
   const ranges = [...IntervalSet.from<number>(pairs)];
-  const lines = [textLine('UID', settings.uidAt(0)), settings.stamp];
+  const lines = [textLine('UID', settings.uids.ofFreeBusy()), settings.stamp];
   const last = ranges.at(-1);
   if (last) lines.push(`DTSTART:${timeText(ranges[0].begin)}`, `DTEND:${timeText(last.end)}`);
   for (const { begin, end } of ranges) lines.push(`FREEBUSY:${timeText(begin)}/${timeText(end)}`);
@@ -109,15 +102,17 @@ function writeFreeBusy(drafts: readonly Draft[], settings: Settings): string {
 }
 
 /**
- * Writes a set, a range, or a list of ranges or events as an iCalendar file. Times are written in
- * UTC, and ranges of days as all-day events.
+ * Returns the text of an iCalendar (.ics) file for a set, a range, or a list of ranges or events.
+ * Times are written in UTC, and ranges of days as all-day events.
  *
- * @example
- * formatIcal(feed.busy(month), { as: 'freebusy' });
- * formatIcal([{ start: '2025-03-03T09:00Z', end: '2025-03-03T17:00Z', summary: 'On call' }]);
- *
+ * @param set What to write. The occurrences of a feed are events, and can be written as they are.
  * @throws `UNSUPPORTED` for a range with no end. `INVALID_VALUE` for a time finer than a second,
- * unless `round` is given, or for text with control codes. `OUT_OF_RANGE` past the year 9999.
+ * unless `round` is given, or for a summary with control codes. `OUT_OF_RANGE` past the year 9999.
+ * @example
+ * ```ts
+ * const shift = { start: '2025-03-03T09:00+01:00', end: '2025-03-03T17:00+01:00', summary: 'On call' };
+ * formatIcal([shift]).match(/DTSTART.+/)?.[0]; // => 'DTSTART:20250303T080000Z'
+ * ```
  */
 export function formatIcal(
   set: InstantSet | IcalEvent | Iterable<InstantSet | IcalEvent>,

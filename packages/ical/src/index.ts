@@ -1,9 +1,12 @@
 export { equalityTester, SpanwiseError } from '@spanwise/range-core';
+export type { Instant, InstantSet, ZoneLike, ZoneOptions } from '@spanwise/time-range';
 export { expandRule, type ExpandRuleOptions } from './expand-rule.js';
 export type { Attendee, Person } from './events/people.js';
 export type { ShowAs } from './events/show-as.js';
-export type { IcalFeed } from './feed.js';
+export type { BusyOptions, IcalFeed } from './feed-types.js';
 export { formatIcal, type FormatIcalOptions } from './format-ical.js';
 export type { IcalEvent } from './format-entries.js';
 export type { Occurrence } from './occurrence.js';
 export { parseIcal, type ParseIcalOptions } from './parse-ical.js';
+export { parseRecurrence, type ParseRecurrenceOptions } from './recurrence/parse-recurrence.js';
+export type { Recurrence } from './recurrence/recurrence-types.js';

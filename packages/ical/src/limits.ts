@@ -6,6 +6,9 @@ export const MAX_TEXT = 50_000_000;
 /** The most characters in one recurrence rule. Every value of every part fits. */
 export const MAX_RULE_TEXT = 20_000;
 
+/** The most characters in the lines of one recurrence, with all its dates. */
+export const MAX_RECURRENCE_TEXT = 1_000_000;
+
 // Each has two `DateTime`s, and so many still fit a heap of 512 MB.
 const MAX_OCCURRENCES = 200_000;
 const MAX_STEPS = 20_000_000;
@@ -21,6 +24,11 @@ export class Budget {
     if (this.#steps > MAX_STEPS) tooMuch(`${MAX_STEPS} days and times to look through`);
   }
 
+  /** Starts again, for the next item of a lazy result. */
+  renew(): void {
+    this.#steps = 0;
+  }
+
   /** Counts occurrences that were found. */
   keep(count = 1): void {
     this.#occurrences += count;
@@ -29,5 +37,5 @@ export class Budget {
 }
 
 function tooMuch(limit: string): never {
-  throw new SpanwiseError('TOO_LARGE', `Expected a window with at most ${limit}, got more`);
+  throw new SpanwiseError('TOO_LARGE', `Expected at most ${limit}, got more`);
 }

@@ -1,6 +1,8 @@
 import { MAX_INSTANT } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import type { KeyedDomain } from '@spanwise/range-core/internal/model';
+import { dateTimes } from '@spanwise/time-range';
+import type { ZoneClock } from '@spanwise/time-range/internal';
 import type { DateTime } from 'luxon';
 import type { Instance } from './events/instances.js';
 import type { Attendee, Person } from './events/people.js';
@@ -60,10 +62,15 @@ export interface Occurrence {
   property(name: string): string | undefined;
 }
 
-/** An instance as the caller gets it, with times that are values of `domain`. */
-export function occurrenceOf(instance: Instance, domain: KeyedDomain): Occurrence {
+/** Marks an occurrence whose `uid` is missing, or is also that of events outside its series. */
+export const LACKS_OWN_UID = /* @__PURE__ */ Symbol.for('spanwise.lacksOwnUid.1');
+
+/** An instance as the caller gets it, with its times on `clock`. */
+export function occurrenceOf(instance: Instance, clock: ZoneClock): Occurrence {
   const { begin, end, recurrenceId, entry } = instance;
   if (end > MAX_INSTANT) refuse('OUT_OF_RANGE', 'an end that a Date can hold', end);
+  // In any zone but that of its dates, an all-day event would seem to be on other days.
+  const domain = dateTimes((instance.isAllDay ? entry.start.clock : clock).zone) as KeyedDomain;
   const start = domain.fromKey(begin);
   const timeAt = (instant: number): unknown =>
     instant === begin ? start : domain.fromKey(instant);
@@ -84,6 +91,8 @@ export function occurrenceOf(instance: Instance, domain: KeyedDomain): Occurrenc
     organizer: details.organizer,
     attendees: details.attendees,
   };
+  if (entry.sharesUid || entry.uid === undefined)
+    Object.defineProperty(occurrence, LACKS_OWN_UID, { value: true });
   // Hidden, so that the same occurrence compares as equal wherever in a file it was written.
   Object.defineProperty(occurrence, 'line', { value: entry.line });
   return Object.defineProperty(occurrence, 'property', { value: details.property }) as Occurrence;

@@ -3,6 +3,7 @@ import {
   attempt,
   expectText,
   functionOf,
+  isRecord,
   optionsOf,
   refuse,
   refuseOption,
@@ -19,23 +20,34 @@ import {
   type Entry,
 } from './events/read-event.js';
 import { contentsOf } from './events/series.js';
-import { Feed, type IcalFeed } from './feed.js';
+import type { IcalFeed } from './feed-types.js';
+import { Feed } from './feed.js';
 import { MAX_TEXT } from './limits.js';
 import { expectWhole, splitComponents, type Component } from './text/components.js';
-import { CalendarZones } from './zones/calendar-zones.js';
+import { CalendarZones, type GivenZones } from './zones/calendar-zones.js';
 
 /** Options of `parseIcal`. */
 export interface ParseIcalOptions {
-  /** The zone of results, all-day events and floating times: by default `X-WR-TIMEZONE`, else UTC. */
+  /**
+   * The zone of results and of all-day events, and by default of floating times too. If it is left
+   * out, it is the calendar's `X-WR-TIMEZONE`, or else UTC.
+   */
   readonly zone?: ZoneLike;
   /** The same as `zone`, by the name that `Intl` and Temporal use. */
   readonly timeZone?: ZoneLike;
+  /** The zone of floating times alone, which are those that name no zone and are not in UTC. */
+  readonly floatingZone?: ZoneLike;
+  /**
+   * What the file's own zone names stand for, as in `{ 'Office Time': 'Europe/Paris' }`. An entry
+   * wins over anything else that the name could mean.
+   */
+  readonly zones?: Readonly<Record<string, ZoneLike>>;
   /**
    * The email address of the calendar's owner. An invitation that this address has declined shows as
    * `'free'`, and one that it has answered with "maybe" as `'tentative'`.
    */
   readonly attendee?: string;
-  /** Gets the error of each bad event or stray line, which is then left out instead of thrown. */
+  /** Is called with the error of each bad event or stray line, which is then left out. */
   readonly onInvalid?: (error: SpanwiseError) => void;
 }
 
@@ -45,16 +57,16 @@ class FileReader {
   readonly periods: Entry[] = [];
   /** The caller's clock, or else that of the first calendar to name one. */
   clock: ZoneClock | undefined;
-  readonly #given: ZoneClock | undefined;
+  readonly #given: GivenZones;
   readonly #attendee: string | undefined;
   readonly #report: (error: SpanwiseError) => void;
 
   constructor(
-    given: ZoneClock | undefined,
+    given: GivenZones,
     attendee: string | undefined,
     report: (error: SpanwiseError) => void,
   ) {
-    this.clock = given;
+    this.clock = given.zone;
     this.#given = given;
     this.#attendee = attendee;
     this.#report = report;
@@ -62,10 +74,9 @@ class FileReader {
 
   readCalendar(calendar: Component): void {
     const zones = new CalendarZones(calendar, this.#given);
-    this.#try(calendar, () => {
-      expectWhole(calendar);
-      this.clock ??= zones.own();
-    });
+    this.#try(calendar, () => expectWhole(calendar));
+    // If that zone is unknown, each event that needs it says so.
+    this.clock ??= attempt(() => zones.own());
     for (const child of calendar.children) this.#try(child, () => this.#read(child, zones));
   }
 
@@ -89,6 +100,27 @@ class FileReader {
   }
 }
 
+function givenZonesOf(options: ParseIcalOptions | undefined): GivenZones {
+  const { floatingZone, zones = {} } = optionsOf(options);
+  const zone = zoneIn(options);
+  if (!isRecord(zones))
+    refuseOption('zones', 'an object of zones by their names in the file', zones);
+  return {
+    zone: zone === undefined ? undefined : clockOf(zone),
+    floating: floatingZone === undefined ? undefined : clockOf(floatingZone),
+    byName: new Map(Object.entries(zones).map(([name, each]) => [name.trim(), clockOf(each)])),
+  };
+}
+
+/** The options that decide what a feed holds, as plain data. */
+function optionsAsData(
+  { zone, floating, byName }: GivenZones,
+  attendee: string | undefined,
+): object {
+  const zones = Object.fromEntries(Array.from(byName, ([name, clock]) => [name, clock.zone.name]));
+  return { zone: zone?.zone.name, floatingZone: floating?.zone.name, zones, attendee };
+}
+
 function addressOf(attendee: unknown): string | undefined {
   if (attendee === undefined) return undefined;
   const address = typeof attendee === 'string' ? emailIn(attendee).toLowerCase() : '';
@@ -100,20 +132,28 @@ function rethrow(error: SpanwiseError): never {
 }
 
 /**
- * Reads the text of an iCalendar (.ics) file.
- *
- * @example
- * const feed = parseIcal(text, { zone: 'Europe/Berlin' });
- * feed.busy(['2025-03-01', '2025-04-01']).measure; // the milliseconds taken in March
+ * Reads the text of an iCalendar (.ics) file, and returns a feed that you can ask for its
+ * occurrences and its busy time.
  *
  * @throws `INVALID_TEXT`, `UNKNOWN_ZONE`, `REVERSED_RANGE`, `AMBIGUOUS` or `UNSUPPORTED` for the
  * first bad event, naming it and its line, unless `onInvalid` is given. `INVALID_TEXT` for text
  * with no calendar in it, and `TOO_LARGE` for more than 50,000,000 characters.
+ * @example
+ * ```ts
+ * const text = `BEGIN:VCALENDAR
+ * BEGIN:VEVENT
+ * SUMMARY:Planning
+ * DTSTART:20250303T080000Z
+ * END:VEVENT
+ * END:VCALENDAR`;
+ * const feed = parseIcal(text, { zone: 'Europe/Berlin' });
+ * const [first] = feed.upcoming('2025-03-01');
+ * [first.summary, first.start.hour]; // => [ 'Planning', 9 ]
+ * ```
  */
 export function parseIcal(text: string, options?: ParseIcalOptions): IcalFeed {
   const { onInvalid = rethrow } = optionsOf(options);
-  const zone = zoneIn(options);
-  const given = zone === undefined ? undefined : clockOf(zone);
+  const given = givenZonesOf(options);
   const attendee = addressOf(options?.attendee);
   const reader = new FileReader(given, attendee, functionOf(onInvalid));
   expectText(text, MAX_TEXT);
@@ -122,10 +162,6 @@ export function parseIcal(text: string, options?: ParseIcalOptions): IcalFeed {
     refuse('INVALID_TEXT', 'BEGIN:VCALENDAR', text, 0);
   for (const calendar of calendars) reader.readCalendar(calendar);
   const clock = reader.clock ?? clockOf('utc');
-  const source = {
-    text,
-    zone: clock.zone.name,
-    options: { isZoneGiven: given !== undefined, attendee },
-  };
+  const source = { text, zone: clock.zone.name, options: optionsAsData(given, attendee) };
   return new Feed(source, clock, contentsOf(reader.events, reader.periods));
 }

@@ -1,4 +1,3 @@
-import type { IntervalSet } from '@spanwise/interval-set';
 import { floorMillis, nanosPastMillis } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import {
@@ -12,7 +11,7 @@ import {
   frameOn,
   rangesIn,
   sampleOf,
-  setIn,
+  nanosOfInstant,
   type Span,
   type ZoneClock,
 } from '@spanwise/time-range/internal';
@@ -24,8 +23,6 @@ export interface Window {
   /** Whole milliseconds that hold all of it. */
   readonly from: number;
   readonly to: number;
-  /** It as a set: of Temporal values if it was given in those, and otherwise of `DateTime`s. */
-  toSet(): IntervalSet<unknown>;
 }
 
 /** The ranges of a range or a set, read on a clock with no digit lost. */
@@ -33,10 +30,18 @@ export function rangesOn(clock: ZoneClock, given: unknown): Bounds[] {
   return rangesIn(frameOn(clock, sampleOf(given)), given);
 }
 
+function millisOfNanos(nanos: bigint): number {
+  return floorMillis(nanos) + (nanosPastMillis(nanos) > 0 ? 0.5 : 0);
+}
+
 /** The epoch milliseconds of a finite end. Any fraction of one is given as a half. */
 export function millisAt({ key }: Cut): number {
-  if (typeof key !== 'bigint') return key as number;
-  return floorMillis(key) + (nanosPastMillis(key) > 0 ? 0.5 : 0);
+  return typeof key === 'bigint' ? millisOfNanos(key) : (key as number);
+}
+
+/** The epoch milliseconds of an instant. Any fraction of one is given as a half. */
+export function readInstant(clock: ZoneClock, given: unknown): number {
+  return millisOfNanos(nanosOfInstant(clock, given));
 }
 
 function placeOf(cut: Cut): number {
@@ -52,7 +57,6 @@ export function readWindow(clock: ZoneClock, given: unknown): Window {
     spans,
     from: Math.floor(spans.at(0)?.[0] ?? 0),
     to: Math.ceil(spans.at(-1)?.[1] ?? 0),
-    toSet: () => setIn(frameOn(clock, sampleOf(given)), ranges),
   };
 }
 

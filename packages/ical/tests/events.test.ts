@@ -123,6 +123,22 @@ describe('an all-day series', () => {
       );
   });
 
+  test.each([
+    ['X-WR-TIMEZONE:Europe/London', 'EXDATE:20250702T140000Z', '01 03'],
+    ['X-WR-TIMEZONE:America/Los_Angeles', 'EXDATE:20250703T030000Z', '01 03'],
+    [zoneOf('Office', ['16010101T000000', '+0100', '+0100']), 'EXDATE:20250702T140000Z', '01 03'],
+    ['X-WR-TIMEZONE:America/Los_Angeles', 'EXDATE:20250702T000000Z', '01 03'],
+    ['X-WR-TIMEZONE:Asia/Tokyo', 'EXDATE:20250702T235959Z', '01 03'],
+    [zoneOf('UTC', ['16010101T000000', '+0000', '+0000']), 'EXDATE:20250701T220000Z', '01 03'],
+    ['X-WR-TIMEZONE:Europe/London', 'EXRULE:FREQ=DAILY;UNTIL=20250701T170000Z', '02 03'],
+    ['X-WR-TIMEZONE:Europe/London', 'RDATE:20250709Z', '01 02 03 09'],
+  ])('with %j reads %s by the zone that the calendar names', (own, line, days) => {
+    for (const zone of [...ZONES, 'Australia/Brisbane'])
+      expect(
+        daysIn(zone, own, daily('RRULE:FREQ=DAILY;COUNT=3', line)).replaceAll('2025-07-', ''),
+      ).toBe(days);
+  });
+
   test('takes a midnight near the date line from the zone of the file', () => {
     const zone = zoneOf('Auckland', ['16010101T000000', '+1200', '+1200']);
     const series = daily('RRULE:FREQ=DAILY;UNTIL=20250701T120000Z');
@@ -223,6 +239,70 @@ describe('overrides', () => {
   test('with THISANDFUTURE and a rule of their own are refused', () => {
     const other = onward('0317T0900', 'RRULE:FREQ=DAILY');
     expect(() => daysOf(weekly(), other)).toBeRefused('UNSUPPORTED');
+  });
+
+  test.each([
+    'RECURRENCE-ID;TZID=Europe/Berlin:20250317T000000',
+    'RECURRENCE-ID;TZID=America/New_York:20250317T000000',
+    'RECURRENCE-ID:20250316T230000Z',
+    'RECURRENCE-ID:20250317T000000Z',
+    'RECURRENCE-ID:20250317T000000',
+  ])('with %s replace the one instance of that day', (id) => {
+    const moved = event('UID:a', id, at('DTSTART', '0318T1500'));
+    expect(daysOf(weekly(), moved)).toBe('10 18 24 31 07');
+    expect(short(occurrencesOf([weekly(), moved])[1].recurrenceId)).toBe('03-17 08:00');
+    expect(daysOf(weekly(), event('UID:a', id, 'STATUS:CANCELLED'))).toBe('10 24 31 07');
+  });
+
+  test('at midnight move later instances from their own time', () => {
+    const starts = startsOf([weekly(), onward('0331T0000', at('DTSTART', '0331T1000'))], BERLIN);
+    expect(starts.slice(-3)).toEqual(['03-24 09:00', '03-31 10:00', '04-07 10:00']);
+  });
+
+  test('at midnight replace only that instance if the series has one then', () => {
+    const twice = event(
+      'UID:a',
+      at('DTSTART', '0310T0000'),
+      'RRULE:FREQ=HOURLY;INTERVAL=12;COUNT=2',
+    );
+    expect(startsOf([twice, change('0310T0000', at('DTSTART', '0310T0300'))], BERLIN)).toEqual([
+      '03-10 03:00',
+      '03-10 12:00',
+    ]);
+  });
+
+  describe('that are older than their series', () => {
+    const moved = (id, ...lines) => change(id, at('DTSTART', '0601T0900'), ...lines);
+    const modified = (day) => `LAST-MODIFIED:202501${day}T000000Z`;
+
+    test('hold while it has their instance', () => {
+      expect(daysOf(weekly('SEQUENCE:2'), moved('0317T0900', 'SEQUENCE:1.0'))).toBe(
+        '10 24 31 07 01',
+      );
+      const listing = weekly('SEQUENCE:2', at('RDATE', '0501T0900'));
+      expect(daysOf(listing, moved('0501T0900'))).toBe('10 17 24 31 07 01');
+    });
+
+    test('go with an instance that it no longer has', () => {
+      for (const id of ['0414T0900', '0303T0900', '0318T0900'])
+        expect(daysOf(weekly('SEQUENCE:2'), moved(id))).toBe('10 17 24 31 07');
+      expect(daysOf(weekly(modified(20)), moved('0414T0900', modified(10)))).toBe('10 17 24 31 07');
+    });
+
+    test('go when it is cancelled, whole or from an instance on', () => {
+      expect(daysOf(weekly('SEQUENCE:2', 'STATUS:CANCELLED'), moved('0317T0900'))).toBe('');
+      expect(daysOf(event('UID:a', 'SEQUENCE:2', 'STATUS:CANCELLED'), moved('0317T0900'))).toBe('');
+      const cut = onward('0324T0900', 'SEQUENCE:2', 'STATUS:CANCELLED');
+      expect(daysOf(weekly(), cut, moved('0331T0900'))).toBe('10 17');
+      expect(daysOf(weekly(), cut, moved('0317T0900'))).toBe('10 01');
+    });
+
+    test('are not those that are as new, or whose age is not stated', () => {
+      for (const lines of [[modified(20)], ['SEQUENCE:1'], []])
+        expect(daysOf(weekly(modified(20)), moved('0414T0900', ...lines))).toBe(
+          '10 17 24 31 07 01',
+        );
+    });
   });
 
   test('of one instance are versions, however they name it', () => {

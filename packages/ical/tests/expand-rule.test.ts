@@ -80,6 +80,25 @@ describe('days', () => {
     ]);
   });
 
+  test.each([
+    ['2024-01-01', 'BYWEEKNO=1;BYDAY=MO', ['2024-01-01', '2025-12-29', '2028-01-03']],
+    ['2024-12-30', 'BYWEEKNO=1', ['2024-12-30', '2027-01-04', '2029-01-01']],
+    ['2021-01-03', 'BYWEEKNO=-1', ['2021-01-03', '2023-01-01', '2024-12-29']],
+    ['2024-01-01', 'BYWEEKNO=1;BYDAY=MO,FR;BYSETPOS=1', ['2024-01-01', '2025-12-29', '2028-01-03']],
+  ])('from %s, INTERVAL with %s counts the years that number the weeks', (start, parts, days) => {
+    const rule = `FREQ=YEARLY;INTERVAL=2;COUNT=3;${parts}`;
+    expect(daysOf(rule, start, '2020-01-01', '2040-01-01')).toEqual(days);
+  });
+
+  test.each([
+    ['COUNT=2', 2],
+    ['COUNT=9', 3],
+    ['COUNT=0', 3],
+    ['COUNT=-1', 3],
+  ])('with %s beside UNTIL, the first to come ends the rule', (part, count) => {
+    expect(daysOf(`FREQ=DAILY;UNTIL=20250103;${part}`, '2025-01-01', ...YEAR)).toHaveLength(count);
+  });
+
   test('dates that do not exist are not counted', () => {
     const days = daysOf('FREQ=MONTHLY;COUNT=3', '2025-01-31', ...YEAR);
     expect(days).toEqual(['2025-01-31', '2025-03-31', '2025-05-31']);
@@ -206,7 +225,7 @@ describe('the text of a rule', () => {
   test.each([
     ['', 'INVALID_TEXT'],
     ['FREQ=OFTEN', 'INVALID_TEXT'],
-    ['FREQ=DAILY;COUNT=2;UNTIL=20250101', 'INVALID_TEXT'],
+    ['FREQ=YEARLY;BYEASTER=0', 'INVALID_TEXT'],
     ['FREQ=WEEKLY;BYDAY=1MO', 'INVALID_TEXT'],
     ['FREQ=WEEKLY;BYMONTHDAY=1', 'INVALID_TEXT'],
     ['FREQ=MONTHLY;BYWEEKNO=1', 'INVALID_TEXT'],

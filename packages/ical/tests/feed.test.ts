@@ -2,6 +2,7 @@ import { TEMPORALS } from '@spanwise/config/temporal';
 import { equalityTester, expandRule, parseIcal } from '@spanwise/ical';
 import { IntervalSet } from '@spanwise/interval-set';
 import { days, range } from '@spanwise/range-core';
+import fc from 'fast-check';
 import { DateTime, Interval } from 'luxon';
 import assert from 'node:assert';
 import { inspect } from 'node:util';
@@ -85,6 +86,76 @@ test('busy time is joined and clipped, without what is cancelled or transparent'
   ]);
   expect(feed.occurrences(window)).toHaveLength(4);
   expect(feedOf().busy(window).isEmpty).toBe(true);
+});
+
+test('where narrows busy time, and sees the busy occurrences in order', () => {
+  const feed = feedOf(
+    from(12, 1),
+    from(10, 1, 'STATUS:TENTATIVE'),
+    from(14, 1, 'TRANSP:TRANSPARENT'),
+  );
+  const seen = [];
+  const where = ({ start, showAs }) => seen.push(start.hour) && showAs !== 'tentative';
+  expect(spansIn(feed.busy(YEAR, { where }))).toEqual(['01-06 12:00 to 01-06 13:00']);
+  expect(seen).toEqual([10, 12]);
+  expect(() => feed.busy(YEAR, { where: 'busy' })).toBeRefused('INVALID_ARGUMENT');
+});
+
+describe('upcoming', () => {
+  test('begins with what is under way, and leaves out what is just over', () => {
+    const feed = feedOf(from(12, 1), from('09', 1), from('08', 3), from(10, 0), from('09', 0));
+    expect(Array.from(feed.upcoming(at(10)), ({ start }) => start.hour)).toEqual([8, 10, 12]);
+    expect(() => feed.upcoming('soon')).toBeRefused('INVALID_VALUE');
+  });
+
+  test('takes no more of endless series than is asked for', () => {
+    const feed = feedOf(from(10, 0, 'RRULE:FREQ=SECONDLY'), from(10, 0, 'RRULE:FREQ=YEARLY'));
+    const [a, b, c] = feed.upcoming('2300-01-06T10:00');
+    expect([a, b, c].map(({ start }) => start.toFormat('y HH:mm:ss'))).toEqual([
+      '2300 10:00:00',
+      '2300 10:00:00',
+      '2300 10:00:01',
+    ]);
+  });
+
+  test('ends when the series have no more, and crosses any gap', () => {
+    const feed = feedOf(
+      from(10, 1, 'RRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30'),
+      from(10, 1, 'RRULE:FREQ=DAILY', 'EXRULE:FREQ=DAILY'),
+      from(10, 1, 'RRULE:FREQ=YEARLY;INTERVAL=900;COUNT=2'),
+    );
+    expect(Array.from(feed.upcoming('2025-02-01'), ({ start }) => start.year)).toEqual([2925]);
+  });
+
+  test('gives what occurrences gives', () => {
+    const lines = fc.subarray([
+      'DURATION:P2DT1H',
+      'RRULE:FREQ=WEEKLY;BYDAY=SU,MO;COUNT=9',
+      'RRULE:FREQ=MINUTELY;INTERVAL=25;BYHOUR=1,2,3;BYDAY=SU;UNTIL=20250407T000000Z',
+      'EXRULE:FREQ=WEEKLY;INTERVAL=2;BYDAY=SU;UNTIL=20250410',
+      'EXDATE;VALUE=DATE:20250324',
+      'RDATE;VALUE=PERIOD:20250301T000000Z/P30D,20250331T003000Z/PT5H',
+    ]);
+    const overrides = fc.subarray([
+      event('UID:0', 'RECURRENCE-ID:20250317T023000', 'DTSTART:20250329T100000'),
+      event(
+        'UID:1',
+        'RECURRENCE-ID;RANGE=THISANDFUTURE:20250317T023000',
+        'DTSTART:20250324T024000',
+      ),
+    ]);
+    const series = fc.array(lines, { minLength: 1, maxLength: 3 });
+    fc.assert(
+      fc.property(series, overrides, fc.nat(40 * 24), (all, changes, hours) => {
+        const events = all.map((each, i) => event(`UID:${i}`, 'DTSTART:20250316T023000', ...each));
+        const feed = feedOf(...events, ...changes);
+        const begin = Date.UTC(2025, 2, 10, hours);
+        const keysOf = (list) => Array.from(list, (each) => [+each.start, +each.end, each.line]);
+        expect(keysOf(feed.upcoming(begin))).toEqual(keysOf(feed.occurrences([begin, YEAR[1]])));
+      }),
+      { numRuns: 100 },
+    );
+  });
 });
 
 test('daysIn lists each day of the all-day events of a year once', () => {

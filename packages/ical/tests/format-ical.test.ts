@@ -43,6 +43,38 @@ describe('the text', () => {
     expect(text).toBe(`${calendar(...HEAD, lines)}\r\n`);
   });
 
+  test('of nothing has a component all the same, and no event', () => {
+    const text = formatIcal([]);
+    expect(valuesOf('BEGIN', text)).toEqual(['VCALENDAR', 'VTIMEZONE', 'STANDARD']);
+    expect(parseIcal(text).occurrences(YEAR)).toEqual([]);
+  });
+
+  test('gives an occurrence the same identifier in every window and zone', () => {
+    const text = calendar(
+      event('UID:a', 'DTSTART:20250101T090000Z', 'RRULE:FREQ=MONTHLY'),
+      event('UID:a', 'RECURRENCE-ID:20250801T090000Z', 'DTSTART:20250102T090000Z'),
+      event('UID:b', 'DTSTART:20250110', 'RRULE:FREQ=MONTHLY'),
+      event('DTSTART:20250115T090000Z', 'RRULE:FREQ=MONTHLY'),
+      ...['01', '09'].map((month) => event('UID:shared', `DTSTART:2025${month}20T090000Z`)),
+      freeBusy('UID:c', 'FREEBUSY:20250121T090000Z/PT1H,20250921T090000Z/PT1H'),
+      event('UID:single', 'DTSTART:20251220T090000Z'),
+    );
+    for (const options of [undefined, fixed]) {
+      const uidsIn = (window, zone) =>
+        valuesOf('UID', formatIcal(parseIcal(text, { zone }).occurrences(window), options));
+      const all = uidsIn(YEAR, 'UTC');
+      const late = uidsIn(['2025-06-25', YEAR[1]], 'Asia/Tokyo');
+      expect(all.slice(-late.length)).toEqual(late);
+      expect(new Set(all).size).toBe(all.length);
+      expect([...all.slice(0, 3), all.at(-1)]).toEqual([
+        '20250101T090000Z-a',
+        '20250801T090000Z-a',
+        '20250110-b',
+        'single',
+      ]);
+    }
+  });
+
   test('has identifiers that never repeat', () => {
     const uids = ['a', 'a', '2-a', undefined, undefined];
     const text = formatIcal(
@@ -97,6 +129,14 @@ describe('what is written is read back', () => {
     const text = calendar(
       event('UID:a', 'SUMMARY:Off', 'DTSTART:20250907', 'TRANSP:TRANSPARENT'),
       event('UID:b', 'SUMMARY:Due', 'DTSTART:20250101T090000'),
+      event('UID:c', 'SUMMARY:', 'DTSTART:20250102', 'LOCATION:A\\, B', 'STATUS:TENTATIVE'),
+      event(
+        'UID:d',
+        'SUMMARY:',
+        'DTSTART:20250103',
+        'DESCRIPTION:a\\nb',
+        'X-MICROSOFT-CDO-BUSYSTATUS:OOF',
+      ),
     );
     const occurrences = parseIcal(text, { zone }).occurrences(YEAR);
     const again = parseIcal(formatIcal(occurrences), { zone }).occurrences(YEAR);
@@ -128,7 +168,6 @@ describe('input', () => {
     ['a range', range(DateTime.fromISO(start), DateTime.fromISO(end)), 1],
     ['an iterable', new Set([{ start, end }]), 1],
     ['local text', ['2025-03-03T17:00', '2025-03-03T18:00'], 1],
-    ['nothing', [], 0],
   ])('may be %s', (_, given, count) => {
     const text = formatIcal(given, { zone: 'Asia/Tokyo' });
     expect(valuesOf('DTSTART', text)).toEqual(Array(count).fill('20250303T080000Z'));
@@ -141,6 +180,30 @@ describe('input', () => {
     const dates = [PlainDate.from('2025-12-24'), PlainDate.from('2025-12-26')];
     expect(valuesOf('DTEND', formatIcal(dates))).toEqual(['20251226']);
     expect(valuesOf('DTEND', formatIcal(range(...dates)))).toEqual(['20251227']);
+  });
+
+  test('may be rows with fields of their own, and descriptions with any character', () => {
+    const row = {
+      start,
+      end,
+      location: { lat: 1 },
+      description: null,
+      showAs: 5,
+      recurrenceId: 'x',
+    };
+    expect(formatIcal(row, fixed)).toBe(formatIcal({ start, end }, fixed));
+    const text = formatIcal({ start, end, description: 'a\vb\r\nc' });
+    expect(valuesOf('DESCRIPTION', text)).toEqual(['a\uFFFDb\\nc']);
+  });
+
+  test('is busy by isBusy, or else by showAs', () => {
+    const events = [
+      { showAs: 'free' },
+      { showAs: 'free', isBusy: true },
+      { showAs: 'away', isBusy: false },
+    ];
+    const text = formatIcal(events.map((each) => ({ start, end, ...each })));
+    expect(valuesOf('TRANSP', text)).toEqual(['TRANSPARENT', 'OPAQUE', 'TRANSPARENT']);
   });
 
   test('finer than a second is let go only when asked', () => {

@@ -11,6 +11,10 @@ function weekOf(time, rule) {
 
 function periodAt(rule, start, n) {
   const [year, month] = [new Date(start).getUTCFullYear(), new Date(start).getUTCMonth()];
+  if (rule.BYWEEKNO) {
+    const weekYear = new Date(weekOf(start, rule) + 3 * DAY).getUTCFullYear();
+    return weekOf(Date.UTC(weekYear + n, 0, 4), rule);
+  }
   if (rule.FREQ === 'YEARLY') return Date.UTC(year + n, 0);
   if (rule.FREQ === 'MONTHLY') return Date.UTC(year, month + n);
   const unit = UNITS[rule.FREQ];

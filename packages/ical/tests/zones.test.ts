@@ -1,8 +1,8 @@
-import { parseIcal } from '@spanwise/ical';
+import { formatIcal, parseIcal } from '@spanwise/ical';
 import cldr from 'cldr-core/supplemental/windowsZones.json';
 import { DateTime } from 'luxon';
 import { describe, expect, test } from 'vitest';
-import { calendar, eastern, event, outcomeOf, startsOf, YEAR, zoneOf } from './fixtures.js';
+import { calendar, eastern, event, outcomeOf, short, startsOf, YEAR, zoneOf } from './fixtures.js';
 
 const noonIn = (zone) => event(`DTSTART;TZID=${zone}:20250701T120000`);
 
@@ -17,6 +17,27 @@ describe('names', () => {
     ['GMT Standard Time', '11:00'],
     ['UTC-11', '23:00'],
     ['GMT+0530', '06:30'],
+    ['UTC+01', '11:00'],
+    ['GMT-5', '17:00'],
+    ['UTC+05:45', '06:15'],
+    ['"+02:00"', '10:00'],
+    ['"(GMT +01:00)"', '11:00'],
+    ['tzone://Microsoft/Utc', '12:00'],
+    ['Mexico Standard Time', '18:00'],
+    ['Mexico Standard Time 2', '19:00'],
+    ['U.S. Eastern Standard Time', '16:00'],
+    ['Pacific Daylight Time', '19:00'],
+    ['"(UTC-05:00) Eastern Time (US & Canada)"', '16:00'],
+    ['(GMT-08.00) Pacific Time (US and Canada)', '19:00'],
+    ['"(GMT) Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London"', '11:00'],
+    ['(UTC+01:00) Bruxelles, Copenhague, Madrid, Paris', '10:00'],
+    ['"(GMT+01.00) Sarajevo/Warsaw/Zagreb"', '10:00'],
+    ['"(UTC-07:00) Chihuahua, La Paz, Mazatlan"', '19:00'],
+    ['"(UTC+04:00) Moscow, St. Petersburg"', '09:00'],
+    ['"(UTC-11:00) Coordinated Universal Time-11"', '23:00'],
+    ['"(UTC+10:30) Lord Howe Island"', '01:30'],
+    ['"Amsterdam, Belgrade, Berlin"', '10:00'],
+    ['Central Time (US & Canada)', '17:00'],
     ['/mozilla.org/20070129_1/Europe/London', '11:00'],
     ['/freeassociation.sourceforge.net/America/Argentina/Buenos_Aires', '15:00'],
   ])('%s needs no definition', (zone, time) => {
@@ -33,6 +54,11 @@ describe('names', () => {
     'System',
     '""',
     'constructor',
+    'Eastern',
+    'Customized Time Zone',
+    'UTC+25',
+    '"(UTC+01:00) Atlantis"',
+    '"(UTC-05:00) London"',
   ])('%s is unknown, and not read as UTC', (zone) => {
     expect(() => startsOf(noonIn(zone))).toBeRefused('UNKNOWN_ZONE');
   });
@@ -54,6 +80,24 @@ describe('names', () => {
     expect(at('Asia/Tokyo')).toEqual(['07-01 03:00']);
     for (const name of ['Tokyo Standard Time', 'EST', 'My/Zone'])
       expect(at(name)).toEqual(['07-01 16:00']);
+  });
+
+  test('a blank name is a name like any other if it is defined', () => {
+    for (const name of ['', '""', ' '])
+      expect(startsOf([eastern(''), noonIn(name)])).toEqual(['07-01 16:00']);
+  });
+
+  test('the option zones says what a name means, and the error points to it', () => {
+    const hourIn = (name, zones) =>
+      parseIcal(calendar(eastern('Office'), noonIn(name)), { zones }).occurrences(YEAR)[0].start
+        .hour;
+    for (const name of ['CST', 'Office', 'Europe/Paris', ''])
+      expect(hourIn(name, { [name]: 'Asia/Tokyo' })).toBe(3);
+    expect(outcomeOf(calendar(noonIn('CST'))).errors).toMatchObject([
+      { code: 'UNKNOWN_ZONE', option: 'zones', message: expect.stringContaining('{ zones }') },
+    ]);
+    expect(() => hourIn('Office', { Other: 'Mars/Olympus' })).toBeRefused('UNKNOWN_ZONE');
+    expect(() => hourIn('Office', new Map())).toBeRefused('INVALID_ARGUMENT');
   });
 
   test('a name may have commas and colons, even without its quotes', () => {
@@ -132,11 +176,51 @@ describe('the zone of a feed', () => {
     expect(startIn([lines[0], namesake]).toISO()).toBe('2025-07-01T12:00:00.000+03:00');
   });
 
-  test('that is unknown is refused, and so are the events that need it', () => {
-    const text = calendar('X-WR-TIMEZONE:Atlantis', floating, noonIn('UTC'));
+  test('that is unknown stops only the events that need it', () => {
+    const own = 'X-WR-TIMEZONE:Atlantis';
+    expect(parseIcal(calendar(own, noonIn('Asia/Tokyo'))).zone).toBe('UTC');
+    const text = calendar(own, floating, event('DTSTART:20250701'), noonIn('UTC'));
     expect(() => parseIcal(text)).toThrow(/Atlantis.* on line 2$/);
     const { errors, summaries } = outcomeOf(text);
     expect([errors.length, summaries.length]).toEqual([2, 1]);
     expect(outcomeOf(text, { zone: 'UTC' }).errors).toEqual([]);
+    expect(parseIcal(text, { zones: { Atlantis: 'Atlantic/Azores' } }).zone).toBe(
+      'Atlantic/Azores',
+    );
+  });
+
+  test('is not that of floating times if floatingZone is given, but still that of dates', () => {
+    const text = calendar('X-WR-TIMEZONE:Asia/Dubai', floating, event('DTSTART:20250702'));
+    const startsWith = (options) =>
+      Array.from(parseIcal(text, options).occurrences(YEAR), ({ start }) => start.toISO());
+    expect(startsWith({ zone: 'UTC', floatingZone: 'Asia/Tokyo' })).toEqual([
+      '2025-07-01T03:00:00.000Z',
+      '2025-07-02T00:00:00.000Z',
+    ]);
+    expect(startsWith({ floatingZone: 'Asia/Tokyo' })[0]).toBe('2025-07-01T07:00:00.000+04:00');
+  });
+});
+
+describe('a TZID on a date', () => {
+  const at = (name, value, type = '') => `${name}${type};TZID=America/New_York:${value}`;
+
+  test.each([
+    [[at('DTSTART', '20250303'), at('DTEND', '20250303T120000')], '05:00', 12],
+    [[at('DTSTART', '20250303', ';VALUE=DATE'), 'DURATION:PT2H'], '05:00', 2],
+    [['DTSTART:20250303T000000Z', at('DTEND', '20250304')], '00:00', 29],
+    [[at('DTSTART', '20250303'), at('DTEND', '20250304')], '05:00', 24],
+    [[at('DTSTART', '20250303', ';VALUE=DATE')], '00:00', 24],
+    [['DTSTART;TZID=Office:20250303'], '00:00', 24],
+  ])('in %j makes it start at %s UTC', (lines, time, hours) => {
+    const [{ start, end }] = parseIcal(calendar(event(...lines))).occurrences(YEAR);
+    expect([short(start.toUTC()), (end - start) / 3_600_000]).toEqual([`03-03 ${time}`, hours]);
+  });
+
+  test('leaves an all-day event on its date', () => {
+    const feed = parseIcal(calendar(event('DTSTART;TZID=Asia/Tokyo:20250303')));
+    const [{ start, isAllDay }] = feed.occurrences(YEAR);
+    expect([start.toISO(), isAllDay]).toEqual(['2025-03-03T00:00:00.000+09:00', true]);
+    expect(feed.daysIn(2025)).toEqual(['2025-03-03']);
+    expect(formatIcal(feed.occurrences(YEAR), { zone: 'UTC' })).toContain('DATE:20250303');
   });
 });

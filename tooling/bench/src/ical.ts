@@ -1,6 +1,7 @@
-import { parseIcal } from '@spanwise/ical';
+import { parseIcal, parseRecurrence } from '@spanwise/ical';
 import mergeRanges from 'merge-ranges';
 import ical from 'node-ical';
+import rrule from 'rrule';
 import { EPOCH, seeded, times, type Pair, type Random } from './input.js';
 import { count, runner, type Race } from './measure.js';
 
@@ -8,6 +9,7 @@ const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
 const DAYS = 3 * 365;
 const MONTH: Pair = [Date.UTC(2022, 5, 1), Date.UTC(2022, 6, 1)];
+const NOW = Date.UTC(2022, 5, 15);
 const ZONES = ['Europe/Berlin', 'America/New_York', 'Asia/Tokyo'];
 const WEEKDAYS = ['SU', 'MO', 'TU', 'WE', 'TH', 'FR', 'SA'];
 
@@ -71,14 +73,31 @@ function busyByNodeIcal(text: string): Pair[] {
   return mergeRanges(pairs.filter(([begin, end]) => begin < end));
 }
 
-/** The race of reading a calendar. */
+/** A rule as rrule.js stores it. It began in the week before `NOW`, as rrule walks from the start. */
+function storedRule(random: Random): string {
+  const start = NOW - (1 + random(7)) * DAY + 8 * HOUR + random(40) * (HOUR / 4);
+  const zone = ZONES[random(ZONES.length)];
+  // In a zone, rrule.js stores UNTIL on the wall clock.
+  const rule = ruleFrom(new Date(start), random).replace(/Z$/, '');
+  return `DTSTART;TZID=${zone}:${written(start)}\nRRULE:${rule}`;
+}
+
+/** rrule.js takes and returns a `Date` whose UTC fields are what the machine's clock shows. */
+function nextByRrule(text: string): number | undefined {
+  const now = new Date(NOW - new Date(NOW).getTimezoneOffset() * 60_000);
+  const next = rrule.rrulestr(text).after(now);
+  return next ? Date.parse(next.toISOString().slice(0, -1)) : undefined;
+}
+
+/** The races of reading a calendar and of reading stored rules. */
 export function icalRaces(n: number): Race[] {
   const events = Math.max(n / 200, 500);
+  const rules = Math.max(n / 100, 100);
   return [
     {
       work: `A month's busy time from a calendar of ${count(events)} events`,
       peer: 'node-ical',
-      target: 3,
+      target: 4,
       setUp() {
         const random = seeded(16);
         const lines = times(events, (index) => eventLines(index, random)).flat();
@@ -89,6 +108,19 @@ export function icalRaces(n: number): Race[] {
             (busy) => Array.from(busy, ({ begin, end }) => [Number(begin), Number(end)]),
           ),
           runner(() => busyByNodeIcal(text)),
+        ];
+      },
+    },
+    {
+      work: `Read ${count(rules)} stored rules with zones, and find the next instance of each`,
+      peer: 'rrule',
+      target: 5,
+      setUp() {
+        const random = seeded(17);
+        const texts = times(rules, () => storedRule(random));
+        return [
+          runner(() => texts.map((text) => parseRecurrence(text).next(NOW)?.toMillis())),
+          runner(() => texts.map(nextByRrule)),
         ];
       },
     },

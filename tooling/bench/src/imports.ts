@@ -14,7 +14,7 @@ const PACKAGES: readonly (readonly [name: string, target?: number])[] = [
   ['@spanwise/edtf-interval', 2.5],
   ['@spanwise/time-range'],
   ['@spanwise/business-days', 3.5],
-  ['@spanwise/ical'],
+  ['@spanwise/ical', 4.5],
 ];
 
 const LOADERS = {

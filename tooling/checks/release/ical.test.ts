@@ -17,7 +17,7 @@ def periods(part):
 
 def fields(part):
     times = {name: part[name].dt.isoformat() for name in ('DTSTAMP', 'DTSTART', 'DTEND') if name in part}
-    texts = {name: str(part[name]) for name in ('UID', 'SUMMARY', 'TRANSP') if name in part}
+    texts = {name: str(part[name]) for name in ('UID', 'SUMMARY', 'LOCATION', 'DESCRIPTION', 'TRANSP', 'TZID') if name in part}
     return {'name': part.name, 'errors': part.errors, 'periods': periods(part), **times, **texts}
 
 print(json.dumps([fields(part) for part in Calendar.from_ical(sys.stdin.buffer.read()).subcomponents]))
@@ -61,7 +61,7 @@ test("Python's icalendar takes back days", () => {
   ]);
 });
 
-test("Python's icalendar takes back summaries", () => {
+test("Python's icalendar takes back summaries, locations and descriptions", () => {
   const summaries = [
     'Plans, notes; "quotes": and more',
     'C:\\temp\\file',
@@ -71,6 +71,20 @@ test("Python's icalendar takes back summaries", () => {
     `${'x'.repeat(66)},${' '.repeat(80)};`,
   ];
   const [start, end] = PAIRS[0];
-  const read = readByPython(formatIcal(summaries.map((summary) => ({ start, end, summary }))));
-  expect(read.map(({ SUMMARY }) => SUMMARY)).toEqual(summaries);
+  const events = summaries.map((text) => ({
+    start,
+    end,
+    summary: text,
+    location: text,
+    description: text,
+  }));
+  const read = readByPython(formatIcal(events));
+  for (const name of ['SUMMARY', 'LOCATION', 'DESCRIPTION'])
+    expect(read.map((event) => event[name])).toEqual(summaries);
+});
+
+test("Python's icalendar finds a component in a calendar with no events", () => {
+  expect(readByPython(formatIcal([]))).toMatchObject([
+    { name: 'VTIMEZONE', TZID: 'UTC', errors: [] },
+  ]);
 });

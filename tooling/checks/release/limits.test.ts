@@ -183,6 +183,22 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
     195_000,
     210_000,
   ],
+  [
+    "parseRecurrence(('RDATE:' + listOfLength(999_990, (i) => 10000101 + (i % 8000) * 10000 + (i % 27))).padEnd(n)).describe()",
+    1_000_000,
+  ],
+  ["parseRecurrence('FREQ=MINUTELY', { start: 0 }).within([0, n * 60_000])", 200_000],
+  [
+    "parseRecurrence('FREQ=DAILY', { start: Date.UTC(n, 0) }).next(0)",
+    9999,
+    10_000,
+    'OUT_OF_RANGE',
+  ],
+  [
+    "expandRule('RSCALE=HEBREW;FREQ=YEARLY', { start: '2000-01-01', within: [Date.UTC(n, 0), Date.UTC(n + 1, 0)] })",
+    11_990,
+    12_010,
+  ],
   ['parseIcal(eventOf([`DURATION:P${n}D`]))', 3_650_000, 3_670_000, 'OUT_OF_RANGE'],
   [
     'formatIcal(IntervalSet.from([[new Date(0), new Date(Date.UTC(n, 0))]]))',

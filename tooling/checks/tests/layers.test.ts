@@ -15,7 +15,7 @@ const LAYERS = {
   'edtf-interval': ['interval-set'],
   'time-range': ['interval-set', 'spans', 'luxon', '@types/luxon'],
   'business-days': ['sparse-range', 'time-range', 'date-holidays'],
-  ical: ['time-range', 'rrule-temporal', 'windows-iana'],
+  ical: ['time-range'],
   cli: [
     'business-days',
     'ical',

@@ -326,7 +326,17 @@ const CALLS = [
   [
     () => ical,
     {
-      parseIcal: [ics, { zone: 'UTC', onInvalid() {} }],
+      parseIcal: [
+        ics,
+        {
+          zone: 'UTC',
+          floatingZone: 'UTC',
+          zones: { Office: 'UTC' },
+          attendee: 'a@b',
+          onInvalid() {},
+        },
+      ],
+      parseRecurrence: ['FREQ=DAILY', { start: instants[0], zone: 'UTC' }],
       expandRule: ['FREQ=DAILY', { start: instants[0], zone: 'UTC', within: instants }],
       formatIcal: [
         [instants],
@@ -334,7 +344,19 @@ const CALLS = [
       ],
     },
   ],
-  [() => ical.parseIcal(ics), { ...each('occurrences busy', instants), daysIn: [2024] }],
+  [
+    () => ical.parseIcal(ics),
+    {
+      occurrences: [instants],
+      busy: [instants, { where: () => true }],
+      upcoming: [instants[0]],
+      daysIn: [2024],
+    },
+  ],
+  [
+    () => ical.parseRecurrence('FREQ=YEARLY', { start: 0 }),
+    { within: [instants], ...each('next previous', instants[0]) },
+  ],
 ];
 
 /** Every copy of `value` with one part, at any depth, replaced by `junk`, and the path to it. */

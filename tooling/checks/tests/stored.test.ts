@@ -1,6 +1,7 @@
 import { BusinessCalendar, BusinessHours } from '@spanwise/business-days';
 import { parseDuration } from '@spanwise/duration-parse';
 import { edtfFromJSON } from '@spanwise/edtf-interval';
+import { parseRecurrence } from '@spanwise/ical';
 import { IntervalMap, IntervalSet } from '@spanwise/interval-set';
 import * as core from '@spanwise/range-core';
 import { CyclicRange, RangeExtd } from '@spanwise/range-extd';
@@ -62,3 +63,8 @@ test.each(linesOf('schedules.jsonl'))(
     expect(answer).toEqual(means);
   },
 );
+
+test.each(linesOf('recurrences.jsonl'))('the stored rule $text still opens', ({ text, means }) => {
+  const format = { suppressSeconds: true, suppressMilliseconds: true };
+  expect(Array.from(parseRecurrence(text), (time) => time.toISO(format))).toEqual(means);
+});

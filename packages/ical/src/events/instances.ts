@@ -1,12 +1,13 @@
 import { SpanwiseError } from '@spanwise/range-core';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { Budget } from '../limits.js';
-import { startsOf, type Recurrence, type Start } from '../rules/recurrence.js';
+import { isMarked } from '../rules/marks.js';
+import { startsOf, type ZonedRule, type Start } from '../rules/zoned-rule.js';
 import type { Length } from '../text/values.js';
 import { meets, type Window } from '../window.js';
 import { inEvent } from './naming.js';
 import { isAllDay, type Entry } from './read-event.js';
-import { isMarked, type Contents, type Series, type Stage } from './series.js';
+import type { Contents, Listed, Series, Stage } from './series.js';
 import { endOf, instantOf } from './times.js';
 
 /** An occurrence in epoch milliseconds. */
@@ -52,7 +53,13 @@ interface Run {
   readonly excepted: readonly Iterable<Start>[];
 }
 
-function singleIn(entry: Entry, window: Window): Instance | undefined {
+/** Compares instances by start, then by end, and then by their place in the file. */
+export function compareInstances(a: Instance, b: Instance): number {
+  return a.begin - b.begin || a.end - b.end || a.entry.line - b.entry.line;
+}
+
+/** The instance of an entry that occurs once, if it is in a window. */
+export function singleIn(entry: Entry, window: Window): Instance | undefined {
   const { start, length } = entry;
   // Most events are far from the window, which their wall times show with no work for the clock.
   if (start.wall - SLACK > window.to) return undefined;
@@ -66,15 +73,21 @@ function singleIn(entry: Entry, window: Window): Instance | undefined {
   return meets(window, instance.begin, instance.end) ? instance : undefined;
 }
 
-function runOf(series: Series, stage: Stage, window: Window, budget: Budget): Run {
-  const { master } = series;
+/** The instants between which a series has the starts of a stage that may reach into a window. */
+export function reachOf({ master }: Series, stage: Stage, window: Window): [number, number] {
   const { event, shift } = stage;
   const { days, millis } = event.length;
   const slack = event === master && days === 0 ? 0 : SLACK;
-  const from = Math.max(window.from - days * DAY_MS - millis - shift - slack, stage.from);
-  const to = Math.min(window.to - shift + slack, stage.to);
-  const startsIn = (recurrence: Recurrence): Iterable<Start> =>
-    startsOf(recurrence, from, to, budget);
+  return [
+    Math.max(window.from - days * DAY_MS - millis - shift - slack, stage.from),
+    Math.min(window.to - shift + slack, stage.to),
+  ];
+}
+
+function runOf(series: Series, stage: Stage, window: Window, budget: Budget): Run {
+  const { master } = series;
+  const [from, to] = reachOf(series, stage, window);
+  const startsIn = (rule: ZonedRule): Iterable<Start> => startsOf(rule, from, to, budget);
   try {
     budget.step(series.listed.length);
     const included = master.rules.map(startsIn);
@@ -89,32 +102,34 @@ function moved(start: Start, { event, shift }: Stage): Start {
   return { wall, instant: event.start.clock.instantOf(wall) };
 }
 
+/** The instance of a stage that the series has start at `start`. A period has its own length. */
+export function instanceAt(
+  { master }: Series,
+  stage: Stage,
+  start: Start & Partial<Listed>,
+): Instance {
+  const { event } = stage;
+  const id = master.rules.length + master.added.length > 0 ? start.instant : undefined;
+  if (event !== master) return instanceOf(event, moved(start, stage), event.length, id);
+  return instanceOf(event, start, start.length ?? event.length, id);
+}
+
 function instancesOfRun(run: Run, window: Window, budget: Budget): Instance[] {
   const { series, stage } = run;
-  const { event } = stage;
-  const isUnchanged = event === series.master;
-  const isRepeated = series.master.rules.length + series.master.added.length > 0;
   const found: Instance[] = [];
   const settled = new Set<number>();
-  const take = (start: Start, length: Length): void => {
+  const take = (start: Start): void => {
     if (settled.has(start.instant) || isMarked(series.left, start)) return;
     settled.add(start.instant);
-    const instance = instanceOf(
-      event,
-      isUnchanged ? start : moved(start, stage),
-      length,
-      isRepeated ? start.instant : undefined,
-    );
+    const instance = instanceAt(series, stage, start);
     if (meets(window, instance.begin, instance.end)) found.push(instance);
   };
   for (const starts of run.excepted) for (const { instant } of starts) settled.add(instant);
   // These come first, since a period's own length holds where a rule gives the same start.
-  for (const listed of series.listed) {
-    if (listed.instant < stage.from || listed.instant >= stage.to) continue;
-    take(listed, isUnchanged ? (listed.length ?? event.length) : event.length);
-  }
+  for (const listed of series.listed)
+    if (listed.instant >= stage.from && listed.instant < stage.to) take(listed);
   budget.keep(found.length);
-  for (const starts of run.included) for (const start of starts) take(start, event.length);
+  for (const starts of run.included) for (const start of starts) take(start);
   return found;
 }
 

@@ -1,7 +1,7 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { isWithinDays, readRule, type Rule } from '../rules/read-rule.js';
-import { recurrenceOf, type Recurrence } from '../rules/recurrence.js';
+import { zonedRuleOf, type ZonedRule } from '../rules/zoned-rule.js';
 import { firstLine, readAll, readOne, readRequired, type Component } from '../text/components.js';
 import { readLine, type Line } from '../text/lines.js';
 import { propertyOf, textOf, wordOf } from '../text/properties.js';
@@ -10,7 +10,14 @@ import type { CalendarZones } from '../zones/calendar-zones.js';
 import { dayMeantBy } from './all-day.js';
 import { LazyDetails } from './details.js';
 import { showAsOfEvent, showAsOfPeriods, type ShowAs } from './show-as.js';
-import { lengthBetween, readPeriods, readTime, type Period, type Time } from './times.js';
+import {
+  lengthBetween,
+  readPeriods,
+  readTime,
+  readTimedStart,
+  type Period,
+  type Time,
+} from './times.js';
 
 /** What names an event. */
 export interface Names {
@@ -28,6 +35,8 @@ export interface Entry extends Names {
   readonly details: LazyDetails;
   /** For an override, the instant at which the instance that it replaces would have started. */
   readonly recurrenceId?: number;
+  /** True if other entries, which are not of its series, have the same `UID`. */
+  readonly sharesUid?: true;
 }
 
 /** One `VEVENT`. */
@@ -38,8 +47,8 @@ export interface CalendarEvent extends Entry {
   /** Its `LAST-MODIFIED` and its `DTSTAMP` as they were written, which sorts by time; or empty. */
   readonly modified: string;
   readonly stamp: string;
-  readonly rules: readonly Recurrence[];
-  readonly exceptionRules: readonly Recurrence[];
+  readonly rules: readonly ZonedRule[];
+  readonly exceptionRules: readonly ZonedRule[];
   readonly added: readonly Period[];
   readonly removed: readonly Period[];
   /** For an override, the instance that it replaces, and whether it changes all later ones too. */
@@ -77,21 +86,22 @@ function readLength(event: Component, start: Time, zones: CalendarZones): Length
   return { days: length ? Math.max(length.days + length.millis / DAY_MS, 1) : 1, millis: 0 };
 }
 
-function ruleOfDays(rule: Rule, line: Line, zones: CalendarZones): Rule {
+function ruleOfDays(rule: Rule, line: Line, start: Time, zones: CalendarZones): Rule {
   if (isWithinDays(rule))
     refuse('INVALID_TEXT', 'a daily or slower rule for an all-day event', line.text);
   let { until } = rule;
-  if (until?.form === 'utc') until = { wall: dayMeantBy(until.wall, zones) * DAY_MS, form: 'date' };
+  if (until?.form === 'utc')
+    until = { wall: dayMeantBy(until.wall, start, zones) * DAY_MS, form: 'date' };
   // RFC 5545 has the times of day of such a rule ignored.
   return { ...rule, until, byHour: undefined, byMinute: undefined, bySecond: undefined };
 }
 
-function readRecurrence(line: Line, start: Time, zones: CalendarZones): Recurrence[] {
+function readZonedRule(line: Line, start: Time, zones: CalendarZones): ZonedRule[] {
   const text = wordOf(line);
   if (text === '') return [];
   let rule = readRule(text);
-  if (start.form === 'date') rule = ruleOfDays(rule, line, zones);
-  return [{ ...recurrenceOf(rule, start.wall, start.clock), countsStart: line.name === 'RRULE' }];
+  if (start.form === 'date') rule = ruleOfDays(rule, line, start, zones);
+  return [{ ...zonedRuleOf(rule, start.wall, start.clock), countsStart: line.name === 'RRULE' }];
 }
 
 function readReplaced(line: Line, zones: CalendarZones): CalendarEvent['replaces'] {
@@ -103,13 +113,24 @@ function readReplaced(line: Line, zones: CalendarZones): CalendarEvent['replaces
 
 function readSequence(line: Line): number {
   const text = wordOf(line);
-  if (!/^([+-]?\d+)?$/.test(text)) refuse('INVALID_TEXT', 'a whole number for SEQUENCE', text);
+  if (!/^([+-]?\d+(\.0*)?)?$/.test(text))
+    refuse('INVALID_TEXT', 'a whole number for SEQUENCE', text);
   return Number(text);
+}
+
+/** Whether an event has an end or a duration that is no whole number of days. */
+function endsWithinDay(event: Component): boolean {
+  const end = firstLine(event, 'DTEND');
+  if (end) return /T(?!000000)\d{6}Z?\s*$/i.test(end.text);
+  return (
+    (readFirst(event, 'DURATION', (line) => readDuration(wordOf(line)))?.millis ?? 0) % DAY_MS !== 0
+  );
 }
 
 function readStart(event: Component, zones: CalendarZones, otherwise: Time | undefined): Time {
   if (otherwise && !firstLine(event, 'DTSTART')) return otherwise;
-  return readRequired(event, 'DTSTART', (line) => readTime(line, zones));
+  const read = endsWithinDay(event) ? readTimedStart : readTime;
+  return readRequired(event, 'DTSTART', (line) => read(line, zones));
 }
 
 /** Reads a `VEVENT`, as it is for the attendee with this address in lower case. */
@@ -129,7 +150,7 @@ export function readEvent(
     ? { wall: 0, form: 'utc', clock: zones.utc }
     : undefined;
   const start = readStart(event, zones, replaces?.time ?? anyTime);
-  const recurrenceIn = (line: Line): Recurrence[] => readRecurrence(line, start, zones);
+  const rulesIn = (line: Line): ZonedRule[] => readZonedRule(line, start, zones);
   const periodsIn = (line: Line): Period[] => readPeriods(line, zones, start);
   return {
     uid,
@@ -144,8 +165,8 @@ export function readEvent(
     sequence: readOne(event, 'SEQUENCE', readSequence) ?? 0,
     modified: readFirst(event, 'LAST-MODIFIED', wordOf) ?? '',
     stamp: readFirst(event, 'DTSTAMP', wordOf) ?? '',
-    rules: readAll(event, 'RRULE', recurrenceIn),
-    exceptionRules: readAll(event, 'EXRULE', recurrenceIn),
+    rules: readAll(event, 'RRULE', rulesIn),
+    exceptionRules: readAll(event, 'EXRULE', rulesIn),
     added: readAll(event, 'RDATE', periodsIn),
     removed: readAll(event, 'EXDATE', periodsIn),
     replaces,
@@ -160,7 +181,7 @@ export function readFreeBusy(component: Component, zones: CalendarZones): readon
     const showAs = showAsOfPeriods(line);
     return readPeriods(line, zones).map(({ start, length }) => {
       if (!length) refuse('INVALID_TEXT', 'periods such as 20250131T090000Z/PT1H', line.text);
-      return { uid, summary, line: line.number, start, length, showAs, details };
+      return { uid, summary, line: line.number, start, length, showAs, details, sharesUid: true };
     });
   });
 }

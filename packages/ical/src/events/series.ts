@@ -1,20 +1,15 @@
-import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import type { Start } from '../rules/recurrence.js';
+import { isMarked, type Marks } from '../rules/marks.js';
+import type { Start } from '../rules/zoned-rule.js';
 import { dayOf, type Length } from '../text/values.js';
-import { dayMeantBy } from './all-day.js';
+import { namedBy, startNamedBy, type Named } from './named-instances.js';
+import { overridesOf, replacedBy, type Override } from './overrides.js';
 import type { CalendarEvent, Entry } from './read-event.js';
-import { instantOf, type Time } from './times.js';
+import { instantOf } from './times.js';
 import { latestByKey, latestOf } from './versions.js';
 
 /** An instance that a series lists, by `DTSTART` or `RDATE`. */
 export interface Listed extends Start {
   readonly length: Length | undefined;
-}
-
-/** Some instances of a series, named by their instants or by their days. */
-export interface Marks {
-  readonly instants: Set<number>;
-  readonly days: Set<number>;
 }
 
 /** The instances of a series from one instant up to another, which one event describes. */
@@ -42,40 +37,9 @@ export interface Contents {
   readonly series: Series[];
 }
 
-/** The instance of a series that a time names; for a date, all instances on that day. */
-interface Named extends Start {
-  readonly isDay: boolean;
-}
-
-function namedBy(time: Time, { start, zones }: CalendarEvent): Named {
-  const { clock } = start;
-  if (start.form === 'date' || time.form === 'date') {
-    const day = time.form === 'utc' ? dayMeantBy(time.wall, zones) : dayOf(time.wall);
-    return { wall: day * DAY_MS, instant: clock.instantOf(day * DAY_MS), isDay: true };
-  }
-  if (time.form === 'local' || time.clock === clock)
-    return { wall: time.wall, instant: clock.instantOf(time.wall), isDay: false };
-  const instant = instantOf(time);
-  return { wall: clock.wallOf(instant), instant, isDay: false };
-}
-
-/** The start that a time names. A date in a series of times has the series' time of day. */
-function startNamedBy(time: Time, master: CalendarEvent): Start {
-  const named = namedBy(time, master);
-  if (!named.isDay) return named;
-  const { wall, clock } = master.start;
-  const sameTime = named.wall + wall - dayOf(wall) * DAY_MS;
-  return { wall: sameTime, instant: clock.instantOf(sameTime) };
-}
-
 function mark(marks: Marks, { isDay, wall, instant }: Named): void {
   if (isDay) marks.days.add(dayOf(wall));
   else marks.instants.add(instant);
-}
-
-/** Whether an instance is among those marked. */
-export function isMarked({ instants, days }: Marks, { wall, instant }: Start): boolean {
-  return instants.has(instant) || days.has(dayOf(wall));
 }
 
 function listedIn(master: CalendarEvent): Listed[] {
@@ -90,23 +54,24 @@ function listedIn(master: CalendarEvent): Listed[] {
   return listed;
 }
 
-const replacedBy = ({ replaces, start }: CalendarEvent): Time => replaces?.time ?? start;
-
-function stageOf(override: CalendarEvent, master: CalendarEvent): Omit<Stage, 'to'> {
+function stageOf(
+  { event: override, named, replaced }: Override,
+  master: CalendarEvent,
+): Omit<Stage, 'to'> {
   const { start } = override;
   const isOnOneClock = start.form !== 'date' && master.start.form !== 'date';
   const wall = isOnOneClock ? namedBy(start, master).wall : start.wall;
   return {
-    from: namedBy(replacedBy(override), master).instant,
+    from: named.instant,
     // Later instances keep to the series' clock, even if the override is written in UTC.
     event: isOnOneClock ? { ...override, start: { ...master.start, wall } } : override,
-    shift: wall - startNamedBy(replacedBy(override), master).wall,
+    shift: wall - replaced.wall,
   };
 }
 
-function stagesOf(master: CalendarEvent, overrides: readonly CalendarEvent[]): Stage[] {
+function stagesOf(master: CalendarEvent, overrides: readonly Override[]): Stage[] {
   const later = overrides
-    .filter(({ replaces }) => replaces?.isOnward)
+    .filter(({ event }) => event.replaces?.isOnward)
     .map((override) => stageOf(override, master))
     .sort((a, b) => a.from - b.from);
   return [{ from: -Infinity, event: master, shift: 0 }, ...later]
@@ -115,18 +80,16 @@ function stagesOf(master: CalendarEvent, overrides: readonly CalendarEvent[]): S
 }
 
 function addSeries(contents: Contents, master: CalendarEvent, all: readonly CalendarEvent[]): void {
-  const namedIn = (override: CalendarEvent): Named => namedBy(replacedBy(override), master);
-  const overrides = latestByKey(all, (override) => String(namedIn(override).instant));
+  const listed = listedIn(master);
+  const overrides = all.length > 0 ? overridesOf(master, listed, all) : [];
   const left: Marks = { instants: new Set(), days: new Set() };
   for (const { start } of master.removed) mark(left, namedBy(start, master));
-  for (const override of overrides) {
-    const replaced = startNamedBy(replacedBy(override), master);
-    if (override.isCancelled || isMarked(left, replaced)) continue;
-    contents.singles.push({ ...override, recurrenceId: replaced.instant });
+  for (const { event, replaced } of overrides) {
+    if (event.isCancelled || isMarked(left, replaced)) continue;
+    contents.singles.push({ ...event, recurrenceId: replaced.instant });
   }
-  for (const override of overrides) mark(left, namedIn(override));
-  const stages = stagesOf(master, overrides);
-  contents.series.push({ master, listed: listedIn(master), left, stages });
+  for (const { named } of overrides) mark(left, named);
+  contents.series.push({ master, listed, left, stages: stagesOf(master, overrides) });
 }
 
 function addAlone(contents: Contents, event: CalendarEvent): void {
@@ -138,7 +101,11 @@ function addAlone(contents: Contents, event: CalendarEvent): void {
 
 /** Adds the events that share one `UID`. */
 function addGroup(contents: Contents, group: readonly CalendarEvent[]): void {
-  const masters = latestOf(group.filter(({ replaces }) => !replaces));
+  const latest = latestOf(group.filter(({ replaces }) => !replaces));
+  const masters =
+    latest.length < 2
+      ? latest
+      : latest.map((event): CalendarEvent => ({ ...event, sharesUid: true }));
   const overrides = group.filter(({ replaces }) => replaces);
   const owner = masters.findLast(({ rules }) => rules.length > 0) ?? masters.at(-1);
   for (const master of masters) {
@@ -147,7 +114,8 @@ function addGroup(contents: Contents, group: readonly CalendarEvent[]): void {
   }
   if (owner) return;
   // One who is invited to single instances gets them without their series.
-  for (const override of latestByKey(overrides, (each) => String(instantOf(replacedBy(each))))) {
+  const keyOf = (override: CalendarEvent): string => String(instantOf(replacedBy(override)));
+  for (const override of latestByKey(overrides, keyOf, (event) => event)) {
     const recurrenceId = instantOf(replacedBy(override));
     if (!override.isCancelled) contents.singles.push({ ...override, recurrenceId });
   }

@@ -1,5 +1,5 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { refuse } from '@spanwise/range-core/internal/checks';
+import { attempt, refuse } from '@spanwise/range-core/internal/checks';
 import type { ZoneClock } from '@spanwise/time-range/internal';
 import type { Line } from '../text/lines.js';
 import { propertyOf } from '../text/properties.js';
@@ -11,6 +11,8 @@ export interface Time {
   readonly wall: number;
   readonly form: Written['form'] | 'zoned';
   readonly clock: ZoneClock;
+  /** True for a date whose clock is that of its `TZID`. */
+  readonly hasOwnZone?: true;
 }
 
 /** A start, with a length if it has one of its own. */
@@ -40,34 +42,59 @@ export function lengthBetween(start: Time, end: Time, text: string): Length {
   return isOfDays ? { days: millis / DAY_MS, millis: 0 } : { days: 0, millis };
 }
 
-function zonedValueOf(line: Line): { zone: string | undefined; value: string } {
-  const { parameters, value } = propertyOf(line);
-  const zone = parameters.tzid;
-  // No time has a colon. It is part of a name such as (UTC+01:00) Paris, left without its quotes.
-  const colon = value.lastIndexOf(':');
-  if (zone === undefined || colon < 0 || /^\d{4}-/.test(value)) return { zone, value };
-  return { zone: `${zone}:${value.slice(0, colon)}`, value: value.slice(colon + 1) };
+/** The value of a line of times, with its `TZID` and its `VALUE`. */
+interface Zoned {
+  readonly value: string;
+  readonly zone: string | undefined;
+  readonly type: string | undefined;
 }
 
-function timeIn(text: string, zone: string | undefined, zones: CalendarZones, start?: Time): Time {
+function zonedValueOf(line: Line): Zoned {
+  const { parameters, value } = propertyOf(line);
+  const { tzid: zone, value: type } = parameters;
+  // No time has a colon. It is part of a name such as (UTC+01:00) Paris, left without its quotes.
+  const colon = value.lastIndexOf(':');
+  if (zone === undefined || colon < 0 || /^\d{4}-/.test(value))
+    return { zone: zone?.trim(), value, type };
+  return { zone: `${zone}:${value.slice(0, colon)}`.trim(), value: value.slice(colon + 1), type };
+}
+
+/** The clock of a date's `TZID`. RFC 5545 has none apply to a date that is declared as one. */
+function clockOfDate({ zone, type }: Zoned, zones: CalendarZones): ZoneClock | undefined {
+  if (zone === undefined || type?.toUpperCase() === 'DATE') return undefined;
+  // The days of an event that is not declared to have a time are known without its zone.
+  return type === undefined ? attempt(() => zones.named(zone)) : zones.named(zone);
+}
+
+function timeIn(text: string, zoned: Zoned, zones: CalendarZones, start?: Time): Time {
   const { wall, form } = readWritten(text);
   if (form === 'utc') return { wall, form, clock: zones.utc };
-  if (form === 'local' && zone !== undefined)
-    return { wall, form: 'zoned', clock: zones.named(zone.trim()) };
+  if (form === 'date') {
+    const clock = clockOfDate(zoned, zones);
+    if (clock) return { wall, form, clock, hasOwnZone: true };
+    return { wall, form, clock: start?.clock ?? zones.ofDates() };
+  }
+  if (zoned.zone !== undefined) return { wall, form: 'zoned', clock: zones.named(zoned.zone) };
   return { wall, form, clock: start?.clock ?? zones.floating() };
 }
 
 /** The one time of a line. With no zone of its own it is on the clock of `start`, if that is given. */
 export function readTime(line: Line, zones: CalendarZones, start?: Time): Time {
-  const { zone, value } = zonedValueOf(line);
-  return timeIn(value.trim().toUpperCase(), zone, zones, start);
+  const zoned = zonedValueOf(line);
+  return timeIn(zoned.value.trim().toUpperCase(), zoned, zones, start);
+}
+
+/** `readTime` for the start of an event that ends at a time of day, so that a date means midnight. */
+export function readTimedStart(line: Line, zones: CalendarZones): Time {
+  const zoned = { ...zonedValueOf(line), type: 'DATE-TIME' };
+  return timeIn(zoned.value.trim().toUpperCase(), zoned, zones);
 }
 
 /** The times or periods of a line, each read as by `readTime`. */
 export function readPeriods(line: Line, zones: CalendarZones, eventStart?: Time): Period[] {
-  const { zone, value } = zonedValueOf(line);
-  const timeOf = (text: string): Time => timeIn(text, zone, zones, eventStart);
-  return itemsOf(value).map((item) => {
+  const zoned = zonedValueOf(line);
+  const timeOf = (text: string): Time => timeIn(text, zoned, zones, eventStart);
+  return itemsOf(zoned.value).map((item) => {
     const slash = item.indexOf('/');
     if (slash < 0) return { start: timeOf(item), length: undefined };
     const start = timeOf(item.slice(0, slash));

@@ -9,16 +9,24 @@ function compareVersions(a: CalendarEvent, b: CalendarEvent): number {
   return 0;
 }
 
-/** Of the versions of an event with each key, the latest; of equal ones, the last in the file. */
-export function latestByKey(
-  events: readonly CalendarEvent[],
-  keyOf: (event: CalendarEvent) => string,
-): CalendarEvent[] {
-  const latest = new Map<string, CalendarEvent>();
-  for (const event of events) {
-    const key = keyOf(event);
+/** Whether `a` is older than `b` by something that both of them state. */
+export function isKnownOlder(a: CalendarEvent, b: CalendarEvent): boolean {
+  if (a.sequence !== b.sequence) return a.sequence < b.sequence;
+  if (a.modified && b.modified) return a.modified < b.modified;
+  return a.stamp !== '' && a.stamp < b.stamp;
+}
+
+/** Of the items with each key, that of the latest event; of equal ones, the last in the file. */
+export function latestByKey<I>(
+  items: readonly I[],
+  keyOf: (item: I) => string,
+  eventOf: (item: I) => CalendarEvent,
+): I[] {
+  const latest = new Map<string, I>();
+  for (const item of items) {
+    const key = keyOf(item);
     const other = latest.get(key);
-    if (!other || compareVersions(event, other) >= 0) latest.set(key, event);
+    if (!other || compareVersions(eventOf(item), eventOf(other)) >= 0) latest.set(key, item);
   }
   return [...latest.values()];
 }
@@ -31,5 +39,9 @@ export function latestOf(events: readonly CalendarEvent[]): readonly CalendarEve
   if (events.length < 2) return events;
   const latest = events.reduce((a, b) => (compareVersions(a, b) > 0 ? a : b));
   const tied = events.filter((event) => compareVersions(event, latest) === 0);
-  return latestByKey(tied, ({ start, summary }) => `${instantOf(start)} ${summary}`);
+  return latestByKey(
+    tied,
+    ({ start, summary }) => `${instantOf(start)} ${summary}`,
+    (event) => event,
+  );
 }

@@ -16,6 +16,11 @@ export class Parts {
     }
   }
 
+  /** The value of a part, which is left to be taken. */
+  peek(name: string): string | undefined {
+    return this.#parts.get(name)?.value;
+  }
+
   /** The value of a part, in capitals. */
   take(name: string): string | undefined {
     const part = this.#parts.get(name);

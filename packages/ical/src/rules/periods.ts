@@ -5,28 +5,36 @@ function weekStartOf(day: number, rule: Rule): number {
   return day - modulo(weekdayOf(day) - rule.weekStart, 7);
 }
 
-/** The number of the year, month, week or day that has a day. Neighbours differ by 1. */
+/** The year in which the week of a day is numbered, which is the one that has most of that week. */
+function weekYearOf(day: number, rule: Rule): number {
+  return civilOf(weekStartOf(day, rule) + 3)[0];
+}
+
+/** Whether the periods of a rule are the months or the years of its calendar. */
+export function isByMonthsOrYears({ frequency, byWeekNo }: Rule): boolean {
+  return frequency === 'MONTHLY' || (frequency === 'YEARLY' && !byWeekNo);
+}
+
+/** The number of the Gregorian year, month, week or day that has a day. Neighbours differ by 1. */
 export function periodOf(day: number, rule: Rule): number {
   if (rule.frequency === 'DAILY') return day;
   if (rule.frequency === 'WEEKLY') return Math.floor(weekStartOf(day, rule) / 7);
+  if (!isByMonthsOrYears(rule)) return weekYearOf(day, rule);
   const [year, month] = civilOf(day);
   return rule.frequency === 'MONTHLY' ? year * 12 + month : year;
 }
 
 /** At least as many days as one period of a rule has. */
 export function daysInPeriod({ frequency }: Rule): number {
-  if (frequency === 'YEARLY') return 366;
+  if (frequency === 'YEARLY') return 53 * 7;
   return frequency === 'MONTHLY' ? 31 : 7;
 }
 
-/**
- * Whether `BYWEEKNO` allows a day. A week is numbered in the year that has most of it, but each of
- * its days stays in the period of its own year, as in dateutil. rrule-temporal moves them.
- */
+/** Whether `BYWEEKNO` allows a day. */
 export function isInWeeks(day: number, rule: Rule): boolean {
   if (!rule.byWeekNo) return true;
   const week = weekStartOf(day, rule);
-  const [year] = civilOf(week + 3);
+  const year = weekYearOf(day, rule);
   const weeksSinceFirstOf = (of: number): number =>
     (week - weekStartOf(dayNumber(of, 1, 4), rule)) / 7;
   return (

@@ -10,7 +10,8 @@ interface Field {
   readonly values: readonly number[] | undefined;
 }
 
-const UNITS: Partial<Record<string, number>> = {
+/** The milliseconds in a period that is shorter than a day. */
+export const UNITS: Partial<Record<string, number>> = {
   HOURLY: 3_600_000,
   MINUTELY: 60_000,
   SECONDLY: 1000,
@@ -21,7 +22,8 @@ function fieldsOf(rule: Rule): Field[] {
   return [
     { unit: 3_600_000, count: 24, values: rule.byHour },
     { unit: 60_000, count: 60, values: rule.byMinute },
-    { unit: 1000, count: 60, values: rule.bySecond },
+    // No clock here shows a leap second.
+    { unit: 1000, count: 60, values: rule.bySecond?.filter((second) => second < 60) },
   ];
 }
 

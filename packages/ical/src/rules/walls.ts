@@ -1,92 +1,113 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import type { Budget } from '../limits.js';
 import { dayOf } from '../text/values.js';
-import { allowedDays } from './days.js';
-import { daysInPeriod, isInWeeks, periodOf, pickedIndices } from './periods.js';
+import { RuleDays } from './days.js';
+import { daysInPeriod, isByMonthsOrYears, isInWeeks, periodOf, pickedIndices } from './periods.js';
 import { isWithinDays, type Rule } from './read-rule.js';
 import { timesByDay, timesOfDay } from './times.js';
 
-/** A day and some of its times, in ascending order. */
-type Batch = readonly [day: number, times: readonly number[]];
+/** A day and some of its times, in ascending order. Days with the same times often share the list. */
+export type Batch = readonly [day: number, times: readonly number[]];
 
-function* byPosition(rule: Rule, days: number[], times: readonly number[]): Generator<Batch> {
-  for (const index of pickedIndices(rule.bySetPos ?? [], days.length * times.length))
-    yield [days[Math.floor(index / times.length)], [times[index % times.length]]];
+/** What `BYSETPOS` picks of the days of one period, each at all of `times`. */
+function byPosition(rule: Rule, days: readonly number[], times: readonly number[]): Batch[] {
+  const batches: [number, number[]][] = [];
+  for (const index of pickedIndices(rule.bySetPos ?? [], days.length * times.length)) {
+    const day = days[Math.floor(index / times.length)];
+    if (batches.at(-1)?.[0] !== day) batches.push([day, []]);
+    batches[batches.length - 1][1].push(times[index % times.length]);
+  }
+  return batches;
 }
 
-/** What a rule gives on the days from `from` up to `to`, and perhaps on some around them. */
-function* batchesOf(
-  rule: Rule,
-  start: number,
-  from: number,
-  to: number,
-  budget: Budget,
-): Generator<Batch> {
-  const startDay = dayOf(start);
-  if (isWithinDays(rule)) {
-    const timesOn = timesByDay(rule, start, budget);
-    for (const day of allowedDays(rule, startDay, from, to, budget)) yield [day, timesOn(day)];
-    return;
-  }
-  const times = timesOfDay(rule, start, budget);
-  const firstPeriod = periodOf(startDay, rule);
-  // Positions are counted in whole periods.
-  const margin = rule.bySetPos ? daysInPeriod(rule) : 0;
-  let days: number[] = [];
-  for (const day of allowedDays(rule, startDay, from - margin, to + margin, budget)) {
-    const period = periodOf(day, rule);
-    const isInStep = rule.scale !== undefined || (period - firstPeriod) % rule.interval === 0;
-    if (!isInStep || !isInWeeks(day, rule)) continue;
-    if (!rule.bySetPos) {
-      yield [day, times];
-      continue;
-    }
-    if (days.length > 0 && periodOf(days[0], rule) !== period) {
-      budget.step(rule.bySetPos.length);
-      yield* byPosition(rule, days, times);
-      days = [];
-    }
-    days.push(day);
-  }
-  if (days.length > 0) yield* byPosition(rule, days, times);
-}
+/** Steps through a rule from a wall time on. It applies `COUNT`, but not `UNTIL`, which needs a zone. */
+export class Stepper {
+  readonly #rule: Rule;
+  readonly #start: number;
+  readonly #budget: Budget;
+  readonly #days: RuleDays;
+  readonly #timesOn: (day: number) => readonly number[];
 
-/**
- * The wall times from `from` up to `to` that match a rule which starts at the wall time `start`,
- * in ascending order. `COUNT` is applied, and `UNTIL`, which needs a zone, is not.
- */
-export function* wallsOf(
-  rule: Rule,
-  start: number,
-  from: number,
-  to: number,
-  budget: Budget,
-): Generator<number> {
-  const begin = Math.max(from, start);
-  let left = rule.count ?? Infinity;
-  if (begin >= to || left === 0) return;
-  const firstDay = dayOf(rule.count === undefined ? begin : start);
-  for (const [day, times] of batchesOf(rule, start, firstDay, dayOf(to - 1) + 1, budget)) {
-    const midnight = day * DAY_MS;
-    if (midnight >= start && midnight + DAY_MS <= begin) {
+  constructor(rule: Rule, start: number, budget: Budget) {
+    this.#rule = rule;
+    this.#start = start;
+    this.#budget = budget;
+    this.#days = new RuleDays(rule, dayOf(start), budget);
+    const times = isWithinDays(rule) ? undefined : timesOfDay(rule, start, budget);
+    this.#timesOn = times ? () => times : timesByDay(rule, start, budget);
+  }
+
+  /** The days from `from` up to `to` that have an instance, in ascending order. */
+  *batches(from: number, to: number): Generator<Batch> {
+    const startDay = dayOf(this.#start);
+    const { count } = this.#rule;
+    const first = count === undefined ? Math.max(from, startDay) : startDay;
+    let left = count ?? Infinity;
+    if (Math.max(from, startDay) >= to || left === 0) return;
+    for (const [day, all] of this.#uncounted(first, to)) {
+      if (day >= to) return;
+      if (day < first) continue;
+      const times = day === startDay ? all.filter((t) => day * DAY_MS + t >= this.#start) : all;
+      if (day >= from && times.length > 0)
+        yield [day, times.length > left ? times.slice(0, left) : times];
       left -= times.length;
       if (left <= 0) return;
-      continue;
     }
-    budget.step(times.length);
-    for (const time of times) {
-      const wall = midnight + time;
-      if (wall >= to) return;
-      if (wall >= begin) yield wall;
-      if (wall >= start) left--;
-      if (left === 0) return;
+  }
+
+  /** The wall times from `from` up to `to`, in ascending order. */
+  *walls(from: number, to: number): Generator<number> {
+    if (from >= to) return;
+    for (const [day, times] of this.batches(dayOf(from), dayOf(to - 1) + 1)) {
+      this.#budget.step(times.length);
+      for (const time of times) {
+        const wall = day * DAY_MS + time;
+        if (wall >= to) return;
+        if (wall >= from) yield wall;
+      }
     }
+  }
+
+  /** What the rule matches on the days from `from` up to `to`, and perhaps on some around them. */
+  *#uncounted(from: number, to: number): Generator<Batch> {
+    const rule = this.#rule;
+    if (!rule.bySetPos || isWithinDays(rule)) {
+      for (const day of this.#daysInStep(from, to)) yield [day, this.#timesOn(day)];
+      return;
+    }
+    // Positions are counted in whole periods.
+    const margin = daysInPeriod(rule);
+    let days: number[] = [];
+    for (const day of this.#daysInStep(from - margin, to + margin)) {
+      if (days.length > 0 && periodOf(days[0], rule) !== periodOf(day, rule)) {
+        this.#budget.step(rule.bySetPos.length);
+        yield* byPosition(rule, days, this.#timesOn(day));
+        days = [];
+      }
+      days.push(day);
+    }
+    if (days.length > 0) yield* byPosition(rule, days, this.#timesOn(days[0]));
+  }
+
+  #daysInStep(from: number, to: number): Iterable<number> {
+    const rule = this.#rule;
+    const days = this.#days.between(from, to);
+    // Intervals of months and years come with the days, and those within a day with the times.
+    const interval = isByMonthsOrYears(rule) || isWithinDays(rule) ? 1 : rule.interval;
+    return interval === 1 && !rule.byWeekNo ? days : this.#inStep(days, interval);
+  }
+
+  *#inStep(days: Iterable<number>, interval: number): Generator<number> {
+    const rule = this.#rule;
+    const first = periodOf(dayOf(this.#start), rule);
+    for (const day of days)
+      if ((periodOf(day, rule) - first) % interval === 0 && isInWeeks(day, rule)) yield day;
   }
 }
 
 /** The rule of something whose start is its first instance, whether it matches the rule or not. */
 export function countingStart(rule: Rule, start: number, budget: Budget): Rule {
   if (rule.count === undefined) return rule;
-  const matches = wallsOf(rule, start, start, start + 1, budget).next().done !== true;
+  const matches = new Stepper(rule, start, budget).walls(start, start + 1).next().done !== true;
   return matches ? rule : { ...rule, count: rule.count - 1 };
 }

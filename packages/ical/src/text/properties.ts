@@ -19,7 +19,9 @@ const LATE_QUOTE = /^[\w-]+;TZID="([^"]*):(\d{8}T\d{6})"$/;
 /** The escapes of RFC 6868. */
 const CARETS: Record<string, string> = { "^'": '"', '^n': '\n', '^^': '^' };
 
-function parse({ name, text }: Line): Property | undefined {
+type Named = Pick<Line, 'name' | 'text'>;
+
+function parse({ name, text }: Named): Property | undefined {
   let index = name.length;
   if (text[index] === ':') return { parameters: NONE, value: text.slice(index + 1) };
   const parameters: Property['parameters'] = {};
@@ -38,7 +40,7 @@ function parse({ name, text }: Line): Property | undefined {
 }
 
 /** The parameters and the value of a line. */
-export function propertyOf(line: Line): Property {
+export function propertyOf(line: Named): Property {
   return (
     parse(line) ??
     refuse('INVALID_TEXT', 'a property such as NAME;PARAMETER=value:value', line.text)

@@ -43,7 +43,9 @@ function timeOfDayIn(text: string): number {
 /** A date or a time in capitals, known by its form: producers often leave out `VALUE=DATE`. */
 export function readWritten(text: string): Written {
   const midnight = midnightIn(text);
-  if (text.length === 8 && !isNaN(midnight)) return { wall: midnight, form: 'date' };
+  // Some put the mark of UTC after a date too.
+  const isDate = text.length === 8 || (text.length === 9 && text[8] === 'Z');
+  if (isDate && !isNaN(midnight)) return { wall: midnight, form: 'date' };
   const wall = midnight + timeOfDayIn(text);
   if (text.length === 15 && !isNaN(wall)) return { wall, form: 'local' };
   if (text.length === 16 && text[15] === 'Z' && !isNaN(wall)) return { wall, form: 'utc' };

@@ -1,70 +1,68 @@
-import { attempt, refuse } from '@spanwise/range-core/internal/checks';
+import { attempt, refuse, type OptionHint } from '@spanwise/range-core/internal/checks';
 import { clockOf, type ZoneClock } from '@spanwise/time-range/internal';
 import { firstLine, type Component } from '../text/components.js';
 import { readLine, type Line } from '../text/lines.js';
 import { textOf } from '../text/properties.js';
 import { DefinedZone } from './defined-zone.js';
 import { readObservances } from './observances.js';
-import { ianaNameOf } from './windows-names.js';
+import { clockOfFullName, clockOfOtherName } from './zone-names.js';
 
-const FULL_NAME = /^[a-z]+(\/[\w+-]+){1,2}$/i;
-const OFFSET_NAME = /^(?:UTC|GMT)([+-]\d\d:?\d\d)$/i;
+const A_ZONE: OptionHint = {
+  option: 'zones',
+  words: (set) => `an IANA or Windows zone, or one that a VTIMEZONE or ${set()} defines`,
+};
 
-// The IANA names with no slash. `Intl` knows further abbreviations, such as CST and IST, which
-// stand for several zones; Luxon takes `local` and the like for the zone of this machine.
-const SHORT_NAME =
-  /^(UTC|UCT|GMT([+-]?0)?|[CEMW]ET|[EHM]ST|[A-Z]{3}\d[A-Z]{3}|GB(-Eire)?|NZ(-CHAT)?|PRC|RO[CK]|W-SU|(?!local$|system$|default$)[A-Z]{4,})$/i;
-
-const A_ZONE = 'an IANA or Windows zone, or one that a VTIMEZONE of the calendar defines';
-
-function tryClockOf(name: string | undefined): ZoneClock | undefined {
-  return name === undefined ? undefined : attempt(() => clockOf(name));
+/** What the caller has said of zones. */
+export interface GivenZones {
+  readonly zone: ZoneClock | undefined;
+  readonly floating: ZoneClock | undefined;
+  /** What the names in the file stand for. */
+  readonly byName: ReadonlyMap<string, ZoneClock>;
 }
 
-function byFullName(name: string): ZoneClock | undefined {
-  return FULL_NAME.test(name) ? tryClockOf(name) : undefined;
-}
-
-/** The zone of a name that is no full IANA name, and that the calendar does not define. */
-function byOtherName(name: string): ZoneClock | undefined {
-  // Some producers put a registry first, as in /mozilla.org/20070129_1/Europe/London.
-  if (name.startsWith('/')) {
-    const parts = name.split('/');
-    return byFullName(parts.slice(-3).join('/')) ?? byFullName(parts.slice(-2).join('/'));
-  }
-  if (SHORT_NAME.test(name)) return tryClockOf(name);
-  return tryClockOf(ianaNameOf(name) ?? OFFSET_NAME.exec(name)?.[1]);
+/** The clocks that the author of a calendar may have lived by. */
+export interface AuthorZones {
+  /** The calendar's `X-WR-TIMEZONE`, or else the only zone that it defines. */
+  readonly named: ZoneClock | undefined;
+  readonly likely: readonly ZoneClock[];
 }
 
 /** The zones that the times of one calendar can be in. */
 export class CalendarZones {
   readonly utc = clockOf('utc');
+  readonly #given: GivenZones;
   readonly #definitions = new Map<string, Component>();
   readonly #clocks = new Map<string, ZoneClock | undefined>();
   readonly #ownName: Line | undefined;
-  #floating: ZoneClock | undefined;
-  #likely: ZoneClock[] | undefined;
+  #ofDates: ZoneClock | undefined;
+  #ofAuthor: AuthorZones | undefined;
 
-  constructor(calendar: Component, given: ZoneClock | undefined) {
+  constructor(calendar: Component, given: GivenZones) {
     for (const child of calendar.children) {
       const line = child.name === 'VTIMEZONE' ? firstLine(child, 'TZID') : undefined;
       const name = line && nameIn(line);
-      if (name) this.#definitions.set(name, child);
+      if (name !== undefined) this.#definitions.set(name, child);
     }
     const ownName = firstLine(calendar, 'X-WR-TIMEZONE');
     this.#ownName = ownName && nameIn(ownName) !== '' ? ownName : undefined;
-    this.#floating = given;
+    this.#given = given;
   }
 
-  /** The clock of dates and floating times: the caller's, or else the calendar's, or else UTC. */
+  /** The clock of dates: the caller's, or else the calendar's, or else UTC. */
+  ofDates(): ZoneClock {
+    return (this.#ofDates ??= this.#given.zone ?? this.own() ?? this.utc);
+  }
+
+  /** The clock of times that name no zone. */
   floating(): ZoneClock {
-    this.#floating ??= this.own() ?? this.utc;
-    return this.#floating;
+    return this.#given.floating ?? this.ofDates();
   }
 
   /** The clock that `X-WR-TIMEZONE` names. */
   own(): ZoneClock | undefined {
-    return this.#ownName && readLine(this.#ownName, (line) => this.named(textOf(line).trim()));
+    return (
+      this.#ownName && readLine(this.#ownName, (line) => this.named(nameIn(line) ?? line.text))
+    );
   }
 
   /** The clock of a `TZID`. */
@@ -73,22 +71,26 @@ export class CalendarZones {
     return this.#clocks.get(name) ?? refuse('UNKNOWN_ZONE', A_ZONE, name);
   }
 
-  /** The clocks that the calendar's author is likely to have lived by. */
-  likely(): readonly ZoneClock[] {
-    this.#likely ??= [
-      attempt(() => this.own()),
-      ...Array.from(this.#definitions.keys(), (name) => attempt(() => this.named(name))),
-      attempt(() => this.floating()),
-    ].filter((clock) => clock !== undefined);
-    return this.#likely;
+  /** What is known of the clock that the calendar's author lived by. */
+  ofAuthor(): AuthorZones {
+    if (this.#ofAuthor) return this.#ofAuthor;
+    const own = attempt(() => this.own());
+    const defined = Array.from(this.#definitions.keys()).flatMap(
+      (name) => attempt(() => this.named(name)) ?? [],
+    );
+    // Exchange defines UTC in the calendars of authors who live anywhere.
+    const local = defined.filter(({ zone }) => !/^(Etc\/)?UTC$|\/Utc$/i.test(zone.name));
+    const named = own ?? (local.length === 1 ? local[0] : undefined);
+    const likely = [own, ...defined, named ? undefined : this.#given.zone];
+    return (this.#ofAuthor = { named, likely: likely.filter((clock) => clock !== undefined) });
   }
 
   // An IANA name comes before its definition, which is often cut to a few years or out of date.
   #find(name: string): ZoneClock | undefined {
-    const known = byFullName(name);
+    const known = this.#given.byName.get(name) ?? clockOfFullName(name);
     if (known) return known;
     const definition = this.#definitions.get(name);
-    if (!definition) return byOtherName(name);
+    if (!definition) return clockOfOtherName(name);
     return clockOf(new DefinedZone(name, readObservances(definition)));
   }
 }

@@ -2,7 +2,7 @@ import { DAY_MS } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
 import { Budget } from '../limits.js';
 import { readRule, type Rule } from '../rules/read-rule.js';
-import { countingStart, wallsOf } from '../rules/walls.js';
+import { countingStart, Stepper } from '../rules/walls.js';
 import { expectWhole, readAll, readRequired, type Component } from '../text/components.js';
 import { readLine, type Line } from '../text/lines.js';
 import { wordOf } from '../text/properties.js';
@@ -69,8 +69,9 @@ export function onsetsOf(
   for (const rule of rules) {
     const end = Math.min(to + before, endOf(rule, before));
     const begin = Math.min(from + before, end);
+    const stepper = new Stepper(rule, start, budget);
     for (let back = 400 * DAY_MS; ; back *= 2) {
-      const found = [...wallsOf(rule, start, begin - back, end, budget)];
+      const found = [...stepper.walls(begin - back, end)];
       if (!(found[0] < begin) && begin - back > start) continue;
       for (const wall of found) walls.push(wall);
       break;

@@ -3,10 +3,10 @@ import type { ZoneClock } from '@spanwise/time-range/internal';
 import type { Budget } from '../limits.js';
 import type { Written } from '../text/values.js';
 import type { Rule } from './read-rule.js';
-import { countingStart, wallsOf } from './walls.js';
+import { countingStart, Stepper } from './walls.js';
 
 /** A rule that starts at a wall time on a clock. */
-export interface Recurrence {
+export interface ZonedRule {
   readonly rule: Rule;
   readonly start: number;
   readonly clock: ZoneClock;
@@ -31,12 +31,30 @@ function lastInstantOf(until: Written | undefined, clock: ZoneClock): number {
 }
 
 /** A rule from a wall time on. An `UNTIL` that is a date takes in the whole of that day. */
-export function recurrenceOf(rule: Rule, start: number, clock: ZoneClock): Recurrence {
+export function zonedRuleOf(rule: Rule, start: number, clock: ZoneClock): ZonedRule {
   return { rule, start, clock, last: lastInstantOf(rule.until, clock), countsStart: false };
+}
+
+/** Whether a rule has a `COUNT` or an `UNTIL`. */
+export function hasEnd({ rule }: ZonedRule): boolean {
+  return rule.count !== undefined || rule.until !== undefined;
 }
 
 function offsetsAround(clock: ZoneClock, instant: number): number[] {
   return [instant - DAY_MS, instant, instant + DAY_MS].map((each) => clock.wallOf(each) - each);
+}
+
+/** The wall times between which all instants from `from` up to `to` have theirs. */
+export function wallsAround(clock: ZoneClock, from: number, to: number): [number, number] {
+  return [
+    from + Math.min(...offsetsAround(clock, from)),
+    to + Math.max(...offsetsAround(clock, to)),
+  ];
+}
+
+/** The stepper of a rule. */
+export function stepperOf({ rule, start, countsStart }: ZonedRule, budget: Budget): Stepper {
+  return new Stepper(countsStart ? countingStart(rule, start, budget) : rule, start, budget);
 }
 
 function* onClock(clock: ZoneClock, walls: number[], begin: number, end: number): Generator<Start> {
@@ -52,19 +70,17 @@ function* onClock(clock: ZoneClock, walls: number[], begin: number, end: number)
  * slow, is asked only as they are taken: so too many are refused quickly.
  */
 export function startsOf(
-  { rule, start, clock, last, countsStart }: Recurrence,
+  zoned: ZonedRule,
   from: number,
   to: number,
   budget: Budget,
 ): Iterable<Start> {
+  const { start, clock, last } = zoned;
   const begin = Math.max(from, start - DAY_MS);
   const end = Math.min(to, last + 1);
   if (begin >= end) return [];
-  const fromWall = begin + Math.min(...offsetsAround(clock, begin));
-  const toWall = end + Math.max(...offsetsAround(clock, end));
-  const counted = countsStart ? countingStart(rule, start, budget) : rule;
   const walls: number[] = [];
-  for (const wall of wallsOf(counted, start, fromWall, toWall, budget)) {
+  for (const wall of stepperOf(zoned, budget).walls(...wallsAround(clock, begin, end))) {
     budget.keep();
     walls.push(wall);
   }
