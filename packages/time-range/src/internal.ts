@@ -2,11 +2,6 @@
 export { elapsedNanosOf } from './instants/amount.js';
 export { frameOn } from './instants/frame.js';
 export { instantLike, millisOf, nanosOfInstant, readTime } from './instants/instant.js';
-export type {
-  TimeResult as TemporalResult,
-  TimeInput as TemporalSet,
-  TemporalValue,
-} from './ranges/accepted.js';
 export { earlier, exactSpansOf, inMillis, later, type ExactSpan } from './ranges/exact-spans.js';
 export {
   isRangeOrSet,
@@ -15,6 +10,7 @@ export {
   sampleOf,
   setIn,
   setOf,
+  unsortedRangesIn,
 } from './ranges/read-ranges.js';
 export {
   readSchedule,

@@ -83,21 +83,21 @@ export function setIn<T>({ domain }: Frame, ranges: Iterable<Bounds>): IntervalS
   return IntervalSet.from(objectsOf(ranges), { domain }) as IntervalSet<T>;
 }
 
-/** The one range, or the ranges of a set or a list in ascending order and apart, read in a frame. */
-export function rangesIn(frame: Frame, value: unknown): Bounds[] {
-  if (isRangeList(unset, value))
-    return rangesIn(
-      frame,
-      setIn(
-        frame,
-        value.map((range) => rangeIn(frame, range)),
-      ),
-    );
+/** The one range, or the ranges of a set or a list, read in a frame. They may be in any order. */
+export function unsortedRangesIn(frame: Frame, value: unknown): Bounds[] {
+  if (isRangeList(unset, value)) return value.map((range) => rangeIn(frame, range));
   const cuts = cutsIn(value);
   if (!cuts) return [rangeIn(frame, value)];
-  const ranges = Array.from(rangesOf(cuts), (bounds) => boundsIn(frame, bounds));
+  return Array.from(rangesOf(cuts), (bounds) => boundsIn(frame, bounds));
+}
+
+/** The one range, or the ranges of a set or a list in ascending order and apart, read in a frame. */
+export function rangesIn(frame: Frame, value: unknown): Bounds[] {
+  const ranges = unsortedRangesIn(frame, value);
+  const cuts = cutsIn(value);
   // Text is not in the order of time, and the days on both sides of a skipped one touch.
-  return isOfInstants(cuts.domain) ? ranges : rangesIn(frame, setIn(frame, ranges));
+  const isInOrder = cuts ? isOfInstants(cuts.domain) : !isRangeList(unset, value);
+  return isInOrder ? ranges : unsortedRangesIn(frame, setIn(frame, ranges));
 }
 
 /** `rangesIn` as `DateTime`s on a clock. */
