@@ -1,7 +1,11 @@
 import type { IntervalSet } from '@spanwise/interval-set';
-import type { Instant, InstantSet } from '@spanwise/time-range';
-import type { TemporalResult, TemporalSet, TemporalValue } from '@spanwise/time-range/internal';
-import type { DateTime } from 'luxon';
+import type {
+  Instant,
+  InstantSet,
+  TemporalValue,
+  TimeInput,
+  TimeResult,
+} from '@spanwise/time-range';
 import type { Occurrence } from './occurrence.js';
 
 /** Options of `feed.busy`. */
@@ -91,32 +95,9 @@ export interface IcalFeed {
   upcoming(from: Instant): IterableIterator<Occurrence>;
 
   /**
-   * Returns the busy time in a window of Temporal values, as a set of such values.
-   *
-   * @throws `TOO_LARGE` if the window has no end, or has more than 200,000 occurrences.
-   * @example
-   * ```ts
-   * import { Temporal } from 'temporal-polyfill';
-   * const feed = parseIcal(`BEGIN:VCALENDAR
-   * BEGIN:VEVENT
-   * SUMMARY:Planning
-   * DTSTART:20250303T090000Z
-   * DURATION:PT1H
-   * RRULE:FREQ=WEEKLY
-   * END:VEVENT
-   * END:VCALENDAR`);
-   * const monday = Temporal.Instant.from('2025-03-10T00:00Z');
-   * const [first] = feed.busy([monday, monday.add({ hours: 24 })]);
-   * first.begin.toString(); // => '2025-03-10T09:00:00Z'
-   * ```
-   */
-  busy<T extends TemporalValue = never>(
-    window: TemporalSet<T>,
-    options?: BusyOptions,
-  ): IntervalSet<TemporalResult<T>>;
-  /**
    * Returns the time in a window that events take up, as a set that is clipped to the window.
-   * Events that are cancelled or show as `'free'` take up none.
+   * Events that are cancelled or show as `'free'` take up none. The ends of the set are
+   * `DateTime`s, or Temporal values if the window is made of those.
    *
    * @param window A range or a set of times. A pair or `{ start, end }` does not include its end.
    * @throws `TOO_LARGE` if the window has no end, or has more than 200,000 occurrences.
@@ -136,7 +117,10 @@ export interface IcalFeed {
    * feed.busy(march, { where: (each) => each.showAs !== 'tentative' }).isEmpty; // => true
    * ```
    */
-  busy(window: InstantSet, options?: BusyOptions): IntervalSet<DateTime>;
+  busy<T extends TemporalValue = TemporalValue>(
+    window: TimeInput<T>,
+    options?: BusyOptions,
+  ): IntervalSet<TimeResult<T>, true>;
 
   /**
    * Returns the days of a year that all-day events cover, whether they are busy or not, in

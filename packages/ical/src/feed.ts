@@ -15,6 +15,7 @@ import {
   keepHidden,
   sampleOf,
   setIn,
+  unsortedRangesIn,
   type ZoneClock,
 } from '@spanwise/time-range/internal';
 import { compareInstances, instancesIn, type Instance } from './events/instances.js';
@@ -25,7 +26,7 @@ import type { BusyOptions, IcalFeed } from './feed-types.js';
 import { occurrenceOf, type Occurrence } from './occurrence.js';
 import { hasEnd } from './rules/zoned-rule.js';
 import { dayOf } from './text/values.js';
-import { rangesOn, readInstant, readWindow } from './window.js';
+import { readInstant, readWindow } from './window.js';
 
 /** The greatest year that a `Date` holds whole, in either direction. */
 const MAX_YEAR = 270_000;
@@ -71,7 +72,7 @@ export class Feed implements IcalFeed {
     return occurrencesOf(instancesFrom(contents, readInstant(clock, from)), clock);
   }
 
-  busy<T>(window: unknown, options?: BusyOptions): IntervalSet<T> {
+  busy<T>(window: unknown, options?: BusyOptions): IntervalSet<T, true> {
     const { where } = optionsOf(options);
     if (where !== undefined && typeof where !== 'function')
       refuseOption('where', 'a function', where);
@@ -86,8 +87,11 @@ export class Feed implements IcalFeed {
       ({ begin, end }) => [begin, Math.min(end, asked.to, MAX_INSTANT)] as const,
     );
     const taken = IntervalSet.from<unknown>(pairs, { domain: dateTimes(clock.zone) });
-    const whole = setIn(frameOn(clock, sampleOf(window)), rangesOn(clock, window));
-    return whole.intersection(taken) as IntervalSet<T>;
+    const frame = frameOn(clock, sampleOf(window));
+    return setIn(frame, unsortedRangesIn(frame, window)).intersection(taken) as IntervalSet<
+      T,
+      true
+    >;
   }
 
   daysIn(year: number): string[] {

@@ -14,8 +14,10 @@ import { isDateTime } from '@spanwise/range-core/internal/time-values';
 import type { Instant, ZoneOptions } from '@spanwise/time-range';
 import {
   clockFor,
+  frameOn,
   isRangeOrSet,
   millisOf,
+  rangesIn,
   sampleOf,
   type ZoneClock,
 } from '@spanwise/time-range/internal';
@@ -23,7 +25,7 @@ import type { ShowAs } from './events/show-as.js';
 import { LACKS_OWN_UID } from './occurrence.js';
 import { dayOf } from './text/values.js';
 import { dateText, timeText } from './text/write.js';
-import { millisAt, rangesOn } from './window.js';
+import { millisAt } from './window.js';
 
 /** An event for `formatIcal` to write. An `Occurrence` is one. */
 export interface IcalEvent {
@@ -165,7 +167,7 @@ function draftsOfItem(item: unknown, options: ZoneOptions | undefined): Draft[] 
     };
   };
   // An event of no length is still an event; an empty range is nothing.
-  return rangesOn(clock, item)
+  return rangesIn(frameOn(clock, sampleOf(item)), item)
     .filter((bounds) => !isEmpty(bounds) || !boundsOf(item))
     .map(draftOf);
 }

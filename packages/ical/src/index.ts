@@ -1,5 +1,14 @@
-export { equalityTester, SpanwiseError } from '@spanwise/range-core';
-export type { Instant, InstantSet, ZoneLike, ZoneOptions } from '@spanwise/time-range';
+export type { IntervalSet } from '@spanwise/interval-set';
+export { equalityTester, SpanwiseError, type SpanwiseErrorCode } from '@spanwise/range-core';
+export type {
+  Instant,
+  InstantSet,
+  TemporalValue,
+  TimeInput,
+  TimeResult,
+  ZoneLike,
+  ZoneOptions,
+} from '@spanwise/time-range';
 export { expandRule, type ExpandRuleOptions } from './expand-rule.js';
 export type { Attendee, Person } from './events/people.js';
 export type { ShowAs } from './events/show-as.js';

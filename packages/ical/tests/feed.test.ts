@@ -189,6 +189,14 @@ describe('windows', () => {
     ['Dates', [new Date(begin), new Date(end)]],
     ['milliseconds', [Date.parse(begin), Date.parse(end)]],
     ['start and end', { start: begin, end: new Date(end) }],
+    [
+      'a list in any order',
+      [
+        ['2025-01-08', end],
+        [begin, '2025-01-08T12:00'],
+        ['2025-01-07T01:00', '2025-01-07T02:00'],
+      ],
+    ],
     ['an Interval', Interval.fromISO(`${begin}/${end}`)],
     ['a range of days', range('2025-01-07', '2025-01-08', { domain: days })],
   ])('may be %s', (_, window) => {

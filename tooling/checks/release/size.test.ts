@@ -53,6 +53,8 @@ test('a booking widget stays within its size, and brings no Luxon', () =>
 test.each([
   ['WeeklySchedule, slotsIn', 'time-range', 40_000],
   ['BusinessHours', 'business-days', 40_000],
+  ['parseRecurrence', 'ical', 35_000],
+  ['parseIcal', 'ical', 56_000],
 ])('%s stays within its size, not counting Luxon', async (names, from, limit) => {
   expect((await bundleOf(exportOf(names, from), ['luxon'])).bytes).toBeLessThanOrEqual(limit);
 });

@@ -5,6 +5,7 @@ import {
   type BusinessHoursOptions,
 } from '@spanwise/business-days';
 import { parseEdtf } from '@spanwise/edtf-interval';
+import { parseIcal } from '@spanwise/ical';
 import {
   depthOf,
   flatten,
@@ -86,6 +87,8 @@ test('what is bounded by construction has finite ends', () => {
   for (const each of open.difference(contracts)) each.begin.toISO();
   for (const each of open.union(bookings).buffer(5).closeGaps(5).toArray()) each.end.toISO();
   for (const each of new BusinessHours({ zone: 'UTC', hours: {} }).within(week)) each.end.toISO();
+  for (const each of parseIcal('').busy(week)) each.begin.toISO();
+  for (const each of parseIcal('').busy([zoned, zoned])) each.begin.toPlainDate();
   for (const each of splitByBucket(week, { every: 'day' })) each.begin.toISO();
   for (const [turn] of rotation(['ann'], { every: 'week', anchor: 0, within: week }))
     turn.end.toISO();
@@ -125,7 +128,8 @@ test('code that was written before bounded types still compiles', () => {
     IntervalSet<DateTime>
   >();
 
-  const namesIn = <Name extends string>(sets: Record<Name, InstantSet>): Name[] => findSlots(sets, { length: 1 })[0][1];
+  const namesIn = <Name extends string>(sets: Record<Name, InstantSet>): Name[] =>
+    findSlots(sets, { length: 1 })[0][1];
   expectTypeOf(namesIn({ plain })).toEqualTypeOf<'plain'[]>();
 
   const options: BusinessHoursOptions = { zone: 'UTC', hours: {} };
