@@ -26,6 +26,8 @@ const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:([01]\d|2[0-3])([0-5]\d)?([0-5]\d)?)?$/;
 const BASIC = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)?(\d\d)?(.*)$/;
 const MAX_TEXT = 128;
 const NUMERIC = /^(\d{1,4})([-./]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
+/** `13/03/2025 09:00` is so common that it is read without the search for other spellings. */
+const USUAL = /^(\d\d?)([-./])(\d\d?)\2(\d{4})(?: ([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?)?$/;
 const DAY_THEN_NAME =
   /^(?<day>\d\d?)(?:st|nd|rd|th|er|º|\.)?[- /]?(?<month>\p{L}{3,})\.?,?[- /]?(?<year>\d{4}|\d\d)\.?$/u;
 const NAME_THEN_DAY = /^(?<month>\p{L}{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})$/u;
@@ -104,11 +106,22 @@ function readIso(cell: string): Written | undefined {
   return iso && { kind: cell.length > 10 ? 'time' : 'day', value: iso.wall, offset: iso.offset };
 }
 
+function readUsual(match: RegExpExecArray, conventions: Conventions): Written | undefined {
+  const civil = numericDate(match, match[0], conventions);
+  if (!civil || !isReal(civil)) return undefined;
+  const midnight = dayNumber(...civil) * DAY_MS;
+  if (match[5] === undefined) return { kind: 'day', value: midnight, offset: undefined };
+  const seconds = (+match[5] * 60 + +match[6]) * 60 + Number(match[7] ?? 0);
+  return { kind: 'time', value: midnight + seconds * 1000, offset: undefined };
+}
+
 /** The date in a cell, in any of the usual spellings; `undefined` if it holds none. */
 export function readDate(cell: string, conventions: Conventions): Written | undefined {
   if (cell.length > MAX_TEXT) return undefined;
   const iso = readIso(cell);
   if (iso) return iso;
+  const usual = USUAL.exec(cell);
+  if (usual) return readUsual(usual, conventions);
 
   const text = plainText(cell.normalize())
     .replace(ENGLISH_WEEKDAY, '')
