@@ -45,6 +45,8 @@ export default async function configure(): Promise<UserConfig<DefaultTheme.Confi
     vite: {
       publicDir: join(DOCS, PUBLIC),
       define: { PLAYGROUND_WORKER: JSON.stringify(worker) },
+      // Found only on the first visit to the playground, the editor's packages would force a reload.
+      optimizeDeps: { entries: ['.vitepress/playground/page/editor.ts'] },
       // The search index and the editor are large, but only load when they are used.
       build: { chunkSizeWarningLimit: 2000 },
     },

@@ -4,7 +4,7 @@ import { ReflectionKind, type DeclarationReflection, type Reflection } from 'typ
 import { signaturesOf } from './types.js';
 
 /** The kinds of export, in the order in which they are listed. */
-export const GROUPS = ['Classes', 'Functions', 'Constants', 'Returned objects', 'Types'] as const;
+export const GROUPS = ['Classes', 'Functions', 'Constants', 'Interfaces', 'Types'] as const;
 export type Group = (typeof GROUPS)[number];
 
 export function groupOf(item: DeclarationReflection): Group {
@@ -12,7 +12,7 @@ export function groupOf(item: DeclarationReflection): Group {
   if (item.kindOf(ReflectionKind.Function)) return 'Functions';
   if (item.kindOf(ReflectionKind.Variable)) return 'Constants';
   const hasMethods = item.children?.some((member) => member.kindOf(ReflectionKind.Method));
-  return hasMethods ? 'Returned objects' : 'Types';
+  return hasMethods ? 'Interfaces' : 'Types';
 }
 
 /** Constants and types are short, so those of an entry point share a page. */

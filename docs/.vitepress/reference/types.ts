@@ -11,11 +11,14 @@ import {
 
 /** About what fits in a code block without scrolling. */
 const LINE_WIDTH = 76;
+/** The types that mark an overload which only refines the result type of a general one. */
+const SPECIAL_CASE = /Temporal|IfLiteral|LedBy/;
 
-/** Writes a type without the defaults of `Iterable`, or helpers that only steer inference. */
+/** Writes a type without default type arguments, or helpers that only steer inference. */
 export function typeText(type: SomeType | undefined): string {
   return String(type ?? 'unknown')
     .replaceAll(', any, any>', '>')
+    .replace(/\b(DateTime|Duration|Interval)<boolean>/g, '$1')
     .replace(/\b(?:Uninferred|Widened)<(\w+(?:<\w+>)?)>/g, '$1')
     .replace(/ & (?:IfLiteral<\w+>|\{ spanOf\?: undefined \})/g, '');
 }
@@ -34,8 +37,8 @@ export function parametersOf(signature: SignatureReflection): ParameterReflectio
 function simplestFirst(signatures: readonly SignatureReflection[]): SignatureReflection[] {
   const required = (signature: SignatureReflection): number =>
     parametersOf(signature).filter(({ flags }) => !flags.isOptional).length;
-  const isSpecial = ({ parameters = [], type }: SignatureReflection): number =>
-    Number(/Temporal|IfLiteral|LedBy/.test([type, ...parameters.map((each) => each.type)].join()));
+  const isSpecial = ({ typeParameters = [], parameters = [] }: SignatureReflection): number =>
+    Number([...typeParameters, ...parameters].some(({ type }) => SPECIAL_CASE.test(String(type))));
   return signatures.toSorted((a, b) => isSpecial(a) - isSpecial(b) || required(a) - required(b));
 }
 

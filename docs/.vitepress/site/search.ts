@@ -11,6 +11,18 @@ export const search: DefaultTheme.Config['search'] = {
       const html = md.render(source.replace(CODE_BLOCK, ''), env);
       return env.frontmatter?.search === false ? '' : html;
     },
-    miniSearch: { searchOptions: { combineWith: 'AND', boost: { title: 8, text: 2, titles: 1 } } },
+    // These functions are sent to the browser as text, so they can use nothing from this file.
+    miniSearch: {
+      // An error code such as REVERSED_RANGE is one word.
+      options: { tokenize: (text) => text.match(/[\p{L}\p{N}_]+/gu) ?? [] },
+      searchOptions: {
+        combineWith: 'AND',
+        boost: { title: 8, text: 2, titles: 1 },
+        boostDocument: (id: string, term) => {
+          if (id.includes('/repository/')) return 0.4;
+          return id.includes('/errors.') && term.includes('_') ? 10 : 1;
+        },
+      },
+    },
   },
 };
