@@ -80,6 +80,8 @@ export function copyLinkedFiles(pages: readonly string[]): void {
 
   function copy(path: string): void {
     const place = placeOf(path);
+    // Vite takes care of a picture that a page shows, but not of one that it links to.
+    if (IMAGE.test(path)) writeToSite(PUBLIC + place, readFileSync(join(ROOT, path)));
     if (!place.startsWith(COPIES) || copied.has(place)) return;
     copied.add(place);
     const source = join(ROOT, sourceOf(place));
