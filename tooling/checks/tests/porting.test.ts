@@ -4,7 +4,7 @@ import { integers, range } from '@spanwise/range-core';
 import { RangeExtd } from '@spanwise/range-extd';
 import { describe, expect, test } from 'vitest';
 
-// Our side of each difference that docs/porting.md states.
+// Our side of each difference that docs/coming-from/ruby.md states.
 const ints = { domain: integers };
 
 test("Ruby's (1...10).max needs integers", () => {
