@@ -4,6 +4,7 @@ import type {
   Amount,
   AsJSON,
   DomainOptions,
+  LocaleOptions,
   RangeFor,
   RangeLike,
   ValueFor,
@@ -432,6 +433,20 @@ export class SparseRange<out T> extends BaseSparseRange<T> {
    */
   override toString(): string {
     return writeList(this[CUTS]);
+  }
+
+  /**
+   * Returns the members as a list for people to read, as `IntervalSet` does.
+   *
+   * @param options Those of `Intl.NumberFormat`, or of `Intl.DateTimeFormat` for days.
+   * @throws `INVALID_ARGUMENT` for a locale or an option that `Intl` does not accept.
+   * @example
+   * ```ts
+   * SparseRange.parse('1-3,5').toLocaleString('en'); // => '1–3 and 5'
+   * ```
+   */
+  override toLocaleString(locales?: Intl.LocalesArgument, options?: LocaleOptions): string {
+    return this.toIntervalSet().toLocaleString(locales, options);
   }
 
   /**

@@ -86,6 +86,7 @@ test('what is bounded by construction has finite ends', () => {
   const open = schedule.within(week);
   for (const each of open.difference(contracts)) each.begin.toISO();
   for (const each of open.union(bookings).buffer(5).closeGaps(5).toArray()) each.end.toISO();
+  for (const each of parseIcal('').busy(week)) each.begin.toISO();
   for (const each of new BusinessHours({ zone: 'UTC', hours: {} }).within(week)) each.end.toISO();
   for (const each of parseIcal('').busy(week)) each.begin.toISO();
   for (const each of parseIcal('').busy([zoned, zoned])) each.begin.toPlainDate();
