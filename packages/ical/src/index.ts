@@ -1,4 +1,4 @@
-export type { IntervalSet } from '@spanwise/interval-set';
+export { IntervalSet } from '@spanwise/interval-set';
 export { equalityTester, SpanwiseError, type SpanwiseErrorCode } from '@spanwise/range-core';
 export type {
   Instant,
