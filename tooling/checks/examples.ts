@@ -1,4 +1,5 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import ts from 'typescript';
@@ -48,7 +49,7 @@ export function typeCheck(name, examples) {
     noEmit: true,
     skipLibCheck: true,
     target: 'es2022',
-    module: 'node16',
+    module: 'nodenext',
     types: [],
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
@@ -80,6 +81,10 @@ function withChecks(code) {
   );
 }
 
+// Node imports JSON only with an attribute, which Vitest does not pass on.
+const load = (name) =>
+  name.endsWith('.json') ? { default: createRequire(import.meta.url)(name) } : import(name);
+
 const AsyncFunction = (async () => {}).constructor;
 
 /** Runs an example, and compares each result with what the example shows. */
@@ -89,7 +94,7 @@ export async function runExample({ code }) {
   expect(shownCount, 'results that the example shows').toBeGreaterThan(0);
   const modules = new Map();
   for (const { fileName } of ts.preProcessFile(code).importedFiles)
-    modules.set(fileName, { ...(await import(fileName)), __esModule: true });
+    modules.set(fileName, { ...(await load(fileName)), __esModule: true });
   const compilerOptions = {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.CommonJS,

@@ -40,17 +40,20 @@ import {
   type TenorOptions,
 } from './tenor.js';
 
-/** Which ends are counted. They refer to the earlier and the later day, in whichever order given. */
+/**
+ * Which ends `count` and `days` include. The options refer to the earlier and the later day, in
+ * whichever order the days are given.
+ */
 export interface CountOptions {
-  /** True by default. */
+  /** Whether the earlier day is included. The default is true. */
   readonly includeFrom?: boolean;
-  /** False by default. */
+  /** Whether the later day is included. The default is false. */
   readonly includeTo?: boolean;
 }
 
 /** Options of `BusinessCalendar.add`. */
 export interface AddOptions {
-  /** Roll to a business day first, as NumPy does. */
+  /** Rolls the day to a business day before adding, as NumPy's `busday_offset` does. */
   readonly roll?: Roll;
 }
 
@@ -65,32 +68,77 @@ interface YearMonth<D> {
 const RULES: unique symbol = Symbol.for('spanwise.calendar.2');
 
 /**
- * An immutable calendar of business days. A result has the type, zone and time of day of its input.
+ * An immutable calendar that counts and adds business days. Its methods take a day as `YYYY-MM-DD`
+ * text, a `Date` or a value of a date library, and throw `INVALID_VALUE` for anything else. A day
+ * that they return has the type, zone and time of day of the one given.
  *
  * @example
+ * ```ts
  * const calendar = new BusinessCalendar({ holidays: ['2024-12-25', '2024-12-26'] });
- * calendar.add('2024-12-24', 1); // '2024-12-27'
- * @throws `INVALID_VALUE` for what is no real day, `NEVER_OPEN` if no day is a business day.
+ * calendar.add('2024-12-24', 1); // => '2024-12-27'
+ * ```
  */
 export class BusinessCalendar {
   declare private definition: Definition;
   declare private readonly index: () => DayIndex;
 
+  /**
+   * Creates a calendar. Without options, Monday to Friday are its business days.
+   *
+   * @throws `INVALID_ARGUMENT` for an unknown weekday, `INVALID_VALUE` for a listed day that does
+   * not exist, and `NEVER_OPEN` if no day is a business day.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar({ weekend: ['fri', 'sat'], holidays: ['2025-03-09'] });
+   * calendar.add('2025-03-06', 1); // => '2025-03-10'
+   * ```
+   */
   constructor(options?: BusinessCalendarOptions) {
     this.adopt(rulesOf(optionsOf(options)));
   }
 
-  /** The calendar that `toJSON` stored. */
+  /**
+   * Returns the calendar that `toJSON` stored.
+   *
+   * @param json The parsed JSON, not its text.
+   * @throws `INVALID_JSON` if it is not a stored calendar.
+   * @example
+   * ```ts
+   * const stored = JSON.stringify(new BusinessCalendar({ holidays: ['2025-12-25'] }));
+   * BusinessCalendar.fromJSON(JSON.parse(stored)).isBusinessDay('2025-12-25'); // => false
+   * ```
+   */
   static fromJSON(this: void, json: unknown): BusinessCalendar {
     return new BusinessCalendar(openCalendarJSON(json));
   }
 
-  /** Whether a day is a business day. */
+  /**
+   * Returns whether a day is a business day.
+   *
+   * @throws `INVALID_VALUE` if it is not a real day.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar();
+   * calendar.isBusinessDay('2025-03-07'); // => true
+   * calendar.isBusinessDay('2025-03-08'); // => false
+   * ```
+   */
   isBusinessDay(day: Day): boolean {
     return this[RULES]().isOpen(dayOf(day));
   }
 
-  /** How many business days lie between two days. Swapping them changes only the sign. */
+  /**
+   * Returns the number of business days from `from` up to `to`. By default the earlier day is
+   * counted and the later one is not. Swapping the days changes only the sign.
+   *
+   * @throws `INVALID_VALUE` if either is not a real day.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar();
+   * calendar.count('2025-03-03', '2025-03-10'); // => 5
+   * calendar.count('2025-03-03', '2025-03-10', { includeTo: true }); // => 6
+   * ```
+   */
   count(from: Day, to: Day, options?: CountOptions): number {
     const a = dayOf(from);
     const b = dayOf(to);
@@ -100,7 +148,19 @@ export class BusinessCalendar {
       : 0 - this.index().count(b + skip, a + reach);
   }
 
-  /** The business days that `count` counts, each of the type of `from`. */
+  /**
+   * Returns the business days that `count` counts, in ascending order.
+   *
+   * @param from The first day. The results have its type.
+   * @param to The day to stop at, which by default is left out.
+   * @throws `REVERSED_RANGE` if `to` is before `from`, and `TOO_LARGE` for more than 10,000,000
+   * days.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar();
+   * calendar.days('2025-03-07', '2025-03-11'); // => [ '2025-03-07', '2025-03-10' ]
+   * ```
+   */
   days<D extends Day>(from: D, to: Day, options?: CountOptions): SameKind<D>[] {
     const start = dayOf(from);
     if (start > dayOf(to)) refuse('REVERSED_RANGE', 'the earlier day first', [from, to]);
@@ -110,7 +170,20 @@ export class BusinessCalendar {
     return Array.from({ length }, (_, n) => dayLike(from, start, this.index().seek(first, n)));
   }
 
-  /** The day `count` business days on, or back. Without `roll`, adding 0 gives the day itself. */
+  /**
+   * Adds business days to a day. From a Saturday, adding 1 returns Monday and adding -1 returns
+   * Friday. Adding 0 returns the day itself, unless `roll` moves it.
+   *
+   * @param count A whole number of business days. A negative number goes back.
+   * @throws `INVALID_ARGUMENT` if `count` is not a whole number, and `NEVER_OPEN` if the calendar
+   * runs out of business days.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar();
+   * calendar.add('2025-03-07', 1); // => '2025-03-10'
+   * calendar.add('2025-03-08', 1, { roll: 'following' }); // => '2025-03-11'
+   * ```
+   */
   add<D extends Day>(day: D, count: number, options?: AddOptions): SameKind<D> {
     const start = dayOf(day);
     expectArgument(Number.isSafeInteger(count), 'a whole number of days', count);
@@ -119,7 +192,18 @@ export class BusinessCalendar {
     return dayLike(day, start, this.step(from, count));
   }
 
-  /** The day itself if it is a business day, or else a nearby one. `nearest` takes a tie forwards. */
+  /**
+   * Returns the day itself if it is a business day, and otherwise a business day near it.
+   *
+   * @param convention Which way to move. The default, `'following'`, goes to the next business day.
+   * @throws `INVALID_ARGUMENT` for an unknown convention.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar();
+   * calendar.roll('2025-05-31'); // => '2025-06-02'
+   * calendar.roll('2025-05-31', 'modifiedFollowing'); // => '2025-05-30'
+   * ```
+   */
   roll<D extends Day>(day: D, convention: Roll = 'following'): SameKind<D> {
     return this.add(day, 0, { roll: convention });
   }
@@ -167,9 +251,34 @@ export class BusinessCalendar {
     return paymentDays(this.index(), start, end, options).map((day) => dayLike(from, start, day));
   }
 
-  /** The nth business day of a Temporal `PlainYearMonth`; -1 is the last. */
+  /**
+   * Returns the nth business day of a Temporal `PlainYearMonth` as a `PlainDate`, or `undefined` if
+   * the month has too few.
+   *
+   * @param n The position, where 1 is the first business day and -1 is the last.
+   * @throws `INVALID_ARGUMENT` if `n` is 0 or not a whole number.
+   * @example
+   * ```ts
+   * import { Temporal } from 'temporal-polyfill';
+   *
+   * const may = Temporal.PlainYearMonth.from('2025-05');
+   * String(new BusinessCalendar().nthOfMonth(may, -1)); // => '2025-05-30'
+   * ```
+   */
   nthOfMonth<D extends Day>(month: YearMonth<D>, n: number): D | undefined;
-  /** The nth business day of a month (`'2024-05'`, or any day in it); -1 is the last. */
+  /**
+   * Returns the nth business day of a month, or `undefined` if the month has too few.
+   *
+   * @param month Text such as `'2025-05'`, or any day in the month.
+   * @param n The position, where 1 is the first business day and -1 is the last.
+   * @throws `INVALID_ARGUMENT` if `n` is 0 or not a whole number.
+   * @example
+   * ```ts
+   * const calendar = new BusinessCalendar();
+   * calendar.nthOfMonth('2025-05', 3); // => '2025-05-05'
+   * calendar.nthOfMonth('2025-05', -1); // => '2025-05-30'
+   * ```
+   */
   nthOfMonth<D extends Day>(month: D, n: number): SameKind<D> | undefined;
   nthOfMonth(month: unknown, n: number): Day | undefined {
     expectArgument(Number.isSafeInteger(n) && n !== 0, 'a whole number other than 0', n);
@@ -183,17 +292,50 @@ export class BusinessCalendar {
       : dayLike(like, start, this.index().seek(first, n < 0 ? count + n : n - 1));
   }
 
-  /** The calendar of the days that are business days in both. */
+  /**
+   * Returns a calendar of the days that are business days in both calendars. Use it for a payment
+   * that needs two places to be open.
+   *
+   * @throws `INVALID_ARGUMENT` if `other` is not a `BusinessCalendar`, and `NEVER_OPEN` if they
+   * share no business day.
+   * @example
+   * ```ts
+   * const london = new BusinessCalendar({ holidays: ['2025-08-25'] });
+   * const newYork = new BusinessCalendar({ holidays: ['2025-09-01'] });
+   * london.intersection(newYork).count('2025-08-25', '2025-09-06'); // => 8
+   * ```
+   */
   intersection(other: BusinessCalendar): BusinessCalendar {
     return this.join('intersection', other);
   }
 
-  /** The calendar of the days that are business days in either. */
+  /**
+   * Returns a calendar of the days that are business days in at least one of the two calendars.
+   *
+   * @throws `INVALID_ARGUMENT` if `other` is not a `BusinessCalendar`.
+   * @example
+   * ```ts
+   * const london = new BusinessCalendar({ holidays: ['2025-08-25'] });
+   * const newYork = new BusinessCalendar({ holidays: ['2025-09-01'] });
+   * london.union(newYork).count('2025-08-25', '2025-09-06'); // => 10
+   * ```
+   */
   union(other: BusinessCalendar): BusinessCalendar {
     return this.join('union', other);
   }
 
-  /** The weekend and the listed days, for `fromJSON`. Refused if its holidays are a function. */
+  /**
+   * Returns the weekend and the listed days as plain data that `fromJSON` reads.
+   *
+   * @throws `UNSUPPORTED` if the holidays come from a function, as those of a country or a market
+   * do.
+   * @example
+   * ```ts
+   * const json = new BusinessCalendar({ holidays: ['2025-12-25'] }).toJSON();
+   * json.weekend; // => [ 6, 7 ]
+   * json.holidays; // => [ '2025-12-25' ]
+   * ```
+   */
   toJSON(): AsJSON<BusinessCalendarJSON> {
     const { definition } = this;
     if ('join' in definition) return refuseToStoreFunction();

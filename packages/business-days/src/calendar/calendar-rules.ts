@@ -10,11 +10,14 @@ import {
 
 /** Options of `BusinessCalendar`. */
 export interface BusinessCalendarOptions {
-  /** ISO numbers (Monday is 1) or names such as `'sat'`. Saturday and Sunday by default. */
+  /**
+   * The days off in each week, as names such as `'sat'` or as numbers, where Monday is 1 and Sunday
+   * is 7 or 0. The default is Saturday and Sunday.
+   */
   readonly weekend?: Iterable<number | string>;
-  /** Days off. */
+  /** Other days off, as a list or as a function that returns those of a year. */
   readonly holidays?: Holidays;
-  /** Days that are business days whatever the weekend and the holidays say. */
+  /** Days that are business days, even on a weekend or a holiday. */
   readonly workdays?: Iterable<Day>;
 }
 

@@ -11,7 +11,11 @@ export const ROLLS = [
   'nearest',
 ] as const;
 
-/** How a day off becomes a business day. A modified roll turns round rather than leave the month. */
+/**
+ * How a day off is moved to a business day. `following` takes the next one and `preceding` the
+ * previous one. The modified forms go the other way if they would leave the month. `nearest` takes
+ * the closer one, and the next one in a tie.
+ */
 export type Roll = (typeof ROLLS)[number];
 
 /**

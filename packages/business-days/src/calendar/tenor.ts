@@ -1,10 +1,17 @@
-import { addMonths, civilOf, fieldsOfDuration } from '@spanwise/range-core/internal/calendar';
+import {
+  addMonths,
+  civilOf,
+  fieldsOfDuration,
+  MAX_DAY,
+  MIN_DAY,
+} from '@spanwise/range-core/internal/calendar';
 import {
   choiceOf,
   exact,
   flagOf,
   isPlainObject,
   optionsOf,
+  refuse,
 } from '@spanwise/range-core/internal/checks';
 import type { DayIndex } from './day-index.js';
 import { rollDay, ROLLS, type Roll } from './roll.js';
@@ -98,6 +105,8 @@ export function endOfTenor(
   { roll, endOfMonth }: Required<TenorOptions>,
 ): number {
   const day = addPeriods(start, period, 1);
+  if (!(day >= MIN_DAY && day <= MAX_DAY))
+    refuse('OUT_OF_RANGE', 'a tenor that ends in a year of at most 13 digits', period);
   return endOfMonth && period.months !== 0 && isAtMonthEnd(index, start)
     ? lastBusinessDay(index, day)
     : adjustDay(index, day, roll);

@@ -127,17 +127,32 @@ function holidaysIn(options: DatesOptions | undefined): DayList | undefined {
 }
 
 /**
- * Reads ranges of days and then filters.
+ * Reads a date expression and returns its days as a `SparseRange`.
  *
+ * @param expression One or more ranges of days, which include both ends, and then filters such as
+ * `-weekends`, `-holidays` or `+2025-04-05`, all separated by commas.
+ * @throws `INVALID_TEXT` or `REVERSED_RANGE`, with the `position` of the fault. It throws
+ * `INVALID_ARGUMENT` if the filter `holidays` is used without the option.
  * @example
- * parseDates('2014-01-01 - 2014-01-31, -weekends, +2014-02-03').size; // 24
- * @throws `INVALID_TEXT` or `REVERSED_RANGE`, with the position of the fault.
+ * ```ts
+ * parseDates('2025-03-07 - 2025-03-10, -weekends').toArray(); // => [ '2025-03-07', '2025-03-10' ]
+ * ```
  */
 export function parseDates(expression: string, options?: DatesOptions): SparseRange<string> {
   return evaluate(expression, holidaysIn(options));
 }
 
-/** Like `parseDates`, but gives `undefined` for text that it refuses. */
+/**
+ * Reads a date expression as `parseDates` does, but returns `undefined` for text that it cannot
+ * read.
+ *
+ * @throws `INVALID_ARGUMENT` or `INVALID_VALUE` if the options are invalid.
+ * @example
+ * ```ts
+ * tryParseDates('2025-03-01 - 2025-03-31, -weekends')?.size; // => 21
+ * tryParseDates('next week'); // => undefined
+ * ```
+ */
 export function tryParseDates(
   expression: string,
   options?: DatesOptions,

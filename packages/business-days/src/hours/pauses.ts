@@ -15,7 +15,10 @@ import type { OpenTime } from './open-time.js';
 
 /** Options of `BusinessHours.add` and `between`. */
 export interface PauseOptions {
-  /** Time that does not count, though it is open: a set, or ranges in any order, which may overlap. */
+  /**
+   * Time that does not count although it is open, as a set or a list of ranges. The ranges may be
+   * in any order, may overlap, and may have no end.
+   */
   readonly pauses?: Exclude<InstantSet, readonly unknown[]> | Iterable<InstantSet>;
 }
 

@@ -25,12 +25,16 @@ import {
 } from '@spanwise/time-range/internal';
 import { dayListOf } from '@spanwise/time-range/internal/days';
 
-/** A name for some of the time. With neither `hours` nor `days`, it matches all the time. */
+/** A rule that names some of the time. With neither `hours` nor `days`, it matches all the time. */
 export interface ShiftRule<Name extends string = string> {
+  /** The name of the time that the rule matches, such as a pay band. Rules may share a name. */
   readonly name: Name;
-  /** Match these windows only. */
+  /** The weekly windows that the rule matches, such as `{ daily: '22:00-06:00' }`. */
   readonly hours?: WeeklyHours;
-  /** Match these days only: whole, or with `hours`, the windows that start on them. */
+  /**
+   * The days that the rule matches, as a list or a function of the year. With `hours`, it matches
+   * the windows that start on those days.
+   */
   readonly days?: Holidays;
 }
 
@@ -57,14 +61,36 @@ function timetableOf(clock: ZoneClock, rule: unknown): Timetable {
   });
 }
 
-/** Cuts a shift into pieces, each named by the first rule that matches. */
+/** The function that `createShiftSplitter` returns. */
 export interface ShiftSplitter<Name> {
+  /**
+   * Cuts a shift into pieces, each named by the first rule that matches.
+   *
+   * @throws `INVALID_ARGUMENT` if no rule matches some of the shift.
+   * @example
+   * ```ts
+   * const split = createShiftSplitter([{ name: 'standard' }], { zone: 'UTC' });
+   * split(['2025-03-03T09:00', '2025-03-03T10:00']).measureByValue().get('standard'); // => 3600000
+   * ```
+   */
   <T extends TemporalValue = TemporalValue>(
     shift: TimeInput<T>,
   ): IntervalMap<TimeResult<T>, Name, true>;
 }
 
-/** `splitShift` with its rules checked and read once, for many shifts. */
+/**
+ * Returns a function that splits a shift as `splitShift` does. The rules are read only once, so use
+ * it for many shifts.
+ *
+ * @param rules The rules in order of priority.
+ * @throws `INVALID_ARGUMENT` for a rule with no name or with an unknown key.
+ * @example
+ * ```ts
+ * const rules = [{ name: 'night', hours: { daily: '22:00-06:00' } }, { name: 'day' }];
+ * const split = createShiftSplitter(rules, { zone: 'UTC' });
+ * split(['2024-03-05T20:00', '2024-03-06T01:00']).measureByValue().get('night'); // => 10800000
+ * ```
+ */
 export function createShiftSplitter<Name extends string>(
   rules: Iterable<ShiftRule<Name>>,
   options: Zoned<ShiftOptions>,
@@ -90,12 +116,18 @@ export function createShiftSplitter<Name extends string>(
 }
 
 /**
- * Cuts a shift into pieces, each named by the first rule that matches. All of it must match.
+ * Cuts a shift into pieces and returns them as an `IntervalMap` of names. The first rule that
+ * matches names each piece, and `measureByValue()` returns the milliseconds for each name.
  *
+ * @param shift A pair, a `{ start, end }`, a range, or a set such as a shift without its breaks.
+ * @param rules The rules in order of priority.
+ * @throws `INVALID_ARGUMENT` if no rule matches some of the shift, or if a rule has an unknown key.
  * @example
+ * ```ts
  * const rules = [{ name: 'night', hours: { daily: '22:00-06:00' } }, { name: 'day' }];
  * splitShift(['2024-03-05T20:00', '2024-03-06T01:00'], rules, { zone: 'UTC' }).measureByValue();
- * @throws `INVALID_ARGUMENT` for time that no rule names, or a rule with an unknown key.
+ * // => Map(2) { 'day' => 7200000, 'night' => 10800000 }
+ * ```
  */
 export function splitShift<Name extends string, T extends TemporalValue = TemporalValue>(
   shift: TimeInput<T>,

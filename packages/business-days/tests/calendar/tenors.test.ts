@@ -1,4 +1,3 @@
-import { BusinessCalendar } from '@spanwise/business-days';
 import { countryCalendar } from '@spanwise/business-days/holidays';
 import { marketCalendar } from '@spanwise/business-days/markets';
 import { TEMPORALS } from '@spanwise/config/temporal';
@@ -97,9 +96,7 @@ describe('addTenor', () => {
   test('checks a roll that it does not use, and the size of the result', () => {
     const options = { endOfMonth, roll: 'unadjusted' };
     expect(() => target.addTenor('2025-02-28', { months: 1 }, options)).toThrow('none');
-    expect(() => new BusinessCalendar().addTenor('2025-01-02', { years: 1e14 })).toBeRefused(
-      'OUT_OF_RANGE',
-    );
+    expect(() => target.addTenor('2025-01-02', { years: 1e14 })).toBeRefused('OUT_OF_RANGE');
   });
 });
 
