@@ -1,6 +1,6 @@
 import { optionsOf } from './checks.js';
-import { readBoth, Reader, type Piece, type ReadOptions } from './reader.js';
-import { hasLength, joined } from './sweep.js';
+import { readBoth, Reader, type ReadOptions } from './reader.js';
+import { piecesOf, type Piece } from './sweep.js';
 import type { EndOf, Span, SpanLike, SpanOf, SpanOfEach, StartOf } from './types.js';
 
 /** An end of what two spans share. It is missing only if that of both is. */
@@ -96,7 +96,9 @@ export function intersect<RowA, RowB, A extends Span, B extends Span>(
 export function intersect(a: unknown, b: unknown, options?: ReadOptions): unknown[] {
   const reader = new Reader();
   const [first, second] = readBoth(reader, a, b, optionsOf(options).spanOf);
-  return common(joined(first), joined(second)).map((piece) => reader.write(piece));
+  return common(piecesOf(first), piecesOf(second)).map(({ start, end }) =>
+    reader.write(start, end),
+  );
 }
 
 /**
@@ -153,7 +155,9 @@ export function subtract<RowA, RowB, A extends Span, B extends Span>(
 export function subtract(a: unknown, b: unknown, options?: ReadOptions): unknown[] {
   const reader = new Reader();
   const [first, second] = readBoth(reader, a, b, optionsOf(options).spanOf);
-  return common(joined(first), around(joined(second))).map((piece) => reader.write(piece));
+  return common(piecesOf(first), around(piecesOf(second))).map(({ start, end }) =>
+    reader.write(start, end),
+  );
 }
 
 /**
@@ -210,11 +214,14 @@ export function gaps<Row, S extends Span, Within extends Span = never>(
 export function gaps(rows: unknown, options?: ReadOptions & { within?: unknown }): unknown[] {
   const { spanOf, within } = optionsOf(options);
   const reader = new Reader();
-  const items = reader.list(rows, spanOf);
-  const free = around(joined(items));
-  if (within === undefined) return free.slice(1, -1).map((piece) => reader.write(piece));
-  const window = reader.list([within], undefined, ' (within)').filter(hasLength);
-  return common(window, free).map((piece) =>
-    items.length > 0 ? reader.write(piece) : inEitherForm(reader.write(piece), piece),
-  );
+  const table = reader.list(rows, spanOf);
+  const free = around(piecesOf(table));
+  const pieces =
+    within === undefined
+      ? free.slice(1, -1)
+      : common(piecesOf(reader.list([within], undefined, ' (within)')), free);
+  return pieces.map((piece) => {
+    const result = reader.write(piece.start, piece.end);
+    return table.rows.length > 0 ? result : inEitherForm(result, piece);
+  });
 }

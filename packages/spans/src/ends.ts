@@ -1,5 +1,4 @@
 import { readIsoTime, toNanos } from '@spanwise/range-core/internal/calendar';
-import { tagOf } from '@spanwise/range-core/internal/checks';
 import { isDate, isDateTime, isMoment } from '@spanwise/range-core/internal/time-values';
 
 /** What an end is ordered by. Text and Temporal values count nanoseconds, in a bigint. */
@@ -13,6 +12,11 @@ type End = readonly [kind: string, key: Key];
 
 /** The kind of text that names an instant. */
 export const WITH_OFFSET = 'time with an offset';
+
+interface TemporalFields {
+  readonly [Symbol.toStringTag]?: string;
+  readonly epochNanoseconds?: bigint;
+}
 
 const INVALID: End = ['', NaN];
 
@@ -41,10 +45,7 @@ export function readEnd(value: unknown): End {
   if (isDate(value)) return ['Date', value.getTime()];
   if (isDateTime(value)) return ['DateTime', Number(value)];
   if (isMoment(value)) return [value.$isDayjsObject ? 'Dayjs' : 'Moment', Number(value)];
-  const tag = tagOf(value);
-  if (!tag?.startsWith('Temporal.')) return INVALID;
-  return [
-    tag,
-    (value as { epochNanoseconds?: bigint }).epochNanoseconds ?? readText(isoTextOf(value))[1],
-  ];
+  const { [Symbol.toStringTag]: tag = '', epochNanoseconds } = Object(value) as TemporalFields;
+  if (!/^Temporal/.test(tag)) return INVALID;
+  return [tag, epochNanoseconds ?? readText(isoTextOf(value))[1]];
 }

@@ -1,7 +1,7 @@
 import { expectAtMost, optionsOf } from './checks.js';
 import type { MergeOptions } from './merge.js';
-import { Reader, type Item, type ReadOptions } from './reader.js';
-import { byStart, compare, gapIn, joined } from './sweep.js';
+import { Reader, type ReadOptions, type Table } from './reader.js';
+import { byStart, compare, gapIn, mapRuns } from './sweep.js';
 import type { EndOf, Span, SpanOf, StartOf } from './types.js';
 
 /** A span with the rows that belong to it, in the order in which they were given. */
@@ -22,9 +22,9 @@ type AnyCluster = Cluster<unknown, unknown, unknown>;
 
 const MAX_LISTED = 10_000_000;
 
-/** Sorts items into the order in which they were given, and returns their rows. */
-function rowsOf(items: Item[]): unknown[] {
-  return items.sort((a, b) => a.index - b.index).map(({ row }) => row);
+/** Sorts the places of spans, and returns their rows, which are then in the order in which they were given. */
+function rowsAt({ rows }: Table, places: number[]): unknown[] {
+  return places.sort((a, b) => a - b).map((place) => rows[place / 2]);
 }
 
 /**
@@ -70,13 +70,15 @@ export function clusters<Row, S extends Span>(
 export function clusters(rows: unknown, options?: MergeOptions & ReadOptions): AnyCluster[] {
   const { spanOf, gap } = optionsOf(options);
   const reader = new Reader();
-  const items = reader.list(rows, spanOf);
-  const members: Item[][] = [];
-  const merged = joined(items, gapIn(reader, gap), (item, result) => {
-    if (item === result) members.push([item]);
-    else members[members.length - 1].push(item);
-  });
-  return merged.map(({ start, end }, i) => ({ start, end, rows: rowsOf(members[i]) }));
+  const table = reader.list(rows, spanOf);
+  const order = byStart(table);
+  let taken = 0;
+  const clusterOf = (first: number, last: number, count: number): AnyCluster => {
+    taken += count;
+    const members = rowsAt(table, order.slice(taken - count, taken));
+    return { start: table.values[first], end: table.values[last + 1], rows: members };
+  };
+  return mapRuns(table, gapIn(reader, gap), clusterOf, order);
 }
 
 /**
@@ -119,25 +121,27 @@ export function segments<Row, S extends Span>(
   options: SpanOf<Row, S>,
 ): Segment<Row, S>[];
 export function segments(rows: unknown, options?: ReadOptions): AnyCluster[] {
-  const items = byStart(new Reader().list(rows, optionsOf(options).spanOf));
-  const cuts = items
-    .flatMap(({ from, to, start, end }) => [
-      { key: from, value: start },
-      { key: to, value: end },
+  const table = new Reader().list(rows, optionsOf(options).spanOf);
+  const { keys, values } = table;
+  const order = byStart(table);
+  const cuts = order
+    .flatMap((place) => [
+      { key: keys[place], value: values[place] },
+      { key: keys[place + 1], value: values[place + 1] },
     ])
     .sort((a, b) => compare(a.key, b.key))
     .filter(({ key }, i, all) => i === 0 || key > all[i - 1].key);
   const results: AnyCluster[] = [];
-  let inForce: Item[] = [];
+  let inForce: number[] = [];
   let started = 0;
   let listed = 0;
   cuts.forEach(({ key, value }, i) => {
-    inForce = inForce.filter(({ to }) => to > key);
-    while (started < items.length && items[started].from <= key) inForce.push(items[started++]);
+    inForce = inForce.filter((place) => keys[place + 1] > key);
+    while (started < order.length && keys[order[started]] <= key) inForce.push(order[started++]);
     listed += inForce.length;
     expectAtMost(MAX_LISTED, 'rows in all segments', listed);
     if (inForce.length > 0)
-      results.push({ start: value, end: cuts[i + 1].value, rows: rowsOf(inForce) });
+      results.push({ start: value, end: cuts[i + 1].value, rows: rowsAt(table, inForce) });
   });
   return results;
 }

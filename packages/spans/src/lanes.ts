@@ -1,7 +1,7 @@
 import { optionsOf } from './checks.js';
 import { addTo, takeLeast } from './min-heap.js';
 import { Reader, type ReadOptions } from './reader.js';
-import { compare, hasLength } from './sweep.js';
+import { byStart, compare } from './sweep.js';
 import type { Span, SpanOf } from './types.js';
 
 /** Where `lanes` puts a row. */
@@ -49,28 +49,29 @@ export function lanes<Row extends Span>(rows: Iterable<Row>): Placement<Row>[];
  */
 export function lanes<Row>(rows: Iterable<Row>, options: SpanOf<Row, Span>): Placement<Row>[];
 export function lanes(rows: unknown, options?: ReadOptions): Placement<unknown>[] {
-  const items = new Reader().list(rows, optionsOf(options).spanOf);
-  const places = items.map(({ row }) => ({ row, lane: 0, lanes: 1 }));
-  const starting = items
-    .filter(hasLength)
-    .sort((a, b) => compare(a.from, b.from) || compare(b.to, a.to));
-  const ending = [...starting].sort((a, b) => compare(a.to, b.to));
+  const table = new Reader().list(rows, optionsOf(options).spanOf);
+  const { keys } = table;
+  const placements = table.rows.map((row) => ({ row, lane: 0, lanes: 1 }));
+  const starting = byStart(table).sort(
+    (a, b) => compare(keys[a], keys[b]) || compare(keys[b + 1], keys[a + 1]),
+  );
+  const ending = [...starting].sort((a, b) => compare(keys[a + 1], keys[b + 1]));
   let group: Placement<unknown>[] = [];
   let free: number[] = [];
   let width = 0;
   let started = 0;
-  ending.forEach(({ to, index }, ended) => {
-    for (; started < starting.length && starting[started].from < to; started++) {
-      const place = places[starting[started].index];
-      place.lane = takeLeast(free) ?? width++;
-      group.push(place);
+  ending.forEach((place, ended) => {
+    for (; started < starting.length && keys[starting[started]] < keys[place + 1]; started++) {
+      const placement = placements[starting[started] / 2];
+      placement.lane = takeLeast(free) ?? width++;
+      group.push(placement);
     }
-    addTo(free, places[index].lane);
+    addTo(free, placements[place / 2].lane);
     if (ended + 1 < started) return;
-    for (const place of group) place.lanes = width;
+    for (const placement of group) placement.lanes = width;
     group = [];
     free = [];
     width = 0;
   });
-  return places;
+  return placements;
 }

@@ -1,7 +1,7 @@
 import { NANOS_PER_MILLI } from '@spanwise/range-core/internal/calendar';
 import { optionsOf, refuse } from './checks.js';
 import { Reader, type ReadOptions } from './reader.js';
-import { distance, gapIn, joined } from './sweep.js';
+import { distance, gapIn, mapRuns, piecesOf } from './sweep.js';
 import type { Length, Span, SpanLike, SpanOf } from './types.js';
 
 /** Options of `merge` and `clusters`. */
@@ -50,8 +50,10 @@ export function merge<Row, S extends Span>(
 export function merge(rows: unknown, options?: MergeOptions & ReadOptions): unknown[] {
   const { spanOf, gap } = optionsOf(options);
   const reader = new Reader();
-  const items = reader.list(rows, spanOf);
-  return joined(items, gapIn(reader, gap)).map((piece) => reader.write(piece));
+  const table = reader.list(rows, spanOf);
+  return mapRuns(table, gapIn(reader, gap), (first, last) =>
+    reader.write(table.values[first], table.values[last + 1]),
+  );
 }
 
 /**
@@ -88,7 +90,7 @@ export function total(rows: unknown, options?: ReadOptions): number {
   const reader = new Reader();
   let ofNumbers = 0;
   let ofBigints = 0n;
-  for (const { from, to } of joined(reader.list(rows, optionsOf(options).spanOf))) {
+  for (const { from, to } of piecesOf(reader.list(rows, optionsOf(options).spanOf))) {
     const length = distance(from, to);
     if (typeof length === 'bigint') ofBigints += length;
     else ofNumbers += length;

@@ -1,6 +1,6 @@
 import { expectAtMost, optionsOf } from './checks.js';
-import { readBoth, Reader, type Item, type ReadOptions } from './reader.js';
-import { byStart, hasLength } from './sweep.js';
+import { readBoth, Reader, type ReadOptions, type Table } from './reader.js';
+import { byStart } from './sweep.js';
 import type { Span, SpanOf, SpanOfEach } from './types.js';
 
 /** About as many as fit in a heap of 512 MB. */
@@ -56,25 +56,27 @@ export function overlaps<RowA, RowB, A extends Span, B extends Span>(
   options: SpanOfEach<RowA, RowB, A, B>,
 ): boolean;
 export function overlaps(span: unknown, other: unknown, options?: ReadOptions): boolean {
-  const [[a], [b]] = readBoth(new Reader(), [span], [other], optionsOf(options).spanOf);
-  return hasLength(a) && hasLength(b) && a.from < b.to && b.from < a.to;
+  return overlapJoin([span as Span], [other as Span], options as SpanOf<Span, Span>).length > 0;
 }
 
 /**
- * The pairs that overlap, each as `indexInA * width + indexInB`, in ascending order. The item that
- * starts first meets all of the other list that start before it ends, so no pair is tried in vain.
+ * The pairs that overlap, each as `placeInA * b.keys.length + placeInB`, in ascending order. The row
+ * that starts first meets all of the other list that start before it ends, so no pair is tried in vain.
  */
-function numberedPairs(a: readonly Item[], b: readonly Item[], width: number): Float64Array {
+function numberedPairs(a: Table, b: Table): Float64Array {
+  const inA = byStart(a);
+  const inB = byStart(b);
+  const width = b.keys.length;
   const pairs: number[] = [];
-  for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    if (a[i].from <= b[j].from) {
-      for (let k = j; k < b.length && b[k].from < a[i].to; k++)
-        pairs.push(a[i].index * width + b[k].index);
-      i++;
+  for (let i = 0, j = 0; i < inA.length && j < inB.length;) {
+    if (a.keys[inA[i]] <= b.keys[inB[j]]) {
+      const place = inA[i++];
+      for (let k = j; k < inB.length && b.keys[inB[k]] < a.keys[place + 1]; k++)
+        pairs.push(place * width + inB[k]);
     } else {
-      for (let k = i; k < a.length && a[k].from < b[j].to; k++)
-        pairs.push(a[k].index * width + b[j].index);
-      j++;
+      const place = inB[j++];
+      for (let k = i; k < inA.length && a.keys[inA[k]] < b.keys[place + 1]; k++)
+        pairs.push(inA[k] * width + place);
     }
     expectAtMost(MAX_PAIRS, 'pairs', pairs.length);
   }
@@ -142,12 +144,12 @@ export function overlapJoin<RowA, RowB, A extends Span, B extends Span>(
 ): [RowA, RowB][];
 export function overlapJoin(a: unknown, b: unknown, options?: ReadOptions): unknown[] {
   const [first, second] = readBoth(new Reader(), a, b, optionsOf(options).spanOf);
-  const width = second.length;
-  const numbers = numberedPairs(byStart(first), byStart(second), width);
+  const width = second.keys.length;
+  const numbers = numberedPairs(first, second);
   const pairs = new Array<unknown>(numbers.length);
   numbers.forEach((number, at) => {
     const inA = Math.floor(number / width);
-    pairs[at] = [first[inA].row, second[number - inA * width].row];
+    pairs[at] = [first.rows[inA / 2], second.rows[(number - inA * width) / 2]];
   });
   return pairs;
 }

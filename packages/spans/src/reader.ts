@@ -2,33 +2,16 @@ import type { SpanwiseErrorCode } from '@spanwise/range-core';
 import { expectAtMost, refuse, refuseOption } from './checks.js';
 import { readEnd, type Key } from './ends.js';
 
-/** A stretch between two keys, with the caller's values for them. */
-export interface Piece {
-  from: Key;
-  to: Key;
-  start: unknown;
-  end: unknown;
-}
-
-/** The span of a row, with the row and its place in its list. */
-export class Item implements Piece {
-  declare from: Key;
-  declare to: Key;
-  declare start: unknown;
-  declare end: unknown;
-  declare readonly row: unknown;
-  declare readonly index: number;
-
-  // Once many objects of one literal have lived long, V8 makes all later ones in its old heap, and a
-  // call on a few rows takes ten times as long. It does not do so with a class.
-  constructor(from: Key, to: Key, start: unknown, end: unknown, row: unknown, index: number) {
-    this.from = from;
-    this.to = to;
-    this.start = start;
-    this.end = end;
-    this.row = row;
-    this.index = index;
-  }
+/**
+ * The spans of a list, in the order given. An object for each would make a large call twice as slow.
+ * A span's place is twice the index of its row: its start is at that place, and its end at the next.
+ */
+export interface Table {
+  readonly rows: unknown[];
+  /** The caller's own starts and ends. */
+  readonly values: unknown[];
+  /** The keys of those values. */
+  readonly keys: Key[];
 }
 
 /** The options of any function, as far as reading needs them. */
@@ -59,13 +42,15 @@ export class Reader {
   declare private isPair: boolean | undefined;
 
   /** The rows of a list, in the order given. `where` names the list in messages, if there are two. */
-  list(rows: unknown, spanOf: unknown = itself, where = ''): Item[] {
+  list(given: unknown, spanOf: unknown = itself, where = ''): Table {
     if (typeof spanOf !== 'function') refuseOption('spanOf', 'a function', spanOf);
-    if (!(Symbol.iterator in Object(rows))) refuse('INVALID_ARGUMENT', 'a list', rows);
-    const items: Item[] = [];
-    const fail: Fail = (code, expected, given) =>
-      refuse(code, `${expected} at index ${items.length}${where}`, given);
-    for (const row of rows as Iterable<unknown>) {
+    if (!(Symbol.iterator in Object(given))) refuse('INVALID_ARGUMENT', 'a list', given);
+    const rows: unknown[] = [];
+    const values: unknown[] = [];
+    const keys: Key[] = [];
+    const fail: Fail = (code, expected, value) =>
+      refuse(code, `${expected} at index ${rows.length}${where}`, value);
+    for (const row of given as Iterable<unknown>) {
       const span = (spanOf as typeof itself)(row) as Fields | undefined;
       const isPair = Array.isArray(span) && span.length === 2;
       const start: unknown = isPair ? span[0] : span?.start;
@@ -77,17 +62,21 @@ export class Reader {
       const to = this.keyOf(end === null ? Infinity : end, fail);
       if (from > to) fail('REVERSED_RANGE', 'the start before the end', span);
       this.isPair ??= isPair;
-      expectAtMost(MAX_ROWS, 'rows', items.push(new Item(from, to, start, end, row, items.length)));
+      values.push(start, end);
+      keys.push(from, to);
+      expectAtMost(MAX_ROWS, 'rows', rows.push(row));
     }
-    return items;
+    return { rows, values, keys };
   }
 
   /** A result in the form of the first span. */
-  write({ start, end }: Pick<Piece, 'start' | 'end'>): object {
+  write(start: unknown, end: unknown): object {
     return this.isPair ? [start, end] : { start, end };
   }
 
   private keyOf(value: unknown, fail: Fail): Key {
+    // Numbers are the commonest ends, and need no reading.
+    if (typeof value === this.kind && !Number.isNaN(value)) return value as Key;
     const [kind, key] = readEnd(value);
     if (Number.isNaN(key)) fail('INVALID_VALUE', 'a number, a valid time, ISO text or null', value);
     if (kind === this.kind || key === Infinity || key === -Infinity) return key;
@@ -105,12 +94,7 @@ export class Reader {
 }
 
 /** The rows of a call that takes two lists. `spanOf` is one function, or one for each. */
-export function readBoth(
-  reader: Reader,
-  a: unknown,
-  b: unknown,
-  spanOf: unknown,
-): [Item[], Item[]] {
+export function readBoth(reader: Reader, a: unknown, b: unknown, spanOf: unknown): [Table, Table] {
   const [ofA, ofB] = Array.isArray(spanOf) ? (spanOf as unknown[]) : [spanOf, spanOf];
   return [reader.list(a, ofA, ' of the first list'), reader.list(b, ofB, ' of the second list')];
 }

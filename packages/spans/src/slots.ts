@@ -3,7 +3,7 @@ import { expectAtMost, optionsOf, refuse, refuseOption } from './checks.js';
 import { WITH_OFFSET, type Key } from './ends.js';
 import { readLength } from './length.js';
 import { Reader, type ReadOptions } from './reader.js';
-import { joined } from './sweep.js';
+import { piecesOf } from './sweep.js';
 import type { Length, Span, SpanLike, SpanOf, StartOf } from './types.js';
 
 /** Options of `slots`. */
@@ -89,7 +89,7 @@ export function slots<Row, S extends Span>(
 export function slots(free: unknown, options: SlotsOptions & ReadOptions): unknown[] {
   const { spanOf, length: givenLength, every: givenEvery = givenLength } = optionsOf(options);
   const reader = new Reader();
-  const pieces = joined(reader.list(free, spanOf));
+  const pieces = piecesOf(reader.list(free, spanOf));
   const { kind = 'number' } = reader;
   const make =
     MAKERS[kind] ??
@@ -111,7 +111,7 @@ export function slots(free: unknown, options: SlotsOptions & ReadOptions): unkno
       const start = from + i * every;
       // Where slots follow one another, each must end exactly where the next starts.
       const end = length === every ? from + (i + 1) * every : start + length;
-      results.push(reader.write({ start: make(start), end: make(Math.min(end, to)) }));
+      results.push(reader.write(make(start), make(Math.min(end, to))));
     }
   }
   return results;

@@ -1,9 +1,6 @@
 import type { Key } from './ends.js';
 import { readLength } from './length.js';
-import type { Piece, Reader } from './reader.js';
-
-/** Up to this many, moving each piece to its place is quicker than `Array.prototype.sort`. */
-const FEW = 16;
+import type { Reader, Table } from './reader.js';
 
 /** Orders two keys, which may be a bigint and an infinity, and so cannot be subtracted. */
 export function compare(a: Key, b: Key): number {
@@ -15,22 +12,27 @@ export function distance(from: Key, to: Key): Key {
   return typeof from === typeof to ? (to as number) - (from as number) : Infinity;
 }
 
-/** Whether a piece covers anything. */
-export function hasLength({ from, to }: Piece): boolean {
-  return from < to;
-}
-
-/** The pieces that cover anything, by start. Those with one start stay in the order given. */
-export function byStart<P extends Piece>(pieces: readonly P[]): P[] {
-  if (pieces.length > FEW) return pieces.filter(hasLength).sort((a, b) => compare(a.from, b.from));
-  const sorted: P[] = [];
-  for (const piece of pieces) {
-    if (!hasLength(piece)) continue;
-    let at = sorted.length;
-    for (; at > 0 && sorted[at - 1].from > piece.from; at--) sorted[at] = sorted[at - 1];
-    sorted[at] = piece;
+/**
+ * The places of the spans that cover anything, by start. Those with one start stay in the order given.
+ * This merge sort calls no comparison function, which takes most of the time of `Array.prototype.sort`.
+ */
+export function byStart({ keys }: Table): number[] {
+  let runs: number[] = [];
+  for (let i = 0; i < keys.length; i += 2) if (keys[i] < keys[i + 1]) runs.push(i);
+  let merged = runs.slice();
+  const { length } = runs;
+  for (let width = 1; width < length; width *= 2) {
+    for (let at = 0; at < length;) {
+      const middle = Math.min(at + width, length);
+      const end = Math.min(middle + width, length);
+      for (let i = at, j = middle; at < end; at++) {
+        const takesLeft = j === end || (i < middle && keys[runs[i]] <= keys[runs[j]]);
+        merged[at] = runs[takesLeft ? i++ : j++];
+      }
+    }
+    [runs, merged] = [merged, runs];
   }
-  return sorted;
+  return runs;
 }
 
 /** The option `gap` as a distance between the keys that a reader has read. */
@@ -40,24 +42,44 @@ export function gapIn(reader: Reader, gap: unknown = 0): Key {
 }
 
 /**
- * Joins the pieces that overlap, touch or are at most `gap` apart. Each result is the first piece
- * of its run, stretched in place. `onJoin` is told of every piece, and the result that it went into.
+ * Makes a result for each run of spans that overlap, touch or are at most `gap` apart. `make` gets the
+ * place of the span that starts the run, that of the span that ends it, and how many spans it has.
  */
-export function joined<P extends Piece>(
-  pieces: readonly P[],
-  gap: Key = 0,
-  onJoin?: (piece: P, result: P) => void,
-): P[] {
-  const results: P[] = [];
-  let last: P | undefined;
-  for (const piece of byStart(pieces)) {
-    if (!last || (piece.from > last.to && distance(last.to, piece.from) > gap)) {
-      results.push((last = piece));
-    } else if (piece.to > last.to) {
-      last.to = piece.to;
-      last.end = piece.end;
+export function mapRuns<R>(
+  table: Table,
+  gap: Key,
+  make: (first: number, last: number, count: number) => R,
+  order = byStart(table),
+): R[] {
+  const { keys } = table;
+  const results: R[] = [];
+  for (let i = 0, next = 0; i < order.length; i = next) {
+    let last = order[i];
+    while (++next < order.length) {
+      const place = order[next];
+      if (keys[place] > keys[last + 1] && distance(keys[last + 1], keys[place]) > gap) break;
+      if (keys[place + 1] > keys[last + 1]) last = place;
     }
-    onJoin?.(piece, last);
+    results.push(make(order[i], last, next - i));
   }
   return results;
+}
+
+/** A stretch between two keys, with the caller's values for them. */
+export interface Piece {
+  readonly from: Key;
+  readonly to: Key;
+  readonly start: unknown;
+  readonly end: unknown;
+}
+
+/** What the spans of a table cover, ascending and apart. */
+export function piecesOf(table: Table): Piece[] {
+  const { keys, values } = table;
+  return mapRuns(table, 0, (first, last) => ({
+    from: keys[first],
+    to: keys[last + 1],
+    start: values[first],
+    end: values[last + 1],
+  }));
 }

@@ -60,4 +60,4 @@ export type Length =
       readonly milliseconds?: number;
     }
   // A duration of Moment or Day.js.
-  | { asMilliseconds(): number };
+  | { asMilliseconds(): number; toJSON(): string };

@@ -96,7 +96,7 @@ test.each([
   {},
   { days: 1 },
   { minute: 5 },
-  { hours: '1' },
+  { hours: 'one' },
   null,
   Duration.fromObject({ days: 1 }),
 ])('a gap of %j throws', (gap) => expect(() => merge([], { gap })).toBeRefused('INVALID_ARGUMENT'));

@@ -69,5 +69,5 @@ function joining(n: number): Race {
 
 /** The plain functions beside what one would use in their place. */
 export function spanRaces(n: number): Race[] {
-  return [mergingDates(n / 10), mergingFew(n / 50), joining(n / 10)];
+  return [mergingFew(n / 50), mergingDates(n / 10), joining(n / 10)];
 }
