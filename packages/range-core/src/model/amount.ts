@@ -11,7 +11,7 @@ import { isUnset, type KeyedDomain, unsupported, withAdvice } from './domain.js'
 export type Step = number | bigint | Duration;
 
 /** Refuses an amount that is not a finite number or a bigint. */
-export function expectAmount(amount: unknown): asserts amount is number | bigint {
+function expectAmount(amount: unknown): asserts amount is number | bigint {
   expectArgument(typeof amount === 'bigint' || Number.isFinite(amount), 'a finite amount', amount);
 }
 
