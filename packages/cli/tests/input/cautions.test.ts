@@ -80,3 +80,7 @@ test('a cancelled row with no times is refused with the flag that leaves it out'
     "use --where 'status!=cancelled'",
   );
 });
+
+test('a row of units below the header is refused with its likely cause', async () => {
+  expect(await refusalOf('merge', `start,end,n\n,,kWh\n${TIMES},1\n`)).toContain('a row of units');
+});

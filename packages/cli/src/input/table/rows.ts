@@ -113,7 +113,8 @@ class RowReader {
       if (this.#takeAsHeader(cells, line)) return;
       if (error instanceof RowError && this.#takeAsTotals(cells, line)) return;
       // After a guess, the row may yet be sound under the other reading.
-      if (this.#guesses() === guesses) return this.#reject(error, line, row.column);
+      if (this.#guesses() === guesses)
+        return this.#reject(this.#withCause(error, cells), line, row.column);
     }
     this.#waiting.add(cells, line);
   }
@@ -133,6 +134,15 @@ class RowReader {
       : !first && isBareTotal(cells, this.#table.columns);
     if (isTotals && !this.#totals++) this.#firstTotal = line;
     return isTotals;
+  }
+
+  /** The fault of a row, with its likely cause if it comes right below the header and has only words. */
+  #withCause(error: unknown, cells: readonly string[]): unknown {
+    const isWords = cells === this.#table.sample[0] && !cells.some((cell) => /\d/.test(cell));
+    if (!isWords || !(error instanceof RowError) || this.#table.flags.skipInvalid) return error;
+    return new RowError(
+      `${error.message}; if this is a row of units or remarks, --skip-invalid passes over it`,
+    );
   }
 
   #guesses(): number {

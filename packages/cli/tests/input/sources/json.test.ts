@@ -169,3 +169,8 @@ test('a column under each key is refused with its cause', async () => {
   ])
     expect(await refusalOf('merge', input)).toContain('a whole column under each key');
 });
+
+test('NaN and Infinity, as Python writes them, are an empty cell and a word', async () => {
+  const input = '[{"start":1,"end":Infinity,"n":NaN,"who":"NaN"}]';
+  expect(await rowsOf('merge --missing-end 9 --by who', input)).toEqual(['NaN 1 9']);
+});

@@ -179,6 +179,32 @@ test.each(['xlsx', 'xls', 'xlsb', 'ods'])(
   },
 );
 
+test('a page of text is passed over for the sheet that has the columns', async () => {
+  const book = workbook({
+    About: { 1: ['Exported on', TIMES[0]] },
+    Data: { 1: ['start', 'end'], 2: TIMES },
+  });
+  expect(await rowsOf('merge', book)).toEqual([SHIFT]);
+  expect(await notesOf('merge', book)).toContain('only the sheet "Data" is read');
+});
+
+test('in an .ods file, a formula may give empty text, and may not be uncalculated', async () => {
+  const text = (words) =>
+    `<table:table-cell office:value-type="string"><text:p>${words}</text:p></table:table-cell>`;
+  const withCell = (cell) =>
+    ods({
+      A: [text('date') + text('n'), text('2024-03-05') + cell]
+        .map((cells) => `<table:table-row>${cells}</table:table-row>`)
+        .join(''),
+    });
+  const formula = '<table:table-cell table:formula="of:=[.A1]"';
+  const sum = 'bucket --every day --sum n';
+  expect(await notesOf(sum, withCell(`${formula}><text:p/></table:table-cell>`))).toContain(
+    '1 empty cell',
+  );
+  expect(await refusalOf(sum, withCell(`${formula}/>`))).toContain('the formula has no result');
+});
+
 test('a row that is merged whole with the one above counts once', async () => {
   const rows = { 1: ['start', 'n'], 2: [TIMES[0], 5], 3: [raw('s="1"', ''), raw('s="0"', '')] };
   const book = workbook({ A: rows }, { merges: ['A2:A3', 'B2:B3'] });

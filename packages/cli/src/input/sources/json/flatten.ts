@@ -3,6 +3,13 @@ import { isRecord } from '@spanwise/range-core/internal/checks';
 const MAX_COLUMNS = 10_000;
 const MAX_NESTING = 3;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+const STRING_OR_WORD = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
+/** Python writes these words, which JSON does not have. */
+const WORDS = new Map([
+  ['NaN', 'null'],
+  ['Infinity', '"Infinity"'],
+  ['-Infinity', '"-Infinity"'],
+]);
 
 /** The value of some JSON; `undefined` if it is not valid. */
 export function parsed(text: string): unknown {
@@ -13,7 +20,12 @@ export function parsed(text: string): unknown {
   try {
     return JSON.parse(exact);
   } catch {
-    return undefined;
+    const standard = exact.replace(STRING_OR_WORD, (token) => WORDS.get(token) ?? token);
+    try {
+      return JSON.parse(standard);
+    } catch {
+      return undefined;
+    }
   }
 }
 

@@ -2,7 +2,7 @@ import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import { InputError } from '../../../run/errors.js';
 import { expectRoom } from '../memory.js';
 import { MAX_WHOLE } from '../source.js';
-import { inspectOds } from './ods.js';
+import { inspectOds, withPlainFormats } from './ods.js';
 
 /** A workbook that has been measured, and is safe to hand to SheetJS. */
 export interface Archive {
@@ -80,7 +80,10 @@ export function measured(bytes: Buffer): Archive {
   if (ods) parts['content.xml'] = Buffer.from(ods.content, 'latin1');
   else if (!('[Content_Types].xml' in parts)) throw notWorkbook();
   // SheetJS insists on this part, which the format does not.
-  if (ods) parts['styles.xml'] ??= new Uint8Array(1);
+  if (ods) {
+    const styles = 'styles.xml' in parts ? textOf(parts['styles.xml']) : ' ';
+    parts['styles.xml'] = Buffer.from(withPlainFormats(styles), 'latin1');
+  }
   let cells = ods?.cells ?? 0;
   let otherBytes = 0;
   for (const [name, part] of Object.entries(parts)) {

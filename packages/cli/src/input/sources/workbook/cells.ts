@@ -6,7 +6,7 @@ import { clockText } from '../../../text/clock.js';
 type Format = 'number' | 'duration' | 'clock' | 'month' | 'date';
 
 /** The text that stands for a formula that was never calculated. */
-const NO_RESULT = '#NO RESULT';
+export const NO_RESULT = '#NO RESULT';
 const OTHER_ERROR = '#ERROR!';
 /** The errors of a cell, by the codes that SheetJS gives them. */
 const ERRORS = new Map([

@@ -1,4 +1,5 @@
 import { clockText } from '../../../text/clock.js';
+import { NO_RESULT } from './cells.js';
 
 /** What SheetJS does not tell of an OpenDocument spreadsheet, and its XML as SheetJS should get it. */
 interface OdsFacts {
@@ -11,6 +12,9 @@ interface OdsFacts {
 
 const ROW_OR_CELL = /<(?:\w+:)?(table-row|table-cell|covered-table-cell)(?=[\s/>])[^<>]*>/g;
 const CELL_WITHOUT_TEXT = /<(table:table-cell)(?=[^<>]*\soffice:value-type=)([^<>]*)\/>/g;
+const UNCALCULATED_CELL =
+  /<(table:table-cell)(?=[^<>]*\stable:formula=)(?![^<>]*value-type=)([^<>]*)\/>/g;
+const FORMULA = /(<table:table-cell[^<>]*?)\stable:formula="[^"]*"/g;
 const ODD_TIME_CELL =
   /<table:table-cell(?=[^<>]*\soffice:time-value="(?:-|[^"]*\.\d*[1-9]))([^<>]*)>(?:\s*<text:p>[^<]*<\/text:p>)?/g;
 const TIME_VALUE = /time-value="(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?"/;
@@ -47,12 +51,23 @@ function timeAsText(whole: string, attributes: string): string {
   return `<table:table-cell${kept} office:value-type="string"><text:p>${match[1]}${clockText(millis)}</text:p>`;
 }
 
+/** XML without the parts of number formats that SheetJS complains of on the console. None changes a value. */
+export function withPlainFormats(xml: string): string {
+  return xml.replace(/<(?:style:map|number:quarter|number:week-of-year)\b[^<>]*\/>/g, '');
+}
+
 /** Looks through the `content.xml` of an .ods file. */
 export function inspectOds(xml: string): OdsFacts {
-  const content = xml
-    // SheetJS drops a value that has no text to show it.
+  const content = withPlainFormats(xml)
+    // SheetJS drops a cell that has no text.
+    .replace(
+      UNCALCULATED_CELL,
+      `<$1$2 office:value-type="string"><text:p>${NO_RESULT}</text:p></$1>`,
+    )
     .replace(CELL_WITHOUT_TEXT, '<$1$2></$1>')
-    // It also drops the sign of a duration, and the fraction of a second.
+    // It does not tell a formula with no result from one whose result is empty text.
+    .replace(FORMULA, '$1')
+    // It drops the sign of a duration, and the fraction of a second.
     .replace(ODD_TIME_CELL, timeAsText);
   return { content, cells: cellCountOf(content), hidden: hiddenSheetsOf(content) };
 }

@@ -55,7 +55,29 @@ function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {
   return found;
 }
 
-function chosenSheets(sheets: readonly Sheet[], { flags, note }: SourceRequest): Sheet[] {
+/** The first sheet, unless that is a page of text and a later one has the columns that are needed. */
+function likeliest(
+  sheets: readonly Sheet[],
+  writer: CellWriter,
+  { fitOf }: SourceRequest,
+): Sheet | undefined {
+  if (sheets.length < 2) return sheets.at(0);
+  const topOf = ({ cells }: Sheet): string[][] => {
+    const [batch] = batchesOf(cells, writer);
+    return batch.rows;
+  };
+  const first = topOf(sheets[0]);
+  const hasValues = first.some((cells) => cells.filter((cell) => /^\d/.test(cell)).length > 1);
+  if (hasValues || fitOf(first) > 0) return sheets[0];
+  return sheets.find((sheet) => fitOf(topOf(sheet)) > 1) ?? sheets[0];
+}
+
+function chosenSheets(
+  sheets: readonly Sheet[],
+  writer: CellWriter,
+  request: SourceRequest,
+): Sheet[] {
+  const { flags, note } = request;
   const filled = sheets.filter(({ cells }) => hasRows(cells));
   if (!filled.length) throw new InputError('the workbook is empty');
   const shown = filled.filter(({ isHidden }) => !isHidden);
@@ -63,7 +85,8 @@ function chosenSheets(sheets: readonly Sheet[], { flags, note }: SourceRequest):
     name === EVERY_SHEET ? shown : namedSheet(sheets, name),
   );
   if (named?.length) return [...new Set(named)];
-  const [first, ...others] = shown;
+  const first = likeliest(shown, writer, request);
+  const others = shown.filter((sheet) => sheet !== first);
   if (!first)
     throw new InputError(`only hidden sheets have rows; --sheet chooses ${namesOf(filled)}`);
   if (others.length) {
@@ -96,7 +119,7 @@ export async function workbookSources(
     is1904: Boolean(book.Workbook?.WBProps?.date1904),
     hasResults: hasResults(book, sheets),
   });
-  return chosenSheets(sheets, request).map(({ name, cells }) => ({
+  return chosenSheets(sheets, writer, request).map(({ name, cells }) => ({
     description: `a workbook, sheet ${quote(name)}`,
     sheet: name,
     unit: 'row',
