@@ -41,6 +41,12 @@ export type { Overrides } from './schedule/overrides.js';
 export { rotation, type RotationOptions } from './schedule/rotation.js';
 export { WeeklySchedule, type WeeklyScheduleJSON } from './schedule/weekly-schedule.js';
 export type { OpeningHours } from './schedule/windows.js';
-export { findSlots, slotsIn, type ByName, type FindSlotsOptions, type SlotOptions } from './slots/slots.js';
+export {
+  findSlots,
+  slotsIn,
+  type ByName,
+  type FindSlotsOptions,
+  type SlotOptions,
+} from './slots/slots.js';
 export { dateTimes } from './zones/date-times.js';
 export type { ZoneLike, ZoneOptions, Zoned } from './zones/zones.js';

@@ -48,7 +48,8 @@ function joinWithTree(a: readonly Pair[], b: readonly Pair[]): [Pair, Pair][] {
   const tree = new IntervalTree<number>();
   b.forEach(([begin, end], i) => tree.insert([begin, end - 1], i + 1));
   return a.flatMap((row) =>
-    (tree.search([row[0], row[1] - 1]) as number[])
+    tree
+      .search([row[0], row[1] - 1])
       .sort((i, j) => i - j)
       .map((i): [Pair, Pair] => [row, b[i - 1]]),
   );

@@ -56,11 +56,8 @@ describe.each([...new Set([SYSTEM, 'Europe/London', 'America/New_York'])])('in %
       (day) => {
         const first = `2024-${day}T00:30`;
         const days = range(make(first, zone), make('2024-12-01T00:00', zone));
-        const [...values] = days
-          .chunks({ days: 2 })
-          [Symbol.iterator]()
-          .next()
-          .value.step({ hours: 1 });
+        const [twoDays] = days.chunks({ days: 2 });
+        const values = [...twoDays.step({ hours: 1 })];
         expect(values.length).toBeGreaterThanOrEqual(47);
         expect(seen(values)).toEqual(expected(first, values.length, (hours) => ({ hours })));
       },
