@@ -115,7 +115,7 @@ function writerOf(
     return timeWriterOf(domain, locales, options);
   if (!domain.isStoredAsNumber && domain.name !== 'bigints') return undefined;
   const format = throughIntl(() => new Intl.NumberFormat(locales, options));
-  return { format: format as Format, valueOf: (key) => key };
+  return { format: format, valueOf: (key) => key };
 }
 
 /** The locales that a caller gave, or else the one that the domain's Luxon values were given. */
