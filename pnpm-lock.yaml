@@ -245,6 +245,9 @@ importers:
       '@spanwise/config':
         specifier: workspace:*
         version: link:../../tooling/config
+      '@spanwise/spans':
+        specifier: workspace:^
+        version: link:../spans
       '@types/d3-array':
         specifier: ^3.2.2
         version: 3.2.2

@@ -23,6 +23,10 @@ const COMMANDS: Record<string, Record<string, () => Promise<CommandMaker>>> = {
     subtract: async () => (await import('./commands/combine.js')).subtract,
     flatten: async () => (await import('./commands/flatten.js')).flatten,
   },
+  'Whose time is it?': {
+    rows: async () => (await import('./commands/rows.js')).rows,
+    join: async () => (await import('./commands/join.js')).join,
+  },
   'How much in each period?': {
     cover: async () => (await import('./commands/cover.js')).cover,
     bucket: async () => (await import('./commands/bucket.js')).bucket,

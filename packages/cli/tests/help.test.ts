@@ -17,6 +17,11 @@ const RESULTS = {
   intersect: [[span('12:00', '13:00')]],
   subtract: [[span('08:00', '12:00'), span('13:00', '20:00')]],
   flatten: [['3 6 available', '6 15 planned', '15 18 standby']],
+  rows: [
+    ['2024-03-30 2024-04-02 007', '2024-04-01 2024-04-03 012'],
+    ['2024-03-30 2024-04-01 007', '2024-04-01 2024-04-02 007', '2024-04-01 2024-04-03 012'],
+  ],
+  join: [[`${span('09:30', '09:30')} disk Ann`, `${span('21:00', '21:00')} network Bob`]],
   cover: [
     [
       `2024-03-04 2024-03-05 2 ${2 / 24}`,
@@ -93,7 +98,7 @@ async function examplesOf(name) {
 }
 
 test('the help lists every command under a question', () => {
-  expect(NAMES).toHaveLength(16);
+  expect(NAMES).toHaveLength(18);
   expect(NAMES).toEqual(Object.keys(RESULTS));
   expect(HELP).toMatch(/How much in each period\?\n {2}cover .*\n {2}bucket /);
 });

@@ -1,4 +1,5 @@
 // Shared between the Spanwise packages. Unstable: anything here may change in any release.
+export { bucketEdgesOf } from './buckets/buckets.js';
 export { elapsedNanosOf } from './instants/amount.js';
 export { frameOn } from './instants/frame.js';
 export { instantLike, millisOf, nanosOfInstant, readTime } from './instants/instant.js';
@@ -12,6 +13,7 @@ export {
   setOf,
   unsortedRangesIn,
 } from './ranges/read-ranges.js';
+export { pairToggles } from './ranges/toggle-pairs.js';
 export {
   readSchedule,
   scheduleFromJSON,

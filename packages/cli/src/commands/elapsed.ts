@@ -5,12 +5,13 @@ import {
   type HoursFlags,
   type WorkingTime,
 } from '../flags/hours.js';
-import { FILE, printed, spanCommand } from '../flags/options.js';
+import { FILE, keepOption, printed, spanCommand } from '../flags/options.js';
 import { readSpans } from '../input/spans/read-spans.js';
 import type { SpanFlags } from '../input/values/flags.js';
 import { sumOf } from '../model/sums.js';
 import { HOUR } from '../model/units.js';
 import { groupColumn, hoursColumn } from '../output/columns.js';
+import { keptColumns } from '../output/kept.js';
 import type { Bar } from '../output/pictures/picture.js';
 import { print, summaryOf, type FormatFlags } from '../output/report.js';
 import { endColumns } from '../output/spans.js';
@@ -23,8 +24,10 @@ interface Flags extends SpanFlags, HoursFlags, FormatFlags {}
 interface Elapsed extends Bar {
   readonly line: number;
   readonly millis: number;
+  readonly cells: readonly string[];
 }
 
+const OWN_KEYS = ['by', 'line', 'start', 'end', 'hours'];
 const EXAMPLE = printed([
   'opened,resolved',
   '2024-03-08 15:00,2024-03-11 11:00',
@@ -39,14 +42,15 @@ function totalLine(rows: readonly Elapsed[]): string {
 
 async function run(file: string | undefined, flags: Flags, io: Io): Promise<void> {
   const { desk, noteGaps } = (await workingTimeOf(flags, io)) as WorkingTime;
-  const { axis, groups, window } = await readSpans([file], flags, io, {
+  const { axis, groups, window, kept } = await readSpans([file], flags, io, {
     datesFor: 'elapsed',
     tagsLines: true,
   });
   const byGroup = groups.map(([group, spans]) => {
     const own = spans.indicesIn(window).map((i): Elapsed => {
       const [begin, end] = spans.pairAt(i, window);
-      return { group, line: spans.tags[i], begin, end, millis: desk.between(begin, end) };
+      const cells = kept.cellsOf(spans, i);
+      return { group, line: spans.tags[i], begin, end, millis: desk.between(begin, end), cells };
     });
     return { group, own };
   });
@@ -61,6 +65,11 @@ async function run(file: string | undefined, flags: Flags, io: Io): Promise<void
         { key: 'line', isRightAligned: true, value: (row) => row.line },
         ...endColumns(axis),
         hoursColumn((row) => row.millis),
+        ...keptColumns<Elapsed>({
+          names: kept.names,
+          cellsOf: (row) => row.cells,
+          reserved: OWN_KEYS,
+        }),
       ],
       rows,
       summary: () => summaryOf(rows, flags.by === undefined ? [] : byGroup, totalLine),
@@ -90,6 +99,7 @@ export function elapsed(io: Io): Command {
     }),
     { isRequired: true },
   )
+    .addOption(keepOption('also print these columns, with commas between'))
     .argument(...FILE)
     .action((file: string | undefined, flags: Flags) => run(file, flags, io));
 }

@@ -1,11 +1,12 @@
 import { overlappingPairs, overlapsAmong } from '@spanwise/interval-set';
 import type { Command } from 'commander';
-import { FILE, printed, spanCommand } from '../flags/options.js';
-import { readSpans } from '../input/spans/read-spans.js';
+import { FILE, keepOption, printed, spanCommand } from '../flags/options.js';
+import { readSpans, type Kept } from '../input/spans/read-spans.js';
 import type { SpanFlags } from '../input/values/flags.js';
 import type { Pair } from '../model/axis.js';
 import type { SpanList } from '../model/span-list.js';
 import { groupColumn } from '../output/columns.js';
+import { keptColumns } from '../output/kept.js';
 import { scaleOf, type Bar } from '../output/pictures/picture.js';
 import { lazily, mapLazily, print, type FormatFlags } from '../output/report.js';
 import { endColumns, lengthColumn, setReport, totalsOf } from '../output/spans.js';
@@ -14,6 +15,9 @@ import type { Io } from '../run/io.js';
 /** The common part of two rows. */
 interface Overlap extends Bar {
   readonly lines: readonly [number, number];
+  /** The cells of `--keep`, of the earlier line and of the later. */
+  readonly a: readonly string[];
+  readonly b: readonly string[];
 }
 
 const EXAMPLE = printed([
@@ -23,17 +27,20 @@ const EXAMPLE = printed([
   'A,2024-03-05 10:30,2024-03-05 12:00',
 ]);
 
-function* overlapsIn(group: string, spans: SpanList, window: Pair): Generator<Overlap> {
+function* overlapsIn(group: string, spans: SpanList, window: Pair, kept: Kept): Generator<Overlap> {
   const { tags: lines } = spans;
   const pairAt = (i: number): Pair => spans.pairAt(i, window);
   for (const [a, b] of overlappingPairs(spans.indicesIn(window), pairAt)) {
     const first = pairAt(a);
     const second = pairAt(b);
+    const [upper, lower] = lines[a] <= lines[b] ? [a, b] : [b, a];
     yield {
       group,
       begin: Math.max(first[0], second[0]),
       end: Math.min(first[1], second[1]),
-      lines: [Math.min(lines[a], lines[b]), Math.max(lines[a], lines[b])],
+      lines: [lines[upper], lines[lower]],
+      a: kept.cellsOf(spans, upper),
+      b: kept.cellsOf(spans, lower),
     };
   }
 }
@@ -43,11 +50,11 @@ async function run(
   flags: SpanFlags & FormatFlags,
   io: Io,
 ): Promise<void> {
-  const { groups, ...frame } = await readSpans([file], flags, io, { tagsLines: true });
+  const { groups, kept, ...frame } = await readSpans([file], flags, io, { tagsLines: true });
   const { axis, window } = frame;
   // There can be as many pairs as the square of the rows, so none is kept.
   const rows = lazily(function* () {
-    for (const [group, spans] of groups) yield* overlapsIn(group, spans, window);
+    for (const [group, spans] of groups) yield* overlapsIn(group, spans, window, kept);
   });
   const options = { ...frame, by: flags.by, noun: 'overlap', title: 'Overlaps' };
   await print<Overlap>(
@@ -56,6 +63,8 @@ async function run(
         ...groupColumn(flags.by),
         ...endColumns(axis),
         { key: 'lines', value: (row) => row.lines },
+        ...keptColumns<Overlap>({ names: kept.names, cellsOf: (row) => row.a, prefix: 'a.' }),
+        ...keptColumns<Overlap>({ names: kept.names, cellsOf: (row) => row.b, prefix: 'b.' }),
         lengthColumn(axis),
       ],
       rows,
@@ -70,7 +79,9 @@ async function run(
         scale: scaleOf(axis),
         bars: mapLazily(rows, (row) => ({
           ...row,
-          label: `Lines ${row.lines.join(' and ')} overlap`,
+          label: flags.keep
+            ? `${row.a.join(', ')} and ${row.b.join(', ')} overlap`
+            : `Lines ${row.lines.join(' and ')} overlap`,
         })),
       }),
     },
@@ -87,6 +98,7 @@ export function overlaps(io: Io): Command {
     examples: [`${EXAMPLE} | spanwise overlaps --by room`],
     hasEvents: true,
   })
+    .addOption(keepOption('also print these columns of both rows, with commas between'))
     .argument(...FILE)
     .action((file: string | undefined, flags: SpanFlags & FormatFlags) => run(file, flags, io));
 }

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { readCondition, type Condition } from '../input/values/conditions.js';
 import { FORMATS } from '../output/report.js';
 
 /** What `--help` says of a command. */
@@ -19,6 +20,7 @@ export const FILES = [
 ] as const;
 
 const READING = 'Reading the file (CSV, JSON, .xlsx, .xls, .ods, Parquet or .ics, gzipped or not):';
+const LOGS = 'Logs, which have one time in each row:';
 const EPOCH_UNITS = ['auto', 's', 'ms', 'us', 'ns'];
 const EPOCH_WORDS = new Map(Object.entries({ seconds: 's', milliseconds: 'ms' }));
 const UNITS = {
@@ -47,6 +49,13 @@ function pixelsOf(text: string): number {
 /** The values of a flag that may be repeated. */
 function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
+}
+
+/** The conditions of a flag that may be repeated. */
+function conditions(text: string, earlier: Condition[] = []): Condition[] {
+  const condition = readCondition(text);
+  if (condition) return [...earlier, condition];
+  throw new InvalidArgumentError('It must be COLUMN=a,b or COLUMN!=a,b.');
 }
 
 function countUpTo(most: number): (text: string) => number {
@@ -121,6 +130,11 @@ function readingOptions(): Option[] {
 export function fileCommand(help: Help): Command {
   const target = command(help)
     .option('--by <column>', 'give a result for each value of this column')
+    .option(
+      '--where <condition>',
+      'read only rows where COLUMN=a,b or COLUMN!=a,b, in any case; if repeated, all must hold',
+      conditions,
+    )
     .option('--from <value>', 'look no earlier than this; also now or today')
     .option('--to <value>', 'look no later than this')
     .option(
@@ -129,6 +143,23 @@ export function fileCommand(help: Help): Command {
     );
   for (const option of readingOptions()) target.addOption(option.helpGroup(READING));
   return target;
+}
+
+/** The flags that make spans of the rows of a log. */
+function logOptions(): Option[] {
+  return [
+    new Option(
+      '--until-next',
+      'each row lasts until the next of its --by group; --where applies after that',
+    ).conflicts(['on', 'off']),
+    new Option('--on <condition>', 'the rows that begin a span, such as event=in').argParser(
+      conditions,
+    ),
+    new Option('--off <condition>', 'the rows that end a span, such as event=out').argParser(
+      conditions,
+    ),
+    new Option('--time <column>', 'the column of times; date+time joins two'),
+  ];
 }
 
 /** A command that reads files of spans. */
@@ -157,12 +188,18 @@ export function spanCommand(help: Help): Command {
     ),
   ];
   for (const option of options) target.addOption(option.helpGroup('Spans:'));
+  for (const option of logOptions()) target.addOption(option.helpGroup(LOGS));
   return target;
 }
 
 /** The items of `a, b, c`, added to those of an earlier use of the flag. */
 export function commaList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((item) => item.trim())];
+}
+
+/** `--keep`, which names the columns of a file that go into the result. */
+export function keepOption(description: string): Option {
+  return new Option('--keep <columns>', description).argParser(commaList);
 }
 
 /** The arguments, with `--epoch` kept from taking the name of a file for its unit. */

@@ -3,7 +3,8 @@ import { SpanwiseError } from '@spanwise/range-core';
 import { DAY_MS, isoText } from '@spanwise/range-core/internal/calendar';
 import { quote } from '@spanwise/range-core/internal/checks';
 import { bucketOf, measureByBucket, type BucketOptions } from '@spanwise/time-range';
-import type { Command } from 'commander';
+import { bucketEdgesOf } from '@spanwise/time-range/internal';
+import { Option, type Command } from 'commander';
 import { newConventions } from '../input/values/conventions.js';
 import { readFlagValue, underFlag } from '../input/values/flag-values.js';
 import type { InputFlags } from '../input/values/flags.js';
@@ -27,15 +28,23 @@ export interface Periods {
   readonly axis: Axis;
 }
 
+/** Cuts spans where periods begin. */
+export interface Cutter extends Pick<Periods, 'axis'> {
+  /** The edges of the periods that a span touches, or that has it if it has no length. */
+  readonly edgesOver: (begin: number, end: number, line: number) => number[];
+}
+
 const MAX_PERIODS = 1_000_000;
 const PERIODS_AT_ONCE = 10_000;
 const SIZES =
   'day, week, month, quarter, year, some days, weeks or months, or a length up to 24 hours such as 3min';
 
 /** Adds `--every` and the flags that go with it. */
-export function withPeriodFlags(target: Command): Command {
+export function withPeriodFlags(target: Command, { isRequired = true } = {}): Command {
+  const sizes = 'day, week, month, quarter, year, or a length such as 3min';
+  const every = new Option('--every <size>', isRequired ? sizes : `cut each row at each ${sizes}`);
   return target
-    .requiredOption('--every <size>', 'day, week, month, quarter, year, or a length such as 3min')
+    .addOption(every.makeOptionMandatory(isRequired))
     .option('--week-start <day>', 'the first day of a week (default: mon)')
     .option('--anchor <date>', 'where one period begins, as a length such as 14d needs');
 }
@@ -89,6 +98,30 @@ export function periodsOf(flags: PeriodFlags, zone: Zone, now: number): Periods 
   const axis = new Axis(zone);
   axis.adopt(isOfDays && (wall ?? 0) % DAY_MS === 0 ? 'day' : 'time');
   return { options, axis };
+}
+
+/** What cuts rows at each period, if `--every` was given. */
+export function cutterOf(flags: Partial<PeriodFlags>, zone: Zone, now: number): Cutter | undefined {
+  const { every, anchor, weekStart } = flags;
+  if (every === undefined) {
+    if ((anchor ?? weekStart) === undefined) return undefined;
+    throw new InputError('--anchor and --week-start say where periods begin, so they need --every');
+  }
+  const { options, axis } = periodsOf({ ...flags, every }, zone, now);
+  const edgesOf = bucketEdgesOf(options);
+  return {
+    axis,
+    edgesOver(begin, end, line) {
+      try {
+        return edgesOf(begin, Math.max(end, begin + 1));
+      } catch (error) {
+        if (!(error instanceof SpanwiseError && error.code === 'TOO_LARGE')) throw error;
+        throw new InputError(
+          `line ${line}: the row has over a million periods; use a longer --every, or --from and --to`,
+        );
+      }
+    },
+  };
 }
 
 /** The edges of the whole periods that a stretch of time touches: one more than the periods, or none. */

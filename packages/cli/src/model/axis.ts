@@ -55,6 +55,11 @@ export class Axis {
 /** A half-open span on an axis. */
 export type Pair = readonly [begin: number, end: number];
 
+/** Whether a span reaches into a window. One of no length does if it lies inside. */
+export function reaches(window: Pair, begin: number, end: number): boolean {
+  return begin < window[1] && (end > window[0] || begin >= window[0]);
+}
+
 /** What the spans of a run lie on. */
 export interface Frame {
   readonly axis: Axis;

@@ -1,6 +1,6 @@
 import type { IntervalSet } from '@spanwise/interval-set';
 import { setOfEnds } from '@spanwise/interval-set/internal';
-import type { Pair } from './axis.js';
+import { reaches, type Pair } from './axis.js';
 
 const FIRST_ROOM = 8;
 
@@ -42,11 +42,11 @@ export class SpanList {
     this.#ends[this.#size++] = end;
   }
 
-  /** The places of the spans that reach into a window. One of no length counts if it lies inside. */
-  indicesIn([from, to]: Pair): number[] {
+  /** The places of the spans that reach into a window. */
+  indicesIn(window: Pair): number[] {
     const [begins, ends] = [this.#begins, this.#ends];
-    return Array.from({ length: this.#size }, (_, i) => i).filter(
-      (i) => begins[i] < to && (ends[i] > from || begins[i] >= from),
+    return Array.from({ length: this.#size }, (_, i) => i).filter((i) =>
+      reaches(window, begins[i], ends[i]),
     );
   }
 

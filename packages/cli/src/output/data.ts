@@ -3,6 +3,7 @@ import { CONTROLS, escaped, printable } from '../text/characters.js';
 import { withGuard } from '../text/formulas.js';
 import { Bytes } from './bytes.js';
 import { rememberingLast, textOf, type Column, type Value } from './columns.js';
+import { partsOf, type Encoder } from './encoder.js';
 
 function csvCell(value: Value, { stdout }: Io): string {
   if (typeof value === 'number') return String(value);
@@ -25,12 +26,8 @@ export function addPlain(value: Value, out: Bytes): void {
   else out.addText(textOf(value));
 }
 
-/** A result as CSV, many lines at a time. Each chunk must be written before the next is asked for. */
-export function* csvChunks<Row>(
-  columns: readonly Column<Row>[],
-  rows: Iterable<Row>,
-  io: Io,
-): Generator<Buffer> {
+/** Writes a result as CSV. */
+export function csvEncoder<Row>(columns: readonly Column<Row>[], io: Io): Encoder<Row> {
   const cellOf = (value: Value): string => csvCell(value, io);
   const writers = columns.map(({ write, isPlain, value }): NonNullable<Column<Row>['write']> => {
     if (write) return write;
@@ -40,31 +37,36 @@ export function* csvChunks<Row>(
   });
   const out = new Bytes();
   out.addText(`${columns.map(({ key }) => cellOf(key)).join(',')}\n`);
-  for (const row of rows) {
-    for (let i = 0; i < writers.length; i++) {
-      writers[i](row, out);
-      out.addText(i === writers.length - 1 ? '\n' : ',');
-    }
-    if (out.isFull) yield out.take();
-  }
-  yield out.take();
+  return {
+    *add(rows) {
+      for (const row of rows) {
+        for (let i = 0; i < writers.length; i++) {
+          writers[i](row, out);
+          out.addText(i === writers.length - 1 ? '\n' : ',');
+        }
+        if (out.isFull) yield out.take();
+      }
+      yield out.take();
+    },
+    end: () => [],
+  };
 }
 
-/** A result as a JSON array, with an object on each line. */
-export function* jsonLines<Row>(
-  columns: readonly Column<Row>[],
-  rows: Iterable<Row>,
-): Generator<string> {
+/** Writes a result as a JSON array, with an object on each line. */
+export function jsonEncoder<Row>(columns: readonly Column<Row>[]): Encoder<Row> {
   const writers = columns.map(({ isPlain }) => (isPlain ? plainJson : rememberingLast(jsonValue)));
   const names = columns.map(({ key }, i) => `${i ? ',' : '  {'} ${jsonValue(key)}: `);
-  yield '[';
   // A line is held back until it is known whether a comma follows it.
   let held = '';
-  for (const row of rows) {
-    if (held) yield `${held} },`;
-    held = '';
-    for (let i = 0; i < columns.length; i++) held += names[i] + writers[i](columns[i].value(row));
+  function* linesOf(rows: Iterable<Row>): Generator<string> {
+    for (const row of rows) {
+      yield held ? `${held} },` : '[';
+      held = '';
+      for (let i = 0; i < columns.length; i++) held += names[i] + writers[i](columns[i].value(row));
+    }
   }
-  if (held) yield `${held} }`;
-  yield ']';
+  return {
+    add: (rows) => partsOf(linesOf(rows)),
+    end: () => partsOf([held ? `${held} }` : '[', ']']),
+  };
 }

@@ -3,13 +3,17 @@ import { formatIcal, type IcalEvent } from '@spanwise/ical';
 import { InputError } from '../run/errors.js';
 import { tell, type Io } from '../run/io.js';
 import { printable } from '../text/characters.js';
-import type { Events } from './pictures/picture.js';
+import type { Encoder } from './encoder.js';
+import type { Bar, Scale } from './pictures/picture.js';
 
 const EVENTS_AT_ONCE = 1000;
 const END = 'END:VCALENDAR\r\n';
 
-/** Spans as an iCalendar file, a part at a time, so that there may be any number. Days become all-day events. */
-export function* calendarParts({ scale, bars }: Events, io: Io): Generator<string> {
+/**
+ * Writes spans as an iCalendar file. Days become all-day events. `scaleNow` is asked again and
+ * again, since a file that is still being read may turn out to have times among its days.
+ */
+export function calendarEncoder(scaleNow: () => Scale, io: Io): Encoder<Bar> {
   const name = `${randomUUID()}@spanwise`;
   const stamp = Date.now();
   let events: IcalEvent[] = [];
@@ -18,6 +22,7 @@ export function* calendarParts({ scale, bars }: Events, io: Io): Generator<strin
 
   /** The events so far. Only the first part keeps the head of its calendar, and none the end. */
   function part(): string {
+    const scale = scaleNow();
     const zone = 'zone' in scale ? scale.zone.name : undefined;
     const text = formatIcal(events, { zone, stamp, round: 'floor' });
     const isFirst = count === events.length;
@@ -25,20 +30,28 @@ export function* calendarParts({ scale, bars }: Events, io: Io): Generator<strin
     return text.slice(isFirst ? 0 : text.indexOf('BEGIN:VEVENT'), -END.length);
   }
 
-  for (const { begin, end, group, label } of bars) {
-    if (scale.kind !== 'day' && scale.kind !== 'time')
-      throw new InputError('--format ics needs dates or times, and these spans have no dates');
-    if (events.length === EVENTS_AT_ONCE) yield part();
-    hasFractions ||= begin % 1000 !== 0 || end % 1000 !== 0;
-    events.push({
-      start: begin,
-      end,
-      uid: `${++count}-${name}`,
-      summary: printable([group, label].filter(Boolean).join(': ')),
-      isAllDay: scale.kind === 'day',
-    });
+  function* add(bars: Iterable<Bar>): Generator<string> {
+    const scale = scaleNow();
+    for (const { begin, end, group, label } of bars) {
+      if (scale.kind !== 'day' && scale.kind !== 'time')
+        throw new InputError('--format ics needs dates or times, and these spans have no dates');
+      if (events.length === EVENTS_AT_ONCE) yield part();
+      hasFractions ||= begin % 1000 !== 0 || end % 1000 !== 0;
+      events.push({
+        start: begin,
+        end,
+        uid: `${++count}-${name}`,
+        summary: printable([group, label].filter(Boolean).join(': ')),
+        isAllDay: scale.kind === 'day',
+      });
+    }
   }
-  if (hasFractions)
-    tell(io, 'a calendar holds whole seconds, so fractions of a second are dropped');
-  yield part() + END;
+
+  function* end(): Generator<string> {
+    if (hasFractions)
+      tell(io, 'a calendar holds whole seconds, so fractions of a second are dropped');
+    yield part() + END;
+  }
+
+  return { add, end };
 }

@@ -1,9 +1,10 @@
 import type { Io } from '../run/io.js';
 import { printable } from '../text/characters.js';
 import type { Column } from './columns.js';
-import { csvChunks, jsonLines } from './data.js';
+import { csvEncoder, jsonEncoder } from './data.js';
+import type { Encoder } from './encoder.js';
 import type { Events, Picture } from './pictures/picture.js';
-import { tableLines } from './table.js';
+import { tableEncoder } from './table.js';
 import { terminalWidth, writeAll, writeLines } from './terminal.js';
 
 /** The values of `--format`. */
@@ -51,29 +52,55 @@ export function summaryOf<Row>(
   return [...groups.map(({ group, own }) => `${group}: ${lineOf(own)}`), lineOf(rows)];
 }
 
-/** Prints a result to standard output. The code of a picture or a calendar is loaded only for one. */
-export async function print<Row>(
-  report: Report<Row>,
+/** What writes the rows of a result as CSV, as JSON, or else as a table. */
+export function encoderOf<Row>(
+  columns: readonly Column<Row>[],
+  { format }: FormatFlags,
+  io: Io,
+): Encoder<Row> {
+  const keyed = columns.filter(({ key }) => key !== undefined);
+  if (format === 'csv') return csvEncoder(keyed, io);
+  return format === 'json' ? jsonEncoder(keyed) : tableEncoder(columns, io);
+}
+
+async function printAll<Row>(encoder: Encoder<Row>, rows: Iterable<Row>, io: Io): Promise<void> {
+  await writeAll(io, encoder.add(rows));
+  await writeAll(io, encoder.end());
+}
+
+/** Prints a picture as SVG, or else as a timeline. Its code is loaded only now. */
+export async function printPicture(
+  picture: Picture,
   { format, width }: FormatFlags,
   io: Io,
 ): Promise<void> {
-  const { columns, rows, events } = report;
-  const keyed = columns.filter(({ key }) => key !== undefined);
-  if (format === 'csv') return writeAll(io, csvChunks(keyed, rows, io));
-  if (format === 'json') return writeLines(io, jsonLines(keyed, rows));
   if (format === 'svg') {
     const { svgLines } = await import('./pictures/svg.js');
-    return writeLines(io, svgLines(report.picture(), width, io));
+    return writeLines(io, svgLines(picture, width, io));
   }
+  const { timelineLines } = await import('./pictures/timeline.js');
+  return writeLines(io, timelineLines(picture, terminalWidth(io)));
+}
+
+/** Prints the lines below a table or a timeline. */
+export function printSummary(lines: readonly string[], io: Io): Promise<void> {
+  return writeLines(io, ['', ...lines.map(printable)]);
+}
+
+/** Prints a result to standard output. */
+export async function print<Row>(report: Report<Row>, flags: FormatFlags, io: Io): Promise<void> {
+  const { columns, rows, events, summary } = report;
+  const { format } = flags;
   if (format === 'ics' && events) {
-    const { calendarParts } = await import('./events.js');
-    return writeAll(io, calendarParts(events(), io));
+    const { calendarEncoder } = await import('./events.js');
+    const { scale, bars } = events();
+    return printAll(
+      calendarEncoder(() => scale, io),
+      bars,
+      io,
+    );
   }
-  if (format === 'timeline') {
-    const { timelineLines } = await import('./pictures/timeline.js');
-    await writeLines(io, timelineLines(report.picture(), terminalWidth(io)));
-  } else {
-    await writeLines(io, tableLines(columns, rows, io));
-  }
-  if (report.summary) await writeLines(io, ['', ...report.summary().map(printable)]);
+  if (format === 'svg' || format === 'timeline') await printPicture(report.picture(), flags, io);
+  else await printAll(encoderOf(columns, flags, io), rows, io);
+  if (summary && (format === 'table' || format === 'timeline')) await printSummary(summary(), io);
 }

@@ -1,29 +1,21 @@
 import type { Io } from '../run/io.js';
 import { printable, widthOf } from '../text/characters.js';
 import { textOf, type Column } from './columns.js';
+import { partsOf, type Encoder } from './encoder.js';
 import { bold } from './terminal.js';
 
 // Columns are as wide as these first rows need, so that a long result is formatted only once.
 const MEASURED_ROWS = 10_000;
 
-/** A result as aligned columns under their titles. */
-export function* tableLines<Row>(
-  columns: readonly Column<Row>[],
-  rows: Iterable<Row>,
-  io: Io,
-): Generator<string> {
+/** Writes a result as aligned columns under their titles. */
+export function tableEncoder<Row>(columns: readonly Column<Row>[], io: Io): Encoder<Row> {
   const cellsOf = (row: Row): string[] =>
     columns.map(({ value, shown = value, isPlain }) =>
       isPlain ? textOf(shown(row)) : printable(textOf(shown(row))),
     );
   const titles = columns.map(({ key, title }) => printable(title ?? key ?? ''));
-  const rest = rows[Symbol.iterator]();
   const first: string[][] = [];
-  for (let next = rest.next(); !next.done; next = rest.next())
-    if (first.push(cellsOf(next.value)) === MEASURED_ROWS) break;
-  const widths = titles.map((title, i) =>
-    Math.max(widthOf(title), ...first.map((cells) => widthOf(cells[i]))),
-  );
+  let widths: number[] = [];
 
   function lineOf(cells: string[]): string {
     let line = '';
@@ -38,7 +30,23 @@ export function* tableLines<Row>(
     return cells.at(-1) ? line : line.trimEnd();
   }
 
-  yield bold(io, lineOf(titles));
-  for (const cells of first) yield lineOf(cells);
-  for (let next = rest.next(); !next.done; next = rest.next()) yield lineOf(cellsOf(next.value));
+  function* firstLines(): Generator<string> {
+    widths = titles.map((title, i) =>
+      Math.max(widthOf(title), ...first.map((cells) => widthOf(cells[i]))),
+    );
+    yield bold(io, lineOf(titles));
+    for (const cells of first.splice(0)) yield lineOf(cells);
+  }
+
+  function* linesOf(rows: Iterable<Row>): Generator<string> {
+    for (const row of rows) {
+      if (widths.length) yield lineOf(cellsOf(row));
+      else if (first.push(cellsOf(row)) === MEASURED_ROWS) yield* firstLines();
+    }
+  }
+
+  return {
+    add: (rows) => partsOf(linesOf(rows)),
+    end: () => (widths.length ? [] : partsOf(firstLines())),
+  };
 }

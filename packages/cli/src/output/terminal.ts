@@ -1,7 +1,6 @@
 import { OutputError } from '../run/errors.js';
 import type { Io } from '../run/io.js';
-
-const BATCH = 65_536;
+import { partsOf } from './encoder.js';
 
 /** How many columns there are to draw in. */
 export function terminalWidth({ stdout, env }: Io): number {
@@ -35,12 +34,5 @@ export async function writeAll(io: Io, parts: Iterable<string | Buffer>): Promis
 
 /** Writes lines to standard output, no faster than they are read. */
 export async function writeLines(io: Io, lines: Iterable<string>): Promise<void> {
-  let batch = '';
-  for (const line of lines) {
-    batch += `${line}\n`;
-    if (batch.length < BATCH) continue;
-    await write(io, batch);
-    batch = '';
-  }
-  await write(io, batch);
+  await writeAll(io, partsOf(lines));
 }

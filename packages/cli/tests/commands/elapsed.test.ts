@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { refusalOf, rowsOf } from '../run.js';
+import { refusalOf, rowsOf, spanwise } from '../run.js';
 
 const ARGS = ['elapsed', '--hours', 'mon-fri 09:00-17:00', '--zone', 'Europe/London'];
 
@@ -20,4 +20,19 @@ test('days are whole', async () => {
 
 test('hours that are not days and times are refused', async () => {
   expect(await refusalOf('elapsed --hours 9-5', 'start,end\n')).toContain("'mon-fri 09:00-17:00'");
+});
+
+test('--keep adds columns, which replace none of its own', async () => {
+  const input = 'id,hours,start,end\n007,9,2024-03-05 08:00,2024-03-05 11:00\n';
+  const args = [
+    'elapsed',
+    '--hours',
+    'daily 09:00-17:00',
+    '--keep',
+    'id,hours',
+    '--format',
+    'json',
+  ];
+  const [row] = JSON.parse((await spanwise(args, input)).stdout);
+  expect(row).toMatchObject({ line: 2, hours: 2, id: '007', 'row.hours': '9' });
 });

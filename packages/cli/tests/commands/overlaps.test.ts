@@ -17,3 +17,8 @@ test('only rows of one group are pairs', async () => {
     'a 4 5 2,4',
   ]);
 });
+
+test('--keep adds the cells of both rows, those of the earlier line first', async () => {
+  const input = 'id,start,end\n007,5,9\n008,1,6\n';
+  expect(await rowsOf('overlaps --keep id,start', input)).toEqual(['5 6 2,3 007 5 008 1']);
+});

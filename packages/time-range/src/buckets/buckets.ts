@@ -37,16 +37,32 @@ function expectFewBuckets(grid: Grid, length: number, given: unknown): void {
     refuse('TOO_LARGE', `finite ends and at most ${MAX_BUCKETS} buckets`, given);
 }
 
-/** The edges of the buckets that have a part of the time between two cuts. */
-function edgesOver(grid: Grid, lower: Cut, upper: Cut): number[] {
-  const end = firstMillisAbove(upper);
-  let at = millisAt(lower.key);
+/** The edges of the buckets that have a part of the time between two epoch milliseconds. */
+function edgesBetween(grid: Grid, begin: number, end: number): number[] {
+  let at = begin;
   const edges = [grid.beginOf(at)];
   while (at < end) {
     at = grid.endOf(at);
     edges.push(at);
   }
   return edges;
+}
+
+/** The edges of the buckets that have a part of the time between two cuts. */
+function edgesOver(grid: Grid, lower: Cut, upper: Cut): number[] {
+  return edgesBetween(grid, millisAt(lower.key), firstMillisAbove(upper));
+}
+
+/**
+ * Returns the function that finds where `splitByBucket` cuts a span of epoch milliseconds: the edges
+ * of all the buckets that have a part of it. It reads the options once, and makes no time values.
+ */
+export function bucketEdgesOf(options: BucketOptions): (begin: number, end: number) => number[] {
+  const grid = gridOf(clockFor(options, undefined), options);
+  return (begin, end) => {
+    expectFewBuckets(grid, end - begin, [begin, end]);
+    return edgesBetween(grid, begin, end);
+  };
 }
 
 /**

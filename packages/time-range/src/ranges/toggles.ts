@@ -13,6 +13,7 @@ import type { Instant, TemporalInstant } from '../instants/instant.js';
 import type { ZoneOptions } from '../zones/zones.js';
 import type { TemporalValue, TimeResult } from './accepted.js';
 import { keyIn, setIn } from './read-ranges.js';
+import { pairToggles } from './toggle-pairs.js';
 
 /** Something being switched on or off. */
 export interface Toggle {
@@ -56,8 +57,8 @@ export function spansFromToggles<T extends TemporalValue = TemporalValue>(
     return { at: keyIn(frame, event.at), on: event.on };
   });
   const counted = timed.filter(({ at }) => order(at, last) < 0).sort((a, b) => order(a.at, b.at));
-  const spans = counted.flatMap(({ at, on }, i): Bounds[] =>
-    on ? [between(frame.domain, cut(at, BELOW), cut(counted[i + 1]?.at ?? last, BELOW))] : [],
+  const spans = pairToggles(counted, ({ on }) => on).pairs.map(([on, off]): Bounds =>
+    between(frame.domain, cut(on.at, BELOW), cut(off?.at ?? last, BELOW)),
   );
   return setIn(frame, spans);
 }

@@ -18,6 +18,11 @@ export function flagText(flag: string, columns: readonly Column[]): string {
   return `${flag} ${shellWord(columns.map((column) => column.name).join('+'))}`;
 }
 
+/** The columns `start` and `end` with which the output of `rows` begins, whatever columns follow. */
+export function ownEnds({ columns: [start, end] }: Table): [Column, Column] | undefined {
+  return start.name === 'start' && end?.name === 'end' ? [start, end] : undefined;
+}
+
 /** Whether a header holds though no value bears it out. `From` and `To` are as often places. */
 function isTrusted({ keywords, values }: Column, { saysOnly }: Vocabulary): boolean {
   return !values.length || (saysOnly.test(keywords) && !/^(?:from|to|in|out|day)$/.test(keywords));
@@ -111,6 +116,8 @@ export class Chooser {
     const plain = some.filter(({ keywords }) => saysOnly.test(keywords));
     const best = plain.length ? plain : some;
     if (best.length === 1) return best[0];
+    const own = best.find((column) => ownEnds(this.table)?.includes(column));
+    if (own) return own;
     const hasHalves = found.some((c) => this.isDays(c)) && found.some((c) => this.isClocks(c));
     throw this.#ambiguity(flag, hasHalves ? found : best);
   }

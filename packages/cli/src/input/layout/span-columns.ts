@@ -1,7 +1,7 @@
 import type { Column } from '../table/column.js';
 import { layoutFault, listed, namedColumns } from '../table/table.js';
 import { BREAK, DAY, END, START } from '../table/words.js';
-import { Chooser, flagText, type Wanted } from './choose.js';
+import { Chooser, flagText, ownEnds, type Wanted } from './choose.js';
 import { datePartsOf, plainParts } from './date-parts.js';
 import { foundByLooseWords, foundByValues, onlyFullDates } from './guess.js';
 import { foundLength, lengthBefore } from './length-column.js';
@@ -101,6 +101,16 @@ function shiftAround(
   return start && end && areTimes ? [start, end] : undefined;
 }
 
+/** Where only one of `start` and `end` was found, since another column looked better, both. */
+function bothOwnEnds(
+  { table }: Chooser,
+  found: readonly Column[],
+): [start: Column[], end: Column[]] | undefined {
+  const own = ownEnds(table);
+  if (!own || own.some(({ shape }) => shape === 'text')) return undefined;
+  return own.filter((each) => found.includes(each)).length === 1 ? [[own[0]], [own[1]]] : undefined;
+}
+
 /** An end with its length, in a file that has no start. */
 function fromEnd(
   chooser: Chooser,
@@ -130,8 +140,10 @@ function chooseSpan(chooser: Chooser, flags: ColumnNames): SpanColumns {
   const backwards = end && !start ? fromEnd(chooser, end, namedLength) : undefined;
   if (backwards) return namedEnd ? { ...backwards, end: namedEnd } : backwards;
   if (namedLength) end = undefined;
-  if (start && end && !namedStart && flags.end === undefined)
-    [start, end] = shiftAround(chooser, [...start, ...end]) ?? [start, end];
+  if (start && end && !namedStart && flags.end === undefined) {
+    const found = [...start, ...end];
+    [start, end] = shiftAround(chooser, found) ?? bothOwnEnds(chooser, found) ?? [start, end];
+  }
   const dated = (columns: Column[]): Column[] => namedStart ?? withRowDate(chooser, columns, end);
 
   if (!end) {

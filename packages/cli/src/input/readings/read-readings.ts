@@ -11,6 +11,7 @@ import { chooseTimeColumns } from '../layout/time-column.js';
 import { groupColumns, GroupNames, sortedGroups } from '../table/groups.js';
 import { forEachTable } from '../table/open-table.js';
 import { NO_ROWS, readRows } from '../table/rows.js';
+import { SharedNames } from '../table/shared-names.js';
 import { listed, namedColumns, type Table } from '../table/table.js';
 import { TIME } from '../table/words.js';
 import { flagTypesFor, readWindow } from '../values/flag-values.js';
@@ -46,6 +47,7 @@ async function readTable(
   needs: ReadingNeeds,
   groups: Map<string, Readings>,
   names: GroupNames,
+  shared: SharedNames,
 ): Promise<{ type: PointType; units: string[] }> {
   const { flags } = table;
   const { zone } = table.conventions;
@@ -65,12 +67,14 @@ async function readTable(
     ...(by.length ? [`by: ${listed(by)}`] : []),
   ]);
 
+  const filter = shared.filterOf(table);
   const changes = new ClockChanges(table);
   const amounts = readers.map(() => 0);
   let time: Written | undefined;
   let blanks = 0;
   await readRows(table, {
     columns: [...times.columns, ...amountColumns, ...by],
+    filter,
     read(row) {
       time = times.read(row);
       if (!time) throw new RowError('the value is missing');
@@ -89,6 +93,7 @@ async function readTable(
     },
   });
   changes.note();
+  filter?.note();
   if (blanks) table.note(`left out ${counted(blanks, 'empty cell')}`);
   return { type: times.type, units: readers.map(({ unit }) => unit) };
 }
@@ -102,15 +107,19 @@ export async function readReadings(
   needs: ReadingNeeds,
 ): Promise<ReadingsFile> {
   const by = flags.by === undefined ? [] : [{ name: flags.by }];
-  const roles = [{ name: needs.time, words: TIME }, ...needs.amounts, ...by];
+  const tested = flags.where?.map(({ column }) => ({ name: column })) ?? [];
+  const roles = [{ name: needs.time, words: TIME }, ...needs.amounts, ...by, ...tested];
   const groups = new Map<string, Readings>();
   if (!by.length) groups.set('', { times: [], amounts: needs.amounts.map(() => []) });
   const names = new GroupNames(flags);
+  const shared = new SharedNames();
   let units = needs.amounts.map(() => '');
   let window: Pair | undefined;
   await forEachTable({ path, flags, io, zone, roles }, async (table) => {
     if (!table.columns.length) await readRows(table, NO_ROWS);
-    const own = table.columns.length ? await readTable(table, needs, groups, names) : undefined;
+    const own = table.columns.length
+      ? await readTable(table, needs, groups, names, shared)
+      : undefined;
     units = units.map((unit, i) => {
       const next = own?.units[i] ?? '';
       if (!unit || !next || unit === next) return unit || next;
@@ -125,6 +134,7 @@ export async function readReadings(
       io.now,
     ).window;
   });
+  shared.expectAllFound();
   names.noteDoubts(io);
   return { groups: sortedGroups(groups), window: window as Pair, units };
 }

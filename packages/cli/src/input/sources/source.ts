@@ -19,6 +19,8 @@ export interface Source {
   readonly unit: 'line' | 'row' | 'item';
   /** The names of the columns, where the format has them. The list may grow as rows are read. */
   readonly headers?: readonly string[];
+  /** The first name so far that came too far down to be added to `headers`. */
+  readonly lateHeader?: () => string | undefined;
   /** Whether a point is the usual decimal mark of the format. */
   readonly usesPoint: boolean;
   /** Whether the format itself says what the start and the end are, so that no flag does. */

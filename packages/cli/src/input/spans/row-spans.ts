@@ -1,23 +1,26 @@
 import type { Axis } from '../../model/axis.js';
+import { InputError } from '../../run/errors.js';
 import { Chooser } from '../layout/choose.js';
 import { layoutDoubtOf, timeFlagsIn } from '../layout/doubts.js';
 import { expectDates, fieldOf, type Field } from '../layout/fields.js';
+import { hasLoneTime, lacksEnds, logAdvice } from '../layout/lone-time.js';
 import type { ColumnNames } from '../layout/pairs.js';
 import type { Unfolded } from '../layout/range-cells.js';
 import { chooseSpans, withDates, type SpanColumns } from '../layout/span-columns.js';
 import { noteUnusedZone } from '../layout/stated-zone.js';
 import type { Column } from '../table/column.js';
-import type { Row } from '../table/rows.js';
-import type { Table } from '../table/table.js';
+import { readRows, type Row } from '../table/rows.js';
+import { layoutFault, listed, type Table } from '../table/table.js';
 import type { SpanFlags } from '../values/flags.js';
 import type { PointType } from '../values/types.js';
 import { FreeRows, noteBreaks } from './cautions.js';
 import { SpanDoubts } from './doubts.js';
 import { endsFromField, type EndReader } from './ends.js';
+import type { TableReading } from './reading.js';
 import { SpanReader } from './span-reader.js';
 
 /** What decides how the spans of a table are read. */
-export interface SpanRequest {
+interface SpanRequest {
   readonly flags: SpanFlags;
   /** The columns that the flags name, for each span of a row. */
   readonly names: readonly ColumnNames[];
@@ -30,7 +33,7 @@ export interface SpanRequest {
 }
 
 /** Reads the spans of each row of one table. Most rows have one, and `In, Out, In, Out` has two. */
-export class RowSpans {
+class RowSpans {
   /** The spans of the row that was last read, each with its `begin` and `end`. */
   current: readonly SpanReader[];
   /** The columns that the spans are read from. */
@@ -120,16 +123,37 @@ async function fieldsOf(
   return [starts, endsFromField(table, flags, starts, ends)];
 }
 
-/** Chooses the columns of a table's spans, and notes what is doubtful about the choice. */
-export async function rowSpansOf(table: Table, request: SpanRequest): Promise<RowSpans> {
-  const { flags, names, unfolded, datesFor } = request;
-  const typing = { flags, needsDates: datesFor !== undefined };
+/** What looks for the columns of times in a table. */
+export function chooserOf(
+  table: Table,
+  { flags, datesFor, taken }: Pick<SpanRequest, 'flags' | 'datesFor' | 'taken'>,
+): Chooser {
   // A file may be grouped by its date, so only columns of text are ruled out as spans.
-  const taken = request.taken.filter(({ shape }) => shape === 'text' || !table.hasNames);
-  const chooser = new Chooser(table, typing, taken);
+  const ruledOut = taken.filter(({ shape }) => shape === 'text' || !table.hasNames);
+  return new Chooser(table, { flags, needsDates: datesFor !== undefined }, ruledOut);
+}
+
+/** The columns of each span of a row. If there are none and the file may be a log, the fault says so. */
+function spanColumnsOf(chooser: Chooser, names: readonly ColumnNames[]): SpanColumns[] {
+  const { table } = chooser;
+  try {
+    const spans = chooseSpans(chooser, names);
+    if (!lacksEnds(chooser, spans[0]) || !hasLoneTime(chooser, names)) return spans;
+    throw layoutFault(table, `there are no times in ${listed(spans[0].end ?? [])}`);
+  } catch (error) {
+    if (!(error instanceof InputError) || !hasLoneTime(chooser, names)) throw error;
+    throw new InputError(`${error.message}; ${logAdvice(chooser)}`);
+  }
+}
+
+/** Chooses the columns of a table's spans, and notes what is doubtful about the choice. */
+async function rowSpansOf(table: Table, request: SpanRequest): Promise<RowSpans> {
+  const { flags, names, unfolded, datesFor } = request;
+  const chooser = chooserOf(table, request);
+  const { typing } = chooser;
   const spans = unfolded
     ? [withDates(chooser, unfolded.start, unfolded.end)]
-    : chooseSpans(chooser, names);
+    : spanColumnsOf(chooser, names);
   const doubt = layoutDoubtOf(chooser, spans, flags);
   if (doubt) table.note(doubt);
 
@@ -145,4 +169,31 @@ export async function rowSpansOf(table: Table, request: SpanRequest): Promise<Ro
     noteUnusedZone(table, { ...(start && { '--start': start }), ...(end && { '--end': end }) });
   if (rowSpans.type.family !== 'number') noteBreaks(table, rowSpans.columns);
   return rowSpans;
+}
+
+/** Reads a table whose rows have both ends of their spans. */
+export async function readSpanRows(
+  reading: TableReading,
+  names: readonly ColumnNames[],
+  unfolded?: Unfolded,
+): Promise<void> {
+  const { table, axis, filter, sink, stream, isOrdered } = reading;
+  const spans = await rowSpansOf(table, { ...reading, names, unfolded });
+  const facts = reading.begin(spans);
+  await readRows(table, {
+    columns: [...spans.columns, ...facts.columns],
+    filter,
+    stream,
+    isOrdered,
+    read(row) {
+      spans.read(row);
+      facts.read(row);
+    },
+    keep(row) {
+      spans.keep(row, axis);
+      const own = facts.factsOf(row);
+      for (const { begin, end } of spans.current) sink(begin, end, own);
+    },
+  });
+  spans.note();
 }

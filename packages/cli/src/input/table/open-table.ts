@@ -71,6 +71,7 @@ async function tableOf(source: Source, request: TableRequest, note: Table['note'
       : [],
     header,
     hasNames: names !== undefined,
+    isPadded: start.header !== undefined && rows[start.header].some((cell) => cell !== cell.trim()),
     isOneOfMany: request.isOneOfMany ?? false,
     sample,
     firstLine: lines[start.header ?? start.data],

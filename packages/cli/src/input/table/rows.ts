@@ -1,12 +1,14 @@
 import { quote } from '@spanwise/range-core/internal/checks';
 import { InputError, RowError, withPlace } from '../../run/errors.js';
+import { Progress } from '../../run/progress.js';
 import { counted, plainAmount } from '../../text/numbers.js';
 import { isBlank, type Batch } from '../sources/source.js';
 import { shapeOf, type Column } from './column.js';
-import { Progress } from './progress.js';
 import type { Table } from './table.js';
 import { isBareTotal, isLabelledTotal } from './totals.js';
 import { WaitingRows } from './waiting.js';
+
+const ISO_DAY = /^\d{4}-\d\d-/;
 
 /** The row that is being read. One object serves for all the rows of a file. */
 export class Row {
@@ -29,10 +31,26 @@ export class Row {
   }
 }
 
+/** Tells the rows that are to be read from those that are left out. */
+export interface RowTest {
+  admits(row: Row): boolean;
+}
+
+/** The outlet of a command that prints while it reads. */
+export interface RowStream {
+  readonly progress: Progress;
+  /** Passes on what has been kept so far. No more is read until it is done. */
+  drain(): Promise<void>;
+}
+
 /** What a command makes of each row. */
 export interface RowHandler {
   /** The columns that it reads, beginning with the start or the time of a row. */
   readonly columns: readonly Column[];
+  readonly filter?: RowTest;
+  readonly stream?: RowStream;
+  /** Whether rows must be kept in the order of the file, even past one that has to wait. */
+  readonly isOrdered?: boolean;
   /** Reads a row into the handler's own variables. A row may be read twice, or be refused. */
   read(row: Row): void;
   /** Takes the row that was just read for good. */
@@ -47,6 +65,8 @@ class RowReader {
   /** The most cells that a row may fill. */
   #width: number;
   readonly #waiting: WaitingRows;
+  /** Whether a row is waiting that no later one may pass. */
+  #isHeldUp = false;
   #settled = 0;
   #skipped = 0;
   #firstSkipped = '';
@@ -63,7 +83,7 @@ class RowReader {
     );
   }
 
-  read({ rows, lines, faults = [] }: Batch): void {
+  async read({ rows, lines, faults = [] }: Batch): Promise<void> {
     for (const { line, cause } of faults) this.#reject(new RowError(cause), line, undefined);
     const first = Math.min(this.#rowsAbove, rows.length);
     this.#rowsAbove -= first;
@@ -78,15 +98,17 @@ class RowReader {
     }
     const { dateOrder, decimal } = this.#table.conventions;
     const settled = [dateOrder, decimal].filter(({ isSettled }) => isSettled).length;
-    if (settled > this.#settled) this.#retry();
+    if (settled > this.#settled) await this.#retry();
     this.#settled = settled;
+    await this.#handler.stream?.drain();
   }
 
-  finish(): void {
+  async finish(): Promise<void> {
     const { conventions, note, source } = this.#table;
     conventions.dateOrder.close();
     conventions.decimal.close();
-    this.#retry();
+    await this.#retry();
+    this.#handler.stream?.progress.clear();
     if (this.#totals) {
       const more = this.#totals > 1 ? `, and ${plainAmount(this.#totals - 1)} more` : '';
       note(`left out the row of totals on ${source.unit} ${this.#firstTotal}${more}`);
@@ -95,9 +117,12 @@ class RowReader {
       note(`skipped ${counted(this.#skipped, 'invalid row')}; the first was ${this.#firstSkipped}`);
   }
 
-  #retry(): void {
-    for (const { rows, lines } of this.#waiting.take())
+  async #retry(): Promise<void> {
+    this.#isHeldUp = false;
+    for (const { rows, lines } of this.#waiting.take()) {
       rows.forEach((cells, i) => this.#try(cells, lines[i]));
+      await this.#handler.stream?.drain();
+    }
   }
 
   #try(cells: string[], line: number): void {
@@ -106,9 +131,10 @@ class RowReader {
     row.line = line;
     const guesses = this.#guesses();
     try {
+      if (this.#handler.filter?.admits(row) === false) return this.#passOver(cells, line);
       if (this.#table.source.faultOf) this.#expectValues(this.#table.source.faultOf);
       this.#handler.read(row);
-      if (this.#guesses() === guesses) return this.#handler.keep(row);
+      if (this.#guesses() === guesses && !this.#isHeldUp) return this.#handler.keep(row);
     } catch (error) {
       if (this.#takeAsHeader(cells, line)) return;
       if (error instanceof RowError && this.#takeAsTotals(cells, line)) return;
@@ -117,6 +143,20 @@ class RowReader {
         return this.#reject(this.#withCause(error, cells), line, row.column);
     }
     this.#waiting.add(cells, line);
+    this.#isHeldUp = this.#handler.isOrdered ?? false;
+  }
+
+  /** A row that is left out may still be the header again, or show how the file writes dates. */
+  #passOver(cells: readonly string[], line: number): void {
+    const { header, conventions } = this.#table;
+    const first = cells[this.#handler.columns[0].index]?.trim() ?? '';
+    if (header?.includes(first) && this.#takeAsHeader(cells, line)) return;
+    if (conventions.dateOrder.isSettled || !first || ISO_DAY.test(first)) return;
+    try {
+      this.#handler.read(this.#row);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
   }
 
   #expectValues(faultOf: (cell: string) => string | undefined): void {
@@ -179,16 +219,16 @@ class RowReader {
 /** Hands each row of a table on, as it is read. */
 export async function readRows(table: Table, handler: RowHandler): Promise<void> {
   const reader = new RowReader(table, handler);
-  const progress = new Progress(table.io);
+  const progress = handler.stream?.progress ?? new Progress(table.io);
   try {
     for await (const batch of table.batches) {
-      reader.read(batch);
       progress.add(batch.rows.length);
+      await reader.read(batch);
     }
   } finally {
     progress.clear();
   }
-  reader.finish();
+  await reader.finish();
   if (!table.flags.explain) return;
   for (const { explanation } of [table.conventions.dateOrder, table.conventions.decimal])
     if (explanation) table.note(`convention: ${explanation}`);

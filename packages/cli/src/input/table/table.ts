@@ -18,6 +18,8 @@ export interface Table {
   /** The cells of the header, if it is a row of the file. */
   readonly header: readonly string[] | undefined;
   readonly hasNames: boolean;
+  /** Whether the header has space around its cells, which then is no part of any cell. */
+  readonly isPadded: boolean;
   /** Whether other files or sheets are read too, which may have other columns. */
   readonly isOneOfMany: boolean;
   /** The first rows of data, by which the columns are judged. */

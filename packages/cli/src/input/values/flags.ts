@@ -1,8 +1,10 @@
 import type { ZoneFlags } from '../../model/zone.js';
+import type { Condition } from './conditions.js';
 
 /** The flags that say how to read a file. */
 export interface InputFlags extends ZoneFlags {
   readonly by?: string;
+  readonly where?: readonly Condition[];
   readonly ignoreCase?: boolean;
   readonly from?: string;
   readonly to?: string;
@@ -31,4 +33,9 @@ export interface SpanFlags extends InputFlags {
   readonly end?: readonly string[];
   readonly length?: readonly string[];
   readonly missingEnd?: string;
+  readonly time?: string;
+  readonly untilNext?: boolean;
+  readonly on?: readonly Condition[];
+  readonly off?: readonly Condition[];
+  readonly keep?: readonly string[];
 }

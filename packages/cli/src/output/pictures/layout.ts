@@ -105,8 +105,10 @@ export function tracksOf(
     if (!track) continue;
     const from = positionOf(bar.begin, extent, columns);
     const to = positionOf(bar.end, extent, columns);
-    for (let column = Math.floor(from); column < to; column++)
-      track.shares[column] += Math.min(to, column + 1) - Math.max(from, column);
+    if (bar.isInstant) track.shares[Math.min(Math.floor(from), columns - 1)] = 1;
+    else
+      for (let column = Math.floor(from); column < to; column++)
+        track.shares[column] += Math.min(to, column + 1) - Math.max(from, column);
     if (track.bars && track.bars.push(bar) > keptBars) track.bars = undefined;
   }
   return tracks;

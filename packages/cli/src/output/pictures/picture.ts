@@ -8,6 +8,8 @@ export interface Bar {
   readonly label?: string;
   readonly begin: number;
   readonly end: number;
+  /** Whether it is an instant, which is drawn as a mark though it covers nothing. */
+  readonly isInstant?: boolean;
 }
 
 /** A span with a height. */

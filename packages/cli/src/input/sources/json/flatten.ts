@@ -42,6 +42,8 @@ export class Flattener {
   readonly headers: string[] = [];
   /** Whether the object that was last flattened had any value, in a column or not. */
   hadValues = false;
+  /** The first key with a value that came too late to get a column. */
+  lateKey: string | undefined;
   readonly #columns = new Map<string, number>();
   #mostColumns = MAX_COLUMNS;
 
@@ -59,6 +61,7 @@ export class Flattener {
     if (column === undefined && this.headers.length < this.#mostColumns)
       this.#columns.set(name, (column = this.headers.push(name) - 1));
     if (column !== undefined) cells[column] ||= text;
+    else if (text) this.lateKey ??= name;
   }
 
   /** Gives no more keys a column, once the columns of the table have been chosen. */

@@ -182,6 +182,7 @@ export async function jsonSource(
     description: (isLines ? 'JSON Lines' : 'JSON') + (listName ? `, list ${quote(listName)}` : ''),
     unit: countsItems ? 'item' : 'line',
     headers: maker.flattener.headers,
+    lateHeader: () => maker.flattener.lateKey,
     usesPoint: true,
     layoutAdvice: needsSurvey
       ? "if the rows are elsewhere in the file, --list names their list, and --list '*' reads an object of rows"

@@ -1,0 +1,23 @@
+import { getHeapStatistics } from 'node:v8';
+import { InputError } from '../../run/errors.js';
+
+/** The rest is for the work that is done on the rows. */
+const MOST_OF_HEAP = 0.7;
+const ROWS_BETWEEN_CHECKS = 1000;
+
+/**
+ * Returns the function to call for each row that is held. It stops the run before Node runs out of
+ * memory, which would end it with no message. `what` is what is held, and `advice` is a way out.
+ */
+export function headroomGuard(what: string, advice: string): () => void {
+  let rows = 0;
+  return () => {
+    if (++rows % ROWS_BETWEEN_CHECKS) return;
+    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+    if (used < limit * MOST_OF_HEAP) return;
+    const enough = 2 ** Math.ceil(Math.log2((limit / 1e6) * 1.5));
+    throw new InputError(
+      `${what} must be held in memory, and Node has too little; ${advice}, or set NODE_OPTIONS=--max-old-space-size=${enough}`,
+    );
+  };
+}

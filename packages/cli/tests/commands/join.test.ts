@@ -1,0 +1,158 @@
+import { overlapJoin } from '@spanwise/spans';
+import fc from 'fast-check';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { files, notesOf, refusalOf, rowsOf, spanwise } from '../run.js';
+
+const ROTA =
+  'who,from,to\nAnn,2024-03-05 08:00,2024-03-05 20:00\nBob,2024-03-05 20:00,2024-03-06 08:00\n';
+const ALERTS = 'time,alert\n2024-03-05 20:00,disk\n2024-03-05 07:00,cpu\n2024-03-05 08:00,net\n';
+const at = (time) => `2024-03-05T${time}:00Z 2024-03-05T${time}:00Z`;
+
+const call = (a, b, flags = '') => [
+  'join',
+  ...files({ a, b }),
+  ...flags.split(' ').filter(Boolean),
+];
+
+test('the pairs are those of overlapJoin, in its order, within each group and the window', async () => {
+  const row = fc.tuple(fc.nat(20), fc.nat(6), fc.constantFrom('x', 'y'));
+  const list = fc
+    .array(row, { maxLength: 25 })
+    .map((rows) =>
+      rows.map(([start, length, who], id) => ({ start, end: start + length, who, id })),
+    );
+  const csv = (rows) =>
+    `start,end,who,id\n${rows.map((each) => `${Object.values(each)}\n`).join('')}`;
+  await fc.assert(
+    fc.asyncProperty(list, list, fc.boolean(), async (a, b, isGrouped) => {
+      const expected = overlapJoin(a, b)
+        .filter(([x, y]) => !isGrouped || x.who === y.who)
+        .map(([x, y]) => [Math.max(x.start, y.start, 3), Math.min(x.end, y.end, 18), x.id, y.id])
+        .filter(([start, end]) => start < end);
+      const flags = `--keep id --from 3 --to 18${isGrouped ? ' --by who' : ''}`;
+      expect(await rowsOf(call(csv(a), csv(b), flags))).toEqual(
+        expected.map((pair) => pair.join(' ')),
+      );
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test('one column of times holds instants, in either file or in both', async () => {
+  expect(await rowsOf(call(ALERTS, ROTA))).toEqual([
+    `${at('20:00')} disk Bob`,
+    `${at('08:00')} net Ann`,
+  ]);
+  expect(await rowsOf(call(ROTA, ALERTS))).toEqual([
+    `${at('08:00')} Ann net`,
+    `${at('20:00')} Bob disk`,
+  ]);
+  expect(await rowsOf(call(ALERTS, 'when,id\n2024-03-05 07:00,7\n'))).toEqual([
+    `${at('07:00')} cpu 7`,
+  ]);
+});
+
+test.each([
+  ['a date and a time', 'Date,Time,alert\n2024-03-05,09:00,disk\n', ''],
+  ['any header', 'fired,alert\n2024-03-05 09:00,disk\n', ''],
+  ['the header of a start', 'started_at,alert\n2024-03-05 09:00,disk\n', ''],
+  ['a count since 1970', 'ts,alert\n1709629200,disk\n', '--epoch'],
+  [
+    'the one of two that --time names',
+    'seen,fired,alert\n2024-03-01 00:00,2024-03-05 09:00,disk\n',
+    '--time fired --keep alert,who',
+  ],
+])('an instant may be %s', async (_, alerts, flags) => {
+  expect(await rowsOf(call(alerts, ROTA, flags))).toEqual([`${at('09:00')} disk Ann`]);
+});
+
+test('an end that cannot be read is a fault, and does not make instants of the starts', async () => {
+  expect(await refusalOf(call('start,end\n2024-03-05 09:00,soon\n', ROTA))).toContain('"soon"');
+  expect(await refusalOf(call('start,size\n5,9\n', 'start,end\n1,9\n'))).toContain('no end column');
+});
+
+test('a day that is an instant is its own end, under --inclusive too', async () => {
+  const leave = 'who,from,to\nAnn,2024-12-23,2024-12-25\n';
+  expect(await rowsOf(call('date,name\n2024-12-25,Christmas\n', leave, '--inclusive'))).toEqual([
+    '2024-12-25 2024-12-25 Christmas Ann',
+  ]);
+});
+
+test('days that are joined with times count at midnight, with a note', async () => {
+  const days = 'date,name\n2024-03-06,audit\n';
+  expect(await notesOf(call(days, ROTA))).toContain('counts at midnight');
+  expect(await notesOf(call(ROTA, days))).toContain('counts at midnight');
+});
+
+test('under --by, a file without the column counts for every group', async () => {
+  const [people, sprints] = ['who,start,end\nAnn,1,5\nBob,4,9\n', 'sprint,start,end\ns1,0,6\n'];
+  expect(await rowsOf(call(people, sprints, '--by who'))).toEqual(['1 5 Ann s1', '4 6 Bob s1']);
+  const { stdout } = await spanwise(call(sprints, people, '--by who'));
+  expect(stdout).toContain('Ann: 1 pair, total 4\nBob: 1 pair, total 2\n2 pairs, total 6');
+  expect(await refusalOf(call(people, sprints, '--by room'))).toContain(
+    'no file has the column room',
+  );
+});
+
+test('--keep and --where fit each file that has the column, or the one that a. or b. names', async () => {
+  const [a, b] = ['id,who,start,end\n1,Ann,0,5\n2,Bob,0,5\n', 'who,start,end\nAnn,1,2\nBob,3,4\n'];
+  expect(await rowsOf(call(a, b, '--where who=ann'))).toEqual(['1 2 1 Ann Ann']);
+  expect(await rowsOf(call(a, b, '--where b.who=ann --keep id,b.who'))).toEqual([
+    '1 2 1 Ann',
+    '1 2 2 Ann',
+  ]);
+  expect(await refusalOf(call(a, b, '--keep b.id'))).toContain('--keep: no column "b.id"');
+  expect(await refusalOf(call(a, b, '--where room=1'))).toContain('--where: no column "room"');
+});
+
+test('its output is valid input, with the names that it printed', async () => {
+  const { stdout } = await spanwise(
+    call('who,start,end\nAnn,1,5\n', 'id,start,end\n7,3,9\n', '--format csv'),
+  );
+  expect(await rowsOf('merge --by a.who --where b.id=7', stdout)).toEqual(['Ann 3 5']);
+  expect(await rowsOf(call('start,end\n4,6\n', stdout, '--keep a.who'))).toEqual(['4 5 Ann']);
+});
+
+test('a log is joined with spans, or with instants if --time names its times', async () => {
+  const log = 'time,who\n2024-03-05 08:00,Ann\n2024-03-05 19:00,Bob\n2024-03-05 21:00,Cy\n';
+  expect(await rowsOf(call(ROTA, log, '--until-next --where a.who=Bob'))).toEqual([
+    '2024-03-05T20:00:00Z 2024-03-05T21:00:00Z Bob Bob',
+  ]);
+  expect(await notesOf(call(ALERTS, log, '--until-next'))).toContain('--time b.time');
+  expect(await rowsOf(call(ALERTS, log, '--until-next --time b.time'))).toEqual([
+    `${at('20:00')} disk Bob`,
+    `${at('08:00')} net Ann`,
+  ]);
+});
+
+test('rows with no pair are counted, and rows of no length get a note', async () => {
+  const { stdout, stderr } = await spanwise(
+    call('start,end\n1,2\n3,3\n7,8\n', 'start,end\n0,5\n1.5,1.5\n'),
+  );
+  expect(stdout).toMatch(/1 pair, total 1\nno pair for 2 rows of .*a\n$/);
+  expect(stderr.match(/nothing overlaps 1 row of no length/g)).toHaveLength(2);
+});
+
+test('instants are drawn as marks, in a lane for each group', async () => {
+  const { stdout } = await spanwise(call(ALERTS, ROTA, '--by who --format timeline'), '', {
+    columns: 25,
+  });
+  expect(stdout.split('\n').slice(0, 2)).toEqual([
+    `Ann  █${'·'.repeat(19)}`,
+    `Bob  ${'·'.repeat(19)}█`,
+  ]);
+  const one = await spanwise(call(ALERTS, ROTA, '--where alert=disk --format svg'));
+  expect(one.stdout).toMatch(/<title>[^<]*20:00[^<]*<\/title>/);
+});
+
+test('a long run shows on a terminal how many pairs it has found', async () => {
+  let now = 0;
+  const clock = vi.spyOn(Date, 'now').mockImplementation(() => (now += 2000));
+  onTestFinished(() => clock.mockRestore());
+  const shown = [];
+  const stderr = { isTTY: true, write: (text) => shown.push(text) };
+  const rows = `start,end\n${'1,2\n'.repeat(70)}`;
+  await spanwise(call(rows, rows, '--format csv'), '', { stderr });
+  expect(shown).toContain('\rReading: 71 rows, 4,096 pairs so far');
+  expect(shown.at(-1)).toMatch(/^\r +\r$/);
+});
