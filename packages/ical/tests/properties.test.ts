@@ -132,6 +132,7 @@ describe('a raw line break', () => {
   test.each([
     'Agenda\nbring a pen',
     'Agenda\n\n1. Plans\nNote: bring a pen\nhttps://example.com/a',
+    'AGENDA\n10:00 Welcome\nNOTE: no food\nSPEAKERS:\nAnn and Bob',
     'Call\nDuration: 1 hour\nEnd: at ten\nStatus: cancelled',
   ])('is part of the text %j', (text) => {
     const found = only(`SUMMARY:${text}`, `DESCRIPTION:${text}`, `X-NOTE:${text}`, 'DURATION:PT2H');
@@ -139,6 +140,15 @@ describe('a raw line break', () => {
       Array(3).fill(text),
     );
     expect(short(found.end)).toBe('01-06 11:00');
+  });
+
+  test('does not swallow an unknown property, or stop the file after one', () => {
+    const found = only('DESCRIPTION:a', 'LOCATION:', 'COST:5\neuros');
+    expect([found.description, found.location, found.property('COST')]).toEqual([
+      'a',
+      '',
+      '5\neuros',
+    ]);
   });
 
   test('may stand in the description of a calendar', () => {

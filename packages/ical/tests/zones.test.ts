@@ -37,6 +37,8 @@ describe('names', () => {
     ['"(UTC-11:00) Coordinated Universal Time-11"', '23:00'],
     ['"(UTC+10:30) Lord Howe Island"', '01:30'],
     ['"Amsterdam, Belgrade, Berlin"', '10:00'],
+    ['"(UTC-05:00) Eastern Standard Time"', '16:00'],
+    ['"(UTC-03:00) Brasília"', '15:00'],
     ['Central Time (US & Canada)', '17:00'],
     ['/mozilla.org/20070129_1/Europe/London', '11:00'],
     ['/freeassociation.sourceforge.net/America/Argentina/Buenos_Aires', '15:00'],
@@ -179,6 +181,11 @@ describe('the zone of a feed', () => {
   test('that is unknown stops only the events that need it', () => {
     const own = 'X-WR-TIMEZONE:Atlantis';
     expect(parseIcal(calendar(own, noonIn('Asia/Tokyo'))).zone).toBe('UTC');
+    const moved = event('UID:a', 'RECURRENCE-ID:20250701T120000', 'DTSTART:20250702T120000Z');
+    const series = event('UID:a', 'DTSTART;TZID=Asia/Tokyo:20250701T120000', 'RRULE:FREQ=YEARLY');
+    expect(parseIcal(calendar(own, series, moved)).occurrences(YEAR)).toMatchObject([
+      { start: { day: 2 } },
+    ]);
     const text = calendar(own, floating, event('DTSTART:20250701'), noonIn('UTC'));
     expect(() => parseIcal(text)).toThrow(/Atlantis.* on line 2$/);
     const { errors, summaries } = outcomeOf(text);

@@ -1,5 +1,5 @@
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { refuse } from '@spanwise/range-core/internal/checks';
+import { attempt, refuse } from '@spanwise/range-core/internal/checks';
 import { isWithinDays, readRule, type Rule } from '../rules/read-rule.js';
 import { zonedRuleOf, type ZonedRule } from '../rules/zoned-rule.js';
 import { firstLine, readAll, readOne, readRequired, type Component } from '../text/components.js';
@@ -104,11 +104,23 @@ function readZonedRule(line: Line, start: Time, zones: CalendarZones): ZonedRule
   return [{ ...zonedRuleOf(rule, start.wall, start.clock), countsStart: line.name === 'RRULE' }];
 }
 
-function readReplaced(line: Line, zones: CalendarZones): CalendarEvent['replaces'] {
+function readReplaced(
+  line: Line,
+  event: Component,
+  zones: CalendarZones,
+): CalendarEvent['replaces'] {
   const range = propertyOf(line).parameters.range?.toUpperCase();
   if (range !== undefined && range !== 'THISANDFUTURE')
     refuse('UNSUPPORTED', 'THISANDFUTURE for RANGE', range);
-  return { time: readTime(line, zones), isOnward: range !== undefined };
+  // With no zone of its own it is read on its series' clock, so the calendar's need not be known.
+  const time =
+    attempt(() => readTime(line, zones)) ??
+    readTime(
+      line,
+      zones,
+      readOne(event, 'DTSTART', (start) => readTime(start, zones)),
+    );
+  return { time, isOnward: range !== undefined };
 }
 
 function readSequence(line: Line): number {
@@ -141,7 +153,7 @@ export function readEvent(
 ): CalendarEvent {
   const { uid, summary } = readNames(event);
   const isCancelled = readOne(event, 'STATUS', wordOf) === 'CANCELLED';
-  const replaces = readOne(event, 'RECURRENCE-ID', (line) => readReplaced(line, zones));
+  const replaces = readOne(event, 'RECURRENCE-ID', (line) => readReplaced(line, event, zones));
   const rule = replaces?.isOnward ? firstLine(event, 'RRULE') : undefined;
   if (rule)
     readLine(rule, ({ text }) => refuse('UNSUPPORTED', 'no rule beside RANGE=THISANDFUTURE', text));

@@ -16,16 +16,21 @@ const LABEL = /^(?!Dt|Rr|Rd|Ex|Tr|Uid)[A-Z][a-z]+: /;
 const DAMAGED =
   /^((DTSTART|DTEND|RRULE|EXRULE|RDATE|EXDATE|RECURRENCE-ID|TRANSP)\b|DURATION\W+P|(BEGIN|END)\W+V|STATUS\W+CANCELLED)/;
 
-/** Whether a line such as `Agenda: none` or `https://example.com` only looks like a property. */
+/** Whether a line such as `10:00 Welcome` or `https://example.com` only looks like a property. */
 function looksLikeProse(previous: string, name: string, text: string): boolean {
   // Where the file does not write its names in capitals, their case tells nothing.
-  if (previous !== previous.toUpperCase()) return false;
-  return !PROPERTY.test(name) || LABEL.test(text);
+  return previous === previous.toUpperCase() && (!PROPERTY.test(name) || LABEL.test(text));
+}
+
+/** Whether a name in capitals stands as that of a property does, and not as in `NOTE: none`. */
+export function isWrittenAsProperty(name: string, text: string): boolean {
+  const isBeforeValue = text.length > name.length + 1 && text[name.length + 1] !== ' ';
+  return isBeforeValue && name[0] >= 'A';
 }
 
 /**
  * What a line adds to the property before it, or `undefined` if it is no part of that. Both names
- * are as they were written, and `name` is either empty or not in capitals.
+ * are as they were written, and `name` is empty if the line has none.
  */
 export function continuationOf(
   previous: string,
@@ -34,6 +39,8 @@ export function continuationOf(
   breaks: number,
 ): string | undefined {
   if (name === '' ? DAMAGED.test(text) : !looksLikeProse(previous, name, text)) return undefined;
-  if (PROSE.test(previous)) return '\n'.repeat(breaks) + text;
-  return LONG_VALUE.test(previous) ? text : undefined;
+  if (LONG_VALUE.test(previous)) return text;
+  // A property that is not known may itself be a line of prose.
+  const isProse = PROSE.test(previous) || (previous !== '' && !PROPERTY.test(previous));
+  return isProse ? '\n'.repeat(breaks) + text : undefined;
 }

@@ -1,6 +1,6 @@
 import { SpanwiseError } from '@spanwise/range-core';
 import { messageIn, wordedError } from '@spanwise/range-core/internal/checks';
-import { continuationOf } from './broken-lines.js';
+import { continuationOf, isWrittenAsProperty } from './broken-lines.js';
 
 /** A content line, unfolded. */
 export interface Line {
@@ -54,8 +54,8 @@ class LineList {
     const written = writtenNameOf(text);
     if (written === '' && text.trim() === '') return;
     const name = NAMES.get(written) ?? written.toUpperCase();
-    const isInCapitals = name !== '' && name === written;
-    const rest = isInCapitals ? undefined : continuationOf(this.#lastName, written, text, breaks);
+    const isProperty = name === written && isWrittenAsProperty(name, text);
+    const rest = isProperty ? undefined : continuationOf(this.#lastName, written, text, breaks);
     if (rest !== undefined) {
       const last = this.#isLastKept ? lines.pop() : undefined;
       if (last) lines.push({ ...last, text: last.text + rest });

@@ -2,6 +2,7 @@
 // wording varies with its version and language, so a name is read by its places, not looked up whole.
 import { attempt } from '@spanwise/range-core/internal/checks';
 import { clockOf, type ZoneClock } from '@spanwise/time-range/internal';
+import { ianaNameOf } from './windows-names.js';
 
 /** The places in those names that are not the city of an IANA zone. */
 const PLACES: Record<string, string> = {
@@ -32,6 +33,7 @@ const PLACES: Record<string, string> = {
   'mid-atlantic': 'Atlantic/South_Georgia',
   'mountain time': 'America/Denver',
   mumbai: 'Asia/Kolkata',
+  'new delhi': 'Asia/Kolkata',
   newfoundland: 'America/St_Johns',
   "nuku'alofa": 'Pacific/Tongatapu',
   'nur-sultan': 'Asia/Almaty',
@@ -59,7 +61,11 @@ const YEARS = [2025, 2020, 2015, 2012, 2009, 2005, 2000];
 const PREFIX = /^\((?:UTC|GMT) ?(?:([+-])(\d\d?)(?:[:.]?(\d\d))?)?\)\s*/i;
 
 function placesIn(text: string): string[] {
-  const bare = text.toLowerCase().replace(/\(.*?\)| - (new|old)$| (islands?|is\.)(?=$|,)/g, '');
+  const plain = text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/\p{Mark}/gu, '');
+  const bare = plain.replace(/\(.*?\)| - (new|old)$| (islands?|is\.)(?=$|,)/g, '');
   return bare.split(/[,/;:]/, MAX_PLACES).map((place) => place.trim());
 }
 
@@ -86,7 +92,10 @@ export function clockOfDisplayName(name: string): ZoneClock | undefined {
   const prefix = PREFIX.exec(name);
   const rest = name.slice(prefix?.[0].length);
   if (name.length > MAX_NAME || !(prefix || /, |Time \(/i.test(rest))) return undefined;
-  const clocks = placesIn(rest).flatMap((place) => clockOfPlace(place) ?? []);
+  const windowsZone = ianaNameOf(rest);
+  const clocks = windowsZone
+    ? [clockOf(windowsZone)]
+    : placesIn(rest).flatMap((place) => clockOfPlace(place) ?? []);
   if (!prefix) return clocks.at(0);
   const [, sign = '+', hours = '0', minutes = '00'] = prefix;
   const fixed = attempt(() => clockOf(`${sign}${hours}:${minutes}`));

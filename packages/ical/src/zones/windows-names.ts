@@ -144,10 +144,13 @@ const CURRENT: Record<string, string> = {
   Yukon: 'America/Whitehorse',
 };
 
-/** Names that Windows has retired, and that CLDR therefore lacks. Old files still have them. */
-const RETIRED: Record<string, string> = {
+/** Names that Windows has retired, which old files still have, and names newer than that table. */
+const OTHERS: Record<string, string> = {
+  Alberta: 'America/Edmonton',
   Armenian: 'Asia/Yerevan',
+  'British Columbia': 'America/Vancouver',
   Kamchatka: 'Asia/Kamchatka',
+  Manitoba: 'America/Winnipeg',
   Mexico: 'America/Mexico_City',
   'Mexico 2': 'America/Mazatlan',
   'Mid-Atlantic': 'Atlantic/South_Georgia',
@@ -164,5 +167,5 @@ export function ianaNameOf(windowsName: string): string | undefined {
   // Alone, a word such as Central or Eastern does not say on which continent.
   if (!SEASON.test(windowsName) && !/^(UTC|Russia Time Zone)/i.test(windowsName)) return undefined;
   const wanted = keyOf(windowsName);
-  return Object.entries({ ...CURRENT, ...RETIRED }).find(([name]) => keyOf(name) === wanted)?.[1];
+  return Object.entries({ ...CURRENT, ...OTHERS }).find(([name]) => keyOf(name) === wanted)?.[1];
 }
