@@ -141,8 +141,10 @@ function endsWithinDay(event: Component): boolean {
 
 function readStart(event: Component, zones: CalendarZones, otherwise: Time | undefined): Time {
   if (otherwise && !firstLine(event, 'DTSTART')) return otherwise;
-  const read = endsWithinDay(event) ? readTimedStart : readTime;
-  return readRequired(event, 'DTSTART', (line) => read(line, zones));
+  return readRequired(event, 'DTSTART', (line) => {
+    const start = readTime(line, zones);
+    return start.form === 'date' && endsWithinDay(event) ? readTimedStart(line, zones) : start;
+  });
 }
 
 /** Reads a `VEVENT`, as it is for the attendee with this address in lower case. */
@@ -152,7 +154,8 @@ export function readEvent(
   attendee: string | undefined,
 ): CalendarEvent {
   const { uid, summary } = readNames(event);
-  const isCancelled = readOne(event, 'STATUS', wordOf) === 'CANCELLED';
+  const status = readOne(event, 'STATUS', wordOf);
+  const isCancelled = status === 'CANCELLED';
   const replaces = readOne(event, 'RECURRENCE-ID', (line) => readReplaced(line, event, zones));
   const rule = replaces?.isOnward ? firstLine(event, 'RRULE') : undefined;
   if (rule)
@@ -170,7 +173,7 @@ export function readEvent(
     line: event.begin.number,
     start,
     length: readLength(event, start, zones),
-    showAs: showAsOfEvent(event, attendee),
+    showAs: showAsOfEvent(event, status, attendee),
     details: new LazyDetails(event.source),
     zones,
     isCancelled,

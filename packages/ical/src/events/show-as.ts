@@ -19,15 +19,19 @@ function answerOf(attendee: string, event: Component): Attendee['status'] | unde
     .find(({ email }) => email.toLowerCase() === attendee)?.status;
 }
 
-/** How an event shows, to the attendee with this address in lower case if one is given. */
-export function showAsOfEvent(event: Component, attendee: string | undefined): ShowAs {
+/** How an event with a `STATUS` shows, to the attendee with this address in lower case if one is given. */
+export function showAsOfEvent(
+  event: Component,
+  status: string | undefined,
+  attendee: string | undefined,
+): ShowAs {
   const outlook = outlookStatusOf(event);
   const answer = attendee === undefined ? undefined : answerOf(attendee, event);
   const isTransparent = readOne(event, 'TRANSP', wordOf) === 'TRANSPARENT';
   if (isTransparent || outlook === 'FREE' || answer === 'declined') return 'free';
   if (outlook === 'OOF') return 'away';
-  if (outlook === 'TENTATIVE' || answer === 'tentative') return 'tentative';
-  return readOne(event, 'STATUS', wordOf) === 'TENTATIVE' ? 'tentative' : 'busy';
+  const isTentative = status === 'TENTATIVE' || outlook === 'TENTATIVE' || answer === 'tentative';
+  return isTentative ? 'tentative' : 'busy';
 }
 
 /** How the periods of a `FREEBUSY` line show. */

@@ -22,12 +22,6 @@ function looksLikeProse(previous: string, name: string, text: string): boolean {
   return previous === previous.toUpperCase() && (!PROPERTY.test(name) || LABEL.test(text));
 }
 
-/** Whether a name in capitals stands as that of a property does, and not as in `NOTE: none`. */
-export function isWrittenAsProperty(name: string, text: string): boolean {
-  const isBeforeValue = text.length > name.length + 1 && text[name.length + 1] !== ' ';
-  return isBeforeValue && name[0] >= 'A';
-}
-
 /**
  * What a line adds to the property before it, or `undefined` if it is no part of that. Both names
  * are as they were written, and `name` is empty if the line has none.

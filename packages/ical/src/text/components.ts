@@ -1,5 +1,5 @@
 import { refuse } from '@spanwise/range-core/internal/checks';
-import { isEssential, linesOf, readLine, type Line } from './lines.js';
+import { linesOf, namesOf, readLine, type Line } from './lines.js';
 
 /** What lies between a `BEGIN` and its `END`, or a run of lines that belong to nothing. */
 export interface Component {
@@ -13,6 +13,14 @@ export interface Component {
   /** The first break in its structure. */
   fault: { readonly expected: string; readonly line: Line } | undefined;
 }
+
+/** The properties that bear on time or name an event, and those that give a file its structure. */
+const ESSENTIAL = [
+  ...['BEGIN', 'END', 'DTSTART', 'DTEND', 'DURATION', 'UID', 'SUMMARY', 'STATUS', 'TRANSP'],
+  ...['SEQUENCE', 'DTSTAMP', 'LAST-MODIFIED', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'],
+  ...['RECURRENCE-ID', 'FREEBUSY', 'TZID', 'TZOFFSETFROM', 'TZOFFSETTO', 'X-WR-TIMEZONE'],
+  ...['X-MICROSOFT-CDO-BUSYSTATUS', 'X-MICROSOFT-MSNCALENDAR-BUSYSTATUS'],
+];
 
 /** These lie directly in a calendar, so one that begins shows that the last has no `END`. */
 const IN_CALENDAR = ['VEVENT', 'VFREEBUSY', 'VTIMEZONE', 'VTODO', 'VJOURNAL'];
@@ -88,7 +96,7 @@ function componentNameIn({ text }: Line): string {
 /** The calendars of a file, and the lines between them that belong to none. */
 export function splitComponents(file: string): Component[] {
   const tree: Tree = { file, outermost: [], open: [] };
-  for (const line of linesOf(file, isEssential)) {
+  for (const line of linesOf(file, namesOf(ESSENTIAL))) {
     if (line.name === 'BEGIN') begin(tree, line);
     else if (tree.open.length === 0) addFault(tree, 'BEGIN:VCALENDAR', line);
     else if (line.name === 'END') end(tree, line);
@@ -103,9 +111,7 @@ export function splitComponents(file: string): Component[] {
 export function ownLinesIn(source: string, names: readonly string[]): Line[] {
   const own: Line[] = [];
   let depth = 0;
-  const isWanted = (name: string): boolean =>
-    name === 'BEGIN' || name === 'END' || names.includes(name);
-  for (const line of linesOf(source, isWanted)) {
+  for (const line of linesOf(source, namesOf(['BEGIN', 'END', ...names]))) {
     if (line.name === 'BEGIN') depth++;
     else if (line.name === 'END') depth--;
     else if (depth === 1 && line.name !== '') own.push(line);

@@ -1,6 +1,6 @@
 import { SpanwiseError } from '@spanwise/range-core';
 import { messageIn, wordedError } from '@spanwise/range-core/internal/checks';
-import { continuationOf, isWrittenAsProperty } from './broken-lines.js';
+import { continuationOf } from './broken-lines.js';
 
 /** A content line, unfolded. */
 export interface Line {
@@ -13,58 +13,26 @@ export interface Line {
   readonly position: number;
 }
 
-/** The properties that bear on time or name an event, and those that give a file its structure. */
-const ESSENTIAL = [
-  ...['BEGIN', 'END', 'DTSTART', 'DTEND', 'DURATION', 'UID', 'SUMMARY', 'STATUS', 'TRANSP'],
-  ...['SEQUENCE', 'DTSTAMP', 'LAST-MODIFIED', 'RRULE', 'EXRULE', 'RDATE', 'EXDATE'],
-  ...['RECURRENCE-ID', 'FREEBUSY', 'TZID', 'TZOFFSETFROM', 'TZOFFSETTO', 'X-WR-TIMEZONE'],
-  ...['X-MICROSOFT-CDO-BUSYSTATUS', 'X-MICROSOFT-MSNCALENDAR-BUSYSTATUS'],
-];
+/** Names, each mapped to itself: with that very string in a line, comparing it is one of pointers. */
+export type Names = ReadonlyMap<string, string>;
 
-// Giving back these very strings makes each later comparison of a name one of pointers.
-const NAMES = /* @__PURE__ */ new Map(ESSENTIAL.map((name) => [name, name]));
-const NAME = /[\w.-]+[;:]/y;
-
-/** The name of a property as it was written, or the empty text for a line that is no property. */
-function writtenNameOf(text: string): string {
-  NAME.lastIndex = 0;
-  return NAME.test(text) ? text.slice(0, NAME.lastIndex - 1) : '';
+/** The `Names` of some properties. */
+export function namesOf(names: readonly string[]): Names {
+  return new Map(names.map((name) => [name, name]));
 }
 
-/** Whether a property is needed to place the events of a file in time. */
-export function isEssential(name: string): boolean {
-  return NAMES.has(name);
-}
+/** How nearly every property begins, and hardly any line of prose: not as `NOTE: none` does. */
+const PLAIN_START = /[A-Z][A-Z-]*[;:]\S/y;
+const NAME = /^[\w.-]+(?=[;:])/;
 
-/** Gathers the wanted lines, and joins a property that was broken over several. */
-class LineList {
-  readonly lines: Line[] = [];
-  readonly #isWanted: (name: string) => boolean;
-  /** The name of the last property as it was written, and whether it is the last of `lines`. */
-  #lastName = '';
-  #isLastKept = false;
-
-  constructor(isWanted: (name: string) => boolean) {
-    this.#isWanted = isWanted;
-  }
-
-  /** Adds an unfolded line, which follows so many line breaks. */
-  add(text: string, number: number, position: number, breaks: number): void {
-    const { lines } = this;
-    const written = writtenNameOf(text);
-    if (written === '' && text.trim() === '') return;
-    const name = NAMES.get(written) ?? written.toUpperCase();
-    const isProperty = name === written && isWrittenAsProperty(name, text);
-    const rest = isProperty ? undefined : continuationOf(this.#lastName, written, text, breaks);
-    if (rest !== undefined) {
-      const last = this.#isLastKept ? lines.pop() : undefined;
-      if (last) lines.push({ ...last, text: last.text + rest });
-      return;
-    }
-    this.#lastName = written;
-    this.#isLastKept = name === '' ? lines.at(-1)?.name !== '' : this.#isWanted(name);
-    if (this.#isLastKept) lines.push({ name, text, number, position });
-  }
+/** Where a line lies in a file, with the lines that are folded into it. */
+interface Place {
+  begin: number;
+  end: number;
+  isFolded: boolean;
+  number: number;
+  /** How many line breaks stand between it and the line before. */
+  breaks: number;
 }
 
 const CR = 13;
@@ -72,34 +40,90 @@ const SPACE = 32;
 const TAB = 9;
 const BYTE_ORDER_MARK = 0xfeff;
 
+function textAt(file: string, { begin, end, isFolded }: Place): string {
+  const text = file.slice(begin, end);
+  return isFolded ? text.replace(/^[ \t]|[\r\n]+[ \t]?/g, '') : text;
+}
+
+/** Gathers the wanted lines of a file, and joins a property that was broken over several. */
+class LineList {
+  readonly lines: Line[] = [];
+  readonly #file: string;
+  readonly #wanted: Names;
+  /** The name of the last property as it was written, and whether it is the last of `lines`. */
+  #lastName = '';
+  #isLastKept = false;
+
+  constructor(file: string, wanted: Names) {
+    this.#file = file;
+    this.#wanted = wanted;
+  }
+
+  add(place: Place): void {
+    PLAIN_START.lastIndex = place.begin;
+    if (!PLAIN_START.test(this.#file)) return this.#addUnusual(place);
+    const written = this.#file.slice(place.begin, PLAIN_START.lastIndex - 2);
+    this.#addProperty(written, this.#wanted.get(written), place);
+  }
+
+  #addUnusual(place: Place): void {
+    const { lines } = this;
+    const text = textAt(this.#file, place);
+    if (text.trim() === '') return;
+    const written = NAME.exec(text)?.[0] ?? '';
+    const rest = continuationOf(this.#lastName, written, text, place.breaks);
+    if (rest !== undefined) {
+      const last = this.#isLastKept ? lines.pop() : undefined;
+      if (last) lines.push({ ...last, text: last.text + rest });
+    } else if (written === '') {
+      this.#addProperty('', lines.at(-1)?.name === '' ? undefined : '', place);
+    } else {
+      this.#addProperty(written, this.#wanted.get(written.toUpperCase()), place);
+    }
+  }
+
+  /** Keeps a line under a name, unless it is not wanted and so has none. */
+  #addProperty(written: string, name: string | undefined, place: Place): void {
+    this.#lastName = written;
+    this.#isLastKept = name !== undefined;
+    if (name === undefined) return;
+    this.lines.push({
+      name,
+      text: textAt(this.#file, place),
+      number: place.number,
+      position: place.begin,
+    });
+  }
+}
+
 /** The lines of a file that are wanted properties, and the first of each run that are no property. */
-export function linesOf(file: string, isWanted: (name: string) => boolean): Line[] {
-  const list = new LineList(isWanted);
+export function linesOf(file: string, wanted: Names): Line[] {
+  const list = new LineList(file, wanted);
   const lineBreak = file.includes('\n') ? '\n' : '\r';
-  let text = '';
-  let number = 1;
-  let position = 0;
-  let breaks = 0;
+  const place: Place = { begin: 0, end: 0, isFolded: false, number: 1, breaks: 0 };
   for (let begin = 0, count = 1, lastFilled = 0; begin < file.length; count++) {
     const found = file.indexOf(lineBreak, begin);
     const next = found < 0 ? file.length : found;
     let end = next;
     while (end > begin && file.charCodeAt(end - 1) === CR) end--;
-    const first = file.charCodeAt(begin);
-    if (first === SPACE || first === TAB) {
-      text += file.slice(begin + 1, end);
-    } else if (end > begin) {
-      list.add(text, number, position, breaks);
-      // The mark also stands before each further file that was joined to the first.
-      text = file.slice(first === BYTE_ORDER_MARK ? begin + 1 : begin, end);
-      number = count;
-      position = begin;
-      breaks = count - lastFilled;
+    if (end > begin) {
+      const first = file.charCodeAt(begin);
+      if (first === SPACE || first === TAB) {
+        place.isFolded = true;
+      } else {
+        if (place.end > place.begin) list.add(place);
+        // The mark also stands before each further file that was joined to the first.
+        place.begin = first === BYTE_ORDER_MARK ? begin + 1 : begin;
+        place.isFolded = false;
+        place.number = count;
+        place.breaks = count - lastFilled;
+      }
+      place.end = end;
+      lastFilled = count;
     }
-    if (end > begin) lastFilled = count;
     begin = next + 1;
   }
-  list.add(text, number, position, breaks);
+  if (place.end > place.begin) list.add(place);
   return list.lines;
 }
 

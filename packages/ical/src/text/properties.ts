@@ -7,8 +7,9 @@ export interface Property {
   readonly value: string;
 }
 
-// Most lines have no parameter, and are spared an object.
+// Most lines have no parameter, or a zone alone with nothing to unescape. These take a short cut.
 const NONE = {};
+const PLAIN_ZONED = /^[A-Z-]+;TZID=([\w/ .+-]+):(\w+)$/;
 
 /** A name, and perhaps a value that is quoted, a list of quoted ones, or plain. */
 const PARAMETER = /;([^=;:"]*)(?:=(?:"([^"]*)"((?:,"[^"]*")*[^;:]*)|(?!")([^;:]*)))?/y;
@@ -24,6 +25,8 @@ type Named = Pick<Line, 'name' | 'text'>;
 function parse({ name, text }: Named): Property | undefined {
   let index = name.length;
   if (text[index] === ':') return { parameters: NONE, value: text.slice(index + 1) };
+  const zoned = PLAIN_ZONED.exec(text);
+  if (zoned) return { parameters: { tzid: zoned[1] }, value: zoned[2] };
   const parameters: Property['parameters'] = {};
   for (let isFirst = true; text[index] === ';'; isFirst = false) {
     PARAMETER.lastIndex = index;
@@ -65,6 +68,7 @@ export function loosePropertyOf(line: Line): Property {
 
 /** A value of text, with its escapes undone. */
 export function unescaped(value: string): string {
+  if (!value.includes('\\')) return value;
   return value.replace(/\\([\\;,nN])/g, (_, escaped: string) =>
     escaped.toLowerCase() === 'n' ? '\n' : escaped,
   );
