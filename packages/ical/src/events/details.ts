@@ -50,6 +50,9 @@ function readDetails(source: string): Details {
 
 /** The details of an event, which are read when they are first wanted: busy time needs none. */
 export class LazyDetails {
+  /** See `LineList.specimen`. */
+  static readonly specimen = /* @__PURE__ */ new LazyDetails('');
+
   readonly #source: string;
   #details: Details | undefined;
 

@@ -47,6 +47,12 @@ function textAt(file: string, { begin, end, isFolded }: Place): string {
 
 /** Gathers the wanted lines of a file, and joins a property that was broken over several. */
 class LineList {
+  /**
+   * Never read. When a class has no instance, a full collection drops its shape and the code compiled
+   * for it, and the next file is read cold.
+   */
+  static readonly specimen = /* @__PURE__ */ new LineList('', /* @__PURE__ */ namesOf([]));
+
   readonly lines: Line[] = [];
   readonly #file: string;
   readonly #wanted: Names;
