@@ -86,7 +86,9 @@ export function classPage(api: Api, item: DeclarationReflection): string {
     descriptionOf(item.comment),
     groups.flatMap(({ title, members }) => [
       `## ${title}`,
-      members.length > 5 ? members.map((member) => linkTo(member)).join(' ') : '',
+      members.length > 5
+        ? members.map((member) => linkTo(member, `\`${headingOf(member)}\``)).join(' ')
+        : '',
       ...members.flatMap((member) => [`### ${headingOf(member)}`, valueSection(member)]),
     ]),
   );
