@@ -94,7 +94,7 @@ function timeWriterOf(
     return isShifted ? millis + zone.offset(0) * 60_000 : millis;
   }
   return {
-    format,
+    format: format as Format,
     showsOnlyDays: !domain.isDiscrete && !(hour ?? minute ?? second ?? dayPeriod ?? timeStyle),
     valueOf(key) {
       const millis = millisOf(key);
