@@ -4,11 +4,13 @@ import { quote } from '@spanwise/range-core/internal/checks';
 import {
   asyncBufferFromFile,
   parquetMetadataAsync,
-  parquetReadObjects,
+  parquetRead,
   parquetSchema,
   type AsyncBuffer,
+  type ColumnData,
   type FileMetaData,
   type ParquetParsers,
+  type RowGroup,
   type SchemaElement,
   type SchemaTree,
 } from 'hyparquet';
@@ -17,6 +19,7 @@ import { InputError } from '../../run/errors.js';
 import { clockText } from '../../text/clock.js';
 import { wholeOf } from './bytes.js';
 import { cellOf } from './json/flatten.js';
+import { expectRoom, heapRoom } from './memory.js';
 import { isBlank, MAX_WHOLE, type Batch, type Source, type SourceRequest } from './source.js';
 
 /** A column of the table: where its value is in a row, and how it is written as text. */
@@ -25,9 +28,18 @@ interface Leaf {
   readonly write: (value: unknown) => string;
 }
 
+/** What hyparquet needs for every read of one file. */
+interface FileOptions {
+  readonly file: AsyncBuffer;
+  readonly metadata: FileMetaData;
+  readonly compressors: typeof compressors;
+  readonly parsers: Partial<ParquetParsers>;
+}
+
 const BATCH_ROWS = 1000;
-/** A row group with more cells than this is read in parts. */
-const CELLS_AT_ONCE = 1_000_000;
+/** What hyparquet was measured to keep on the heap for each value, apart from its text. */
+const HEAP_PER_VALUE = 100;
+const HEAP_PER_NESTED_VALUE = 300;
 const PER_MILLISECOND = { MILLIS: 1, MICROS: 1e3, NANOS: 1e6 };
 /** From here on, the year has five digits. */
 const LAST_INSTANT = Date.UTC(10_000, 0, 1);
@@ -80,9 +92,11 @@ function leavesOf({ element, children, path }: SchemaTree): Leaf[] {
   return isStruct ? children.flatMap(leavesOf) : [{ path, write: cellOf }];
 }
 
-function textAt(row: unknown, { path, write }: Leaf): string {
-  let value = row;
-  for (const key of path) value = (value as Record<string, unknown> | null | undefined)?.[key];
+/** The text of a leaf, from the value of the field that it is in. */
+function textIn(field: unknown, { path, write }: Leaf): string {
+  let value = field;
+  for (let i = 1; i < path.length; i++)
+    value = (value as Record<string, unknown> | null | undefined)?.[path[i]];
   return value == null ? '' : write(value);
 }
 
@@ -95,31 +109,88 @@ async function decoded<Result>(work: Promise<Result>): Promise<Result> {
   }
 }
 
-async function* batchesOf(
-  file: AsyncBuffer,
-  metadata: FileMetaData,
-  leaves: readonly Leaf[],
-): AsyncGenerator<Batch> {
-  const columns = [...new Set(leaves.map(({ path }) => path[0]))];
-  const options = { file, metadata, columns, compressors, parsers: PARSERS };
-  const step = Math.ceil(CELLS_AT_ONCE / leaves.length);
-  let rowStart = 0;
-  for (const group of metadata.row_groups) {
-    const groupEnd = rowStart + Number(group.num_rows);
-    while (rowStart < groupEnd) {
-      const rowEnd = Math.min(rowStart + step, groupEnd);
-      const rows = await decoded(parquetReadObjects({ ...options, rowStart, rowEnd }));
-      for (let at = 0; at < rows.length; at += BATCH_ROWS) {
-        const batch: Batch = { rows: [], lines: [] };
-        rows.slice(at, at + BATCH_ROWS).forEach((row, i) => {
-          const cells = leaves.map((leaf) => textAt(row, leaf));
-          if (isBlank(cells)) return;
-          batch.rows.push(cells);
-          batch.lines.push(rowStart + at + i + 1);
-        });
-        yield batch;
+/** About how much of the heap one field of a row group takes, in bytes. */
+function heapFor(name: string, group: RowGroup): number {
+  let bytes = 0;
+  for (const { meta_data: own } of group.columns) {
+    if (own?.path_in_schema[0] !== name) continue;
+    const each = own.path_in_schema.length > 1 ? HEAP_PER_NESTED_VALUE : HEAP_PER_VALUE;
+    bytes += Number(own.num_values) * each + Number(own.total_uncompressed_size);
+  }
+  return bytes;
+}
+
+/** Why a field is left out, if it is. A list is seldom needed, so it does not stop the run. */
+function reasonToSkip(
+  { name, converted_type: type }: SchemaElement,
+  { row_groups: groups }: FileMetaData,
+): string | undefined {
+  if (type === 'INTERVAL' || type === 'BSON')
+    return `the ${type} column ${quote(name)} is not read`;
+  const isTooLarge =
+    /LIST|MAP/.test(type ?? '') && groups.some((group) => heapFor(name, group) > heapRoom());
+  return isTooLarge
+    ? `the lists in ${quote(name)} do not fit in memory, and are not read`
+    : undefined;
+}
+
+/** The values of one field in the row group that begins at `rowStart`. */
+async function valuesOf(
+  name: string,
+  group: RowGroup,
+  rowStart: number,
+  options: FileOptions,
+): Promise<ColumnData[]> {
+  expectRoom(
+    heapFor(name, group),
+    `the column ${quote(name)}`,
+    'write the file with smaller row groups',
+  );
+  const chunks: ColumnData[] = [];
+  const rowEnd = rowStart + Number(group.num_rows);
+  const onChunk = (chunk: ColumnData): void => void chunks.push(chunk);
+  await decoded(parquetRead({ ...options, columns: [name], rowStart, rowEnd, onChunk }));
+  return chunks.sort((a, b) => a.rowStart - b.rowStart);
+}
+
+/** The cells of a column as JSON, a batch at a time. Bytes take no heap while the others are read. */
+function packed(chunks: readonly ColumnData[], leaf: Leaf): Buffer[] {
+  const batches: Buffer[] = [];
+  let cells: string[] = [];
+  for (const { columnData } of chunks) {
+    for (const value of columnData) {
+      if (cells.push(textIn(value, leaf)) < BATCH_ROWS) continue;
+      batches.push(Buffer.from(JSON.stringify(cells)));
+      cells = [];
+    }
+  }
+  return [...batches, Buffer.from(JSON.stringify(cells))];
+}
+
+/** A row group may have millions of rows, so only one of its fields is decoded at a time. */
+async function* batchesOf(options: FileOptions, fields: readonly Leaf[][]): AsyncGenerator<Batch> {
+  let line = 0;
+  for (const group of options.metadata.row_groups) {
+    const columns: Buffer[][] = [];
+    for (const leaves of fields) {
+      const chunks = await valuesOf(leaves[0].path[0], group, line, options);
+      for (const leaf of leaves) columns.push(packed(chunks, leaf));
+    }
+    if (
+      columns.some(({ length }) => length !== Math.floor(Number(group.num_rows) / BATCH_ROWS) + 1)
+    )
+      throw new InputError('the Parquet file is damaged: its columns differ in length');
+    for (let at = 0; at < columns[0]?.length; at++) {
+      const texts = columns.map((batches) => JSON.parse(batches[at].toString()) as string[]);
+      const batch: Batch = { rows: [], lines: [] };
+      for (let i = 0; i < texts[0].length; i++) {
+        const cells = texts.map((column) => column[i]);
+        line++;
+        if (isBlank(cells)) continue;
+        batch.rows.push(cells);
+        batch.lines.push(line);
       }
-      rowStart = rowEnd;
+      yield batch;
     }
   }
 }
@@ -139,16 +210,16 @@ export async function parquetSource(
   const file = await fileOf(bytes, path);
   const metadata = await decoded(parquetMetadataAsync(file, { parsers: PARSERS }));
   const fields = parquetSchema(metadata).children.filter(({ element }) => {
-    const isUnread = element.converted_type === 'INTERVAL' || element.converted_type === 'BSON';
-    if (isUnread) note(`the ${element.converted_type} column ${quote(element.name)} is not read`);
-    return !isUnread;
+    const reason = reasonToSkip(element, metadata);
+    if (reason) note(reason);
+    return !reason;
   });
-  const leaves = fields.flatMap(leavesOf);
+  const leaves = fields.map(leavesOf).filter(({ length }) => length);
   return {
     description: 'Parquet',
     unit: 'row',
-    headers: leaves.map(({ path }) => path.join('.')),
+    headers: leaves.flat().map(({ path }) => path.join('.')),
     usesPoint: true,
-    batches: batchesOf(file, metadata, leaves),
+    batches: batchesOf({ file, metadata, compressors, parsers: PARSERS }, leaves),
   };
 }

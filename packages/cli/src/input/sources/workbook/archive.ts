@@ -17,7 +17,7 @@ export const MAX_CELLS = 20_000_000;
 // What SheetJS was measured to keep on the heap, with some to spare.
 const HEAP_PER_CELL = 110;
 const HEAP_PER_XML_BYTE = 2;
-const HEAP_PER_BINARY_BYTE = 12;
+const HEAP_PER_BINARY_BYTE = 24;
 
 const PARTS = /\.(?:xml|rels)$|^xl\/(?:\w+|worksheets\/\w+)\.bin$|^mimetype$/i;
 
