@@ -4,8 +4,13 @@ import { reaches, type Pair } from './axis.js';
 
 const FIRST_ROOM = 8;
 
-function doubled(numbers: Float64Array): Float64Array<ArrayBuffer> {
-  const more = new Float64Array(Math.max(2 * numbers.length, FIRST_ROOM));
+/**
+ * The same numbers with more room. Memory costs time only once it is written to, so a list of
+ * middling length takes a long step, and is copied less often.
+ */
+function grown(numbers: Float64Array): Float64Array<ArrayBuffer> {
+  const factor = numbers.length >= 256 && numbers.length < 1_000_000 ? 8 : 2;
+  const more = new Float64Array(Math.max(factor * numbers.length, FIRST_ROOM));
   more.set(numbers);
   return more;
 }
@@ -35,8 +40,8 @@ export class SpanList {
 
   add(begin: number, end: number): void {
     if (this.#size === this.#begins.length) {
-      this.#begins = doubled(this.#begins);
-      this.#ends = doubled(this.#ends);
+      this.#begins = grown(this.#begins);
+      this.#ends = grown(this.#ends);
     }
     this.#begins[this.#size] = begin;
     this.#ends[this.#size++] = end;

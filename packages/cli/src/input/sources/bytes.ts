@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { cannotRead, InputError } from '../../run/errors.js';
 import type { Io } from '../../run/io.js';
 import { MAX_WHOLE } from './source.js';
@@ -12,7 +12,7 @@ const MAX_PACKING = 200;
 const ALWAYS_UNPACKED = 50_000_000;
 
 /** Chunks joined so that none but the last is too small to judge by. */
-async function* sizable(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+async function* sizable(chunks: AsyncIterable<Buffer> | Iterable<Buffer>): AsyncGenerator<Buffer> {
   let held: Buffer = Buffer.alloc(0);
   for await (const chunk of chunks) {
     held = held.length ? Buffer.concat([held, chunk]) : chunk;
@@ -23,12 +23,28 @@ async function* sizable(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   yield held;
 }
 
+/** A plain file never has to be waited for, and a stream would hand each chunk between threads. */
+function* chunksOfFile(path: string): Generator<Buffer> {
+  const file = openSync(path, 'r');
+  try {
+    for (;;) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      const size = readSync(file, chunk);
+      if (!size) return;
+      yield chunk.subarray(0, size);
+    }
+  } finally {
+    closeSync(file);
+  }
+}
+
 /** The bytes of a file, or of standard input for `-` or no path. There is at least one chunk. */
 export async function* bytesOf(path: string | undefined, io: Io): AsyncGenerator<Buffer> {
   const isStdin = path === undefined || path === '-';
   if (path === undefined && io.stdin().isTTY) throw new InputError('name a file, or pipe one in');
   try {
-    yield* sizable(isStdin ? io.stdin() : createReadStream(path));
+    if (isStdin) yield* sizable(io.stdin());
+    else yield* sizable(statSync(path).isFile() ? chunksOfFile(path) : createReadStream(path));
   } catch (error) {
     cannotRead(isStdin ? 'standard input' : path, error);
   }

@@ -1,6 +1,8 @@
-import Papa, { type ParseResult } from 'papaparse';
+import { createRequire } from 'node:module';
+import type * as Papa from 'papaparse';
 import { InputError } from '../../run/errors.js';
 import { withoutGuard } from '../../text/formulas.js';
+import { plainRows } from './plain-rows.js';
 import { isBlank, MAX_ROW, type Batch } from './source.js';
 
 function countLineEnds(text: string, end = text.length): number {
@@ -9,11 +11,12 @@ function countLineEnds(text: string, end = text.length): number {
   return count;
 }
 
-/** Quotes are rarer than blanks, so they are what is searched for. */
-function hasBlankBeforeQuote(text: string, blanks: readonly string[]): boolean {
-  for (let at = text.indexOf('"', 1); at >= 0; at = text.indexOf('"', at + 1))
-    if (text.charCodeAt(at - 1) <= 32 && blanks.includes(text[at - 1])) return true;
-  return false;
+/** Most files have only plain rows, so the parser is loaded when one first needs it. */
+function parserFor(delimiter: string): Papa.Parser {
+  const require = createRequire(import.meta.url);
+  const { Parser } = require('papaparse') as typeof Papa;
+  // Papa's "fast mode" for text without quotes is the slower one.
+  return new Parser({ delimiter, newline: '\n', fastMode: false });
 }
 
 function tooLong(line: number): InputError {
@@ -30,7 +33,8 @@ function unclosedQuote(line: number): InputError {
 export class RecordParser {
   /** Why reading stopped. The rows before it are still given. */
   fault: InputError | undefined;
-  readonly #parser: Papa.Parser;
+  readonly #delimiter: string;
+  #parser: Papa.Parser | undefined;
   /** The blanks that may stand before an opening quote. */
   readonly #blanks: string[];
   /** A cell in quotes, and what follows it up to the delimiter. */
@@ -40,8 +44,8 @@ export class RecordParser {
   #line = 1;
 
   constructor(delimiter: string) {
-    // Papa's "fast mode" for text without quotes is the slower one.
-    this.#parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
+    this.#delimiter = delimiter;
+    this.#delimiter = delimiter;
     this.#blanks = [' ', '\t'].filter((blank) => blank !== delimiter);
     const ends = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}\\n`;
     this.#quotedCell = new RegExp(
@@ -54,19 +58,32 @@ export class RecordParser {
   feed(more: string | undefined): Batch {
     const all = this.#rest + (more ?? '\n');
     const cut = all.lastIndexOf('\n') + 1;
-    const { text, result } = this.#parse(all.slice(0, cut));
-    const batch = this.#numbered(text, result);
-    this.#rest = text.slice(result.meta.cursor) + all.slice(cut);
-    if (result.errors.length) this.fault ??= unclosedQuote(this.#line);
+    const batch = this.#rowsOf(all.slice(0, cut));
+    this.#rest += all.slice(cut);
     if (this.#rest.length > MAX_ROW) this.fault ??= tooLong(this.#line);
     if (more === undefined && this.#rest) this.fault ??= unclosedQuote(this.#line);
     return batch;
   }
 
-  #parse(lines: string): { text: string; result: ParseResult<string[]> } {
-    const parse = (text: string): ParseResult<string[]> =>
-      this.#parser.parse(text, 0, true) as ParseResult<string[]>;
-    if (!hasBlankBeforeQuote(lines, this.#blanks)) {
+  /** The rows that some whole lines complete. What is left of them becomes the rest. */
+  #rowsOf(lines: string): Batch {
+    const plain = plainRows(lines, this.#delimiter);
+    this.#rest = '';
+    if (plain) return this.#numbered(lines, plain, { hasBreaksInCells: false });
+    const { text, result } = this.#parse(lines);
+    const { data, errors, meta } = result;
+    const hasBreaksInCells = countLineEnds(text, meta.cursor) !== data.length;
+    const batch = this.#numbered(text, data.slice(0, errors[0]?.row), { hasBreaksInCells });
+    this.#rest = text.slice(meta.cursor);
+    if (errors.length) this.fault ??= unclosedQuote(this.#line);
+    return batch;
+  }
+
+  #parse(lines: string): { text: string; result: Papa.ParseResult<string[]> } {
+    const parser = (this.#parser ??= parserFor(this.#delimiter));
+    const parse = (text: string): Papa.ParseResult<string[]> =>
+      parser.parse(text, 0, true) as Papa.ParseResult<string[]>;
+    if (!this.#blanks.some((blank) => lines.includes(`${blank}"`))) {
       const result = parse(lines);
       if (!result.errors.length) return { text: lines, result };
     }
@@ -84,13 +101,14 @@ export class RecordParser {
     });
   }
 
-  #numbered(text: string, { data, errors, meta }: ParseResult<string[]>): Batch {
-    const hasBreaksInCells = countLineEnds(text, meta.cursor) !== data.length;
-    const soundRows = Math.min(errors[0]?.row ?? Infinity, data.length);
+  #numbered(
+    text: string,
+    rows: readonly string[][],
+    { hasBreaksInCells }: { hasBreaksInCells: boolean },
+  ): Batch {
     const hasGuards = text.includes("'") && /'\s*[=+\-@]|'\t/.test(text);
     const batch: Batch = { rows: [], lines: [] };
-    for (let i = 0; i < soundRows; i++) {
-      const cells = data[i];
+    for (const cells of rows) {
       if (text.length > MAX_ROW && cells.join(',').length > MAX_ROW) {
         this.fault = tooLong(this.#line);
         break;

@@ -56,5 +56,8 @@ export const MAX_WHOLE = 200_000_000;
 
 /** Whether a row has nothing in it. */
 export function isBlank(cells: readonly string[]): boolean {
+  // Most rows begin with a letter or a digit, which settles it without a search.
+  const first = cells[0] ? cells[0].charCodeAt(0) : 0;
+  if (first > 32 && first < 127) return false;
   return !cells.some((cell) => cell.trim());
 }
