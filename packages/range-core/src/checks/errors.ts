@@ -80,9 +80,9 @@ export function tagOf(value: unknown): string | undefined {
 function typeNameOf(value: unknown): string | undefined {
   if (typeof value === 'bigint') return 'bigint';
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
-  // Day.js ships minified, so its class has no useful name.
+  // Day.js ships minified, so its classes have names of one letter.
   const name = '$isDayjsObject' in value ? 'Dayjs' : (tagOf(value) ?? value.constructor?.name);
-  return name === 'Object' ? undefined : name;
+  return name === 'Object' || name?.length === 1 ? undefined : name;
 }
 
 /** `quote`, after the name of the type wherever the text does not show it. */
