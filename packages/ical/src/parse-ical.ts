@@ -77,7 +77,12 @@ class FileReader {
     this.#try(calendar, () => expectWhole(calendar));
     // If that zone is unknown, each event that needs it says so.
     this.clock ??= attempt(() => zones.own());
-    for (const child of calendar.children) this.#try(child, () => this.#read(child, zones));
+    // Each is let go once it is read, so that a large file is not in memory twice.
+    const unread = calendar.children.reverse();
+    while (unread.length > 0) {
+      const child = unread.pop() as Component;
+      this.#try(child, () => this.#read(child, zones));
+    }
   }
 
   // Other components take no time, and a zone is read when an event names it.

@@ -125,7 +125,7 @@ export function expectWhole({ fault }: Component): void {
 }
 
 /** The first line of a property. */
-export function firstLine(component: Component, name: string): Line | undefined {
+export function firstLine(component: Pick<Component, 'lines'>, name: string): Line | undefined {
   for (const line of component.lines) if (line.name === name) return line;
   return undefined;
 }

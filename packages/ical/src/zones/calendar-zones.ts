@@ -29,15 +29,21 @@ export interface AuthorZones {
 
 /** The zones that the times of one calendar can be in. */
 export class CalendarZones {
-  readonly utc = clockOf('utc');
+  /** See `LineList.specimen`. */
+  static readonly specimen = /* @__PURE__ */ new CalendarZones(
+    { lines: [], children: [] },
+    { zone: undefined, floating: undefined, byName: /* @__PURE__ */ new Map() },
+  );
+
   readonly #given: GivenZones;
   readonly #definitions = new Map<string, Component>();
   readonly #clocks = new Map<string, ZoneClock | undefined>();
   readonly #ownName: Line | undefined;
+  #utc: ZoneClock | undefined;
   #ofDates: ZoneClock | undefined;
   #ofAuthor: AuthorZones | undefined;
 
-  constructor(calendar: Component, given: GivenZones) {
+  constructor(calendar: Pick<Component, 'lines' | 'children'>, given: GivenZones) {
     for (const child of calendar.children) {
       const line = child.name === 'VTIMEZONE' ? firstLine(child, 'TZID') : undefined;
       const name = line && nameIn(line);
@@ -46,6 +52,10 @@ export class CalendarZones {
     const ownName = firstLine(calendar, 'X-WR-TIMEZONE');
     this.#ownName = ownName && nameIn(ownName) !== '' ? ownName : undefined;
     this.#given = given;
+  }
+
+  get utc(): ZoneClock {
+    return (this.#utc ??= clockOf('utc'));
   }
 
   /** The clock of dates: the caller's, or else the calendar's, or else UTC. */
