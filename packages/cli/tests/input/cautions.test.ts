@@ -84,3 +84,7 @@ test('a cancelled row with no times is refused with the flag that leaves it out'
 test('a row of units below the header is refused with its likely cause', async () => {
   expect(await refusalOf('merge', `start,end,n\n,,kWh\n${TIMES},1\n`)).toContain('a row of units');
 });
+
+test('an hour on the last day of a century gets no note', async () => {
+  expect(await notesOf('merge', 'start,end\n2099-12-31 09:00,2099-12-31 10:00\n')).toBe('');
+});

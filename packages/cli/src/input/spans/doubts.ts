@@ -15,6 +15,7 @@ const FAR_FUTURE = Date.UTC(2999, 0, 1);
 /** And "no start" as the first day that their type of date can hold. */
 const LAST_FIRST_DAY = Date.UTC(1753, 0, 1);
 const FIRST_DAYS = /^(?:000[01]|1000|1753)-01-01$/;
+const YEAR = 365 * DAY_MS;
 
 const hourOf = ({ value }: Written): number => modulo(value, DAY_MS) / HOUR;
 const dayText = (wall: number): string => formatDay(Math.floor(wall / DAY_MS));
@@ -103,7 +104,10 @@ export class SpanDoubts {
     const { from, to, inclusive } = this.#flags;
     if (to === undefined && !this.#firsts.has('far end') && /\d/.test(row.joined(ends.columns))) {
       const day = dayText(last.value - (inclusive && last.kind === 'day' ? DAY_MS : 0));
-      if (last.value >= FAR_FUTURE || (last.value >= END_OF_2099 && day.endsWith('99-12-31'))) {
+      // A long series of real times may pass through that day, but it does not leap there.
+      const isEndOfCentury =
+        last.value >= END_OF_2099 && day.endsWith('99-12-31') && last.value - first.value > YEAR;
+      if (last.value >= FAR_FUTURE || isEndOfCentury) {
         const doubt = `${day} in ${listed(ends.columns)} counts as a real date`;
         this.#add(
           'far end',
