@@ -1,49 +1,56 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { rollup } from 'rollup';
 
-const ALL_INTERNALS = '\0internal';
-
-/** Lets one file stand for every entry under `./internal/*`. */
-const allInternals = {
-  name: 'all-internals',
-  resolveId: (id) => (id === ALL_INTERNALS ? id : null),
-  load(id) {
-    if (id !== ALL_INTERNALS) return null;
-    return readdirSync('dist/internal')
-      .filter((file) => file.endsWith('.js'))
-      .map((file) => `export * from ${JSON.stringify(resolve('dist/internal', file))};`)
-      .join('\n');
-  },
+/**
+ * The packages that others stand on, and an internal entry of each. For Node, all internal entries of
+ * such a package are one file, which holds its public names too. So a package that stands on it needs
+ * to find and load only that file.
+ */
+const WHOLE = {
+  '@spanwise/range-core': '@spanwise/range-core/internal/checks',
+  '@spanwise/range-extd': '@spanwise/range-extd/internal',
+  '@spanwise/interval-set': '@spanwise/interval-set/internal',
+  '@spanwise/time-range': '@spanwise/time-range/internal',
 };
 
-function entriesOf(exports) {
-  const paths = Object.keys(exports).filter((path) => path !== './package.json');
-  return Object.fromEntries(
-    paths.map((path) => {
-      if (path === './internal/*') return ['internal', ALL_INTERNALS];
-      const name = path === '.' ? 'index' : path.slice(2);
-      return [name, resolve(`dist/${name}.js`)];
-    }),
-  );
+const EVERY_ENTRY = '\0whole';
+
+function everyEntry() {
+  const nested = existsSync('dist/internal') ? readdirSync('dist/internal') : [];
+  return ['index.js', 'internal.js', ...nested.map((file) => `internal/${file}`)]
+    .map((file) => resolve('dist', file))
+    .filter((path) => path.endsWith('.js') && existsSync(path))
+    .map((path) => `export * from ${JSON.stringify(path)};`)
+    .join('\n');
 }
 
-/**
- * Joins the modules in `dist` into a few files: ESM in `dist/node` and CommonJS in `dist/cjs`. Node
- * takes about a millisecond to load each file, however small it is. Other packages stay imports.
- */
-export async function joinModules() {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-  const bundle = await rollup({
-    input: entriesOf(exports),
-    external: (id) => !id.startsWith('.') && !isAbsolute(id) && id !== ALL_INTERNALS,
-    plugins: [allInternals],
+const forNode = {
+  name: 'for-node',
+  resolveId(id) {
+    if (id === EVERY_ENTRY) return id;
+    if (id.startsWith('.') || isAbsolute(id)) return null;
+    return { id: WHOLE[id.replace(/\/internal.*/, '')] ?? id, external: true };
+  },
+  load: (id) => (id === EVERY_ENTRY ? everyEntry() : null),
+  // Editors read doc comments from the declarations, and here they would be a third of the text.
+  renderChunk: (code) => code.replace(/^ *\/\*\*[^]*?\*\/\n/gm, ''),
+};
+
+function bundleOf(input) {
+  return rollup({
+    input,
+    plugins: [forNode],
     treeshake: { moduleSideEffects: false },
     preserveEntrySignatures: 'strict',
     onwarn(warning) {
       if (warning.code !== 'EMPTY_BUNDLE') throw new Error(warning.message);
     },
   });
+}
+
+async function write(input) {
+  const bundle = await bundleOf(input);
   const shared = { hoistTransitiveImports: false, chunkFileNames: 'shared-[hash].js' };
   await bundle.write({ ...shared, format: 'es', dir: 'dist/node', minifyInternalExports: false });
   await bundle.write({
@@ -53,5 +60,36 @@ export async function joinModules() {
     interop: 'auto',
     esModule: true,
   });
+}
+
+/** Writes the public entry of a package that is one file: it passes on only the public names. */
+async function writePublicEntry() {
+  const { output } = await (await bundleOf(resolve('dist/index.js'))).generate({ format: 'es' });
+  const names = output[0].exports;
+  writeFileSync('dist/node/index.js', `export { ${names.join(', ')} } from './internal.js';\n`);
+  const lines = [
+    "'use strict';",
+    "Object.defineProperty(exports, '__esModule', { value: true });",
+    "const whole = require('./internal.js');",
+    ...names.map((name) => `exports.${name} = whole.${name};`),
+  ];
+  writeFileSync('dist/cjs/index.js', `${lines.join('\n')}\n`);
+}
+
+/**
+ * Joins the modules in `dist` into a few files: ESM in `dist/node` and CommonJS in `dist/cjs`. Node
+ * takes about a millisecond to load each file, however small it is. Other packages stay imports.
+ */
+export async function joinModules() {
+  const { name, exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+  if (name in WHOLE) {
+    await write({ internal: EVERY_ENTRY });
+    await writePublicEntry();
+  } else {
+    const entries = Object.keys(exports)
+      .filter((path) => path !== './package.json')
+      .map((path) => (path === '.' ? 'index' : path.slice(2)));
+    await write(Object.fromEntries(entries.map((entry) => [entry, resolve(`dist/${entry}.js`)])));
+  }
   writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 }

@@ -36,7 +36,13 @@ if (!existsSync('node_modules/.pnpm')) {
     build({ ...shared, entry: { bin: 'packages/cli/src/bin.ts' }, format: 'esm' }),
     build({ ...shared, entry, format: 'esm', outDir: 'dist/node' }),
     build({ ...shared, entry, format: 'cjs', treeshake: true }),
-    build({ ...shared, entry, format: ['esm', 'cjs'], dts: { only: true } }),
+    // The source was checked before it was committed, and checking it again takes half of the install.
+    build({
+      ...shared,
+      entry,
+      format: ['esm', 'cjs'],
+      dts: { only: true, compilerOptions: { noCheck: true } },
+    }),
   ]);
   rmSync('dist/modules', { recursive: true });
 }

@@ -2,13 +2,22 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { SAMPLES } from '../samples.js';
-import { copyRepository, ENTRIES, LIBRARIES, PACKAGES, ROOT, scratch, sh } from '../workspace.js';
+import {
+  copyRepository,
+  ENTRIES,
+  LIBRARIES,
+  PACKAGES,
+  ROOT,
+  scratch,
+  sh,
+  tscOf,
+} from '../workspace.js';
 
 const MERGE = "printf 'start,end\\n1,3\\n2,4\\n' | node_modules/.bin/spanwise merge --format csv";
 const WORKDAYS = 'node_modules/.bin/spanwise workdays 2024-12-24 1 --country GB --format csv';
 
 /** Loads entry points by `import` and by `require`, and type-checks them under both resolutions. */
-function expectToWork(app, scope, entries) {
+function expectToWork(app, scope, entries, tsc = tscOf('typescript-newest')) {
   const body = entries
     .map((entry, i) => `console.log(String(${SAMPLES[entry][0].replace(/\bm\./g, `m${i}.`)}));`)
     .join('\n');
@@ -31,11 +40,11 @@ function expectToWork(app, scope, entries) {
     expected,
   ]);
   sh(
-    'tsc --noEmit --strict --target es2022 --skipDefaultLibCheck --module node16 app.mts app.cts',
+    `${tsc} --noEmit --strict --target es2022 --skipDefaultLibCheck --module node16 app.mts app.cts`,
     app,
   );
   sh(
-    'tsc --noEmit --strict --target es2022 --skipDefaultLibCheck --module esnext --moduleResolution bundler app.mts',
+    `${tsc} --noEmit --strict --target es2022 --skipDefaultLibCheck --module esnext --moduleResolution bundler app.mts`,
     app,
   );
 }
@@ -101,7 +110,7 @@ describe('an install from git', () => {
     writeFileSync(join(app, 'package.json'), '{}');
     sh(`npm install --no-audit --no-fund --prefer-offline 'git+file://${repository}'`, app);
     expectTheCommand(app);
-    expectToWork(app, 'spanwise', ENTRIES);
+    expectToWork(app, 'spanwise', ENTRIES, tscOf('typescript-oldest'));
     const calendar = sh(
       `echo "export { BusinessCalendar } from 'spanwise/business-days'" | esbuild --bundle --minify --format=esm --log-level=error`,
       app,
