@@ -6,6 +6,7 @@ import { formattingRaces } from './formatting.js';
 import { printGrowth, printMemory } from './growth.js';
 import { icalRaces } from './ical.js';
 import { printImports } from './imports.js';
+import { joinRaces } from './join.js';
 import { expectAgreement, figure, printRow, timeInTurns } from './measure.js';
 import { mutableIndexRaces } from './mutable-index.js';
 import { parserRaces } from './parsers.js';
@@ -34,6 +35,7 @@ const races = [
   formattingRaces,
   icalRaces,
   commandRaces,
+  joinRaces,
 ]
   .flatMap((racesOf) => racesOf(n))
   .filter(({ work }) => chosen.test(work));

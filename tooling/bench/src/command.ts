@@ -1,22 +1,18 @@
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { EPOCH, seeded, SPACING, times } from './input.js';
+import { seeded, SPACING, times } from './input.js';
 import { count, figure, printRow, runner, type Race, type Runner } from './measure.js';
+import { BIN, duckDbCall, isoOf, scratchFolder, shell, TIME_FORMAT } from './processes.js';
 
 /** A line of a file, from its number, its group and its ends. */
 type RowWriter = (index: number, group: string, begin: number, end: number) => string;
 
-const BIN = fileURLToPath(new URL('../../../packages/cli/dist/bin.js', import.meta.url));
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 const GROUPS = 100;
 const BATCH = 1000;
 
-const TIME_FORMAT = `'%Y-%m-%dT%H:%M:%SZ'`;
 /**
  * A range opens where a start passes every earlier end, and closes at the end that the next one
  * passed. This is faster than numbering the islands and grouping by them.
@@ -34,14 +30,6 @@ const MERGE_QUERY = `
     ) AS "end"
     FROM r WHERE reached IS NULL OR r.start > reached ORDER BY room, r.start
   ) TO 'merged' (FORMAT csv)`;
-const RUN_QUERY = `
-  const { DuckDBInstance } = await import(process.argv[1]);
-  const connection = await (await DuckDBInstance.create()).connect();
-  await connection.run(process.argv[2]);`;
-
-const isoOf = (seconds: number): string =>
-  new Date(EPOCH + seconds * 1000).toISOString().replace('.000', '');
-
 const CSV_HEADER = 'id,room,start,end,title\n';
 const csvRow: RowWriter = (i, group, begin, end) =>
   `${i},${group},${isoOf(begin)},${isoOf(end)},"Meeting, no. ${i}"\n`;
@@ -49,8 +37,7 @@ const bedRow: RowWriter = (_, group, begin, end) => `${group}\t${begin}\t${end}\
 
 /** A folder with a file `spans` of unsorted rows, which mostly stay separate when merged. */
 function folderWith(rows: number, header: string, write: RowWriter): string {
-  const folder = mkdtempSync(join(tmpdir(), 'spanwise-bench-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  const folder = scratchFolder();
   const file = join(folder, 'spans');
   const random = seeded(1);
   writeFileSync(file, header);
@@ -63,14 +50,6 @@ function folderWith(rows: number, header: string, write: RowWriter): string {
     appendFileSync(file, lines.join(''));
   }
   return folder;
-}
-
-/** Runs a line of shell, in which `$0` is Node, and gives what it said on standard error. */
-function shell(cwd: string, line: string, ...words: string[]): string {
-  const options = { cwd, encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } } as const;
-  const { status, stderr } = spawnSync('sh', ['-c', line, process.execPath, ...words], options);
-  if (status !== 0) throw new Error(`${line}: ${stderr}`);
-  return stderr;
 }
 
 /** A whole process, from its start to a file `merged`. The answer is a digest of the rows. */
@@ -94,10 +73,9 @@ export function commandRaces(n: number): Race[] {
       target: 1,
       setUp() {
         const folder = folderWith(n, CSV_HEADER, csvRow);
-        const duckDb = import.meta.resolve('@duckdb/node-api');
         return [
           processRunner(folder, '"$0" "$1" merge spans --by room --format csv > merged', BIN),
-          processRunner(folder, '"$0" --input-type=module -e "$@"', RUN_QUERY, duckDb, MERGE_QUERY),
+          processRunner(folder, ...duckDbCall(MERGE_QUERY)),
         ];
       },
     },

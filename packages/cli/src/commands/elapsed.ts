@@ -67,7 +67,7 @@ async function run(file: string | undefined, flags: Flags, io: Io): Promise<void
         hoursColumn((row) => row.millis),
         ...keptColumns<Elapsed>({
           names: kept.names,
-          cellsOf: (row) => row.cells,
+          cellOf: (row, i) => row.cells[i],
           reserved: OWN_KEYS,
         }),
       ],

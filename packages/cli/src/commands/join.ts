@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
 import { keepOption, printed, spanCommand } from '../flags/options.js';
+import { NO_CELLS } from '../input/spans/reading.js';
 import { SpanInput, type FileFacts } from '../input/spans/span-input.js';
 import { holdRows, streamRows, type RowSpan } from '../input/spans/stream-rows.js';
 import { sortedGroups, sortedNames } from '../input/table/groups.js';
 import type { SpanFlags } from '../input/values/flags.js';
 import { reaches, type Frame } from '../model/axis.js';
+import type { HeldRows } from '../model/held-rows.js';
 import { RowIndex } from '../model/row-index.js';
 import { zoneOf } from '../model/zone.js';
-import { keptColumns } from '../output/kept.js';
+import { keptColumns, rowLabel } from '../output/kept.js';
 import type { Bar } from '../output/pictures/picture.js';
 import type { FormatFlags } from '../output/report.js';
 import { endColumns, lengthColumn } from '../output/spans.js';
@@ -20,11 +22,23 @@ import { counted } from '../text/numbers.js';
 type Flags = SpanFlags & FormatFlags;
 
 /** The common part of a row of each file. */
-interface Match extends Bar {
+class Match implements Bar {
+  group: string;
+  begin = NaN;
+  end = NaN;
   readonly a: RowSpan;
-  readonly b: RowSpan;
+  /** The place of the other row among those that are held, and its cells. */
+  readonly b: number;
+  cells: readonly string[] = NO_CELLS;
+
+  constructor(a: RowSpan, b: number) {
+    this.group = a.group;
+    this.a = a;
+    this.b = b;
+  }
 }
 
+const MATCHES_AT_ONCE = 256;
 const ALERTS = printed(['time,alert', '2024-03-05 09:30,disk', '2024-03-05 21:00,network']);
 const ON_CALL = printed([
   'who,from,to',
@@ -36,24 +50,20 @@ const ON_CALL = printed([
 class Matcher {
   /** How many rows of A lie in the window and have no pair. */
   unmatched = 0;
+  readonly #held: HeldRows;
   readonly #frame: Frame;
   readonly #files: readonly FileFacts[];
-  readonly #held: readonly RowSpan[];
   readonly #index: RowIndex;
   readonly #progress: Progress;
   #emptyRows = 0;
 
-  constructor(
-    frame: Frame,
-    files: readonly FileFacts[],
-    held: readonly RowSpan[],
-    progress: Progress,
-  ) {
+  constructor(frame: Frame, files: readonly FileFacts[], held: HeldRows, progress: Progress) {
     const [a, b] = files;
+    this.#held = held;
     this.#frame = frame;
     this.#files = files;
-    this.#held = held.filter(({ begin, end }) => reaches(frame.window, begin, end));
-    this.#index = new RowIndex(this.#held, {
+    this.#index = new RowIndex(held, {
+      window: frame.window,
       areInstants: b.holdsInstants,
       areGrouped: a.isGrouped,
     });
@@ -62,33 +72,28 @@ class Matcher {
 
   *matchesOf(rows: readonly RowSpan[]): Generator<Match> {
     const { window } = this.#frame;
-    const [{ holdsInstants, isGrouped }, other] = this.#files;
+    const matches: Match[] = [];
     for (const a of rows) {
       if (!reaches(window, a.begin, a.end)) continue;
-      const begin = Math.max(a.begin, window[0]);
-      const end = Math.min(a.end, window[1]);
-      const key = other.isGrouped ? a.group : '';
-      const found = holdsInstants
-        ? this.#index.containing(key, begin)
-        : this.#index.overlapping(key, begin, end);
+      const found = this.#placesFor(a);
       if (!found.length) this.unmatched++;
-      if (begin === end && !holdsInstants) this.#emptyRows++;
-      for (const place of found) {
-        const b = this.#held[place];
-        const group = isGrouped ? a.group : b.group;
-        this.#progress.addResult();
-        yield { group, begin: Math.max(begin, b.begin), end: Math.min(end, b.end), a, b };
-      }
+      for (const b of found) matches.push(new Match(a, b));
+      if (matches.length >= MATCHES_AT_ONCE) yield* this.#completed(matches.splice(0));
     }
+    yield* this.#completed(matches);
+  }
+
+  /** The line of the row of B in a match. */
+  lineOf({ b }: Match): number {
+    return this.#held.lines[b];
   }
 
   /** Tells of the rows that could have no pair, once all have been read. */
   note(io: Io): void {
     const [a, b] = this.#files;
-    const inB = b.holdsInstants ? [] : this.#held.filter(({ begin, end }) => begin === end);
     for (const [{ name }, count] of [
       [a, this.#emptyRows],
-      [b, inB.length],
+      [b, this.#index.emptyRows],
     ] as const) {
       if (!count) continue;
       tell(
@@ -101,6 +106,31 @@ class Matcher {
         io,
         'both files are read as logs; to keep one as instants, name the times of the other, as in --time b.time',
       );
+  }
+
+  #placesFor({ group, begin, end }: RowSpan): number[] {
+    const { window } = this.#frame;
+    const [a, b] = this.#files;
+    const key = b.isGrouped ? group : '';
+    if (a.holdsInstants) return this.#index.containing(key, begin);
+    if (begin === end) this.#emptyRows++;
+    return this.#index.overlapping(key, Math.max(begin, window[0]), Math.min(end, window[1]));
+  }
+
+  /** Fetched in loops of their own, the scattered rows of B load side by side. */
+  #completed(matches: Match[]): Match[] {
+    const held = this.#held;
+    const [from, to] = this.#frame.window;
+    const [{ isGrouped }] = this.#files;
+    for (const match of matches) {
+      match.begin = Math.max(match.a.begin, held.beginAt(match.b), from);
+      match.end = Math.min(match.a.end, held.endAt(match.b), to);
+      if (!isGrouped && this.#files[1].isGrouped) match.group = held.groups[match.b];
+    }
+    const cells = held.cellsAt(matches.map(({ b }) => b));
+    matches.forEach((match, i) => (match.cells = cells[i]));
+    this.#progress.addResults(matches.length);
+    return matches;
   }
 }
 
@@ -126,20 +156,18 @@ function reportOf(
       areInstants ? { ...start, key: 'end' } : end,
       ...keptColumns<Match>({
         names: a.kept.names,
-        cellsOf: (match) => match.a.cells,
+        cellOf: (match, i) => match.a.cells[i],
         prefix: 'a.',
       }),
       ...keptColumns<Match>({
         names: b.kept.names,
-        cellsOf: (match) => match.b.cells,
+        cellOf: (match, i) => match.cells[i],
         prefix: 'b.',
       }),
       ...(areInstants ? [] : [lengthColumn(axis)]),
     ],
     labelOf: (match) =>
-      [match.a, match.b]
-        .map(({ cells, line }) => cells.filter(Boolean).join(', ') || `Line ${line}`)
-        .join(' / '),
+      `${rowLabel(match.a.cells, match.a.line)} / ${rowLabel(match.cells, matcher.lineOf(match))}`,
     sorted: sortedNames,
     count(match) {
       whole.add(match);

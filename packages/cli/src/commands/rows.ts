@@ -7,7 +7,7 @@ import { sortedGroups, sortedNames } from '../input/table/groups.js';
 import type { SpanFlags } from '../input/values/flags.js';
 import { reaches, type Frame } from '../model/axis.js';
 import { zoneOf } from '../model/zone.js';
-import { keptColumns } from '../output/kept.js';
+import { keptColumns, rowLabel } from '../output/kept.js';
 import type { FormatFlags } from '../output/report.js';
 import { endColumns, lengthColumn } from '../output/spans.js';
 import { openReport, type StreamedReport } from '../output/stream.js';
@@ -83,10 +83,14 @@ function reportOf(
     title: 'Rows',
     columns: [
       ...endColumns(axis),
-      ...keptColumns<Piece>({ names, cellsOf: (row) => row.cells, reserved: ['start', 'end'] }),
+      ...keptColumns<Piece>({
+        names,
+        cellOf: (row, i) => row.cells[i],
+        reserved: ['start', 'end'],
+      }),
       lengthColumn(axis),
     ],
-    labelOf: ({ cells, line }) => cells.filter(Boolean).join(', ') || `Line ${line}`,
+    labelOf: ({ cells, line }) => rowLabel(cells, line),
     sorted: sortedNames,
     count(piece) {
       whole.add(piece);

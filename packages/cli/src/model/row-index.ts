@@ -1,43 +1,45 @@
-import { IntervalIndex } from '@spanwise/interval-set';
-import { Range } from '@spanwise/range-core';
+import { indexOfEnds, type EndsIndex } from '@spanwise/interval-set/internal';
+import { reaches, type Pair } from './axis.js';
+import type { HeldRows } from './held-rows.js';
 
-/** A row with a span, or with an instant as both of its ends. */
-interface Placed {
-  readonly group: string;
-  readonly begin: number;
-  readonly end: number;
+/** How rows are looked for. */
+export interface RowIndexOptions {
+  /** Rows outside it are never found. */
+  readonly window: Pair;
+  readonly areInstants: boolean;
+  /** If not, every row is in the group `''`. */
+  readonly areGrouped: boolean;
 }
 
-/** Finds the rows of a group that overlap a span or have an instant, by their places in a list. */
-export class RowIndex {
-  readonly #indexes = new Map<string, IntervalIndex<number, number>>();
+const ascending = (places: number[]): number[] =>
+  places.length > 1 ? places.sort((a, b) => a - b) : places;
 
-  /** Unless `areGrouped`, every row is in the group `''`. */
-  constructor(
-    rows: readonly Placed[],
-    { areInstants, areGrouped }: { readonly areInstants: boolean; readonly areGrouped: boolean },
-  ) {
+/** Finds the places of the rows of a group that overlap a span or have an instant, in order. */
+export class RowIndex {
+  /** How many rows are spans of no length, which nothing overlaps. */
+  readonly emptyRows: number;
+  readonly #indexes = new Map<string, EndsIndex>();
+
+  constructor(rows: HeldRows, { window, areInstants, areGrouped }: RowIndexOptions) {
     const places = new Map<string, number[]>();
-    rows.forEach(({ group }, i) => {
-      const key = areGrouped ? group : '';
-      if (!places.get(key)?.push(i)) places.set(key, [i]);
-    });
-    const rangeOf = (i: number): Range<number> | [number, number] => {
-      const { begin, end } = rows[i];
-      return areInstants ? new Range(begin, end) : [begin, end];
-    };
-    for (const [group, own] of places) this.#indexes.set(group, IntervalIndex.from(own, rangeOf));
+    let emptyRows = 0;
+    for (let i = 0; i < rows.size; i++) {
+      if (!reaches(window, rows.beginAt(i), rows.endAt(i))) continue;
+      if (!areInstants && rows.beginAt(i) === rows.endAt(i)) emptyRows++;
+      const group = areGrouped ? rows.groups[i] : '';
+      if (!places.get(group)?.push(i)) places.set(group, [i]);
+    }
+    const endsOf = (i: number): Pair => [rows.beginAt(i), rows.endAt(i)];
+    for (const [group, own] of places)
+      this.#indexes.set(group, indexOfEnds(own, endsOf, { includesEnds: areInstants }));
+    this.emptyRows = emptyRows;
   }
 
   overlapping(group: string, begin: number, end: number): number[] {
-    return ascending(this.#indexes.get(group)?.overlapping([begin, end]) ?? []);
+    return ascending(this.#indexes.get(group)?.overlapping(begin, end) ?? []);
   }
 
   containing(group: string, instant: number): number[] {
     return ascending(this.#indexes.get(group)?.containing(instant) ?? []);
   }
-}
-
-function ascending(places: number[]): number[] {
-  return places.length > 1 ? places.sort((a, b) => a - b) : places;
 }

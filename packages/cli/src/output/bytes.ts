@@ -36,6 +36,22 @@ export class Bytes {
     this.#length += text.length;
   }
 
+  /**
+   * Adds text only if all of its characters are in `allowed`, which has a 1 at the code of each
+   * such ASCII character. Returns whether it did.
+   */
+  addIfOnly(text: string, allowed: Uint8Array): boolean {
+    const buffer = this.#withRoom(text.length);
+    const start = this.#length;
+    for (let i = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (code > 127 || !allowed[code]) return false;
+      buffer[start + i] = code;
+    }
+    this.#length += text.length;
+    return true;
+  }
+
   /** Adds a number as `String` would write it. */
   addNumber(number: number): void {
     if ((number | 0) !== number || number < 0) return this.addText(JSON.stringify(number));

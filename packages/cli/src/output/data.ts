@@ -5,6 +5,18 @@ import { Bytes } from './bytes.js';
 import { rememberingLast, textOf, type Column, type Value } from './columns.js';
 import { partsOf, type Encoder } from './encoder.js';
 
+/** The characters that need no quotes and no escape in CSV. */
+const BARE = Uint8Array.from(
+  { length: 128 },
+  (_, code) => +/[^\p{Cc}",;]/u.test(String.fromCharCode(code)),
+);
+
+/** Whether text begins with a digit or a letter, as no formula does. */
+function beginsPlainly(text: string): boolean {
+  const code = text.charCodeAt(0);
+  return (code >= 48 && code <= 57) || (code >= 65 && code <= 122);
+}
+
 function csvCell(value: Value, { stdout }: Io): string {
   if (typeof value === 'number') return String(value);
   const guarded = withGuard(textOf(value));
@@ -33,7 +45,11 @@ export function csvEncoder<Row>(columns: readonly Column<Row>[], io: Io): Encode
     if (write) return write;
     if (isPlain) return (row, out) => addPlain(value(row), out);
     const remembered = rememberingLast(cellOf);
-    return (row, out) => out.addText(remembered(value(row)));
+    return (row, out) => {
+      const cell = value(row);
+      if (typeof cell === 'string' && beginsPlainly(cell) && out.addIfOnly(cell, BARE)) return;
+      out.addText(remembered(cell));
+    };
   });
   const out = new Bytes();
   out.addText(`${columns.map(({ key }) => cellOf(key)).join(',')}\n`);

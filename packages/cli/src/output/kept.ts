@@ -3,7 +3,8 @@ import type { Column } from './columns.js';
 /** How the kept cells of one file go into a result. */
 export interface KeptCells<Row> {
   readonly names: readonly string[];
-  readonly cellsOf: (row: Row) => readonly string[];
+  /** The cell under the name at a place in `names`. */
+  readonly cellOf: (row: Row, place: number) => string | undefined;
   /** What goes before each name, such as `a.`. */
   readonly prefix?: string;
   /** The keys of the result's own columns. */
@@ -15,7 +16,7 @@ export interface KeptCells<Row> {
  * as `row.start`, and one that comes twice is numbered.
  */
 export function keptColumns<Row>(kept: KeptCells<Row>): Column<Row>[] {
-  const { names, cellsOf, prefix = '', reserved = [] } = kept;
+  const { names, cellOf, prefix = '', reserved = [] } = kept;
   const keys = new Set<string>();
   return names.map((name, i) => {
     const plain = reserved.includes(name.toLowerCase()) ? `row.${name}` : name;
@@ -23,6 +24,11 @@ export function keptColumns<Row>(kept: KeptCells<Row>): Column<Row>[] {
     for (let n = 2; keys.has(key) || (key !== name && names.includes(key)); n++)
       key = `${plain} (${n})`;
     keys.add(key);
-    return { key: prefix + key, value: (row) => cellsOf(row)[i] ?? '' };
+    return { key: prefix + key, value: (row) => cellOf(row, i) ?? '' };
   });
+}
+
+/** What a row is called in a calendar: its kept cells, or else its line. */
+export function rowLabel(cells: readonly string[], line: number): string {
+  return cells.filter(Boolean).join(', ') || `Line ${line}`;
 }

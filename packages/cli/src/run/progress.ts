@@ -1,9 +1,6 @@
 import { counted } from '../text/numbers.js';
 import type { Io, OutputStream } from './io.js';
 
-/** Looking at the clock for every result would take longer than making it. */
-const RESULTS_BETWEEN_LOOKS = 4096;
-
 /** Shows on a terminal how far a run has come, once it takes longer than a second. */
 export class Progress {
   readonly #stderr: OutputStream;
@@ -25,8 +22,9 @@ export class Progress {
     this.#show();
   }
 
-  addResult(): void {
-    if (++this.#results % RESULTS_BETWEEN_LOOKS === 0) this.#show();
+  addResults(results: number): void {
+    this.#results += results;
+    this.#show();
   }
 
   clear(): void {

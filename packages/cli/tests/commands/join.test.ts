@@ -153,6 +153,6 @@ test('a long run shows on a terminal how many pairs it has found', async () => {
   const stderr = { isTTY: true, write: (text) => shown.push(text) };
   const rows = `start,end\n${'1,2\n'.repeat(70)}`;
   await spanwise(call(rows, rows, '--format csv'), '', { stderr });
-  expect(shown).toContain('\rReading: 71 rows, 4,096 pairs so far');
+  expect(shown).toContain('\rReading: 71 rows, 4,900 pairs so far');
   expect(shown.at(-1)).toMatch(/^\r +\r$/);
 });

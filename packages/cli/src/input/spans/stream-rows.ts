@@ -1,17 +1,31 @@
 import type { Frame } from '../../model/axis.js';
+import { HeldRows } from '../../model/held-rows.js';
 import type { Progress } from '../../run/progress.js';
 import { SAMPLE_ROWS } from '../sources/source.js';
 import { headroomGuard } from './headroom.js';
-import type { SpanSink } from './reading.js';
+import type { RowFacts, SpanSink } from './reading.js';
 import type { SpanInput } from './span-input.js';
 
-/** A span, with what is kept of its row. An instant has one value as both ends. */
-export interface RowSpan {
+/**
+ * A span, with what is kept of its row. An instant has one value as both ends.
+ *
+ * It is a class, and no literal, for speed. The first rows outlive the building of an index, after
+ * which V8 would put all objects of the same literal where only a full collection frees them.
+ */
+export class RowSpan {
   readonly group: string;
   readonly line: number;
   readonly begin: number;
   readonly end: number;
   readonly cells: readonly string[];
+
+  constructor(begin: number, end: number, { group, line, cells }: RowFacts) {
+    this.group = group;
+    this.line = line;
+    this.begin = begin;
+    this.end = end;
+    this.cells = cells;
+  }
 }
 
 /** Takes the rows of a file, a part at a time. */
@@ -19,25 +33,16 @@ export interface RowTaker {
   take(rows: readonly RowSpan[]): Promise<void>;
 }
 
-/** Adds each span to the end of a list. */
-function sinkOnto(rows: RowSpan[]): SpanSink {
-  return (begin, end, { group, line, cells }) => void rows.push({ group, line, begin, end, cells });
-}
-
 /** Reads all the rows of a file into memory. `advice` is the way out if they do not fit. */
-export async function holdRows(
-  input: SpanInput,
-  place: number,
-  advice: string,
-): Promise<RowSpan[]> {
-  const rows: RowSpan[] = [];
-  const add = sinkOnto(rows);
+export async function holdRows(input: SpanInput, place: number, advice: string): Promise<HeldRows> {
+  const rows = new HeldRows();
   const guard = headroomGuard('this file', advice);
-  const sink: SpanSink = (begin, end, row) => {
-    add(begin, end, row);
+  const sink: SpanSink = (begin, end, { group, line, cells }) => {
+    rows.add(begin, end, group, line, cells);
     guard();
   };
   await input.readFile(place, { sink, isOrdered: true });
+  rows.close();
   return rows;
 }
 
@@ -52,6 +57,7 @@ export async function streamRows<Taker extends RowTaker>(
   start: (frame: Frame) => Taker | Promise<Taker>,
 ): Promise<Taker> {
   const rows: RowSpan[] = [];
+  const sink: SpanSink = (begin, end, row) => void rows.push(new RowSpan(begin, end, row));
   let taker: Taker | undefined;
   async function handOn(): Promise<Taker> {
     taker ??= await start(input.frame());
@@ -64,7 +70,7 @@ export async function streamRows<Taker extends RowTaker>(
   }
   try {
     await input.readFile(place, {
-      sink: sinkOnto(rows),
+      sink,
       isOrdered: true,
       stream: { progress, drain },
     });
