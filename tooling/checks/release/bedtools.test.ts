@@ -54,4 +54,19 @@ describe.each([
     expect(expected.length).toBeGreaterThan(50);
     expect(ours.replaceAll(',', '\t').split('\n').slice(1)).toEqual(expected);
   });
+
+  test('join agrees with bedtools intersect -wa -wb', () => {
+    const bin = join(ROOT, 'packages/cli/dist/bin.js');
+    const flags = '--by 1 --start 2 --end 3 --keep 1,2,3,4 --format csv';
+    sh(`for f in a b; do awk -v OFS='\\t' '{print $0, NR}' $f.bed > numbered-$f.bed; done`, folder);
+    const ours = sh(`node '${bin}' join numbered-a.bed numbered-b.bed ${flags}`, folder);
+    // The pairs of one row come from bedtools in an order of its own.
+    const expected = sh(
+      `bedtools intersect -wa -wb -a numbered-a.bed -b numbered-b.bed | sort -k4,4n -k8,8n |
+        awk -v OFS='\\t' '{print ($2 > $6 ? $2 : $6), ($3 < $7 ? $3 : $7), $0}'`,
+      folder,
+    ).split('\n');
+    expect(expected.length).toBeGreaterThan(200);
+    expect(ours.replaceAll(',', '\t').split('\n').slice(1)).toEqual(expected);
+  });
 });

@@ -87,3 +87,22 @@ test('a workbook of 200,000 rows finishes, and in too small a heap it says so', 
     stderr: expect.stringContaining('--max-old-space-size'),
   });
 });
+
+test('rows and join stream in a small heap, and what must be held says when it does not fit', async () => {
+  const rows = linesOf(600_000, (i) => `${i},${i + 1},${'a long note '.repeat(10)}${i}`);
+  const large = fileOf('notes.csv', `start,end,note\n${rows}`);
+  const small = fileOf('whole.csv', 'start,end,name\n0,1000000,all\n');
+  const tooLarge = { status: 1, stderr: expect.stringContaining('--max-old-space-size') };
+  const runs = [
+    `rows ${large} --format csv`,
+    `join ${large} ${small} --format csv`,
+    `join ${small} ${large}`,
+    `rows ${large} --until-next`,
+  ];
+  expect(await Promise.all(runs.map((args) => spanwise(args, 64)))).toMatchObject([
+    finished('note 599999\n', 600_001),
+    finished('note 599999,all\n', 600_001),
+    tooLarge,
+    tooLarge,
+  ]);
+});

@@ -25,7 +25,8 @@ export class HeldRows {
   add(begin: number, end: number, group: string, line: number, cells: readonly string[]): void {
     this.groups.push(group);
     this.lines.push(line);
-    this.#ends.push(begin, end);
+    this.#ends.push(begin);
+    this.#ends.push(end);
     this.#cellEnds.push(this.#latestLength);
     for (const cell of cells) {
       this.#latest.push(cell);

@@ -1,4 +1,4 @@
-import { indexOfEnds, type EndsIndex } from '@spanwise/interval-set/internal';
+import { EndsIndex } from '@spanwise/interval-set/internal';
 import { reaches, type Pair } from './axis.js';
 import type { HeldRows } from './held-rows.js';
 
@@ -11,8 +11,19 @@ export interface RowIndexOptions {
   readonly areGrouped: boolean;
 }
 
-const ascending = (places: number[]): number[] =>
-  places.length > 1 ? places.sort((a, b) => a - b) : places;
+/** Up to so many are sorted by hand, since `sort` takes longer to start than that takes. */
+const FEW = 16;
+
+function ascending(places: number[]): number[] {
+  if (places.length > FEW) return places.sort((a, b) => a - b);
+  for (let i = 1; i < places.length; i++) {
+    const place = places[i];
+    let at = i;
+    for (; at > 0 && places[at - 1] > place; at--) places[at] = places[at - 1];
+    places[at] = place;
+  }
+  return places;
+}
 
 /** Finds the places of the rows of a group that overlap a span or have an instant, in order. */
 export class RowIndex {
@@ -25,13 +36,12 @@ export class RowIndex {
     let emptyRows = 0;
     for (let i = 0; i < rows.size; i++) {
       if (!reaches(window, rows.beginAt(i), rows.endAt(i))) continue;
-      if (!areInstants && rows.beginAt(i) === rows.endAt(i)) emptyRows++;
       const group = areGrouped ? rows.groups[i] : '';
-      if (!places.get(group)?.push(i)) places.set(group, [i]);
+      if (!areInstants && rows.beginAt(i) === rows.endAt(i)) emptyRows++;
+      else if (!places.get(group)?.push(i)) places.set(group, [i]);
     }
-    const endsOf = (i: number): Pair => [rows.beginAt(i), rows.endAt(i)];
     for (const [group, own] of places)
-      this.#indexes.set(group, indexOfEnds(own, endsOf, { includesEnds: areInstants }));
+      this.#indexes.set(group, new EndsIndex(own, rows, { includesEnds: areInstants }));
     this.emptyRows = emptyRows;
   }
 

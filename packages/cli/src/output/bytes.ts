@@ -1,5 +1,6 @@
 const CHUNK_BYTES = 65_536;
 const ZERO = 48;
+const COLON = 58;
 const MOST_BYTES_PER_CHARACTER = 3;
 
 /**
@@ -20,6 +21,25 @@ export class Bytes {
     const bytes = this.#buffer.subarray(0, this.#length);
     this.#length = 0;
     return bytes;
+  }
+
+  addByte(code: number): void {
+    this.#withRoom(1)[this.#length++] = code;
+  }
+
+  /** Adds whole seconds since midnight as `HH:MM:SS`. */
+  addClock(seconds: number): void {
+    const buffer = this.#withRoom(8);
+    const start = this.#length;
+    let rest = seconds | 0;
+    for (let at = start + 6; at >= start; at -= 3) {
+      const part = rest % 60;
+      buffer[at] = ZERO + ((part / 10) | 0);
+      buffer[at + 1] = ZERO + (part % 10);
+      rest = (rest / 60) | 0;
+    }
+    buffer[start + 2] = buffer[start + 5] = COLON;
+    this.#length += 8;
   }
 
   addText(text: string): void {
@@ -57,11 +77,11 @@ export class Bytes {
     if ((number | 0) !== number || number < 0) return this.addText(JSON.stringify(number));
     let digits = 1;
     for (let power = 10; power <= number; power *= 10) digits++;
-    this.addDigits(number, digits);
+    this.#addDigits(number, digits);
   }
 
-  /** Adds the last digits of a whole number below 2^31, with zeros in front if it has fewer. */
-  addDigits(number: number, digits: number): void {
+  /** Adds a whole number below 2^31, which has so many digits. */
+  #addDigits(number: number, digits: number): void {
     const buffer = this.#withRoom(digits);
     let rest = number | 0;
     for (let at = this.#length + digits - 1; at >= this.#length; at--) {

@@ -5,6 +5,8 @@ import { Bytes } from './bytes.js';
 import { rememberingLast, textOf, type Column, type Value } from './columns.js';
 import { partsOf, type Encoder } from './encoder.js';
 
+const LINE_FEED = 10;
+const COMMA = 44;
 /** The characters that need no quotes and no escape in CSV. */
 const BARE = Uint8Array.from(
   { length: 128 },
@@ -53,18 +55,20 @@ export function csvEncoder<Row>(columns: readonly Column<Row>[], io: Io): Encode
   });
   const out = new Bytes();
   out.addText(`${columns.map(({ key }) => cellOf(key)).join(',')}\n`);
+  function addRow(row: Row): void {
+    for (let i = 0; i < writers.length; i++) {
+      writers[i](row, out);
+      out.addByte(i === writers.length - 1 ? LINE_FEED : COMMA);
+    }
+  }
   return {
     *add(rows) {
       for (const row of rows) {
-        for (let i = 0; i < writers.length; i++) {
-          writers[i](row, out);
-          out.addText(i === writers.length - 1 ? '\n' : ',');
-        }
+        addRow(row);
         if (out.isFull) yield out.take();
       }
-      yield out.take();
     },
-    end: () => [],
+    end: () => [out.take()],
   };
 }
 

@@ -18,7 +18,7 @@ export class TimeWriter {
   write(instant: number, out: Bytes): void {
     const wall = this.#zone.wallTimeAt(instant);
     const offset = wall - instant;
-    const day = Math.floor(wall / DAY_MS);
+    const day = Math.floor(wall / DAY_MS) | 0;
     const seconds = (wall - day * DAY_MS) / 1000;
     if (!Number.isInteger(seconds) || !Number.isInteger(offset / 60_000))
       return out.addText(isoText(Math.round(instant), offset));
@@ -27,11 +27,7 @@ export class TimeWriter {
       this.#offsetText = isoText(0, offset).replace(/.*T[\d:]{8}/, '');
     }
     out.addText(this.#dates.get(day) ?? this.#dateOf(day));
-    out.addDigits(seconds / 3600, 2);
-    out.addText(':');
-    out.addDigits(((seconds / 60) | 0) % 60, 2);
-    out.addText(':');
-    out.addDigits((seconds | 0) % 60, 2);
+    out.addClock(seconds);
     out.addText(this.#offsetText);
   }
 

@@ -1,5 +1,6 @@
 import { PassThrough, Writable } from 'node:stream';
 import { expect, test } from 'vitest';
+import { workbook } from '../input/sources/workbooks.js';
 import { files, notesOf, refusalOf, rowsOf, spanwise } from '../run.js';
 
 const STAYS =
@@ -121,6 +122,27 @@ test('a row with several spans is listed once for each', async () => {
     '2024-03-05T08:00:00Z 2024-03-05T12:00:00Z Ann',
     '2024-03-05T13:00:00Z 2024-03-05T17:00:00Z Ann',
   ]);
+});
+
+test('a header that comes again with the other columns swapped is refused', async () => {
+  const input = 'start,end,who,room\n1,2,Ann,7\nstart,end,room,who\n3,4,8,Bob\n';
+  expect(await refusalOf('rows', input)).toContain('another order');
+});
+
+test('a delimiter at the end of each line makes no column', async () => {
+  expect(await printed('rows --format csv', 'start,end,id,\n1,2,a,\n')).toBe(
+    'start,end,id\n1,2,a\n',
+  );
+});
+
+test('a number in a workbook keeps the zeros of its format, and sheets may differ in columns', async () => {
+  const input = workbook({
+    A: { 1: ['id', 'start', 'end'], 2: [{ serial: 7, style: 5 }, 1, 2] },
+    B: { 1: ['who', 'start', 'end', 'id'], 2: ['Ann', 3, 4, 8] },
+  });
+  expect(await printed('rows --sheet * --format csv', input)).toBe(
+    'start,end,id,who\n1,2,007,\n3,4,8,Ann\n',
+  );
 });
 
 test('cells that have no column get a note', async () => {

@@ -8,9 +8,9 @@ import { chooseSpans, type SpanColumns } from './span-columns.js';
 import { chooseTimeColumns } from './time-column.js';
 
 const ON =
-  /^(?:(?:clock|check|log|sign|punch|switch)?[ _-]?(?:in|on)|start(?:ed)?|begin|enter|entry|open(?:ed)?|kommen)$/i;
+  /^(?:(?:(?:clock|check|log|sign|punch|switch)\w*|c|time)?[ _/-]?(?:in|on)|start(?:ed)?|begin|enter|entry|open(?:ed)?|kommen)$/i;
 const OFF =
-  /^(?:(?:clock|check|log|sign|punch|switch)?[ _-]?(?:out|off)|stop(?:ped)?|end|exit|leave|closed?|gehen)$/i;
+  /^(?:(?:(?:clock|check|log|sign|punch|switch)\w*|c|time)?[ _/-]?(?:out|off)|stop(?:ped)?|end|exit|leave|closed?|gehen)$/i;
 
 /** What a choice returns, with none of its notes; `undefined` if it cannot be made. */
 function tried<Choice>(

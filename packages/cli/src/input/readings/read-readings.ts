@@ -74,6 +74,7 @@ async function readTable(
   let blanks = 0;
   await readRows(table, {
     columns: [...times.columns, ...amountColumns, ...by],
+    otherColumns: filter?.columns,
     filter,
     read(row) {
       time = times.read(row);

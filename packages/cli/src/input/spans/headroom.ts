@@ -1,8 +1,10 @@
-import { getHeapStatistics } from 'node:v8';
+import { getHeapSpaceStatistics, getHeapStatistics } from 'node:v8';
 import { InputError } from '../../run/errors.js';
 
 /** The rest is for the work that is done on the rows. */
 const MOST_OF_HEAP = 0.7;
+/** The part of the heap's limit that is for new objects, and that held rows cannot use. */
+const YOUNG_BYTES = 48 * 2 ** 20;
 const ROWS_BETWEEN_CHECKS = 1000;
 
 /**
@@ -13,8 +15,10 @@ export function headroomGuard(what: string, advice: string): () => void {
   let rows = 0;
   return () => {
     if (++rows % ROWS_BETWEEN_CHECKS) return;
-    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    if (used < limit * MOST_OF_HEAP) return;
+    const limit = getHeapStatistics().heap_size_limit;
+    const old = getHeapSpaceStatistics().filter(({ space_name }) => space_name !== 'new_space');
+    const used = old.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
+    if (used < (limit - YOUNG_BYTES) * MOST_OF_HEAP) return;
     const enough = 2 ** Math.ceil(Math.log2((limit / 1e6) * 1.5));
     throw new InputError(
       `${what} must be held in memory, and Node has too little; ${advice}, or set NODE_OPTIONS=--max-old-space-size=${enough}`,

@@ -60,6 +60,7 @@ export async function readInstants(reading: TableReading, name: string | undefin
   const facts = reading.begin({ columns, type, descriptions: [`instant: ${description}`] });
   await readRows(table, {
     columns: [...columns, ...facts.columns],
+    otherColumns: facts.otherColumns,
     filter,
     stream,
     isOrdered,

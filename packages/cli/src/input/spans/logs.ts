@@ -79,6 +79,7 @@ export async function readLog(
 
   await readRows(table, {
     columns: [...columns, ...facts.columns],
+    otherColumns: [...facts.otherColumns, ...(punches?.on.columns ?? [])],
     filter: punchTest,
     isOrdered: true,
     read(row) {

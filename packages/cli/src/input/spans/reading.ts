@@ -27,6 +27,8 @@ export type SpanSink = (begin: number, end: number, row: RowFacts) => void;
 export interface FactReader {
   /** The columns of groups and labels. */
   readonly columns: readonly Column[];
+  /** The columns that are kept, and those of `--where`. */
+  readonly otherColumns: readonly Column[];
   /** The part of reading that may find a row at fault. */
   read(row: Row): void;
   /** The facts of the row that was just read. */

@@ -182,6 +182,7 @@ export async function readSpanRows(
   const facts = reading.begin(spans);
   await readRows(table, {
     columns: [...spans.columns, ...facts.columns],
+    otherColumns: facts.otherColumns,
     filter,
     stream,
     isOrdered,

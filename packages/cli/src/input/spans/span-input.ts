@@ -7,7 +7,7 @@ import { namesOfSpans, type ColumnNames } from '../layout/pairs.js';
 import type { Column } from '../table/column.js';
 import { groupColumns, GroupNames } from '../table/groups.js';
 import type { Role } from '../table/header.js';
-import { KeptColumns, noteLateColumn } from '../table/kept.js';
+import { KeptColumns, noteLateColumn, realColumns } from '../table/kept.js';
 import { forEachTable } from '../table/open-table.js';
 import { NO_ROWS, readRows, type Row, type RowStream } from '../table/rows.js';
 import { SharedNames, withoutSide } from '../table/shared-names.js';
@@ -142,7 +142,8 @@ export class SpanInput {
           kept.length || keepsAll
             ? file.kept.readerOf(table, kept, { areAll: keepsAll })
             : () => NO_CELLS;
-        return this.#factReader(by, tags, cellsOf);
+        const otherColumns = [...kept, ...(filter?.columns ?? [])];
+        return { ...this.#factReader(by, tags, cellsOf), otherColumns };
       };
       if (!isFirst && file.holdsInstants !== (way.kind === 'instants'))
         throw new InputError('one sheet has instants and another has spans; read them apart');
@@ -206,14 +207,18 @@ export class SpanInput {
   #keptColumns(table: Table, times: readonly Column[], side: string | undefined): Column[] {
     const { keep } = this.#flags;
     if (!keep)
-      return this.#needs.keepsAll ? table.columns.filter((each) => !times.includes(each)) : [];
+      return this.#needs.keepsAll ? realColumns(table).filter((each) => !times.includes(each)) : [];
     return keep.flatMap((given) => {
       const name = this.#shared.nameIn(table, '--keep', given, side);
       return name === undefined ? [] : namedColumns(table, '--keep', name);
     });
   }
 
-  #factReader(by: Column[], tags: Column[], cellsOf: (row: Row) => readonly string[]): FactReader {
+  #factReader(
+    by: Column[],
+    tags: Column[],
+    cellsOf: (row: Row) => readonly string[],
+  ): Omit<FactReader, 'otherColumns'> {
     const { tag } = this.#needs;
     const groupOf = (row: Row): string => (by.length ? this.#groups.nameOf(row.joined(by)) : '');
     let tagged = 0;

@@ -13,11 +13,11 @@ import type { SpanInput } from './span-input.js';
  * which V8 would put all objects of the same literal where only a full collection frees them.
  */
 export class RowSpan {
-  readonly group: string;
-  readonly line: number;
-  readonly begin: number;
-  readonly end: number;
-  readonly cells: readonly string[];
+  declare readonly group: string;
+  declare readonly line: number;
+  declare readonly begin: number;
+  declare readonly end: number;
+  declare readonly cells: readonly string[];
 
   constructor(begin: number, end: number, { group, line, cells }: RowFacts) {
     this.group = group;

@@ -4,6 +4,9 @@ import type { Column } from './column.js';
 import type { Row } from './rows.js';
 import type { Table } from './table.js';
 
+const isUnnamedAndEmpty = ({ name, index, values }: Column): boolean =>
+  name === String(index + 1) && !values.length;
+
 /** Tells of a key of JSON that first came after the columns were chosen, once all rows have been read. */
 export function noteLateColumn({ source, note }: Table): void {
   const name = source.lateHeader?.();
@@ -11,6 +14,13 @@ export function noteLateColumn({ source, note }: Table): void {
     note(
       `the key ${quote(name)} is not in the first rows, so it is left out, as is any other such key`,
     );
+}
+
+/** The columns of a table, without the empty ones that a delimiter at the end of each line makes. */
+export function realColumns({ columns }: Table): Column[] {
+  let count = columns.length;
+  while (count && isUnnamedAndEmpty(columns[count - 1])) count--;
+  return columns.slice(0, count);
 }
 
 /** The columns of one file whose cells go into the result, over all of its sheets. */
@@ -35,7 +45,9 @@ export class KeptColumns {
       indices[place] = index;
     }
     const dense = Array.from(indices, (index: number | undefined) => index ?? -1);
-    let width = areAll ? Math.max(0, ...table.columns.map(({ index }) => index + 1)) : Infinity;
+    let width = areAll
+      ? Math.max(0, ...realColumns(table).map(({ index }) => index + 1))
+      : Infinity;
     return ({ cells, line }) => {
       if (cells.length > width && !isBlank(cells.slice(width))) {
         width = Infinity;

@@ -47,6 +47,8 @@ export interface RowStream {
 export interface RowHandler {
   /** The columns that it reads, beginning with the start or the time of a row. */
   readonly columns: readonly Column[];
+  /** The columns that it tests or copies, and takes no value from. */
+  readonly otherColumns?: readonly Column[];
   readonly filter?: RowTest;
   readonly stream?: RowStream;
   /** Whether rows must be kept in the order of the file, even past one that has to wait. */
@@ -196,9 +198,14 @@ class RowReader {
     if (!header) return false;
     // A byte order mark before a quote leaves the quotes in the cell.
     const names = cells.map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
-    const { columns } = this.#handler;
+    const { columns, otherColumns = [] } = this.#handler;
     if (!columns.every(({ index }) => names.includes(header[index]))) return false;
-    if (columns.some(({ index }) => names[index] !== header[index])) {
+    const hasMoved = ({ index }: Column): boolean => (names[index] ?? '') !== header[index];
+    if (
+      [...columns, ...otherColumns].some(
+        (each) => names.includes(header[each.index]) && hasMoved(each),
+      )
+    ) {
       throw new InputError(
         `${source.unit} ${line}: the header comes again with its columns in another order; give the parts as separate files`,
       );

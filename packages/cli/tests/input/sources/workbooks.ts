@@ -3,8 +3,8 @@ import { strToU8, zipSync } from 'fflate';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
-/** The formats of the styles from 0: general, date and time, time, elapsed time, month. */
-const FORMATS = [0, 22, 21, 46, 17];
+/** The formats of the styles from 0: general, date and time, time, elapsed time, month, three digits. */
+const FORMATS = [0, 22, 21, 46, 17, 164];
 
 export const date = (serial) => ({ serial, style: 1 });
 export const time = (hours) => ({ serial: hours / 24, style: 2 });
@@ -38,7 +38,7 @@ export function workbook(sheets, { settings = '', hidden = [], merges = [] } = {
     '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="${TYPE}.styles+xml"/></Types>`,
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}">${settings}<sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="s${i}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((name, i) => `<Relationship Id="s${i}" Type="${RELATIONS}/${kindOf(name)}" Target="worksheets/s${i}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml': `<styleSheet><cellXfs>${FORMATS.map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs>${FORMATS.map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
   };
   names.forEach((name, i) => (parts[`xl/worksheets/s${i}.xml`] = sheetXml(sheets[name], merges)));
   return zipped(parts);

@@ -53,6 +53,12 @@ function millisOf(serial: number): number {
   return Math.abs(second - millis) <= 2 ? second : millis;
 }
 
+/** A whole number with the zeros in front that a format such as `00000` shows, as for a postcode. */
+function withZeros(text: string, { t, z }: CellObject): string {
+  const isPadded = t === 'n' && typeof z === 'string' && /^00+$/.test(z) && /^\d+$/.test(text);
+  return isPadded ? text.padStart(z.length, '0') : text;
+}
+
 /** Writes the cells of one workbook as the text that a CSV file would have. */
 export class CellWriter {
   readonly #system: typeof SYSTEM_1900;
@@ -75,7 +81,7 @@ export class CellWriter {
     if (cell.t === 'e') return ERRORS.get(cell.v as number) ?? OTHER_ERROR;
     if (Number.isNaN(cell.v)) return OTHER_ERROR;
     const kind = this.#kindOf(cell);
-    if (kind === 'number') return String(cell.v ?? '');
+    if (kind === 'number') return withZeros(String(cell.v ?? ''), cell);
     const millis = millisOf(cell.v as number);
     if (kind === 'duration') return (millis < 0 ? '-' : '') + clockText(Math.abs(millis));
     const text = new Date(this.#system.zero + millis).toJSON() ?? OTHER_ERROR;
