@@ -26,8 +26,8 @@ export function scratch() {
   return folder;
 }
 
-/** Runs a shell line with the workspace's tools, and gives its output. It must succeed. */
-export function sh(line, cwd = ROOT) {
+/** The environment of a shell that has the workspace's tools. */
+function shellEnv() {
   // What the outer package manager put into the environment must not steer an inner one.
   const inherited = Object.entries(process.env).filter(
     ([name]) =>
@@ -40,13 +40,32 @@ export function sh(line, cwd = ROOT) {
     join(ROOT, 'tooling/checks/node_modules/.bin'),
     process.env.PATH,
   ].join(':');
+  return { ...Object.fromEntries(inherited), PATH };
+}
+
+/** Runs a shell line with the workspace's tools, and gives its output. It must succeed. */
+export function sh(line, cwd = ROOT) {
   const { status, stdout, stderr } = spawnSync('sh', ['-ec', line], {
     cwd,
     encoding: 'utf8',
-    env: { ...Object.fromEntries(inherited), PATH },
+    env: shellEnv(),
   });
   if (status !== 0) throw new Error(`${line}\n${stdout}${stderr}`);
   return stdout;
+}
+
+/** The same as `sh`, but other work goes on meanwhile. */
+export function shLater(line, cwd = ROOT) {
+  return new Promise((resolve, reject) => {
+    const child = execFile(
+      'sh',
+      ['-ec', line],
+      { cwd, env: shellEnv() },
+      (error, stdout, stderr) =>
+        error ? reject(new Error(`${line}\n${stdout}${stderr}`)) : resolve(stdout),
+    );
+    child.stdin.end();
+  });
 }
 
 /** Runs Node with a heap of 512 MB, where it can import every package. */

@@ -42,7 +42,7 @@ const SECTIONS: readonly Section[] = [
   {
     text: 'Commands',
     holds: /^(commands\/|files\.md)/,
-    first: ['index', 'files'],
+    first: ['index', 'files', 'logs'],
     collapsed: true,
   },
   { text: 'Coming from', holds: /^coming-from\//, first: ['index'], collapsed: true },

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { blocksIn, needsPostgres, PAGES, runExample, typeCheck } from '../examples.js';
-import { read, ROOT, sh } from '../workspace.js';
+import { read, ROOT, shLater } from '../workspace.js';
 
 const blocksOf = (language) => PAGES.flatMap((page) => blocksIn(page, language));
 const examples = blocksOf('ts');
@@ -16,13 +16,13 @@ test.each(examples.filter((example) => !needsPostgres(example)).map((each) => [e
   (_, example) => runExample(example),
 );
 
-test.each(blocksOf('console').map((each) => [each.place, each]))(
+test.concurrent.for(blocksOf('console').map((each) => [each.place, each]))(
   'the commands at %s print what they show',
-  (_, { file: page, code }) => {
+  async ([, { file: page, code }], { expect }) => {
     for (const session of code.split(/^\$ /m).slice(1)) {
       const [line, ...output] = session.split('\n');
       const command = line === 'npm start' ? JSON.parse(read('package.json')).scripts.start : line;
-      const printed = sh(
+      const printed = await shLater(
         `spanwise() { node '${join(ROOT, 'packages/cli/dist/bin.js')}' "$@"; }; ${command}`,
         join(ROOT, page, '..'),
       );
