@@ -37,6 +37,7 @@ export function betweenWithPauses(
   pauses: readonly ExactSpan[],
 ): bigint {
   if (from > to) return -betweenWithPauses(open, to, from, pauses);
+  if (pauses.length === 0) return open.between(from, to);
   const paused = intersect(pauses, [[from, to]]) as [bigint, bigint][];
   return paused.reduce(
     (rest, [begin, end]) => rest - open.between(begin, end),

@@ -72,8 +72,14 @@ export function readOverrides(overrides: unknown): {
   others.sort(
     (a, b) => Number(a.isYearly) - Number(b.isYearly) || a.more - b.more || b.first - a.first,
   );
+  function on(day: number): Window[] | undefined {
+    const ofDate = dates.get(day);
+    if (ofDate) return ofDate;
+    for (const other of others) if (covers(other, day)) return other.week[weekdayOf(day)];
+    return undefined;
+  }
   return {
-    on: (day) => dates.get(day) ?? others.find((each) => covers(each, day))?.week[weekdayOf(day)],
+    on,
     all: [...dates.values(), ...others.flatMap(({ week }) => week)].flat(),
   };
 }

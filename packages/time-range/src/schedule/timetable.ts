@@ -57,7 +57,9 @@ export class Timetable<C extends Clock = Clock> {
         }
       }
     }
-    return merge(pieces);
+    // Most hours come in order and apart, and checking that is much quicker than merging.
+    const areApart = pieces.every((piece, i) => i === 0 || piece[0] > pieces[i - 1][1]);
+    return areApart ? pieces : merge(pieces);
   }
 
   /** `spans` for any length of time, a year at a time. A span may come in pieces. */

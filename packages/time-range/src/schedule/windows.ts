@@ -25,8 +25,9 @@ export function readWindows({ hours, holidays, overrides = {} }: Partial<Opening
   const week = readWeeklyHours(hours);
   const special = readOverrides(overrides);
   const listed = dayListOf(isCalendar(holidays) ? [] : holidays);
-  const isClosed = (day: number): boolean =>
-    isCalendar(holidays) ? !holidays.isBusinessDay(formatDay(day)) : listed.has(day);
+  const isClosed = isCalendar(holidays)
+    ? (day: number): boolean => !holidays.isBusinessDay(formatDay(day))
+    : (day: number): boolean => listed.has(day);
   return {
     on: (day) => special.on(day) ?? (isClosed(day) ? [] : week[weekdayOf(day)]),
     all: week.flat().concat(special.all),
