@@ -13,7 +13,7 @@ import type { TableReading } from './reading.js';
 const LISTED_LINES = 20;
 
 /** `line 6`, or `lines 6, 9 and 12`. */
-export function linesText({ source }: Table, rows: readonly { readonly line: number }[]): string {
+function linesText({ source }: Table, rows: readonly { readonly line: number }[]): string {
   const lines = rows.map(({ line }) => line).sort((a, b) => a - b);
   if (lines.length === 1) return `${source.unit} ${lines[0]}`;
   const rest = lines.length - LISTED_LINES;
