@@ -5,8 +5,7 @@ import type { RangeExtd } from '@spanwise/range-extd';
 // A plain number may be an infinity, so it is never known to be finite.
 type BoundedIfFinite<End> = null extends End ? boolean : Infinite extends End ? boolean : true;
 
-/** `true` if the type of a range, a list or a set shows that its ends are finite, and else `boolean`. */
-export type BoundedOf<Given> = Given extends undefined | Range<unknown>
+type BoundedIfShown<Given> = Given extends undefined | Range<unknown>
   ? true
   : Given extends RangeExtd<unknown, infer Bounded>
     ? Bounded
@@ -15,5 +14,9 @@ export type BoundedOf<Given> = Given extends undefined | Range<unknown>
       : Given extends string
         ? BoundedIfFinite<Given>
         : Given extends Iterable<infer Part>
-          ? BoundedOf<Part>
+          ? BoundedIfShown<Part>
           : BoundedIfFinite<Given>;
+
+// TypeScript 5.4 cannot tell by itself that a recursive type gives a boolean.
+/** `true` if the type of a range, a list or a set shows that its ends are finite, and else `boolean`. */
+export type BoundedOf<Given> = Extract<BoundedIfShown<Given>, boolean>;
