@@ -700,6 +700,9 @@ importers:
       temporal-polyfill:
         specifier: ^1.0.9
         version: 1.0.9
+      typescript-newest:
+        specifier: npm:typescript@^7.1.2
+        version: typescript@7.1.2
 
   tooling/conformance:
     dependencies:

@@ -1,27 +1,21 @@
-import { join, relative, resolve } from 'node:path';
-import ts from 'typescript';
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+// The native compiler does this ten times as fast as the one that is written in JavaScript.
+const TSC = fileURLToPath(
+  new URL('bin/tsc', import.meta.resolve('typescript-newest/package.json')),
+);
+
+const FLAGS = [
+  ...['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--rootDir', 'src'],
+  // Without the source aliases, other packages are read from their own declarations.
+  ...['--paths', 'null'],
+  // `npm run typecheck` checks the source, and a type error should not keep the tests from running.
+  '--noCheck',
+];
 
 /** Writes the declarations of the package in the working directory into each folder. */
 export function emitTypes(folders) {
-  const outDir = resolve(folders[0]);
-  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
-    'tsconfig.json',
-    {
-      noEmit: false,
-      declaration: true,
-      emitDeclarationOnly: true,
-      // `npm run typecheck` checks the source, and doing so here would double the time of a build.
-      noCheck: true,
-      rootDir: resolve('src'),
-      outDir,
-    },
-    ts.sys,
-  );
-  const program = ts.createProgram(fileNames, { ...options, paths: {}, noEmitOnError: true });
-  const { diagnostics } = program.emit(undefined, (path, text) => {
-    for (const folder of folders) ts.sys.writeFile(join(folder, relative(outDir, path)), text);
-  });
-  if (diagnostics.length > 0) {
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  }
+  for (const folder of folders)
+    execFileSync(process.execPath, [TSC, ...FLAGS, '--outDir', folder], { stdio: 'inherit' });
 }

@@ -4,6 +4,9 @@ import tseslint from 'typescript-eslint';
 
 const source = ['packages/*/src/**/*.ts', 'tooling/*/src/**/*.ts', 'docs/.vitepress/**/*.ts'];
 
+// Each package's own project would read the packages below it once more.
+const PROJECTS = ['tsconfig.libraries.json', 'tsconfig.programs.json', '../../docs/tsconfig.json'];
+
 export default defineConfig(
   {
     ignores: [
@@ -20,7 +23,7 @@ export default defineConfig(
   {
     files: source,
     extends: [tseslint.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { project: PROJECTS, tsconfigRootDir: import.meta.dirname } },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -10,7 +10,7 @@ if (!existsSync('node_modules/.pnpm')) {
   const entry = Object.fromEntries(
     Object.entries(paths)
       .filter(([name]) => !name.includes('/internal'))
-      .map(([name, [path]]) => [name.replace('@spanwise/', ''), path]),
+      .map(([name, [path]]) => [name.replace('@spanwise/', ''), posix.normalize(path)]),
   );
   const shared = {
     config: false,

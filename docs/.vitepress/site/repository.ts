@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
@@ -34,4 +34,7 @@ const { compilerOptions } = JSON.parse(read('tsconfig.base.json')) as {
 /** The public entry points, lower layers first. */
 export const ENTRIES: readonly Entry[] = Object.entries(compilerOptions.paths)
   .filter(([name]) => !name.includes('/internal'))
-  .map(([name, [source]]) => ({ name, source, folder: source.split('/src/')[0] }));
+  .map(([name, [path]]) => {
+    const source = posix.normalize(path);
+    return { name, source, folder: source.split('/src/')[0] };
+  });
