@@ -8,6 +8,7 @@ name=$(node -p '`node-${process.platform}-${process.arch}`')
 npm install --prefix "$folder" --no-audit --no-fund --silent "$name@26"
 PATH="$folder/node_modules/$name/bin:$PATH"
 node -p '`Node ${process.version}, at ${Temporal.Now.instant()}`'
-vitest run --project packages $(ls -d packages/*/ | grep -v /cli/)
+# The matrix, below, runs every test of the three packages of time.
+vitest run --project packages $(ls -d packages/*/ | grep -Ev '/(cli|time-range|business-days|ical)/')
 vitest run --project checks tests/values tests/stored
 vitest run --config tooling/config/vitest-matrix.js
