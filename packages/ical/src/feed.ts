@@ -23,7 +23,7 @@ import { isAllDay } from './events/read-event.js';
 import type { Contents, Series } from './events/series.js';
 import { instancesFrom } from './events/upcoming.js';
 import type { BusyOptions, IcalFeed } from './feed-types.js';
-import { occurrenceOf, type Occurrence } from './occurrence.js';
+import { occurrenceMaker, type Occurrence } from './occurrence.js';
 import { hasEnd } from './rules/zoned-rule.js';
 import { dayOf } from './text/values.js';
 import { readInstant, readWindow } from './window.js';
@@ -37,7 +37,8 @@ function hasNoEnd({ master, stages }: Series): boolean {
 }
 
 function* occurrencesOf(instances: Iterable<Instance>, clock: ZoneClock): Generator<Occurrence> {
-  for (const instance of instances) yield occurrenceOf(instance, clock);
+  const occurrenceOf = occurrenceMaker(clock);
+  for (const instance of instances) yield occurrenceOf(instance);
 }
 
 /** The one kind of `IcalFeed`. */
@@ -64,7 +65,7 @@ export class Feed implements IcalFeed {
     const { clock, contents } = this.open();
     return instancesIn(contents, readWindow(clock, window), () => true)
       .sort(compareInstances)
-      .map((instance) => occurrenceOf(instance, clock));
+      .map(occurrenceMaker(clock));
   }
 
   upcoming(from: Instant): IterableIterator<Occurrence> {
@@ -79,10 +80,10 @@ export class Feed implements IcalFeed {
     const { clock, contents } = this.open();
     const asked = readWindow(clock, window);
     let instances = instancesIn(contents, asked, ({ showAs }) => showAs !== 'free');
-    if (where)
-      instances = instances
-        .sort(compareInstances)
-        .filter((each) => where(occurrenceOf(each, clock)));
+    if (where) {
+      const occurrenceOf = occurrenceMaker(clock);
+      instances = instances.sort(compareInstances).filter((each) => where(occurrenceOf(each)));
+    }
     const pairs = instances.map(
       ({ begin, end }) => [begin, Math.min(end, asked.to, MAX_INSTANT)] as const,
     );

@@ -1,9 +1,8 @@
 import { MAX_INSTANT } from '@spanwise/range-core/internal/calendar';
 import { refuse } from '@spanwise/range-core/internal/checks';
-import type { KeyedDomain } from '@spanwise/range-core/internal/model';
-import { dateTimes } from '@spanwise/time-range';
+import { dateTimeMaker } from '@spanwise/range-core/internal/domains';
 import type { ZoneClock } from '@spanwise/time-range/internal';
-import type { DateTime } from 'luxon';
+import { DateTime } from 'luxon';
 import type { Instance } from './events/instances.js';
 import type { Attendee, Person } from './events/people.js';
 import type { ShowAs } from './events/show-as.js';
@@ -65,15 +64,13 @@ export interface Occurrence {
 /** Marks an occurrence whose `uid` is missing, or is also that of events outside its series. */
 export const LACKS_OWN_UID = /* @__PURE__ */ Symbol.for('spanwise.lacksOwnUid.1');
 
-/** An instance as the caller gets it, with its times on `clock`. */
-export function occurrenceOf(instance: Instance, clock: ZoneClock): Occurrence {
+type TimeMaker = (instant: number) => unknown;
+
+function occurrenceOf(instance: Instance, makeTime: TimeMaker): Occurrence {
   const { begin, end, recurrenceId, entry } = instance;
   if (end > MAX_INSTANT) refuse('OUT_OF_RANGE', 'an end that a Date can hold', end);
-  // In any zone but that of its dates, an all-day event would seem to be on other days.
-  const domain = dateTimes((instance.isAllDay ? entry.start.clock : clock).zone) as KeyedDomain;
-  const start = domain.fromKey(begin);
-  const timeAt = (instant: number): unknown =>
-    instant === begin ? start : domain.fromKey(instant);
+  const start = makeTime(begin);
+  const timeAt = (instant: number): unknown => (instant === begin ? start : makeTime(instant));
   const details = entry.details.get();
   const occurrence = {
     start,
@@ -96,4 +93,19 @@ export function occurrenceOf(instance: Instance, clock: ZoneClock): Occurrence {
   // Hidden, so that the same occurrence compares as equal wherever in a file it was written.
   Object.defineProperty(occurrence, 'line', { value: entry.line });
   return Object.defineProperty(occurrence, 'property', { value: details.property }) as Occurrence;
+}
+
+/**
+ * Returns the function that turns the instances of one call into occurrences, with their times on
+ * `clock`. Those times share a locale, which would otherwise take most of their memory.
+ */
+export function occurrenceMaker(clock: ZoneClock): (instance: Instance) => Occurrence {
+  const makers = new Map<ZoneClock, TimeMaker>();
+  return (instance) => {
+    // In any zone but that of its dates, an all-day event would seem to be on other days.
+    const own = instance.isAllDay ? instance.entry.start.clock : clock;
+    let makeTime = makers.get(own);
+    if (!makeTime) makers.set(own, (makeTime = dateTimeMaker(DateTime, own.zone, {})));
+    return occurrenceOf(instance, makeTime);
+  };
 }

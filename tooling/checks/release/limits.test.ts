@@ -28,6 +28,18 @@ function listOfLength(length, make) {
   }
 }
 
+/** A calendar of separate meetings, a minute apart. */
+function calendarOf(count, description) {
+  const stamp = (minutes) =>
+    new Date(Date.UTC(2024, 0, 2, 0, minutes)).toISOString().replace(/[-:]|\.000Z/g, '');
+  const events = stream(
+    count,
+    (i) =>
+      `BEGIN:VEVENT\nUID:${i}@example.com\nSUMMARY:Meeting ${i}\nDTSTART;TZID=Europe/Paris:${stamp(i)}\nDURATION:PT30M\nDESCRIPTION:${description}\nEND:VEVENT`,
+  );
+  return ['BEGIN:VCALENDAR', ...events, 'END:VCALENDAR'].join('\n');
+}
+
 const EXPORTS = await Promise.all(
   ENTRIES.map(async (entry) => [entry, Object.keys(await import(`@spanwise/${entry}`))]),
 );
@@ -40,7 +52,7 @@ function entriesFor(call) {
 }
 
 const PRELUDE = `
-  ${stream} ${pairAt} ${listOfLength}
+  ${stream} ${pairAt} ${listOfLength} ${calendarOf}
   const daily = { zone: 'Europe/London', hours: { daily: '09:00-17:00' } };
   const eventOf = (lines) => ['BEGIN:VCALENDAR', 'BEGIN:VEVENT', 'UID:1', 'DTSTART:20240101T000000Z', ...lines, 'END:VEVENT', 'END:VCALENDAR', ''].join('\\r\\n');
 `;
@@ -183,6 +195,7 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
     195_000,
     210_000,
   ],
+  ["parseIcal(calendarOf(n, 'x'.repeat(90))).occurrences(['2024-01-01', '2025-01-01'])", 200_000],
   [
     "parseRecurrence(('RDATE:' + listOfLength(999_990, (i) => 10000101 + (i % 8000) * 10000 + (i % 27))).padEnd(n)).describe()",
     1_000_000,

@@ -39,10 +39,14 @@ export function readAnyIsoTime(DateTime: DateTimeClass, text: string): WrittenTi
   }
 }
 
-function makerOf(
+/**
+ * Makes `DateTime`s from epoch milliseconds. With a `locale` they share one object for it, as
+ * Luxon's own clones do, and `{}` stands for the default of the moment. Without, each gets its own.
+ */
+export function dateTimeMaker(
   DateTime: DateTimeClass,
   zone: ZoneRules,
-  locale: LuxonLocale | undefined,
+  locale: Partial<LuxonLocale> | undefined,
 ): (millis: number) => unknown {
   const Class = DateTime as unknown as new (config: object) => unknown;
   const loc = locale && DateTime.fromMillis(0, locale).loc;
@@ -73,7 +77,7 @@ export function dateTimesDomain(
     zone,
     toKey: (value) => wholeKey(place(value)),
     locate: (value) => heldPlace(place(value)),
-    fromKey: makerOf(DateTime, zone, locale),
+    fromKey: dateTimeMaker(DateTime, zone, locale),
     read: (text, round) => wholeKey(Math[round ?? 'floor'](placeOfText(text))),
   });
 }
