@@ -16,8 +16,20 @@ export interface ColumnNames {
 const ORDINALS =
   /\d+(?:st|nd|rd|th)?|\b(?:first|second|third|am|pm|a m|p m|morning|afternoon|evening|night|vormittag|nachmittag|matin|apres midi|manana|manha|tarde)\b/g;
 
+/**
+ * Leaves out each name that a later one adds columns to, as `Date+In` does to `In`. Notes advise such
+ * names, and people add that advice to the end of their command.
+ */
+function withoutOutdated(names: readonly string[] = []): string[] {
+  const parts = names.map((name) => name.split('+'));
+  const addsTo = (earlier: string[], later: string[]): boolean =>
+    later.length > earlier.length && earlier.every((part) => later.includes(part));
+  return names.filter((_, i) => !parts.slice(i + 1).some((later) => addsTo(parts[i], later)));
+}
+
 /** The flags for each span of a row: the first `--start` goes with the first `--end`, and so on. */
-export function namesOfSpans({ start = [], end = [], length = [] }: SpanFlags): ColumnNames[] {
+export function namesOfSpans(flags: SpanFlags): ColumnNames[] {
+  const [start, end, length] = [flags.start, flags.end, flags.length].map(withoutOutdated);
   const counts = [start, end, length].map((names) => names.length).filter(Boolean);
   if (counts.length === 3) throw new InputError('give only two of --start, --end and --length');
   const count = Math.max(1, ...counts);
@@ -26,11 +38,13 @@ export function namesOfSpans({ start = [], end = [], length = [] }: SpanFlags): 
       'to read several spans in a row, give each its own --start, and its own --end or --length',
     );
   }
-  return Array.from({ length: count }, (_, i) => ({
+  const spans = Array.from({ length: count }, (_, i) => ({
     start: start.at(i),
     end: end.at(i),
     length: length.at(i),
   }));
+  // The same flags given twice would count every row twice.
+  return [...new Map(spans.map((names) => [JSON.stringify(names), names])).values()];
 }
 
 const stemOf = ({ keywords }: Column): string =>

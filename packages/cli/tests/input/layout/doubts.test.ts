@@ -37,7 +37,7 @@ test.each([
 ])('the note on %s names flags that give the right answer', async (_, args, input, expected) => {
   const run = (line) => spanwise(callIn(`spanwise ${line}`).args, input);
   const [, advice] = /, use (--.*)\n$/.exec((await run(args)).stderr);
-  const { stdout, stderr } = await run(`${args.replace(/ --start.*/, '')} ${advice} --format csv`);
+  const { stdout, stderr } = await run(`${args} ${advice} --format csv`);
   expect([stdout.replace(/.*\n/, ''), stderr]).toEqual([`${expected}\n`, '']);
 });
 
@@ -83,4 +83,8 @@ test('an end that may be the afternoon gets a note, and a night shift none', asy
     'line 2: the end is read as the next morning',
   );
   expect(await notesOf('merge', 'date,start,end\n2024-03-05,22:00,5:00\n')).toBe('');
+});
+
+test('the same pair of columns, named twice, is read once', async () => {
+  expect(await rowsOf('depth --start a --end b --start a --end b', 'a,b\n1,5')).toEqual(['1 5 1']);
 });
