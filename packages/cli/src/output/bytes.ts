@@ -1,7 +1,19 @@
 const CHUNK_BYTES = 65_536;
 const ZERO = 48;
+const HYPHEN = 45;
 const COLON = 58;
+const LETTER_T = 84;
+const DATE_TIME_BYTES = 19;
 const MOST_BYTES_PER_CHARACTER = 3;
+
+/** The two digits of each number below 100, as one little-endian word. */
+const PAIRS = Uint16Array.from(
+  { length: 100 },
+  (_, n) => ZERO + Math.floor(n / 10) + ((ZERO + (n % 10)) << 8),
+);
+
+const viewOf = ({ buffer, byteOffset, length }: Buffer): DataView =>
+  new DataView(buffer, byteOffset, length);
 
 /**
  * Output that is put together as UTF-8. Joining the same text from strings takes several times as
@@ -9,6 +21,7 @@ const MOST_BYTES_PER_CHARACTER = 3;
  */
 export class Bytes {
   #buffer = Buffer.allocUnsafe(2 * CHUNK_BYTES);
+  #view = viewOf(this.#buffer);
   #length = 0;
 
   /** Whether there is enough to be worth a write. */
@@ -27,19 +40,25 @@ export class Bytes {
     this.#withRoom(1)[this.#length++] = code;
   }
 
-  /** Adds whole seconds since midnight as `HH:MM:SS`. */
-  addClock(seconds: number): void {
-    const buffer = this.#withRoom(8);
-    const start = this.#length;
-    let rest = seconds | 0;
-    for (let at = start + 6; at >= start; at -= 3) {
-      const part = rest % 60;
-      buffer[at] = ZERO + ((part / 10) | 0);
-      buffer[at + 1] = ZERO + (part % 10);
-      rest = (rest / 60) | 0;
-    }
-    buffer[start + 2] = buffer[start + 5] = COLON;
-    this.#length += 8;
+  /** Adds a date of the years 0 to 9999 and whole seconds since midnight as `YYYY-MM-DDTHH:MM:SS`. */
+  addDateTime(year: number, month: number, day: number, seconds: number): void {
+    const buffer = this.#withRoom(DATE_TIME_BYTES);
+    const view = this.#view;
+    const at = this.#length;
+    const century = (year / 100) | 0;
+    const minutes = (seconds / 60) | 0;
+    const hours = (minutes / 60) | 0;
+    view.setUint16(at, PAIRS[century], true);
+    view.setUint16(at + 2, PAIRS[year - century * 100], true);
+    view.setUint16(at + 5, PAIRS[month], true);
+    view.setUint16(at + 8, PAIRS[day], true);
+    view.setUint16(at + 11, PAIRS[hours], true);
+    view.setUint16(at + 14, PAIRS[minutes - hours * 60], true);
+    view.setUint16(at + 17, PAIRS[seconds - minutes * 60], true);
+    buffer[at + 4] = buffer[at + 7] = HYPHEN;
+    buffer[at + 10] = LETTER_T;
+    buffer[at + 13] = buffer[at + 16] = COLON;
+    this.#length += DATE_TIME_BYTES;
   }
 
   addText(text: string): void {
@@ -93,8 +112,12 @@ export class Bytes {
   }
 
   #withRoom(bytes: number): Buffer {
-    if (this.#length + bytes > this.#buffer.length)
-      this.#buffer = Buffer.concat([this.#buffer], 2 * (this.#length + bytes));
+    if (this.#length + bytes > this.#buffer.length) this.#grow(2 * (this.#length + bytes));
     return this.#buffer;
+  }
+
+  #grow(size: number): void {
+    this.#buffer = Buffer.concat([this.#buffer], size);
+    this.#view = viewOf(this.#buffer);
   }
 }

@@ -1,14 +1,19 @@
-import { DAY_MS, isoText } from '@spanwise/range-core/internal/calendar';
+import { civilOf, DAY_MS, dayNumber, isoText } from '@spanwise/range-core/internal/calendar';
 import type { Zone } from '../model/zone.js';
 import type { Bytes } from './bytes.js';
 
-const MOST_KEPT = 100_000;
+/** The days whose years have four digits. */
+const FIRST_DAY = dayNumber(0, 1, 1);
+const LAST_DAY = dayNumber(9999, 12, 31);
 
-/** Writes instants as `Axis.show` does. Each date and each offset is made into text only once. */
+/** Writes instants as `Axis.show` does, without making text of each. */
 export class TimeWriter {
   readonly #zone: Zone;
-  readonly #dates = new Map<number, string>();
+  /** The day that was last written, on which the end of a span often lies too. */
+  #day = 0;
+  #date = civilOf(0);
   #offset = 0;
+  /** Empty for an offset with seconds in it, which ISO 8601 cannot write. */
   #offsetText = 'Z';
 
   constructor(zone: Zone) {
@@ -18,22 +23,20 @@ export class TimeWriter {
   write(instant: number, out: Bytes): void {
     const wall = this.#zone.wallTimeAt(instant);
     const offset = wall - instant;
-    const day = Math.floor(wall / DAY_MS) | 0;
-    const seconds = (wall - day * DAY_MS) / 1000;
-    if (!Number.isInteger(seconds) || !Number.isInteger(offset / 60_000))
-      return out.addText(isoText(Math.round(instant), offset));
     if (offset !== this.#offset) {
       this.#offset = offset;
-      this.#offsetText = isoText(0, offset).replace(/.*T[\d:]{8}/, '');
+      this.#offsetText = offset % 60_000 ? '' : isoText(0, offset).replace(/.*T[\d:]{8}/, '');
     }
-    out.addText(this.#dates.get(day) ?? this.#dateOf(day));
-    out.addClock(seconds);
+    const day = Math.floor(wall / DAY_MS) | 0;
+    const millis = wall - day * DAY_MS;
+    const seconds = (millis / 1000) | 0;
+    if (seconds * 1000 !== millis || !this.#offsetText || day < FIRST_DAY || day > LAST_DAY)
+      return out.addText(isoText(Math.round(instant), offset));
+    if (day !== this.#day) {
+      this.#day = day;
+      this.#date = civilOf(day);
+    }
+    out.addDateTime(this.#date[0], this.#date[1], this.#date[2], seconds);
     out.addText(this.#offsetText);
-  }
-
-  #dateOf(day: number): string {
-    const text = isoText(day * DAY_MS, 0).slice(0, -'00:00:00Z'.length);
-    if (this.#dates.size < MOST_KEPT) this.#dates.set(day, text);
-    return text;
   }
 }

@@ -10,6 +10,7 @@ import { RowError } from '../../run/errors.js';
 import { plainText, splitClock } from './clocks.js';
 import type { Conventions } from './conventions.js';
 import { isWeekday } from './names.js';
+import { readPlainTime } from './plain-times.js';
 
 type Civil = [year: number, month: number, day: number];
 
@@ -118,7 +119,7 @@ function readUsual(match: RegExpExecArray, conventions: Conventions): Written | 
 /** The date in a cell, in any of the usual spellings; `undefined` if it holds none. */
 export function readDate(cell: string, conventions: Conventions): Written | undefined {
   if (cell.length > MAX_TEXT) return undefined;
-  const iso = readIso(cell);
+  const iso = readPlainTime(cell) ?? readIso(cell);
   if (iso) return iso;
   const usual = USUAL.exec(cell);
   if (usual) return readUsual(usual, conventions);
