@@ -1,6 +1,18 @@
 import { ABOVE, BELOW } from '@spanwise/range-core/internal/model';
 import { ReachTree } from '../storage/reach-tree.js';
 import { sortByKey } from '../storage/sort.js';
+import { Stretches } from './stretches.js';
+
+/** The most spans that a search looks back over, before it turns to the tree. */
+const NEAR = 32;
+
+// The numbers of one span are side by side, so that one read from memory brings them all.
+const BEGIN = 0;
+const END = 1;
+/** The furthest end of this span and of all before it. */
+const REACH = 2;
+const ITEM = 3;
+const WIDTH = 4;
 
 /** Just over half the gap between two doubles, as a share of the smaller. */
 const HALF_STEP = 2 ** -53 * (1 + 2 ** -52);
@@ -16,9 +28,11 @@ export interface Ends {
 
 /** The searches of an `IntervalIndex`, for numbered items whose finite ends need no checking. */
 export class EndsIndex {
-  /** The item of each span of the tree. */
-  readonly #items: Int32Array;
-  readonly #tree: ReachTree;
+  /** In order of begin. */
+  readonly #spans: Float64Array;
+  readonly #stretches: Stretches;
+  /** Made when a search first needs it. */
+  #tree: ReachTree | undefined;
 
   /** Ranges are half-open unless `includesEnds` is set. None may be empty. */
   constructor(
@@ -28,28 +42,48 @@ export class EndsIndex {
   ) {
     const order = new Float64Array(items);
     const begins = order.map((item) => ends.beginAt(item));
-    const spans = new Float64Array(2 * items.length);
+    const spans = new Float64Array(WIDTH * items.length);
     sortByKey(begins, order, items.length, spans);
-    this.#items = new Int32Array(order);
-    this.#items.forEach((item, i) => {
-      spans[2 * i] = begins[i];
-      spans[2 * i + 1] = includesEnds ? after(ends.endAt(item)) : ends.endAt(item);
-    });
-    this.#tree = new ReachTree(spans);
+    for (let i = 0, reach = -Infinity; i < order.length; i++) {
+      const end = includesEnds ? after(ends.endAt(order[i])) : ends.endAt(order[i]);
+      spans[WIDTH * i + BEGIN] = begins[i];
+      spans[WIDTH * i + END] = end;
+      spans[WIDTH * i + REACH] = reach = Math.max(reach, end);
+      spans[WIDTH * i + ITEM] = order[i];
+    }
+    this.#spans = spans;
+    this.#stretches = new Stretches(begins);
   }
 
-  /** The items that overlap a half-open range, in order of begin. */
+  /** The items that overlap a half-open range, in no order. */
   overlapping(begin: number, end: number): number[] {
-    return begin < end ? this.#itemsAt(this.#tree.search(begin, end, BELOW)) : [];
+    return begin < end ? this.#search(begin, end, BELOW) : [];
   }
 
-  /** The items that have a point, in order of begin. */
+  /** The items that have a point, in no order. */
   containing(point: number): number[] {
-    return this.#itemsAt(this.#tree.search(point, point, ABOVE));
+    return this.#search(point, point, ABOVE);
   }
 
-  #itemsAt(found: number[]): number[] {
-    for (let i = 0; i < found.length; i++) found[i] = this.#items[found[i]];
-    return found;
+  /** What is found mostly begins just before the query ends, unless some spans are very long. */
+  #search(from: number, to: number, toSide: number): number[] {
+    const spans = this.#spans;
+    // An array that grows takes room for 17, and most searches find one item or none.
+    let found: number[] | undefined;
+    const last = WIDTH * (this.#stretches.countThrough(to) - 1);
+    for (let at = last; at >= 0 && spans[at + REACH] > from; at -= WIDTH) {
+      if (last - at === WIDTH * NEAR) return this.#searchTree(from, to, toSide);
+      const begin = spans[at + BEGIN];
+      if (spans[at + END] <= from || begin > to || (begin === to && toSide === BELOW)) continue;
+      if (found) found.push(spans[at + ITEM] | 0);
+      else found = [spans[at + ITEM] | 0];
+    }
+    return found ?? [];
+  }
+
+  #searchTree(from: number, to: number, toSide: number): number[] {
+    const spans = this.#spans;
+    this.#tree ??= new ReachTree(spans.filter((_, at) => at % WIDTH <= END));
+    return this.#tree.search(from, to, toSide).map((i) => spans[WIDTH * i + ITEM] | 0);
   }
 }
