@@ -3,7 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { files, spanwise } from './run.js';
 
 const BIN = fileURLToPath(new URL('../dist/bin.js', import.meta.url));
@@ -11,7 +11,11 @@ const DEFINITION = `spanwise() { "${process.execPath}" "${BIN}" "$@"; }`;
 
 /** Runs a line of shell, in which `spanwise` is the built command. */
 const shell = (line, input = '') =>
-  spawnSync('sh', ['-c', `${DEFINITION}; ${line}`], { input, encoding: 'utf8' });
+  spawnSync('sh', ['-c', `${DEFINITION}; ${line}`], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  });
 
 test('a closed pipe ends the run quietly, with the rest of a billion pairs never made', () => {
   const input = `start,end\n${'1,2\n'.repeat(50_000)}`;
@@ -74,3 +78,38 @@ test.runIf(shell('script --version').stdout.includes('util-linux'))(
     expect(status).toBe(1);
   },
 );
+
+describe('a join of a large file, which a second thread prints', () => {
+  // Long cells make the file large enough with few rows. Its days turn into times on the way.
+  const dayOf = (i) => `2024-03-${10 + (i % 20)}${i < 3000 ? '' : ' 09:00:00'}`;
+  const rowOf = (i) => `${dayOf(i)},2024-04-0${1 + (i % 3)},p${i % 2},"é, ${'x'.repeat(900)}"\n`;
+  const a = `start,end,who,note\n${Array.from({ length: 5000 }, (_, i) => rowOf(i)).join('')}`;
+  const b =
+    'start,end,who\n2024-03-12,2024-03-20,p0\n2024-03-15,2024-04-09,p1\n2024-03-01,2024-03-01,p1\n';
+
+  test.each([
+    '--format csv --zone Europe/Paris --to 2024-04-02',
+    '--format json --by who --inclusive',
+  ])('prints what one thread does under %s', async (flags) => {
+    const args = `join ${files({ a, b }).join(' ')} ${flags}`;
+    const alone = await spanwise(args);
+    const { status, stdout, stderr } = shell(`spanwise ${args}`);
+    expect([status, stderr]).toEqual([0, alone.stderr]);
+    expect(stdout.length).toBeGreaterThan(1_000_000);
+    expect(stdout === alone.stdout).toBe(true);
+  });
+
+  test('ends at a closed pipe, and at a bad row', () => {
+    const [good, bad, other] = files({ good: a, bad: `${a}2024-03-10,soon,p0,\n`, b });
+    expect(
+      shell(`(spanwise join ${good} ${other} --format csv; echo $? >&2) | head -n 1`),
+    ).toMatchObject({
+      stdout: 'start,end,a.who,a.note,b.who\n',
+      stderr: expect.stringMatching(/^(spanwise: .*\n)*0\n$/),
+    });
+    expect(shell(`spanwise join ${bad} ${other} --format csv > /dev/null`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('line 5002'),
+    });
+  });
+});

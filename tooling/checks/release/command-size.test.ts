@@ -106,3 +106,11 @@ test('rows and join stream in a small heap, and what must be held says when it d
     tooLarge,
   ]);
 });
+
+test('a join by a column that has a million values', async () => {
+  const rows = linesOf(1_000_000, (i) => `${i},${i},${i + 2}`);
+  const file = fileOf('tickets.csv', `id,start,end\n${rows}`);
+  expect(await spanwise(`join ${file} ${file} --by id --format csv`)).toEqual(
+    finished('999999,1000001,999999,999999\n', 1_000_001),
+  );
+});

@@ -1,24 +1,18 @@
 import type { Command } from 'commander';
 import { keepOption, printed, spanCommand } from '../flags/options.js';
 import { SpanInput, type FileFacts } from '../input/spans/span-input.js';
-import { holdRows, streamRows, type RowSpan } from '../input/spans/stream-rows.js';
-import { sortedGroups, sortedNames } from '../input/table/groups.js';
+import { holdRows, streamRows } from '../input/spans/stream-rows.js';
 import type { SpanFlags } from '../input/values/flags.js';
-import type { Frame } from '../model/axis.js';
-import { Matcher, type Match } from '../model/matcher.js';
+import { RowPacker } from '../model/held-rows.js';
 import { zoneOf } from '../model/zone.js';
-import { keptColumns, rowLabel } from '../output/kept.js';
 import type { FormatFlags } from '../output/report.js';
-import { endColumns, lengthColumn } from '../output/spans.js';
-import { openReport, type StreamedReport } from '../output/stream.js';
-import { Total, Totals } from '../output/totals.js';
 import { tell, type Io } from '../run/io.js';
 import { Progress } from '../run/progress.js';
 import { counted } from '../text/numbers.js';
+import { openPairs, type Join, type JoinedFile } from './join/pairs.js';
+import { isWorthThread, openPairsIn } from './join/thread.js';
 
 type Flags = SpanFlags & FormatFlags;
-
-type RowPair = Match<RowSpan>;
 
 const ALERTS = printed(['time,alert', '2024-03-05 09:30,disk', '2024-03-05 21:00,network']);
 const ON_CALL = printed([
@@ -28,7 +22,7 @@ const ON_CALL = printed([
 ]);
 
 /** Tells why pairs that the user may expect are missing, once all rows have been read. */
-function noteDoubts(files: readonly FileFacts[], { emptyRows }: Matcher, io: Io): void {
+function noteDoubts(files: readonly FileFacts[], emptyRows: readonly number[], io: Io): void {
   files.forEach(({ name }, i) => {
     if (emptyRows[i])
       tell(
@@ -43,82 +37,34 @@ function noteDoubts(files: readonly FileFacts[], { emptyRows }: Matcher, io: Io)
     );
 }
 
-function reportOf(
-  frame: Frame,
-  [a, b]: readonly FileFacts[],
-  flags: Flags,
-  matcher: Matcher,
-): StreamedReport<RowPair> {
-  const { axis } = frame;
-  const areInstants = a.holdsInstants || b.holdsInstants;
-  const [start, end] = endColumns(axis);
-  const whole = new Total(axis);
-  const groups = new Totals<string>(axis);
-  const textOf = (total: Total): string =>
-    areInstants ? counted(total.count, 'pair') : total.textOf('pair');
-  return {
-    ...frame,
-    title: 'In both',
-    areInstants,
-    columns: [
-      start,
-      areInstants ? { ...start, key: 'end' } : end,
-      ...keptColumns<RowPair>({
-        names: a.kept.names,
-        cellOf: (match, i) => match.a.cells[i],
-        prefix: 'a.',
-      }),
-      ...keptColumns<RowPair>({
-        names: b.kept.names,
-        cellOf: (match, i) => match.cellsOfB[i],
-        prefix: 'b.',
-      }),
-      ...(areInstants ? [] : [lengthColumn(axis)]),
-    ],
-    labelOf: (match) =>
-      `${rowLabel(match.a.cells, match.a.line)} / ${rowLabel(match.cellsOfB, matcher.held.lines[match.b])}`,
-    sorted: sortedNames,
-    count(match) {
-      whole.add(match);
-      if (flags.by !== undefined) groups.add(match.group, match);
-    },
-    summary: () => [
-      ...sortedGroups(groups).map(([group, total]) => `${group}: ${textOf(total)}`),
-      textOf(whole),
-      ...(matcher.unmatched
-        ? [`no pair for ${counted(matcher.unmatched, 'row')} of ${a.name}`]
-        : []),
-    ],
-  };
+function joined({ name, kept, holdsInstants, isGrouped }: FileFacts): JoinedFile {
+  return { name, keptNames: kept.names, holdsInstants, isGrouped };
 }
 
 async function run(paths: string[], flags: Flags, io: Io): Promise<void> {
   const needs = { keepsAll: true, takesInstants: true };
   const input = new SpanInput(paths, flags, io, needs, await zoneOf(flags));
-  const held = await holdRows(input, 1, 'give the larger file first');
-  const holdsDays = input.files[1].holdsInstants && input.axis.kind === 'day';
-  const progress = new Progress(io, 'pair');
-  const { output, matcher } = await streamRows(input, 0, progress, async (frame) => {
-    const matcher = new Matcher(held, input.files, frame.window);
-    const output = await openReport(
-      reportOf(frame, input.files, flags, matcher),
-      flags,
-      io,
-      progress,
-    );
-    function* pairsOf(rows: readonly RowSpan[]): Generator<RowPair> {
-      for (const pairs of matcher.matchesOf(rows)) {
-        progress.addResults(pairs.length);
-        yield* pairs;
-      }
-    }
-    return { output, matcher, take: (rows) => output.add(pairsOf(rows)) };
-  });
-  input.noteDoubts();
-  if (holdsDays && input.axis.kind === 'time')
-    tell(io, `${input.files[1].name}: it has no times of day, so each row counts at midnight`);
-  noteDoubts(input.files, matcher, io);
-  await output.end();
+  // It is started first, so that it loads while the second file is read.
+  const thread = isWorthThread(paths, flags, io) ? io.startThread?.() : undefined;
+  try {
+    const held = await holdRows(input, 1, 'give the larger file first');
+    const holdsDays = input.files[1].holdsInstants && input.axis.kind === 'day';
+    const progress = new Progress(io, 'pair');
+    const pairs = await streamRows(input, 0, new RowPacker(), progress, (frame) => {
+      const join: Join = { files: input.files.map(joined), held, flags };
+      return thread
+        ? openPairsIn(thread, join, frame, io, progress)
+        : openPairs(join, frame, io, progress);
+    });
+    await pairs.end((emptyRows) => {
+      input.noteDoubts();
+      if (holdsDays && input.axis.kind === 'time')
+        tell(io, `${input.files[1].name}: it has no times of day, so each row counts at midnight`);
+      noteDoubts(input.files, emptyRows, io);
+    });
+  } finally {
+    await thread?.terminate();
+  }
 }
 
 /** `spanwise join` */

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { FILE, keepOption, printed, spanCommand } from '../flags/options.js';
 import { cutterOf, withPeriodFlags, type Cutter } from '../flags/periods.js';
 import { SpanInput } from '../input/spans/span-input.js';
-import { streamRows, type RowSpan } from '../input/spans/stream-rows.js';
+import { RowList, streamRows, type RowSpan } from '../input/spans/stream-rows.js';
 import { sortedGroups, sortedNames } from '../input/table/groups.js';
 import type { SpanFlags } from '../input/values/flags.js';
 import { reaches, type Frame } from '../model/axis.js';
@@ -112,11 +112,11 @@ async function run(file: string | undefined, flags: Flags, io: Io): Promise<void
   const needs = { keepsAll: true, datesFor: cutter && 'rows --every' };
   const input = new SpanInput([file], flags, io, needs, zone);
   const progress = new Progress(io);
-  const { output } = await streamRows(input, 0, progress, async (frame) => {
+  const { output } = await streamRows(input, 0, new RowList(), progress, async (frame) => {
     if (cutter?.axis.kind) frame.axis.adopt(cutter.axis.kind);
     const report = reportOf(frame, input.files[0].kept.names, flags, cutter);
     const output = await openReport(report, flags, io, progress);
-    return { output, take: (rows) => output.add(piecesOf(rows, frame, cutter)) };
+    return { output, take: (rows: RowSpan[]) => output.add(piecesOf(rows, frame, cutter)) };
   });
   input.noteDoubts();
   await output.end();

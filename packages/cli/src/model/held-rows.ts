@@ -1,67 +1,134 @@
-const ROWS_IN_CHUNK = 1024;
+import { grown } from './span-list.js';
+
+const CHUNK_LENGTH = 65_536;
+
+// The numbers of one row. After these come the ends of its cells in the text of its chunk.
+const BEGIN = 0;
+const END = 1;
+const LINE = 2;
+const GROUP = 3;
+const CHUNK = 4;
+const CELL_COUNT = 5;
+const TEXT_START = 6;
+const FIXED_NUMBERS = 7;
 
 /**
- * Rows that are kept in memory and looked up in any order. Their ends are in one list and their
- * cells in a few long strings, since an object for each would be several times as large, and
- * scattered so widely that fetching it would take longer than all else in a join.
+ * Rows with their numbers side by side in one list, and their cells in a few long strings. An object
+ * for each would be several times as large, slow to send to another thread, and scattered so widely
+ * that fetching it would take longer than all else in a join.
  */
-export class HeldRows {
-  readonly groups: string[] = [];
-  readonly lines: number[] = [];
-  /** The begin and the end of each row in turn. */
-  readonly #ends: number[] = [];
-  /** For each row, its place in `#cellEnds`; and then where the next would be. */
-  readonly #firstCells: number[] = [0];
-  /** For each row, where it begins in the text of its chunk, and where each of its cells ends. */
-  readonly #cellEnds: number[] = [];
+export interface PackedRows {
+  readonly numbers: Float64Array;
+  readonly groups: readonly string[];
+  readonly chunks: readonly string[];
+}
+
+/** What is kept of a row, beside its span. */
+interface Kept {
+  readonly group: string;
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+/** Gathers rows, to pack them. */
+export class RowPacker {
+  /** How many rows have been added since the last were taken. */
+  count = 0;
+  #numbers = new Float64Array(0);
+  #size = 0;
+  readonly #groups = new Map<string, number>();
   readonly #chunks: string[] = [];
+  /** The cells that are in no chunk yet. */
   #latest: string[] = [];
   #latestLength = 0;
 
-  get size(): number {
-    return this.lines.length;
-  }
-
-  add(begin: number, end: number, group: string, line: number, cells: readonly string[]): void {
-    this.groups.push(group);
-    this.lines.push(line);
-    this.#ends.push(begin);
-    this.#ends.push(end);
-    this.#cellEnds.push(this.#latestLength);
-    for (const cell of cells) {
-      this.#latest.push(cell);
-      this.#cellEnds.push((this.#latestLength += cell.length));
+  add(begin: number, end: number, { group, line, cells }: Kept): void {
+    const row = this.#size;
+    this.count++;
+    this.#size += FIXED_NUMBERS + cells.length;
+    while (this.#size > this.#numbers.length) this.#numbers = grown(this.#numbers);
+    let groupPlace = this.#groups.get(group);
+    if (groupPlace === undefined) this.#groups.set(group, (groupPlace = this.#groups.size));
+    const numbers = this.#numbers;
+    numbers[row + BEGIN] = begin;
+    numbers[row + END] = end;
+    numbers[row + LINE] = line;
+    numbers[row + GROUP] = groupPlace;
+    numbers[row + CHUNK] = this.#chunks.length;
+    numbers[row + CELL_COUNT] = cells.length;
+    numbers[row + TEXT_START] = this.#latestLength;
+    for (let i = 0; i < cells.length; i++) {
+      this.#latest.push(cells[i]);
+      numbers[row + FIXED_NUMBERS + i] = this.#latestLength += cells[i].length;
     }
-    this.#firstCells.push(this.#cellEnds.length);
-    if (this.size % ROWS_IN_CHUNK === 0) this.close();
+    if (this.#latestLength + this.#latest.length >= CHUNK_LENGTH) this.#endChunk();
   }
 
-  /** Packs the latest rows. It must be called after the last has been added. */
-  close(): void {
+  /** Returns the rows so far, and begins anew. */
+  take(): PackedRows {
+    this.#endChunk();
+    const numbers = this.#numbers.slice(0, this.#size);
+    const groups = [...this.#groups.keys()];
+    this.#groups.clear();
+    this.count = this.#size = 0;
+    return { numbers, groups, chunks: this.#chunks.splice(0) };
+  }
+
+  #endChunk(): void {
     this.#chunks.push(this.#latest.join(''));
     this.#latest = [];
     this.#latestLength = 0;
   }
+}
+
+/** Looks up packed rows. A row is known by its place, and places ascend in the order of the file. */
+export class HeldRows {
+  readonly #numbers: Float64Array;
+  readonly #groups: readonly string[];
+  readonly #chunks: readonly string[];
+
+  constructor({ numbers, groups, chunks }: PackedRows) {
+    this.#numbers = numbers;
+    this.#groups = groups;
+    this.#chunks = chunks;
+  }
+
+  /** The place that follows the last row. The first row is at 0. */
+  get end(): number {
+    return this.#numbers.length;
+  }
+
+  /** The place of the next row. */
+  after(row: number): number {
+    return row + FIXED_NUMBERS + (this.#numbers[row + CELL_COUNT] | 0);
+  }
 
   beginAt(row: number): number {
-    return this.#ends[2 * row];
+    return this.#numbers[row + BEGIN];
   }
 
   endAt(row: number): number {
-    return this.#ends[2 * row + 1];
+    return this.#numbers[row + END];
   }
 
-  /** The cells of each of some rows. Each step is a loop of its own, so that its loads overlap. */
-  cellsAt(rows: readonly number[]): string[][] {
-    const cellEnds = this.#cellEnds;
-    const firsts = rows.map((row) => this.#firstCells[row]);
-    const starts = firsts.map((first) => cellEnds[first]);
-    return rows.map((row, i) => {
-      const text = this.#chunks[Math.floor(row / ROWS_IN_CHUNK)];
-      const cells = new Array<string>(this.#firstCells[row + 1] - firsts[i] - 1);
-      for (let k = 0, start = starts[i]; k < cells.length; k++)
-        cells[k] = text.slice(start, (start = cellEnds[firsts[i] + k + 1]));
-      return cells;
-    });
+  lineAt(row: number): number {
+    return this.#numbers[row + LINE];
+  }
+
+  groupAt(row: number): string {
+    return this.#groups[this.#numbers[row + GROUP] | 0];
+  }
+
+  /** A cell of a row, or `undefined` if the row has fewer. */
+  cellAt(row: number, index: number): string | undefined {
+    const numbers = this.#numbers;
+    if (index >= numbers[row + CELL_COUNT]) return undefined;
+    const at = row + TEXT_START + index;
+    return this.#chunks[numbers[row + CHUNK] | 0].slice(numbers[at] | 0, numbers[at + 1] | 0);
+  }
+
+  cellsAt(row: number): string[] {
+    const length = this.#numbers[row + CELL_COUNT];
+    return Array.from({ length }, (_, index) => this.cellAt(row, index) ?? '');
   }
 }

@@ -2,40 +2,33 @@ import { reaches, type Pair } from './axis.js';
 import type { HeldRows } from './held-rows.js';
 import { RowIndex } from './row-index.js';
 
-/** A row of the first file of a join. An instant has one value as both ends. */
-interface Placed {
-  readonly group: string;
-  readonly begin: number;
-  readonly end: number;
-}
-
 /** What the rows of one file of a join are. */
-interface Side {
+export interface Side {
   readonly holdsInstants: boolean;
   /** If not, each of its rows counts for every group. */
   readonly isGrouped: boolean;
 }
 
 const MATCHES_AT_ONCE = 256;
-const NONE: readonly string[] = [];
 
 /** The common part of a row of each file. Its fields are only declared, to spare setting them twice. */
-export class Match<Row extends Placed> {
+export class Match {
   declare group: string;
   declare begin: number;
   declare end: number;
-  declare readonly a: Row;
-  /** The place of the other row among those that are held, and its cells. */
+  /** The batch of the first file that has the row, and the row's place in it. */
+  declare readonly rowsOfA: HeldRows;
+  declare readonly a: number;
+  /** The place of the other row among those that are held. */
   declare readonly b: number;
-  declare cellsOfB: readonly string[];
 
-  constructor(a: Row, b: number) {
-    this.group = a.group;
-    this.begin = a.begin;
-    this.end = a.end;
+  constructor(rowsOfA: HeldRows, a: number, b: number) {
+    this.group = rowsOfA.groupAt(a);
+    this.begin = rowsOfA.beginAt(a);
+    this.end = rowsOfA.endAt(a);
+    this.rowsOfA = rowsOfA;
     this.a = a;
     this.b = b;
-    this.cellsOfB = NONE;
   }
 }
 
@@ -68,19 +61,30 @@ export class Matcher {
   }
 
   /** The matches of some rows in order, a few hundred at a time. */
-  *matchesOf<Row extends Placed>(rows: readonly Row[]): Generator<Match<Row>[]> {
-    const matches: Match<Row>[] = [];
-    for (const a of rows) {
-      if (!reaches(this.#window, a.begin, a.end)) continue;
-      const found = this.#placesFor(a);
-      if (!found.length) this.unmatched++;
-      for (const b of found) matches.push(new Match(a, b));
-      if (matches.length >= MATCHES_AT_ONCE) yield this.#completed(matches.splice(0));
+  *matchesOf(rows: HeldRows): Generator<Match[]> {
+    for (let next = 0; next < rows.end;) {
+      const matches: Match[] = [];
+      next = this.#addMatches(rows, next, matches);
+      yield this.#cut(matches);
     }
-    yield this.#completed(matches);
   }
 
-  #placesFor({ group, begin, end }: Placed): number[] {
+  /** Adds the matches of the rows from a place on, until there are enough. Returns where it stopped. */
+  #addMatches(rows: HeldRows, from: number, matches: Match[]): number {
+    let a = from;
+    for (; a < rows.end && matches.length < MATCHES_AT_ONCE; a = rows.after(a)) {
+      const begin = rows.beginAt(a);
+      const end = rows.endAt(a);
+      if (!reaches(this.#window, begin, end)) continue;
+      const found = this.#placesFor(rows.groupAt(a), begin, end);
+      if (!found.length) this.unmatched++;
+      for (const b of found) matches.push(new Match(rows, a, b));
+    }
+    return a;
+  }
+
+  /** An instant has one value as both ends. */
+  #placesFor(group: string, begin: number, end: number): number[] {
     const window = this.#window;
     const key = this.#b.isGrouped ? group : '';
     if (this.#a.holdsInstants) return this.#index.containing(key, begin);
@@ -88,18 +92,16 @@ export class Matcher {
     return this.#index.overlapping(key, Math.max(begin, window[0]), Math.min(end, window[1]));
   }
 
-  /** Fetched in loops of their own, the scattered rows of B load side by side. */
-  #completed<Row extends Placed>(matches: Match<Row>[]): Match<Row>[] {
+  /** Cuts matches to their rows of B. In a loop of their own, those scattered rows load side by side. */
+  #cut(matches: Match[]): Match[] {
     const { held } = this;
     const [from, to] = this.#window;
     const takesGroupOfB = this.#b.isGrouped && !this.#a.isGrouped;
     for (const match of matches) {
       match.begin = Math.max(match.begin, held.beginAt(match.b), from);
       match.end = Math.min(match.end, held.endAt(match.b), to);
-      if (takesGroupOfB) match.group = held.groups[match.b];
+      if (takesGroupOfB) match.group = held.groupAt(match.b);
     }
-    const cells = held.cellsAt(matches.map(({ b }) => b));
-    matches.forEach((match, i) => (match.cellsOfB = cells[i]));
     return matches;
   }
 }

@@ -11,7 +11,7 @@ export interface RowIndexOptions {
   readonly areGrouped: boolean;
 }
 
-/** Up to so many are sorted by hand, since `sort` takes longer to start than that takes. */
+/** Up to so many are sorted or searched by hand, since `sort` or an index costs more to start. */
 const FEW = 16;
 
 function ascending(places: number[]): number[] {
@@ -29,27 +29,44 @@ function ascending(places: number[]): number[] {
 export class RowIndex {
   /** How many rows are spans of no length, which nothing overlaps. */
   readonly emptyRows: number;
-  readonly #indexes = new Map<string, EndsIndex>();
+  readonly #rows: HeldRows;
+  /** A group of few rows has only their places. A file may have a group for every row. */
+  readonly #groups: Map<string, EndsIndex | number[]>;
 
   constructor(rows: HeldRows, { window, areInstants, areGrouped }: RowIndexOptions) {
     const places = new Map<string, number[]>();
     let emptyRows = 0;
-    for (let i = 0; i < rows.size; i++) {
-      if (!reaches(window, rows.beginAt(i), rows.endAt(i))) continue;
-      const group = areGrouped ? rows.groups[i] : '';
-      if (!areInstants && rows.beginAt(i) === rows.endAt(i)) emptyRows++;
-      else if (!places.get(group)?.push(i)) places.set(group, [i]);
+    for (let row = 0; row < rows.end; row = rows.after(row)) {
+      if (!reaches(window, rows.beginAt(row), rows.endAt(row))) continue;
+      const group = areGrouped ? rows.groupAt(row) : '';
+      if (!areInstants && rows.beginAt(row) === rows.endAt(row)) emptyRows++;
+      else if (!places.get(group)?.push(row)) places.set(group, [row]);
     }
-    for (const [group, own] of places)
-      this.#indexes.set(group, new EndsIndex(own, rows, { includesEnds: areInstants }));
     this.emptyRows = emptyRows;
+    this.#rows = rows;
+    this.#groups = places;
+    for (const [group, own] of places) {
+      if (own.length > FEW)
+        this.#groups.set(group, new EndsIndex(own, rows, { includesEnds: areInstants }));
+    }
   }
 
   overlapping(group: string, begin: number, end: number): number[] {
-    return ascending(this.#indexes.get(group)?.overlapping(begin, end) ?? []);
+    const own = this.#groups.get(group);
+    if (!own || begin >= end) return [];
+    if (!Array.isArray(own)) return ascending(own.overlapping(begin, end));
+    return own.filter((row) =>
+      reaches([begin, end], this.#rows.beginAt(row), this.#rows.endAt(row)),
+    );
   }
 
   containing(group: string, instant: number): number[] {
-    return ascending(this.#indexes.get(group)?.containing(instant) ?? []);
+    const own = this.#groups.get(group);
+    if (!own) return [];
+    if (!Array.isArray(own)) return ascending(own.containing(instant));
+    return own.filter((row) => {
+      const begin = this.#rows.beginAt(row);
+      return begin === instant || (begin < instant && instant < this.#rows.endAt(row));
+    });
   }
 }

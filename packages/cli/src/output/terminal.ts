@@ -14,7 +14,7 @@ export function bold({ stdout, env }: Io, text: string): string {
 }
 
 /** Writes text to standard output, and waits until it has been taken. */
-export function write({ stdout }: Io, text: string | Buffer): Promise<void> {
+export function write({ stdout }: Io, text: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     const fail = (error: Error): void => reject(new OutputError(error));
     // A failed write also comes as an event, which would end the process if nothing listened.

@@ -1,4 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
+import type { Worker } from 'node:worker_threads';
 import { printable } from '../text/characters.js';
 
 /** Standard output or standard error. */
@@ -17,6 +18,8 @@ export interface Io {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** The instant that `now` and `today` stand for, in epoch milliseconds. */
   readonly now: number;
+  /** Starts a thread that runs `serve` of `join`. Without it, a run keeps to its own thread. */
+  readonly startThread?: () => Worker;
 }
 
 /** Writes a message to standard error. */

@@ -22,6 +22,11 @@ export class Progress {
     this.#show();
   }
 
+  /** How many results have been counted. */
+  get results(): number {
+    return this.#results;
+  }
+
   addResults(results: number): void {
     this.#results += results;
     this.#show();

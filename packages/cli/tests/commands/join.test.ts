@@ -38,6 +38,38 @@ test('the pairs are those of overlapJoin, in its order, within each group and th
   );
 });
 
+test('rows are found among very long ones, and among many that begin together', async () => {
+  const spans = (count, make) => Array.from({ length: count }, (_, id) => ({ ...make(id), id }));
+  const a = spans(150, (i) => ({ start: 7 * i, end: 7 * i + 1 + (i % 5) }));
+  const b = spans(400, (i) => {
+    const start = i % 2 ? 500 + (i % 3) : (37 * i) % 1000;
+    return { start, end: start + (i % 90 ? 1 + (i % 4) : 800) };
+  });
+  const csv = (rows) => `start,end,id\n${rows.map((each) => `${Object.values(each)}\n`).join('')}`;
+  const pairs = await rowsOf(call(csv(a), csv(b)));
+  expect(pairs.map((pair) => pair.split(' ').slice(2).map(Number))).toEqual(
+    overlapJoin(a, b).map(([x, y]) => [x.id, y.id]),
+  );
+});
+
+test.each([5, 60])(
+  'instants are found among %d rows, and rows among as many instants',
+  async (count) => {
+    const minute = (n) => new Date(Date.UTC(2024, 2, 5, 0, n)).toISOString();
+    const ids = Array.from({ length: count }, (_, id) => id);
+    const spans = `start,end,id\n${ids.map((id) => `${minute(2 * id)},${minute(2 * id + 3)},${id}\n`).join('')}`;
+    const instants = `time,id\n${ids.map((id) => `${minute(id)},${id}\n`).join('')}`;
+    const idsOf = async (a, b) =>
+      (await rowsOf(call(a, b))).map((pair) => pair.split(' ').slice(2).map(Number));
+    const pairsWhere = (holds) =>
+      ids.flatMap((a) => ids.filter((b) => holds(a, b)).map((b) => [a, b]));
+    const has = (span, instant) => 2 * span <= instant && instant < 2 * span + 3;
+    expect(await idsOf(spans, instants)).toEqual(pairsWhere(has));
+    expect(await idsOf(instants, spans)).toEqual(pairsWhere((a, b) => has(b, a)));
+    expect(await idsOf(instants, instants)).toEqual(pairsWhere((a, b) => a === b));
+  },
+);
+
 test('one column of times holds instants, in either file or in both', async () => {
   expect(await rowsOf(call(ALERTS, ROTA))).toEqual([
     `${at('20:00')} disk Bob`,

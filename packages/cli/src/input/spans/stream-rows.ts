@@ -1,72 +1,87 @@
 import type { Frame } from '../../model/axis.js';
-import { HeldRows } from '../../model/held-rows.js';
+import { RowPacker, type PackedRows } from '../../model/held-rows.js';
 import type { Progress } from '../../run/progress.js';
 import { SAMPLE_ROWS } from '../sources/source.js';
 import { headroomGuard } from './headroom.js';
 import type { RowFacts, SpanSink } from './reading.js';
 import type { SpanInput } from './span-input.js';
 
-/**
- * A span, with what is kept of its row. An instant has one value as both ends.
- *
- * It is a class, and no literal, for speed. The first rows outlive the building of an index, after
- * which V8 would put all objects of the same literal where only a full collection frees them.
- */
-export class RowSpan {
-  declare readonly group: string;
-  declare readonly line: number;
-  declare readonly begin: number;
-  declare readonly end: number;
-  declare readonly cells: readonly string[];
+/** What each held row takes on the heap while its index is built. */
+const INDEXING_BYTES = 24;
 
-  constructor(begin: number, end: number, { group, line, cells }: RowFacts) {
-    this.group = group;
-    this.line = line;
-    this.begin = begin;
-    this.end = end;
-    this.cells = cells;
+/** A span, with what is kept of its row. An instant has one value as both ends. */
+export interface RowSpan extends Omit<RowFacts, 'tag'> {
+  readonly begin: number;
+  readonly end: number;
+}
+
+/** Gathers rows until they are taken as a batch. */
+interface Gatherer<Batch> {
+  /** How many are waiting. */
+  readonly count: number;
+  add(begin: number, end: number, row: RowFacts): void;
+  take(): Batch;
+}
+
+/** Gathers rows as objects. */
+export class RowList implements Gatherer<RowSpan[]> {
+  readonly #rows: RowSpan[] = [];
+
+  get count(): number {
+    return this.#rows.length;
+  }
+
+  add(begin: number, end: number, { group, line, cells }: RowFacts): void {
+    this.#rows.push({ group, line, begin, end, cells });
+  }
+
+  take(): RowSpan[] {
+    return this.#rows.splice(0);
   }
 }
 
-/** Takes the rows of a file, a part at a time. */
-export interface RowTaker {
-  take(rows: readonly RowSpan[]): Promise<void>;
+/** Takes the rows of a file, a batch at a time. */
+interface RowTaker<Batch> {
+  take(rows: Batch): Promise<void>;
 }
 
 /** Reads all the rows of a file into memory. `advice` is the way out if they do not fit. */
-export async function holdRows(input: SpanInput, place: number, advice: string): Promise<HeldRows> {
-  const rows = new HeldRows();
-  const guard = headroomGuard('this file', advice);
-  const sink: SpanSink = (begin, end, { group, line, cells }) => {
-    rows.add(begin, end, group, line, cells);
+export async function holdRows(
+  input: SpanInput,
+  place: number,
+  advice: string,
+): Promise<PackedRows> {
+  const rows = new RowPacker();
+  const guard = headroomGuard('this file', advice, INDEXING_BYTES);
+  const sink: SpanSink = (begin, end, row) => {
+    rows.add(begin, end, row);
     guard();
   };
   await input.readFile(place, { sink, isOrdered: true });
-  rows.close();
-  return rows;
+  return rows.take();
 }
 
 /**
  * Reads the last file of a run, and hands its rows on in order while it does. `start` is called
  * once, when enough has been read to know the columns and what the spans lie on.
  */
-export async function streamRows<Taker extends RowTaker>(
+export async function streamRows<Batch, Taker extends RowTaker<Batch>>(
   input: SpanInput,
   place: number,
+  rows: Gatherer<Batch>,
   progress: Progress,
   start: (frame: Frame) => Taker | Promise<Taker>,
 ): Promise<Taker> {
-  const rows: RowSpan[] = [];
-  const sink: SpanSink = (begin, end, row) => void rows.push(new RowSpan(begin, end, row));
+  const sink: SpanSink = (begin, end, row) => rows.add(begin, end, row);
   let taker: Taker | undefined;
   async function handOn(): Promise<Taker> {
     taker ??= await start(input.frame());
-    await taker.take(rows.splice(0));
+    await taker.take(rows.take());
     return taker;
   }
   async function drain(): Promise<void> {
     // A later sheet may have more columns.
-    if (!input.files[place].hasSheets && (taker || rows.length >= SAMPLE_ROWS)) await handOn();
+    if (!input.files[place].hasSheets && (taker || rows.count >= SAMPLE_ROWS)) await handOn();
   }
   try {
     await input.readFile(place, {

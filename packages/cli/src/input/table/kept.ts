@@ -55,7 +55,8 @@ export class KeptColumns {
           `${table.source.unit} ${line}: the row has more cells than the first rows, and those are left out`,
         );
       }
-      const kept = dense.map((index) => cells[index] ?? '');
+      const kept = new Array<string>(dense.length);
+      for (let i = 0; i < dense.length; i++) kept[i] = cells[dense[i]] ?? '';
       return table.isPadded ? kept.map((cell) => cell.trim()) : kept;
     };
   }
