@@ -24,7 +24,7 @@ export function scanPages(syntax: ListSyntax, text: string, from: number): Pages
   // Most single numbers end at a comma, and are spared the pattern.
   const isRange = text[firstTo] !== ',' && DASH.test(text);
   const lastFrom = isRange ? DASH.lastIndex : from;
-  const to = afterDigits(text, lastFrom);
+  const to = isRange ? afterDigits(text, lastFrom) : firstTo;
   if (firstTo === from || to === lastFrom) return undefined;
   const first = digitsAt(text, from, firstTo);
   const shared = syntax.isAbbreviated ? first - (first % 10 ** (to - lastFrom)) : 0;

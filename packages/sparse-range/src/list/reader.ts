@@ -35,7 +35,9 @@ export abstract class ListReader<Run> {
 
   constructor(syntax: ListSyntax, text: string) {
     this.#syntax = syntax;
-    this.#text = (syntax.hasPlainValues ? text.replace(TYPESET, plainly) : text).trimEnd();
+    // Replacing by a function is slow even where nothing matches.
+    const isTypeset = syntax.hasPlainValues && text.search(TYPESET) >= 0;
+    this.#text = (isTypeset ? text.replace(TYPESET, plainly) : text).trimEnd();
   }
 
   /** The values of an item, checked for their order and against `min` and `max`. */
