@@ -19,4 +19,4 @@ type BoundedIfShown<Given> = Given extends undefined | Range<unknown>
 
 // TypeScript 5.4 cannot tell by itself that a recursive type gives a boolean.
 /** `true` if the type of a range, a list or a set shows that its ends are finite, and else `boolean`. */
-export type BoundedOf<Given> = Extract<BoundedIfShown<Given>, boolean>;
+export type BoundedOf<Given> = BoundedIfShown<Given> extends true ? true : boolean;
