@@ -45,7 +45,6 @@ export class RecordParser {
 
   constructor(delimiter: string) {
     this.#delimiter = delimiter;
-    this.#delimiter = delimiter;
     this.#blanks = [' ', '\t'].filter((blank) => blank !== delimiter);
     const ends = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}\\n`;
     this.#quotedCell = new RegExp(
