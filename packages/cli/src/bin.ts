@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { parentPort, Worker } from 'node:worker_threads';
-import { main } from './main.js';
 import type { Io } from './run/io.js';
 
 const { argv, stdout, stderr, env } = process;
@@ -14,5 +13,10 @@ const io: Io = {
   startThread: () => new Worker(new URL(import.meta.url)),
 };
 
-if (parentPort) await (await import('./commands/join/serve.js')).serve(parentPort, io);
-else process.exitCode = await main(argv.slice(2), io);
+if (parentPort) {
+  const { serve } = await import('./commands/join/serve.js');
+  await serve(parentPort, io);
+} else {
+  const { main } = await import('./main.js');
+  process.exitCode = await main(argv.slice(2), io);
+}

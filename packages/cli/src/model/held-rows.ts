@@ -30,6 +30,11 @@ interface Kept {
   readonly cells: readonly string[];
 }
 
+/** Takes a part of a text, unless it would need quotes. */
+interface CellSink {
+  addIfBare(text: string, from: number, to: number): boolean;
+}
+
 /** Gathers rows, to pack them. */
 export class RowPacker {
   /** How many rows have been added since the last were taken. */
@@ -127,8 +132,29 @@ export class HeldRows {
     return this.#chunks[numbers[row + CHUNK] | 0].slice(numbers[at] | 0, numbers[at + 1] | 0);
   }
 
+  /** Offers a cell to `out` where it lies, and returns whether it was taken. */
+  copyIfBare(row: number, index: number, out: CellSink): boolean {
+    const numbers = this.#numbers;
+    if (index >= numbers[row + CELL_COUNT]) return false;
+    const at = row + TEXT_START + index;
+    const chunk = this.#chunks[numbers[row + CHUNK] | 0];
+    return out.addIfBare(chunk, numbers[at] | 0, numbers[at + 1] | 0);
+  }
+
   cellsAt(row: number): string[] {
     const length = this.#numbers[row + CELL_COUNT];
     return Array.from({ length }, (_, index) => this.cellAt(row, index) ?? '');
+  }
+
+  /** Does for scattered `rows` and their cells what `EndsIndex.prefetch` does for spans. */
+  prefetch(rows: Int32Array, scratch: Float64Array): void {
+    const numbers = this.#numbers;
+    for (let i = 0; i < rows.length; i++)
+      scratch[i] = numbers[rows[i] + BEGIN] + numbers[rows[i] + TEXT_START];
+    for (let i = 0; i < rows.length; i++) {
+      const chunk = this.#chunks[numbers[rows[i] + CHUNK] | 0];
+      const start = numbers[rows[i] + TEXT_START] | 0;
+      if (start < chunk.length) scratch[i] = chunk.charCodeAt(start);
+    }
   }
 }

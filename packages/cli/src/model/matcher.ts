@@ -9,7 +9,8 @@ export interface Side {
   readonly isGrouped: boolean;
 }
 
-const MATCHES_AT_ONCE = 256;
+/** How many searches or matches are made together. What they read must fit the cache. */
+const AT_ONCE = 256;
 
 /** The common part of a row of each file. Its fields are only declared, to spare setting them twice. */
 export class Match {
@@ -41,6 +42,9 @@ export class Matcher {
   readonly #a: Side;
   readonly #b: Side;
   readonly #index: RowIndex;
+  /** The lists that prefetching works in. */
+  readonly #scratch = new Float64Array(AT_ONCE);
+  readonly #places = new Int32Array(AT_ONCE);
   #emptyRows = 0;
 
   constructor(held: HeldRows, [a, b]: readonly Side[], window: Pair) {
@@ -64,7 +68,9 @@ export class Matcher {
   *matchesOf(rows: HeldRows): Generator<Match[]> {
     for (let next = 0; next < rows.end;) {
       const matches: Match[] = [];
+      this.#prefetchSearches(rows, next);
       next = this.#addMatches(rows, next, matches);
+      this.#prefetchRows(matches);
       yield this.#cut(matches);
     }
   }
@@ -72,7 +78,8 @@ export class Matcher {
   /** Adds the matches of the rows from a place on, until there are enough. Returns where it stopped. */
   #addMatches(rows: HeldRows, from: number, matches: Match[]): number {
     let a = from;
-    for (; a < rows.end && matches.length < MATCHES_AT_ONCE; a = rows.after(a)) {
+    for (let searches = 0; a < rows.end; a = rows.after(a), searches++) {
+      if (searches === AT_ONCE || matches.length >= AT_ONCE) break;
       const begin = rows.beginAt(a);
       const end = rows.endAt(a);
       if (!reaches(this.#window, begin, end)) continue;
@@ -92,7 +99,20 @@ export class Matcher {
     return this.#index.overlapping(key, Math.max(begin, window[0]), Math.min(end, window[1]));
   }
 
-  /** Cuts matches to their rows of B. In a loop of their own, those scattered rows load side by side. */
+  #prefetchSearches(rows: HeldRows, from: number): void {
+    let count = 0;
+    for (let a = from; a < rows.end && count < AT_ONCE; a = rows.after(a))
+      this.#scratch[count++] = rows.endAt(a);
+    this.#index.prefetch(this.#scratch.subarray(0, count));
+  }
+
+  #prefetchRows(matches: readonly Match[]): void {
+    const places = this.#places.subarray(0, matches.length);
+    for (let i = 0; i < places.length; i++) places[i] = matches[i].b;
+    this.held.prefetch(places, this.#scratch);
+  }
+
+  /** Cuts matches to their rows of B. */
   #cut(matches: Match[]): Match[] {
     const { held } = this;
     const [from, to] = this.#window;

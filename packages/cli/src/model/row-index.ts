@@ -51,6 +51,12 @@ export class RowIndex {
     }
   }
 
+  /** Prepares searches up to some `ends`, which it overwrites. It helps only rows without groups. */
+  prefetch(ends: Float64Array): void {
+    const own = this.#groups.get('');
+    if (own instanceof EndsIndex) own.prefetch(ends);
+  }
+
   overlapping(group: string, begin: number, end: number): number[] {
     const own = this.#groups.get(group);
     if (!own || begin >= end) return [];

@@ -12,6 +12,15 @@ const PAIRS = Uint16Array.from(
   (_, n) => ZERO + Math.floor(n / 10) + ((ZERO + (n % 10)) << 8),
 );
 
+/** A table with a 1 at the code of each ASCII character that a pattern matches. */
+const tableOf = (pattern: RegExp): Uint8Array =>
+  Uint8Array.from({ length: 128 }, (_, code) => +pattern.test(String.fromCharCode(code)));
+
+/** The characters that need no quotes and no escape in CSV. */
+const BARE = tableOf(/[^\p{Cc}",;]/u);
+/** No formula begins with one of these. */
+const BARE_FIRST = tableOf(/\w/);
+
 const viewOf = ({ buffer, byteOffset, length }: Buffer): DataView =>
   new DataView(buffer, byteOffset, length);
 
@@ -75,19 +84,16 @@ export class Bytes {
     this.#length += text.length;
   }
 
-  /**
-   * Adds text only if all of its characters are in `allowed`, which has a 1 at the code of each
-   * such ASCII character. Returns whether it did.
-   */
-  addIfOnly(text: string, allowed: Uint8Array): boolean {
-    const buffer = this.#withRoom(text.length);
-    const start = this.#length;
-    for (let i = 0; i < text.length; i++) {
+  /** Adds a part of a text only if it is a cell that CSV can hold as it is. Returns whether it did. */
+  addIfBare(text: string, from: number, to: number): boolean {
+    const buffer = this.#withRoom(to - from);
+    const shift = this.#length - from;
+    for (let i = from; i < to; i++) {
       const code = text.charCodeAt(i);
-      if (code > 127 || !allowed[code]) return false;
-      buffer[start + i] = code;
+      if (code > 127 || !(i === from ? BARE_FIRST : BARE)[code]) return false;
+      buffer[shift + i] = code;
     }
-    this.#length += text.length;
+    this.#length += to - from;
     return true;
   }
 

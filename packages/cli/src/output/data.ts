@@ -7,17 +7,6 @@ import { partsOf, type Encoder } from './encoder.js';
 
 const LINE_FEED = 10;
 const COMMA = 44;
-/** The characters that need no quotes and no escape in CSV. */
-const BARE = Uint8Array.from(
-  { length: 128 },
-  (_, code) => +/[^\p{Cc}",;]/u.test(String.fromCharCode(code)),
-);
-
-/** Whether text begins with a digit or a letter, as no formula does. */
-function beginsPlainly(text: string): boolean {
-  const code = text.charCodeAt(0);
-  return (code >= 48 && code <= 57) || (code >= 65 && code <= 122);
-}
 
 function csvCell(value: Value, { stdout }: Io): string {
   if (typeof value === 'number') return String(value);
@@ -43,13 +32,15 @@ export function addPlain(value: Value, out: Bytes): void {
 /** Writes a result as CSV. */
 export function csvEncoder<Row>(columns: readonly Column<Row>[], io: Io): Encoder<Row> {
   const cellOf = (value: Value): string => csvCell(value, io);
-  const writers = columns.map(({ write, isPlain, value }): NonNullable<Column<Row>['write']> => {
+  const writers = columns.map((column): NonNullable<Column<Row>['write']> => {
+    const { write, writeIfBare, isPlain, value } = column;
     if (write) return write;
     if (isPlain) return (row, out) => addPlain(value(row), out);
     const remembered = rememberingLast(cellOf);
     return (row, out) => {
+      if (writeIfBare?.(row, out)) return;
       const cell = value(row);
-      if (typeof cell === 'string' && beginsPlainly(cell) && out.addIfOnly(cell, BARE)) return;
+      if (typeof cell === 'string' && out.addIfBare(cell, 0, cell.length)) return;
       out.addText(remembered(cell));
     };
   });

@@ -1,3 +1,4 @@
+import type { Bytes } from './bytes.js';
 import type { Column } from './columns.js';
 
 /** How the kept cells of one file go into a result. */
@@ -5,6 +6,8 @@ export interface KeptCells<Row> {
   readonly names: readonly string[];
   /** The cell under the name at a place in `names`. */
   readonly cellOf: (row: Row, place: number) => string | undefined;
+  /** Adds that cell to CSV without making a string of it, if it can. Returns whether it did. */
+  readonly copyIfBare?: (row: Row, place: number, out: Bytes) => boolean;
   /** What goes before each name, such as `a.`. */
   readonly prefix?: string;
   /** The keys of the result's own columns. */
@@ -16,7 +19,7 @@ export interface KeptCells<Row> {
  * as `row.start`, and one that comes twice is numbered.
  */
 export function keptColumns<Row>(kept: KeptCells<Row>): Column<Row>[] {
-  const { names, cellOf, prefix = '', reserved = [] } = kept;
+  const { names, cellOf, copyIfBare, prefix = '', reserved = [] } = kept;
   const keys = new Set<string>();
   return names.map((name, i) => {
     const plain = reserved.includes(name.toLowerCase()) ? `row.${name}` : name;
@@ -24,7 +27,11 @@ export function keptColumns<Row>(kept: KeptCells<Row>): Column<Row>[] {
     for (let n = 2; keys.has(key) || (key !== name && names.includes(key)); n++)
       key = `${plain} (${n})`;
     keys.add(key);
-    return { key: prefix + key, value: (row) => cellOf(row, i) ?? '' };
+    return {
+      key: prefix + key,
+      value: (row) => cellOf(row, i) ?? '',
+      writeIfBare: copyIfBare && ((row, out) => copyIfBare(row, i, out)),
+    };
   });
 }
 

@@ -5,6 +5,8 @@ import { Stretches } from './stretches.js';
 
 /** The most spans that a search looks back over, before it turns to the tree. */
 const NEAR = 32;
+/** How many it commonly looks back over. */
+const USUAL = 2;
 
 // The numbers of one span are side by side, so that one read from memory brings them all.
 const BEGIN = 0;
@@ -58,6 +60,20 @@ export class EndsIndex {
   /** The items that overlap a half-open range, in no order. */
   overlapping(begin: number, end: number): number[] {
     return begin < end ? this.#search(begin, end, BELOW) : [];
+  }
+
+  /**
+   * Brings the spans that searches up to some `ends` will read into the processor's cache. A search
+   * waits for each read from memory in turn, but in loops this short, many reads go side by side.
+   * What is read overwrites `ends`, since the compiler would drop a read that is not kept.
+   */
+  prefetch(ends: Float64Array): void {
+    const spans = this.#spans;
+    for (let i = 0; i < ends.length; i++) ends[i] = this.#stretches.countThrough(ends[i]);
+    for (let i = 0; i < ends.length; i++) {
+      const last = Math.max(ends[i] - 1, USUAL) | 0;
+      ends[i] = spans[WIDTH * last + REACH] + spans[WIDTH * (last - USUAL) + REACH];
+    }
   }
 
   /** The items that have a point, in no order. */

@@ -63,11 +63,13 @@ function reportOf(
       ...keptColumns<Match>({
         names: a.keptNames,
         cellOf: (match, i) => match.rowsOfA.cellAt(match.a, i),
+        copyIfBare: (match, i, out) => match.rowsOfA.copyIfBare(match.a, i, out),
         prefix: 'a.',
       }),
       ...keptColumns<Match>({
         names: b.keptNames,
         cellOf: (match, i) => held.cellAt(match.b, i),
+        copyIfBare: (match, i, out) => held.copyIfBare(match.b, i, out),
         prefix: 'b.',
       }),
       ...(areInstants ? [] : [lengthColumn(axis)]),
