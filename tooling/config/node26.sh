@@ -1,6 +1,7 @@
 #!/bin/sh
 # Runs the libraries' tests on Node 26, which has native Temporal. It needs the build of `npm test`.
 # That Node is no dev dependency, since its `node` would then stand in for the contributor's own.
+# It is a third party's package on npm, since conda-forge builds Node 26 without Temporal.
 set -eu
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
