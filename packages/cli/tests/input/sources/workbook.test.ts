@@ -233,6 +233,42 @@ test('an .ods file may hide sheets, and hold values without text and negative du
   ]);
 });
 
+const TYPES = '[Content_Types].xml';
+const RELATIONSHIPS = 'xl/_rels/workbook.xml.rels';
+
+test.each([
+  ['no list of content types', (parts) => delete parts[TYPES]],
+  [
+    'content types that leave out the styles',
+    (parts) => (parts[TYPES] = parts[TYPES].replace(/<Override[^>]*styles[^>]*>/, '')),
+  ],
+  [
+    'no namespace on its list of sheets',
+    (parts) => (parts['xl/workbook.xml'] = parts['xl/workbook.xml'].replace(/ xmlns="[^"]*"/, '')),
+  ],
+  [
+    'styles in a place of its own',
+    (parts) => {
+      const relationship = "<Relationship Id='t' Type='x/styles' Target='../Looks/all.xml'/>";
+      parts[RELATIONSHIPS] = parts[RELATIONSHIPS].replace('</', `${relationship}</`);
+      parts['looks/all.xml'] = parts['xl/styles.xml'];
+      delete parts['xl/styles.xml'];
+    },
+  ],
+])('a workbook with %s keeps its dates and its shared strings', async (_, edit) => {
+  const header = ['A1', 'B1'].map((place, i) => ({ xml: `<c r="${place}" t="s"><v>${i}</v></c>` }));
+  const book = workbook(
+    { A: { 1: header, 2: [date(45_356), date(45_358)] } },
+    {
+      edit(parts) {
+        parts['xl/SharedStrings.xml'] = '<sst><si><t>start</t></si><si><t>end</t></si></sst>';
+        edit(parts);
+      },
+    },
+  );
+  expect(await rowsOf('merge --start start --end end', book)).toEqual(['2024-03-05 2024-03-07']);
+});
+
 test.each([
   ['a broken .xls', Buffer.from('d0cf11e0a1b11ae1000000', 'hex'), 'is damaged'],
   [

@@ -30,7 +30,7 @@ function sheetXml(rows, merges) {
 }
 
 /** The least .xlsx that holds some sheets. A sheet is its rows by their numbers, or `chart`. */
-export function workbook(sheets, { settings = '', hidden = [], merges = [] } = {}) {
+export function workbook(sheets, { settings = '', hidden = [], merges = [], edit } = {}) {
   const names = Object.keys(sheets);
   const each = (write) => names.map(write).join('');
   const kindOf = (name) => (sheets[name] === 'chart' ? 'chartsheet' : 'worksheet');
@@ -41,6 +41,7 @@ export function workbook(sheets, { settings = '', hidden = [], merges = [] } = {
     'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs>${FORMATS.map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
   };
   names.forEach((name, i) => (parts[`xl/worksheets/s${i}.xml`] = sheetXml(sheets[name], merges)));
+  edit?.(parts);
   return zipped(parts);
 }
 

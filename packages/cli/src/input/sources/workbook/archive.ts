@@ -2,7 +2,8 @@ import { unzipSync, zipSync, type Unzipped } from 'fflate';
 import { InputError } from '../../../run/errors.js';
 import { expectRoom } from '../memory.js';
 import { MAX_WHOLE } from '../source.js';
-import { inspectOds, withPlainFormats } from './ods.js';
+import { inspectOds, withPlainFormats, type OdsFacts } from './ods.js';
+import { contentTypesOf, RELATIONSHIPS, withNamespace, WORKBOOK } from './xlsx.js';
 
 /** A workbook that has been measured, and is safe to hand to SheetJS. */
 export interface Archive {
@@ -19,6 +20,7 @@ const HEAP_PER_CELL = 110;
 const HEAP_PER_XML_BYTE = 2;
 const HEAP_PER_BINARY_BYTE = 24;
 
+const CONTENT_TYPES = '[Content_Types].xml';
 const PARTS = /\.(?:xml|rels)$|^xl\/(?:\w+|worksheets\/\w+)\.bin$|^mimetype$/i;
 
 /** The fault of a workbook that is past a limit. */
@@ -54,6 +56,8 @@ function unpacked(bytes: Buffer): Unzipped {
 const textOf = (part: Uint8Array): string =>
   Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
 
+const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
+
 function countCells(xml: Uint8Array): number {
   const text = textOf(xml);
   const cell = /<(?:\w+:)?c[ />]/g;
@@ -67,6 +71,24 @@ function expectSmall(cells: number, otherBytes: number): void {
   expectRoom(cells * HEAP_PER_CELL + otherBytes, 'the workbook', 'save the sheet as CSV');
 }
 
+function prepareOds(parts: Unzipped): OdsFacts {
+  const facts = inspectOds(textOf(parts['content.xml']));
+  parts['content.xml'] = bytesOf(facts.content);
+  // SheetJS insists on this part, which the format does not.
+  const styles = 'styles.xml' in parts ? textOf(parts['styles.xml']) : ' ';
+  parts['styles.xml'] = bytesOf(withPlainFormats(styles));
+  return facts;
+}
+
+function prepareXlsx(parts: Unzipped): void {
+  if (WORKBOOK in parts) {
+    const relationships = RELATIONSHIPS in parts ? textOf(parts[RELATIONSHIPS]) : '';
+    parts[CONTENT_TYPES] = bytesOf(contentTypesOf(Object.keys(parts), relationships));
+    parts[WORKBOOK] = bytesOf(withNamespace(textOf(parts[WORKBOOK])));
+  }
+  if (!(CONTENT_TYPES in parts)) throw notWorkbook();
+}
+
 /** Measures a workbook, since SheetJS has no limits of its own, and keeps only what was measured. */
 export function measured(bytes: Buffer): Archive {
   if (bytes.toString('latin1', 0, 2) !== 'PK') {
@@ -76,14 +98,8 @@ export function measured(bytes: Buffer): Archive {
     return { bytes, hidden: [] };
   }
   const parts = unpacked(bytes);
-  const ods = 'content.xml' in parts ? inspectOds(textOf(parts['content.xml'])) : undefined;
-  if (ods) parts['content.xml'] = Buffer.from(ods.content, 'latin1');
-  else if (!('[Content_Types].xml' in parts)) throw notWorkbook();
-  // SheetJS insists on this part, which the format does not.
-  if (ods) {
-    const styles = 'styles.xml' in parts ? textOf(parts['styles.xml']) : ' ';
-    parts['styles.xml'] = Buffer.from(withPlainFormats(styles), 'latin1');
-  }
+  const ods = 'content.xml' in parts ? prepareOds(parts) : undefined;
+  if (!ods) prepareXlsx(parts);
   let cells = ods?.cells ?? 0;
   let otherBytes = 0;
   for (const [name, part] of Object.entries(parts)) {

@@ -2,7 +2,7 @@ import { clockText } from '../../../text/clock.js';
 import { NO_RESULT } from './cells.js';
 
 /** What SheetJS does not tell of an OpenDocument spreadsheet, and its XML as SheetJS should get it. */
-interface OdsFacts {
+export interface OdsFacts {
   readonly content: string;
   /** How many cells SheetJS will make. One element may stand for many rows and columns. */
   readonly cells: number;
