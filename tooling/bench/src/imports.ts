@@ -1,7 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { figure, median, printRow } from './measure.js';
 
-const ROUNDS = 21;
+/** One import is short and noisy: with fewer rounds, a ratio moves by a tenth from run to run. */
+const ROUNDS = 101;
 
 /** Each package, with the greatest multiple of Luxon's time that is wanted of it. */
 const PACKAGES: readonly (readonly [name: string, target?: number])[] = [
