@@ -24,8 +24,9 @@ const { values, positionals } = parseArgs({
 const n = values.check ? 2000 : 1_000_000;
 const chosen = new RegExp(positionals.join('|'), 'i');
 const races = [
-  spanRaces,
+  // These come first: once merge-ranges has been given `Date`s, it is slower on numbers too.
   setRaces,
+  spanRaces,
   setJobRaces,
   mutableIndexRaces,
   rangeRaces,
