@@ -58,3 +58,11 @@ test.each([
 ])('%s stays within its size, not counting Luxon', async (names, from, limit) => {
   expect((await bundleOf(exportOf(names, from), ['luxon'])).bytes).toBeLessThanOrEqual(limit);
 });
+
+// The manual lists these too, though nearly all of their size is not ours.
+test.each([
+  ['Luxon', "export { DateTime } from 'luxon';", 25_000],
+  ['countryCalendar', exportOf('countryCalendar', 'business-days/holidays'), 300_000],
+])('%s stays within its size', async (_, contents, limit) => {
+  expect((await bundleOf(contents)).bytes).toBeLessThanOrEqual(limit);
+});
