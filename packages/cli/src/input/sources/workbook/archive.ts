@@ -56,7 +56,7 @@ function unpacked(bytes: Buffer): Unzipped {
 const textOf = (part: Uint8Array): string =>
   Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
 
-const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
+const bytesOf = (text: string): Uint8Array<ArrayBuffer> => Buffer.from(text, 'latin1');
 
 function countCells(xml: Uint8Array): number {
   const text = textOf(xml);
