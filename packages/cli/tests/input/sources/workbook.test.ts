@@ -269,6 +269,16 @@ test.each([
   expect(await rowsOf('merge --start start --end end', book)).toEqual(['2024-03-05 2024-03-07']);
 });
 
+test('a workbook that has lost the styles that it names is damaged', async () => {
+  const edit = (parts) => {
+    const relationship = '<Relationship Id="t" Type="x/styles" Target="styles.xml"/>';
+    parts[RELATIONSHIPS] = parts[RELATIONSHIPS].replace('</', `${relationship}</`);
+    delete parts['xl/styles.xml'];
+  };
+  const book = workbook({ A: { 1: ['start', 'end'], 2: [date(45_356), date(45_358)] } }, { edit });
+  expect(await refusalOf('merge', book)).toContain('is damaged');
+});
+
 test.each([
   ['a broken .xls', Buffer.from('d0cf11e0a1b11ae1000000', 'hex'), 'is damaged'],
   [

@@ -15,22 +15,27 @@ function attributeOf(tag: string, name: string): string | undefined {
   return new RegExp(`\\s${name}\\s*=\\s*(["'])(.*?)\\1`).exec(tag)?.[2];
 }
 
-/** Where the relationships put a kind of part, or else where it usually is. */
-function pathOf(kind: string, relationships: string): string {
+/**
+ * Where the relationships put a kind of part, or else its usual place if it is there. A part that is
+ * named but missing keeps its path, so that a workbook which has lost its styles is found damaged.
+ */
+function pathOf(kind: string, names: readonly string[], relationships: string): string | undefined {
   const tags: string[] = relationships.match(RELATIONSHIP) ?? [];
   const tag = tags.find((each) => attributeOf(each, 'Type')?.endsWith(`/${kind}`));
-  return posix.resolve('/xl', (tag && attributeOf(tag, 'Target')) ?? `${kind}.xml`);
+  const target = tag && attributeOf(tag, 'Target');
+  if (target) return posix.resolve('/xl', target);
+  const usual = `xl/${kind}.xml`.toLowerCase();
+  return names.some((name) => name.toLowerCase() === usual) ? `/${usual}` : undefined;
 }
 
 /**
- * The list of content types, written anew from the parts that are there. SheetJS looks for styles
+ * The list of content types, written anew from the workbook's parts. SheetJS looks for styles
  * and shared strings in this list alone, so with a list that lacks them it reads dates as numbers.
  */
 export function contentTypesOf(names: readonly string[], relationships: string): string {
-  const paths = new Set(names.map((name) => `/${name.toLowerCase()}`));
   const overrides = ['styles', 'sharedStrings'].flatMap((kind) => {
-    const path = pathOf(kind, relationships);
-    if (!paths.has(path.toLowerCase())) return [];
+    const path = pathOf(kind, names, relationships);
+    if (!path) return [];
     return `<Override PartName="${path}" ContentType="${TYPE_PREFIX}.${kind}+xml"/>`;
   });
   return `<Types xmlns="${TYPES_NAMESPACE}">${overrides.join('')}</Types>`;
