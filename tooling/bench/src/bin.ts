@@ -24,7 +24,7 @@ const { values, positionals } = parseArgs({
 const n = values.check ? 2000 : 1_000_000;
 const chosen = new RegExp(positionals.join('|'), 'i');
 const races = [
-  // These come first: once merge-ranges has been given `Date`s, it is slower on numbers too.
+  // The sets come before the spans: once merge-ranges has been given `Date`s, it is slower on numbers too.
   setRaces,
   spanRaces,
   setJobRaces,
