@@ -57,12 +57,8 @@ export function sh(line, cwd = ROOT) {
 /** The same as `sh`, but other work goes on meanwhile. */
 export function shLater(line, cwd = ROOT) {
   return new Promise((resolve, reject) => {
-    const child = execFile(
-      'sh',
-      ['-ec', line],
-      { cwd, env: shellEnv() },
-      (error, stdout, stderr) =>
-        error ? reject(new Error(`${line}\n${stdout}${stderr}`)) : resolve(stdout),
+    const child = execFile('sh', ['-ec', line], { cwd, env: shellEnv() }, (error, stdout, stderr) =>
+      error ? reject(new Error(`${line}\n${stdout}${stderr}`)) : resolve(stdout),
     );
     child.stdin.end();
   });

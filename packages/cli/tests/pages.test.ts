@@ -42,7 +42,7 @@ function meaningOf({ description, argChoices, defaultValue, mandatory }) {
     .join(' ');
 }
 
-/** A table, padded as Prettier pads it. */
+/** A table, padded as the formatter pads it. */
 function tableOf(header, rows) {
   const widths = header.map((_, i) => Math.max(...[header, ...rows].map((row) => row[i].length)));
   return [header, widths.map((width) => '-'.repeat(width)), ...rows]

@@ -9,7 +9,12 @@ import { EdtfSet } from './values/set.js';
 
 /** Any EDTF value. Check its `kind` to tell which. */
 export type EdtfValue =
-  EdtfDate | EdtfDateTime | EdtfSeason | EdtfInterval | EdtfSet<'set'> | EdtfSet<'list'>;
+  | EdtfDate
+  | EdtfDateTime
+  | EdtfSeason
+  | EdtfInterval
+  | EdtfSet<'set'>
+  | EdtfSet<'list'>;
 
 function valueOf(node: Node): EdtfValue {
   if (node.kind === 'interval') return new EdtfInterval(node);

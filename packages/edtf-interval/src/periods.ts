@@ -4,7 +4,13 @@ import type { DateNode } from './nodes.js';
 
 /** The unit that a date names, and by which an interval is counted. */
 export type EdtfPrecision =
-  'year' | 'semester' | 'quadrimester' | 'quarter' | 'season' | 'month' | 'day';
+  | 'year'
+  | 'semester'
+  | 'quadrimester'
+  | 'quarter'
+  | 'season'
+  | 'month'
+  | 'day';
 
 /** A way to divide time into numbered periods. */
 export interface Unit {

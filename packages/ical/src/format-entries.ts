@@ -68,7 +68,7 @@ export interface Draft {
   readonly showAs: ShowAs;
 }
 
-// eslint-disable-next-line no-control-regex
+// oxlint-disable-next-line no-control-regex
 const UNWRITABLE = /[\0-\x08\x0b-\x1f\x7f]|\p{Surrogate}/u;
 
 /** Text that a file can hold, with each kind of line break as the one that it has. */

@@ -86,7 +86,7 @@ export function compile(typescript: string): (hooks: Hooks) => Promise<void> {
       );
     } else instrument(code, node, line);
   }
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- Running the reader's code is the point.
+  // oxlint-disable-next-line typescript/no-implied-eval -- Running the reader's code is the point.
   return new Function(
     HOOKS,
     `'use strict'; return (async () => { ${imports}${code.toString()}\n})();`,

@@ -5,7 +5,12 @@ import { bracketsOf } from './print.js';
 
 /** Anything that JSON can hold. */
 export type JSONValue =
-  string | number | boolean | null | JSONValue[] | { [key: string]: JSONValue };
+  | string
+  | number
+  | boolean
+  | null
+  | JSONValue[]
+  | { [key: string]: JSONValue };
 
 /** A stored form as `toJSON` returns it: a fresh copy, whose type fits any library's type for JSON. */
 export type AsJSON<T> = unknown extends T

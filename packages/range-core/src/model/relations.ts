@@ -12,7 +12,11 @@ const OVERLAPPING = [
 
 /** Allen's 13 relations, read as "this range … the other". */
 export type Relation =
-  (typeof OVERLAPPING)[number][number] | 'before' | 'meets' | 'metBy' | 'after';
+  | (typeof OVERLAPPING)[number][number]
+  | 'before'
+  | 'meets'
+  | 'metBy'
+  | 'after';
 
 /** How one range lies to another; `undefined` if either is empty. */
 export function relate(a: Bounds, b: Bounds): Relation | undefined {

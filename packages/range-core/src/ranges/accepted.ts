@@ -69,7 +69,9 @@ export type ValueFor<T> = T | OtherValue<T>;
  * time is milliseconds; or for time, fields such as `{ minutes: 10 }` or a `Duration`.
  */
 export type Amount<T = unknown> =
-  number | bigint | (T extends number | bigint ? never : AmountFields | MomentDurationLike);
+  | number
+  | bigint
+  | (T extends number | bigint ? never : AmountFields | MomentDurationLike);
 
 /** Options whose domain decides the type of the results, whatever the type of the values given. */
 export interface InDomain<T> {

@@ -11,7 +11,11 @@ import type { ZonedDateTimeLike } from './zoned-date-time.js';
 
 /** An object that is an instant: a `Date`, or a value of Luxon, Temporal, Day.js or Moment. */
 export type InstantObject =
-  Date | DateTimeLike | TemporalInstantLike | ZonedDateTimeLike | MomentLike;
+  | Date
+  | DateTimeLike
+  | TemporalInstantLike
+  | ZonedDateTimeLike
+  | MomentLike;
 
 /** The millisecond of a written time. One without an offset needs a zone, and is `NaN` without. */
 export function millisOfTime(time: WrittenTime | undefined, zone: ZoneRules | undefined): number {

@@ -13,7 +13,14 @@ import { daysGrid, FixedGrid, monthsGrid, type Grid } from './grid.js';
  * each local midnight.
  */
 export type BucketSize =
-  'hour' | 'day' | 'week' | 'month' | 'quarter' | 'year' | AmountFields | MomentDurationLike;
+  | 'hour'
+  | 'day'
+  | 'week'
+  | 'month'
+  | 'quarter'
+  | 'year'
+  | AmountFields
+  | MomentDurationLike;
 
 /** Options of the bucket functions. */
 export interface BucketOptions extends ZoneOptions {

@@ -15,7 +15,13 @@ import type { DateTime } from 'luxon';
  * `PlainDateTime` or `ZonedDateTime`, a Day.js or Moment value, or a `Date`, whose clock is the system's.
  */
 export type Day =
-  string | DateTime | Date | PlainDateLike | PlainDateTimeLike | ZonedDateTimeLike | MomentLike;
+  | string
+  | DateTime
+  | Date
+  | PlainDateLike
+  | PlainDateTimeLike
+  | ZonedDateTimeLike
+  | MomentLike;
 
 const A_DAY =
   'a real day as YYYY-MM-DD, or a Date, DateTime, Temporal, Day.js or Moment value that shows one';

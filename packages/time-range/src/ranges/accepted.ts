@@ -43,7 +43,11 @@ type RangeOf<T> =
 
 /** An `InstantSet`. If it is made of Temporal values, `T` is inferred as their type. */
 export type TimeInput<T> =
-  InstantSet | SetOf<T> | RangeOf<T> | readonly RangeOf<T>[] | readonly (readonly T[])[];
+  | InstantSet
+  | SetOf<T>
+  | RangeOf<T>
+  | readonly RangeOf<T>[]
+  | readonly (readonly T[])[];
 
 type ZonedFor<T> = T extends PlainDateLike & { toZonedDateTime(zone: string): infer Z } ? Z : T;
 

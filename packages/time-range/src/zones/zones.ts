@@ -22,7 +22,8 @@ export interface ZoneOptions {
 
 /** Options that need a zone, which may be given as `timeZone` instead. */
 export type Zoned<O extends { readonly zone: ZoneLike }> =
-  O | (Omit<O, 'zone'> & { readonly timeZone: ZoneLike });
+  | O
+  | (Omit<O, 'zone'> & { readonly timeZone: ZoneLike });
 
 /** The clock of a zone that Luxon knows. */
 export type ZoneClock = Clock<Zone>;

@@ -14,7 +14,8 @@ export type FromStart =
 
 /** The columns that give a span. */
 export type SpanColumns =
-  FromStart | { readonly start?: undefined; readonly end: Column[]; readonly length: Column };
+  | FromStart
+  | { readonly start?: undefined; readonly end: Column[]; readonly length: Column };
 
 const STARTS: Wanted = { flag: '--start', words: START };
 const ENDS: Wanted = { flag: '--end', words: END };
