@@ -40,6 +40,9 @@ export class CombiningTally<V> implements Tally<V> {
   /** The nodes above the leaves. The root is at 1, and the children of `n` at `2n` and `2n + 1`. */
   readonly #nodes: (V | undefined)[];
   readonly #isEntered: Uint8Array;
+  #depth = 0;
+  /** A range that has met no other so far. It stays out of the tree, having nothing to combine with. */
+  #alone: number | undefined;
 
   constructor(values: readonly V[], combine: Combine<V>) {
     const lowest = 2 ** Math.ceil(Math.log2(Math.max(values.length / LEAVES, 1)));
@@ -50,20 +53,27 @@ export class CombiningTally<V> implements Tally<V> {
   }
 
   enter(range: number): void {
-    this.#isEntered[range] = 1;
-    this.#updateAbove(range);
+    if (this.#depth++ === 0) {
+      this.#alone = range;
+      return;
+    }
+    if (this.#alone !== undefined) this.#setLeaf(this.#alone, true);
+    this.#alone = undefined;
+    this.#setLeaf(range, true);
   }
 
   leave(range: number): void {
-    this.#isEntered[range] = 0;
-    this.#updateAbove(range);
+    this.#depth--;
+    if (range === this.#alone) this.#alone = undefined;
+    else this.#setLeaf(range, false);
   }
 
   value(): V | undefined {
-    return this.#nodes[1];
+    return this.#alone === undefined ? this.#nodes[1] : this.#values[this.#alone];
   }
 
-  #updateAbove(range: number): void {
+  #setLeaf(range: number, isEntered: boolean): void {
+    this.#isEntered[range] = Number(isEntered);
     const nodes = this.#nodes;
     const group = Math.floor(range / LEAVES);
     let value: V | undefined;
