@@ -1,13 +1,18 @@
+import { basename } from 'node:path';
 import { maxWorkers, onBuild } from '@spanwise/config/vitest';
 import { BaseSequencer, type TestSpecification } from 'vitest/node';
 
-const SLOWEST = /\/(install|limits|site|command-size)\.test\.ts$/;
+const SLOWEST_FIRST = ['limits', 'install', 'site', 'command-size'];
+
+function turnOf({ moduleId }: TestSpecification): number {
+  const turn = SLOWEST_FIRST.indexOf(basename(moduleId, '.test.ts'));
+  return turn < 0 ? SLOWEST_FIRST.length : turn;
+}
 
 /** A fresh clone has no timings to sort by, and a slow file that starts last leaves a core idle. */
 class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
-    const isSlow = ({ moduleId }: TestSpecification): number => Number(SLOWEST.test(moduleId));
-    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a));
+    return (await super.sort(files)).sort((a, b) => turnOf(a) - turnOf(b));
   }
 }
 

@@ -28,6 +28,12 @@ function listOfLength(length, make) {
   }
 }
 
+/** The same as `listOfLength`, for one item again and again. */
+function repeatedToLength(length, item) {
+  const more = Math.floor((length - item.length) / (item.length + 1));
+  return (item + `,${item}`.repeat(more)).padEnd(length);
+}
+
 /** A calendar of separate meetings, a minute apart. */
 function calendarOf(count, description) {
   const stamp = (minutes) =>
@@ -52,7 +58,7 @@ function entriesFor(call) {
 }
 
 const PRELUDE = `
-  ${stream} ${pairAt} ${listOfLength} ${calendarOf}
+  ${stream} ${pairAt} ${listOfLength} ${repeatedToLength} ${calendarOf}
   const daily = { zone: 'Europe/London', hours: { daily: '09:00-17:00' } };
   const eventOf = (lines) => ['BEGIN:VCALENDAR', 'BEGIN:VEVENT', 'UID:1', 'DTSTART:20240101T000000Z', ...lines, 'END:VEVENT', 'END:VCALENDAR', ''].join('\\r\\n');
 `;
@@ -120,10 +126,10 @@ const LIMITS: [call: string, at: number, past?: number, code?: string][] = [
     TEXT,
   ],
   [
-    "IntervalSet.parse('{' + listOfLength(n - 2, () => '[0,1]') + '}', { domain: bigints }).size",
+    "IntervalSet.parse('{' + repeatedToLength(n - 2, '[0,1]') + '}', { domain: bigints }).size",
     TEXT,
   ],
-  ['SparseRange.parse(listOfLength(n, () => 1)).size', TEXT],
+  ["SparseRange.parse(repeatedToLength(n, '1')).size", TEXT],
   ['SparseRange.parse(listOfLength(n, (i) => 2 * i)).size', TEXT],
   ['SparseRange.parse(`2-${2 * n}/2`).size', 1_000_000],
   ['parseNumberList(`0,2-${n}`)', ITEMS],
