@@ -80,9 +80,11 @@ test.runIf(shell('script --version').stdout.includes('util-linux'))(
 );
 
 describe('a join of a large file, which a second thread prints', () => {
-  // Long cells make the file large enough with few rows. Its days turn into times on the way.
+  // Long cells make the file large enough with few rows. Its days turn into times on the way,
+  // and one row is longer than the thread sends back at once.
   const dayOf = (i) => `2024-03-${10 + (i % 20)}${i < 3000 ? '' : ' 09:00:00'}`;
-  const rowOf = (i) => `${dayOf(i)},2024-04-0${1 + (i % 3)},p${i % 2},"é, ${'x'.repeat(900)}"\n`;
+  const rowOf = (i) =>
+    `${dayOf(i)},2024-04-0${1 + (i % 3)},p${i % 2},"é, ${'x'.repeat(i === 3003 ? 300_000 : 900)}"\n`;
   const a = `start,end,who,note\n${Array.from({ length: 5000 }, (_, i) => rowOf(i)).join('')}`;
   const b =
     'start,end,who\n2024-03-12,2024-03-20,p0\n2024-03-15,2024-04-09,p1\n2024-03-01,2024-03-01,p1\n';

@@ -3,13 +3,13 @@ import { keepOption, printed, spanCommand } from '../flags/options.js';
 import { SpanInput, type FileFacts } from '../input/spans/span-input.js';
 import { holdRows, streamRows } from '../input/spans/stream-rows.js';
 import type { SpanFlags } from '../input/values/flags.js';
-import { RowPacker } from '../model/held-rows.js';
+import { RowPacker } from '../model/row-packer.js';
 import { zoneOf } from '../model/zone.js';
 import type { FormatFlags } from '../output/report.js';
 import { tell, type Io } from '../run/io.js';
 import { Progress } from '../run/progress.js';
 import { counted } from '../text/numbers.js';
-import { openPairs, type Join, type JoinedFile } from './join/pairs.js';
+import type { Join, JoinedFile } from './join/pairs.js';
 import { isWorthThread, openPairsIn } from './join/thread.js';
 
 type Flags = SpanFlags & FormatFlags;
@@ -50,11 +50,12 @@ async function run(paths: string[], flags: Flags, io: Io): Promise<void> {
     const held = await holdRows(input, 1, 'give the larger file first');
     const holdsDays = input.files[1].holdsInstants && input.axis.kind === 'day';
     const progress = new Progress(io, 'pair');
-    const pairs = await streamRows(input, 0, new RowPacker(), progress, (frame) => {
+    const pairs = await streamRows(input, 0, new RowPacker(), progress, async (frame) => {
       const join: Join = { files: input.files.map(joined), held, flags };
-      return thread
-        ? openPairsIn(thread, join, frame, io, progress)
-        : openPairs(join, frame, io, progress);
+      if (thread) return openPairsIn(thread, join, frame, io, progress);
+      // With a thread, only that one needs the index and the formats.
+      const { openPairs } = await import('./join/pairs.js');
+      return openPairs(join, frame, io, progress);
     });
     await pairs.end((emptyRows) => {
       input.noteDoubts();

@@ -1,160 +1,109 @@
-import { grown } from './span-list.js';
+import {
+  BARE,
+  BEGIN,
+  CELL_COUNT,
+  ENCODINGS,
+  END,
+  FORM,
+  GROUP,
+  INT_BYTES,
+  LINE,
+  padded,
+  TEXT,
+  TEXT_BYTES,
+  type PackedRows,
+} from './packed-rows.js';
 
-const CHUNK_LENGTH = 65_536;
+/** So much of a row's text is fetched ahead with its numbers. */
+const USUAL_TEXT_BYTES = 8;
 
-// The numbers of one row. After these come the ends of its cells in the text of its chunk.
-const BEGIN = 0;
-const END = 1;
-const LINE = 2;
-const GROUP = 3;
-const CHUNK = 4;
-const CELL_COUNT = 5;
-const TEXT_START = 6;
-const FIXED_NUMBERS = 7;
-
-/**
- * Rows with their numbers side by side in one list, and their cells in a few long strings. An object
- * for each would be several times as large, slow to send to another thread, and scattered so widely
- * that fetching it would take longer than all else in a join.
- */
-export interface PackedRows {
-  readonly numbers: Float64Array;
-  readonly groups: readonly string[];
-  readonly chunks: readonly string[];
-}
-
-/** What is kept of a row, beside its span. */
-interface Kept {
-  readonly group: string;
-  readonly line: number;
-  readonly cells: readonly string[];
-}
-
-/** Takes a part of a text, unless it would need quotes. */
-interface CellSink {
-  addIfBare(text: string, from: number, to: number): boolean;
-}
-
-/** Gathers rows, to pack them. */
-export class RowPacker {
-  /** How many rows have been added since the last were taken. */
-  count = 0;
-  #numbers = new Float64Array(0);
-  #size = 0;
-  readonly #groups = new Map<string, number>();
-  readonly #chunks: string[] = [];
-  /** The cells that are in no chunk yet. */
-  #latest: string[] = [];
-  #latestLength = 0;
-
-  add(begin: number, end: number, { group, line, cells }: Kept): void {
-    const row = this.#size;
-    this.count++;
-    this.#size += FIXED_NUMBERS + cells.length;
-    while (this.#size > this.#numbers.length) this.#numbers = grown(this.#numbers);
-    let groupPlace = this.#groups.get(group);
-    if (groupPlace === undefined) this.#groups.set(group, (groupPlace = this.#groups.size));
-    const numbers = this.#numbers;
-    numbers[row + BEGIN] = begin;
-    numbers[row + END] = end;
-    numbers[row + LINE] = line;
-    numbers[row + GROUP] = groupPlace;
-    numbers[row + CHUNK] = this.#chunks.length;
-    numbers[row + CELL_COUNT] = cells.length;
-    numbers[row + TEXT_START] = this.#latestLength;
-    for (let i = 0; i < cells.length; i++) {
-      this.#latest.push(cells[i]);
-      numbers[row + FIXED_NUMBERS + i] = this.#latestLength += cells[i].length;
-    }
-    if (this.#latestLength + this.#latest.length >= CHUNK_LENGTH) this.#endChunk();
-  }
-
-  /** Returns the rows so far, and begins anew. */
-  take(): PackedRows {
-    this.#endChunk();
-    const numbers = this.#numbers.slice(0, this.#size);
-    const groups = [...this.#groups.keys()];
-    this.#groups.clear();
-    this.count = this.#size = 0;
-    return { numbers, groups, chunks: this.#chunks.splice(0) };
-  }
-
-  #endChunk(): void {
-    this.#chunks.push(this.#latest.join(''));
-    this.#latest = [];
-    this.#latestLength = 0;
-  }
+/** Takes bytes that are ready for CSV. */
+interface ByteSink {
+  addBytes(source: DataView, from: number, count: number): void;
 }
 
 /** Looks up packed rows. A row is known by its place, and places ascend in the order of the file. */
 export class HeldRows {
-  readonly #numbers: Float64Array;
-  readonly #groups: readonly string[];
-  readonly #chunks: readonly string[];
-
-  constructor({ numbers, groups, chunks }: PackedRows) {
-    this.#numbers = numbers;
-    this.#groups = groups;
-    this.#chunks = chunks;
-  }
-
   /** The place that follows the last row. The first row is at 0. */
-  get end(): number {
-    return this.#numbers.length;
+  readonly end: number;
+  readonly #bytes: Buffer;
+  readonly #view: DataView;
+  readonly #groups: readonly string[];
+  /** The row whose cells were last asked for. */
+  #lastRow = -1;
+  #lastCells: readonly string[] = [];
+
+  constructor({ records, groups }: PackedRows) {
+    this.end = records.byteLength;
+    this.#bytes = Buffer.from(records);
+    this.#view = new DataView(records);
+    this.#groups = groups;
   }
 
   /** The place of the next row. */
   after(row: number): number {
-    return row + FIXED_NUMBERS + (this.#numbers[row + CELL_COUNT] | 0);
+    const lengths = this.#intAt(row + FORM) === BARE ? 0 : this.#intAt(row + CELL_COUNT);
+    return this.#afterText(row) + INT_BYTES * lengths;
   }
 
   beginAt(row: number): number {
-    return this.#numbers[row + BEGIN];
+    return this.#view.getFloat64(row + BEGIN, true);
   }
 
   endAt(row: number): number {
-    return this.#numbers[row + END];
+    return this.#view.getFloat64(row + END, true);
   }
 
   lineAt(row: number): number {
-    return this.#numbers[row + LINE];
+    return this.#view.getFloat64(row + LINE, true);
   }
 
   groupAt(row: number): string {
-    return this.#groups[this.#numbers[row + GROUP] | 0];
+    return this.#groups[this.#intAt(row + GROUP)];
   }
 
-  /** A cell of a row, or `undefined` if the row has fewer. */
-  cellAt(row: number, index: number): string | undefined {
-    const numbers = this.#numbers;
-    if (index >= numbers[row + CELL_COUNT]) return undefined;
-    const at = row + TEXT_START + index;
-    return this.#chunks[numbers[row + CHUNK] | 0].slice(numbers[at] | 0, numbers[at + 1] | 0);
+  /** A row may have fewer cells than its file has columns, if it is from a sheet that lacks some. */
+  cellsAt(row: number): readonly string[] {
+    if (row !== this.#lastRow) this.#lastCells = this.#readCells(row);
+    this.#lastRow = row;
+    return this.#lastCells;
   }
 
-  /** Offers a cell to `out` where it lies, and returns whether it was taken. */
-  copyIfBare(row: number, index: number, out: CellSink): boolean {
-    const numbers = this.#numbers;
-    if (index >= numbers[row + CELL_COUNT]) return false;
-    const at = row + TEXT_START + index;
-    const chunk = this.#chunks[numbers[row + CHUNK] | 0];
-    return out.addIfBare(chunk, numbers[at] | 0, numbers[at + 1] | 0);
+  /** Gives `out` the cells of a row as CSV, unless one needs quotes or a guard. Returns how many. */
+  copyIfBare(row: number, out: ByteSink): number {
+    if (this.#intAt(row + FORM) !== BARE) return 0;
+    out.addBytes(this.#view, row + TEXT, this.#intAt(row + TEXT_BYTES));
+    return this.#intAt(row + CELL_COUNT);
   }
 
-  cellsAt(row: number): string[] {
-    const length = this.#numbers[row + CELL_COUNT];
-    return Array.from({ length }, (_, index) => this.cellAt(row, index) ?? '');
-  }
-
-  /** Does for scattered `rows` and their cells what `EndsIndex.prefetch` does for spans. */
-  prefetch(rows: Int32Array, scratch: Float64Array): void {
-    const numbers = this.#numbers;
+  /** Does for scattered `rows` what `EndsIndex.prefetch` does for spans, and overwrites them. */
+  prefetch(rows: Int32Array): void {
+    const view = this.#view;
+    const last = this.end - 1;
     for (let i = 0; i < rows.length; i++)
-      scratch[i] = numbers[rows[i] + BEGIN] + numbers[rows[i] + TEXT_START];
-    for (let i = 0; i < rows.length; i++) {
-      const chunk = this.#chunks[numbers[rows[i] + CHUNK] | 0];
-      const start = numbers[rows[i] + TEXT_START] | 0;
-      if (start < chunk.length) scratch[i] = chunk.charCodeAt(start);
+      rows[i] =
+        view.getUint8(rows[i]) + view.getUint8(Math.min(rows[i] + TEXT + USUAL_TEXT_BYTES, last));
+  }
+
+  #readCells(row: number): string[] {
+    const form = this.#intAt(row + FORM);
+    const from = row + TEXT;
+    const text = this.#bytes.toString(ENCODINGS[form], from, from + this.#intAt(row + TEXT_BYTES));
+    const lengths = this.#afterText(row);
+    const cells = new Array<string>(this.#intAt(row + CELL_COUNT));
+    for (let i = 0, at = 0; i < cells.length; i++) {
+      const end = form === BARE ? text.indexOf(',', at) : at + this.#intAt(lengths + INT_BYTES * i);
+      cells[i] = text.slice(at, end < 0 ? text.length : end);
+      at = end + 1;
     }
+    return cells;
+  }
+
+  #afterText(row: number): number {
+    return row + TEXT + padded(this.#intAt(row + TEXT_BYTES));
+  }
+
+  #intAt(place: number): number {
+    return this.#view.getInt32(place, true);
   }
 }

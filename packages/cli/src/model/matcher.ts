@@ -109,7 +109,7 @@ export class Matcher {
   #prefetchRows(matches: readonly Match[]): void {
     const places = this.#places.subarray(0, matches.length);
     for (let i = 0; i < places.length; i++) places[i] = matches[i].b;
-    this.held.prefetch(places, this.#scratch);
+    this.held.prefetch(places);
   }
 
   /** Cuts matches to their rows of B. */

@@ -8,7 +8,7 @@ const FIRST_ROOM = 8;
  * The same numbers with more room. Memory costs time only once it is written to, so a list of
  * middling length takes a long step, and is copied less often.
  */
-export function grown(numbers: Float64Array): Float64Array<ArrayBuffer> {
+function grown(numbers: Float64Array): Float64Array<ArrayBuffer> {
   const factor = numbers.length >= 256 && numbers.length < 1_000_000 ? 8 : 2;
   const more = new Float64Array(Math.max(factor * numbers.length, FIRST_ROOM));
   more.set(numbers);

@@ -1,8 +1,12 @@
+import { copyIfBare } from '../text/bare.js';
+import { viewOf } from '../text/bytes.js';
+
 const CHUNK_BYTES = 65_536;
 const ZERO = 48;
 const HYPHEN = 45;
 const COLON = 58;
 const LETTER_T = 84;
+const WORD_BYTES = 4;
 const DATE_TIME_BYTES = 19;
 const MOST_BYTES_PER_CHARACTER = 3;
 
@@ -12,18 +16,6 @@ const PAIRS = Uint16Array.from(
   (_, n) => ZERO + Math.floor(n / 10) + ((ZERO + (n % 10)) << 8),
 );
 
-/** A table with a 1 at the code of each ASCII character that a pattern matches. */
-const tableOf = (pattern: RegExp): Uint8Array =>
-  Uint8Array.from({ length: 128 }, (_, code) => +pattern.test(String.fromCharCode(code)));
-
-/** The characters that need no quotes and no escape in CSV. */
-const BARE = tableOf(/[^\p{Cc}",;]/u);
-/** No formula begins with one of these. */
-const BARE_FIRST = tableOf(/\w/);
-
-const viewOf = ({ buffer, byteOffset, length }: Buffer): DataView =>
-  new DataView(buffer, byteOffset, length);
-
 /**
  * Output that is put together as UTF-8. Joining the same text from strings takes several times as
  * long, since each piece is an object that must be collected again.
@@ -32,6 +24,8 @@ export class Bytes {
   #buffer = Buffer.allocUnsafe(2 * CHUNK_BYTES);
   #view = viewOf(this.#buffer);
   #length = 0;
+  /** The length of the buffer, which is slow to ask for. */
+  #room = this.#buffer.length;
 
   /** Whether there is enough to be worth a write. */
   get isFull(): boolean {
@@ -84,17 +78,21 @@ export class Bytes {
     this.#length += text.length;
   }
 
-  /** Adds a part of a text only if it is a cell that CSV can hold as it is. Returns whether it did. */
-  addIfBare(text: string, from: number, to: number): boolean {
-    const buffer = this.#withRoom(to - from);
-    const shift = this.#length - from;
-    for (let i = from; i < to; i++) {
-      const code = text.charCodeAt(i);
-      if (code > 127 || !(i === from ? BARE_FIRST : BARE)[code]) return false;
-      buffer[shift + i] = code;
-    }
-    this.#length += to - from;
+  /** Adds a cell only if CSV can hold it as it is. Returns whether it did. */
+  addIfBare(cell: string): boolean {
+    if (!copyIfBare(cell, this.#withRoom(cell.length), this.#length)) return false;
+    this.#length += cell.length;
     return true;
+  }
+
+  /** Adds some bytes, four at a time. So `source` must go on to the end of the last four. */
+  addBytes(source: DataView, from: number, count: number): void {
+    this.#withRoom(count + WORD_BYTES);
+    const view = this.#view;
+    const at = this.#length;
+    for (let i = 0; i < count; i += WORD_BYTES)
+      view.setInt32(at + i, source.getInt32(from + i, true), true);
+    this.#length += count;
   }
 
   /** Adds a number as `String` would write it. */
@@ -118,12 +116,13 @@ export class Bytes {
   }
 
   #withRoom(bytes: number): Buffer {
-    if (this.#length + bytes > this.#buffer.length) this.#grow(2 * (this.#length + bytes));
+    if (this.#length + bytes > this.#room) this.#grow(2 * (this.#length + bytes));
     return this.#buffer;
   }
 
   #grow(size: number): void {
     this.#buffer = Buffer.concat([this.#buffer], size);
     this.#view = viewOf(this.#buffer);
+    this.#room = size;
   }
 }

@@ -33,23 +33,25 @@ export function addPlain(value: Value, out: Bytes): void {
 export function csvEncoder<Row>(columns: readonly Column<Row>[], io: Io): Encoder<Row> {
   const cellOf = (value: Value): string => csvCell(value, io);
   const writers = columns.map((column): NonNullable<Column<Row>['write']> => {
-    const { write, writeIfBare, isPlain, value } = column;
+    const { write, isPlain, value } = column;
     if (write) return write;
     if (isPlain) return (row, out) => addPlain(value(row), out);
     const remembered = rememberingLast(cellOf);
     return (row, out) => {
-      if (writeIfBare?.(row, out)) return;
       const cell = value(row);
-      if (typeof cell === 'string' && out.addIfBare(cell, 0, cell.length)) return;
+      if (typeof cell === 'string' && out.addIfBare(cell)) return;
       out.addText(remembered(cell));
     };
   });
+  const runWriters = columns.map(({ writeRun }) => writeRun);
   const out = new Bytes();
   out.addText(`${columns.map(({ key }) => cellOf(key)).join(',')}\n`);
   function addRow(row: Row): void {
-    for (let i = 0; i < writers.length; i++) {
-      writers[i](row, out);
-      out.addByte(i === writers.length - 1 ? LINE_FEED : COMMA);
+    for (let i = 0; i < writers.length;) {
+      const run = runWriters[i]?.(row, out) ?? 0;
+      if (!run) writers[i](row, out);
+      i += run || 1;
+      out.addByte(i === writers.length ? LINE_FEED : COMMA);
     }
   }
   return {

@@ -1,4 +1,3 @@
-import type { Bytes } from './bytes.js';
 import type { Column } from './columns.js';
 
 /** How the kept cells of one file go into a result. */
@@ -6,8 +5,8 @@ export interface KeptCells<Row> {
   readonly names: readonly string[];
   /** The cell under the name at a place in `names`. */
   readonly cellOf: (row: Row, place: number) => string | undefined;
-  /** Adds that cell to CSV without making a string of it, if it can. Returns whether it did. */
-  readonly copyIfBare?: (row: Row, place: number, out: Bytes) => boolean;
+  /** Adds all of a row's cells to CSV without making strings of them, if it can. */
+  readonly writeRun?: Column<Row>['writeRun'];
   /** What goes before each name, such as `a.`. */
   readonly prefix?: string;
   /** The keys of the result's own columns. */
@@ -19,7 +18,7 @@ export interface KeptCells<Row> {
  * as `row.start`, and one that comes twice is numbered.
  */
 export function keptColumns<Row>(kept: KeptCells<Row>): Column<Row>[] {
-  const { names, cellOf, copyIfBare, prefix = '', reserved = [] } = kept;
+  const { names, cellOf, writeRun, prefix = '', reserved = [] } = kept;
   const keys = new Set<string>();
   return names.map((name, i) => {
     const plain = reserved.includes(name.toLowerCase()) ? `row.${name}` : name;
@@ -30,7 +29,7 @@ export function keptColumns<Row>(kept: KeptCells<Row>): Column<Row>[] {
     return {
       key: prefix + key,
       value: (row) => cellOf(row, i) ?? '',
-      writeIfBare: copyIfBare && ((row, out) => copyIfBare(row, i, out)),
+      writeRun: i === 0 ? writeRun : undefined,
     };
   });
 }

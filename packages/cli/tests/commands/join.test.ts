@@ -1,6 +1,7 @@
 import { overlapJoin } from '@spanwise/spans';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { workbook } from '../input/sources/workbooks.js';
 import { files, notesOf, refusalOf, rowsOf, spanwise } from '../run.js';
 
 const ROTA =
@@ -35,6 +36,41 @@ test('the pairs are those of overlapJoin, in its order, within each group and th
       );
     }),
     { seed: 1, numRuns: 40 },
+  );
+});
+
+test('cells of any text come out as they went in, and as `rows` writes them in CSV', async () => {
+  const unit = fc.constantFrom(...'a0 ,;"=-\'\n\téÿł😀', '\ud800');
+  const cell = fc.oneof(fc.stringMatching(/^[a-z0-9]{0,9}$/), fc.string({ unit, maxLength: 6 }));
+  const list = fc.array(fc.tuple(cell, cell, cell), { minLength: 1, maxLength: 5 });
+  const json = (rows) =>
+    JSON.stringify(rows.map((cells, i) => ({ start: i, end: i + 1, ...cells })));
+  const named = (side, [x, y, z]) => ({ [`${side}x`]: x, [`${side}y`]: y, [`${side}z`]: z });
+  await fc.assert(
+    fc.asyncProperty(list, async (rows) => {
+      const others = rows.toReversed();
+      const [a, b] = [rows, others].map((own) => json(own.map((cells) => named('', cells))));
+      const both = json(
+        rows.map((cells, i) => ({ ...named('a.', cells), ...named('b.', others[i]) })),
+      );
+      const pairs = await spanwise(call(a, b, '--format json'));
+      expect(JSON.parse(pairs.stdout)).toEqual(JSON.parse(both));
+      expect(await spanwise(call(a, b, '--format csv'))).toEqual(
+        await spanwise('rows --format csv', both),
+      );
+    }),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test('the rows of a sheet that lacks a column have an empty cell there', async () => {
+  const sheets = workbook({
+    Old: { 1: ['start', 'end', 'who'], 2: [1, 2, 'Ann'] },
+    New: { 1: ['start', 'end', 'who', 'room'], 2: [2, 3, 'Bob', 'Attic'] },
+  });
+  const { stdout } = await spanwise(call(sheets, sheets, '--sheet Old --sheet New --format csv'));
+  expect(stdout).toBe(
+    'start,end,a.who,a.room,b.who,b.room\n1,2,Ann,,Ann,\n2,3,Bob,Attic,Bob,Attic\n',
   );
 });
 

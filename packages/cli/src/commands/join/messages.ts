@@ -1,5 +1,5 @@
 import type { Pair } from '../../model/axis.js';
-import type { PackedRows } from '../../model/held-rows.js';
+import type { PackedRows } from '../../model/packed-rows.js';
 import type { Kind } from '../../model/written.js';
 import type { Join } from './pairs.js';
 
@@ -7,8 +7,8 @@ import type { Join } from './pairs.js';
 export interface Opening {
   readonly join: Join;
   readonly window: Pair;
-  /** One shared number: how many parts of the output have been sent back and not yet written. */
-  readonly unwritten: Int32Array;
+  /** That of the `Slots` through which the output comes back. */
+  readonly memory: SharedArrayBuffer;
 }
 
 /** Each later message: some rows of the first file, or none for its end. */
@@ -26,5 +26,5 @@ export interface Receipt {
   readonly emptyRows?: readonly number[];
 }
 
-/** A part of the output, or a receipt. */
-export type Reply = Uint8Array | Receipt;
+/** The size of a slot that has been filled with output, or a receipt. */
+export type Reply = number | Receipt;

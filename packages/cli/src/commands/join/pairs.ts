@@ -1,8 +1,9 @@
 import { sortedGroups, sortedNames } from '../../input/table/groups.js';
 import type { SpanFlags } from '../../input/values/flags.js';
 import type { Frame } from '../../model/axis.js';
-import { HeldRows, type PackedRows } from '../../model/held-rows.js';
+import { HeldRows } from '../../model/held-rows.js';
 import { Matcher, type Match, type Side } from '../../model/matcher.js';
+import type { PackedRows } from '../../model/packed-rows.js';
 import { keptColumns, rowLabel } from '../../output/kept.js';
 import type { FormatFlags } from '../../output/report.js';
 import { endColumns, lengthColumn } from '../../output/spans.js';
@@ -62,14 +63,14 @@ function reportOf(
       areInstants ? { ...start, key: 'end' } : end,
       ...keptColumns<Match>({
         names: a.keptNames,
-        cellOf: (match, i) => match.rowsOfA.cellAt(match.a, i),
-        copyIfBare: (match, i, out) => match.rowsOfA.copyIfBare(match.a, i, out),
+        cellOf: (match, i) => match.rowsOfA.cellsAt(match.a)[i],
+        writeRun: (match, out) => match.rowsOfA.copyIfBare(match.a, out),
         prefix: 'a.',
       }),
       ...keptColumns<Match>({
         names: b.keptNames,
-        cellOf: (match, i) => held.cellAt(match.b, i),
-        copyIfBare: (match, i, out) => held.copyIfBare(match.b, i, out),
+        cellOf: (match, i) => held.cellsAt(match.b)[i],
+        writeRun: (match, out) => held.copyIfBare(match.b, out),
         prefix: 'b.',
       }),
       ...(areInstants ? [] : [lengthColumn(axis)]),

@@ -7,19 +7,13 @@ import type { Io } from '../../run/io.js';
 import { Progress } from '../../run/progress.js';
 import type { Opening, Receipt, Request } from './messages.js';
 import { openPairs } from './pairs.js';
+import { Slots } from './slots.js';
 
-/** How many parts of the output may wait to be written, before this thread waits too. */
-const MOST_UNWRITTEN = 64;
-
-/** A stream that sends what it is given to the main thread, no faster than that writes it. */
-function streamTo(port: MessagePort, unwritten: Int32Array): Writable {
+/** A stream that hands what it is given to the main thread, no faster than that writes it. */
+function streamTo(port: MessagePort, slots: Slots): Writable {
   return new Writable({
     write(part: Buffer, _, done): void {
-      // The encoder only lends its bytes.
-      const copy = new Uint8Array(part);
-      Atomics.add(unwritten, 0, 1);
-      port.postMessage(copy, [copy.buffer]);
-      Atomics.wait(unwritten, 0, MOST_UNWRITTEN);
+      for (const size of slots.fill(part)) port.postMessage(size);
       done();
     },
   });
@@ -28,10 +22,10 @@ function streamTo(port: MessagePort, unwritten: Int32Array): Writable {
 /** The work of the thread that `openPairsIn` talks to. It runs until the main thread ends it. */
 export async function serve(port: MessagePort, io: Io): Promise<void> {
   const messages = on(port, 'message');
-  const [{ join, window, unwritten }] = (await messages.next()).value as [Opening];
+  const [{ join, window, memory }] = (await messages.next()).value as [Opening];
   const axis = new Axis(await zoneOf(join.flags), join.flags);
   const progress = new Progress(io);
-  const stdout = streamTo(port, unwritten);
+  const stdout = streamTo(port, new Slots(memory));
   const pairs = await openPairs(join, { axis, window }, { ...io, stdout }, progress);
   for await (const [{ rows, kind }] of messages as AsyncIterable<[Request]>) {
     axis.kind = kind;

@@ -3,19 +3,20 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import type { Frame } from '../../model/axis.js';
-import type { PackedRows } from '../../model/held-rows.js';
+import type { PackedRows } from '../../model/packed-rows.js';
 import { write } from '../../output/terminal.js';
 import type { Io } from '../../run/io.js';
 import type { Progress } from '../../run/progress.js';
 import type { Opening, Receipt, Reply, Request } from './messages.js';
 import type { Join, PairFlags, PairPrinter } from './pairs.js';
+import { Slots } from './slots.js';
 
 /** A shorter first file is joined before a thread would have paid for its start. */
 const LEAST_FIRST_BYTES = 4_000_000;
 /** The rows of the second file are copied to the thread. */
 const MOST_SECOND_BYTES = 100_000_000;
-/** How many batches of rows the reading may be ahead of the printing. */
-const MOST_AHEAD = 16;
+/** How many batches the reading may be ahead. It goes on while the thread builds its index. */
+const MOST_AHEAD = 128;
 
 /** `NaN` for a pipe, and for a file whose fault its reader will report. */
 function sizeOf(path: string): number {
@@ -44,10 +45,10 @@ export function openPairsIn(
   progress: Progress,
 ): PairPrinter {
   const replies = on(thread, 'message') as AsyncIterator<[Reply], [Reply]>;
-  const unwritten = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const slots = new Slots();
   const { format, width, by, zone, inclusive } = join.flags;
   const flags = { format, width, by, zone, inclusive };
-  thread.postMessage({ join: { ...join, flags }, window, unwritten } satisfies Opening);
+  thread.postMessage({ join: { ...join, flags }, window, memory: slots.memory } satisfies Opening);
   let ahead = 0;
 
   function send(rows?: PackedRows): void {
@@ -59,21 +60,19 @@ export function openPairsIn(
   async function settle(): Promise<Receipt> {
     for (;;) {
       const [reply] = (await replies.next()).value;
-      if (!(reply instanceof Uint8Array)) {
+      if (typeof reply !== 'number') {
         ahead--;
         progress.addResults(reply.pairs - progress.results);
         return reply;
       }
-      await write(io, reply);
-      Atomics.sub(unwritten, 0, 1);
-      Atomics.notify(unwritten, 0);
+      await slots.empty(reply, (bytes) => write(io, bytes));
     }
   }
 
   return {
     async take(rows) {
       send(rows);
-      if (ahead > MOST_AHEAD) await settle();
+      while (ahead > MOST_AHEAD || slots.isHalfFull) await settle();
     },
     async end(note) {
       send();

@@ -11,15 +11,20 @@ const ROWS_BETWEEN_CHECKS = 1000;
  * Returns the function to call for each row that is held. It stops the run before Node runs out of
  * memory, which would end it with no message. `what` is what is held, and `advice` is a way out.
  * `laterBytes` is how much more of the heap each row will need once all have been read.
+ * Cells that are held outside the heap count too, so that Node's limit still bounds the memory.
  */
-export function headroomGuard(what: string, advice: string, laterBytes = 0): () => void {
+export function headroomGuard(
+  what: string,
+  advice: string,
+  laterBytes = 0,
+): (outsideBytes?: number) => void {
   let rows = 0;
-  return () => {
+  return (outsideBytes = 0) => {
     if (++rows % ROWS_BETWEEN_CHECKS) return;
     const limit = getHeapStatistics().heap_size_limit;
     const old = getHeapSpaceStatistics().filter(({ space_name }) => space_name !== 'new_space');
     const used = old.reduce((sum, { space_used_size }) => sum + space_used_size, 0);
-    if (used + rows * laterBytes < (limit - YOUNG_BYTES) * MOST_OF_HEAP) return;
+    if (used + outsideBytes + rows * laterBytes < (limit - YOUNG_BYTES) * MOST_OF_HEAP) return;
     const enough = 2 ** Math.ceil(Math.log2((limit / 1e6) * 1.5));
     throw new InputError(
       `${what} must be held in memory, and Node has too little; ${advice}, or set NODE_OPTIONS=--max-old-space-size=${enough}`,

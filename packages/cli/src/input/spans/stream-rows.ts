@@ -1,5 +1,6 @@
 import type { Frame } from '../../model/axis.js';
-import { RowPacker, type PackedRows } from '../../model/held-rows.js';
+import type { PackedRows } from '../../model/packed-rows.js';
+import { RowPacker } from '../../model/row-packer.js';
 import type { Progress } from '../../run/progress.js';
 import { SAMPLE_ROWS } from '../sources/source.js';
 import { headroomGuard } from './headroom.js';
@@ -55,7 +56,7 @@ export async function holdRows(
   const guard = headroomGuard('this file', advice, INDEXING_BYTES);
   const sink: SpanSink = (begin, end, row) => {
     rows.add(begin, end, row);
-    guard();
+    guard(rows.cellBytes);
   };
   await input.readFile(place, { sink, isOrdered: true });
   return rows.take();
