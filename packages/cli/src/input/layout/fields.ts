@@ -19,6 +19,8 @@ export interface Field {
   /** Those of its columns that hold a time of day, if others hold the date. */
   readonly clocks?: readonly Column[];
   readonly type: PointType;
+  /** Its one column, if a time in ISO 8601 there means just what it says. */
+  readonly isoColumn?: Column;
   /** The columns and their types, for `--explain`. */
   readonly description: string;
   /** `undefined` if the row has nothing there. */
@@ -32,6 +34,7 @@ function plainField({ conventions }: Table, columns: readonly Column[], type: Po
   return {
     columns,
     type,
+    isoColumn: type === DATES && columns.length === 1 ? columns[0] : undefined,
     description: `${listed(columns)}, ${type.name}`,
     read(row) {
       const text = row.joined(columns);
@@ -141,6 +144,7 @@ function typedField(
 function inUtc(field: Field): Field {
   return {
     ...field,
+    isoColumn: undefined,
     description: `${field.description}, in UTC`,
     read(row) {
       const written = field.read(row);

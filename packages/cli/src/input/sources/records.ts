@@ -2,8 +2,13 @@ import { createRequire } from 'node:module';
 import type * as Papa from 'papaparse';
 import { InputError } from '../../run/errors.js';
 import { withoutGuard } from '../../text/formulas.js';
-import { plainRows } from './plain-rows.js';
+import { PlainLines } from './plain-lines.js';
 import { isBlank, MAX_ROW, type Batch } from './source.js';
+
+/** Whether a cell of some text may begin with the apostrophe that keeps it from being a formula. */
+function hasGuards(text: string): boolean {
+  return text.includes("'") && /'\s*[=+\-@]|'\t/.test(text);
+}
 
 function countLineEnds(text: string, end = text.length): number {
   let count = 0;
@@ -66,9 +71,9 @@ export class RecordParser {
 
   /** The rows that some whole lines complete. What is left of them becomes the rest. */
   #rowsOf(lines: string): Batch {
-    const plain = plainRows(lines, this.#delimiter);
+    const plain = PlainLines.of(lines, this.#delimiter, this.#line);
     this.#rest = '';
-    if (plain) return this.#numbered(lines, plain, { hasBreaksInCells: false });
+    if (plain) return this.#checked(lines, plain);
     const { text, result } = this.#parse(lines);
     const { data, errors, meta } = result;
     const hasBreaksInCells = countLineEnds(text, meta.cursor) !== data.length;
@@ -76,6 +81,16 @@ export class RecordParser {
     this.#rest = text.slice(meta.cursor);
     if (errors.length) this.fault ??= unclosedQuote(this.#line);
     return batch;
+  }
+
+  /** Plain lines as they are, unless their rows must be looked at one by one. */
+  #checked(text: string, plain: PlainLines): Batch {
+    if (text.length > MAX_ROW || hasGuards(text)) {
+      const rows = Array.from({ length: plain.count }, (_, i) => plain.cellsAt(i));
+      return this.#numbered(text, rows, { hasBreaksInCells: false });
+    }
+    this.#line += plain.count;
+    return plain;
   }
 
   #parse(lines: string): { text: string; result: Papa.ParseResult<string[]> } {
@@ -105,7 +120,7 @@ export class RecordParser {
     rows: readonly string[][],
     { hasBreaksInCells }: { hasBreaksInCells: boolean },
   ): Batch {
-    const hasGuards = text.includes("'") && /'\s*[=+\-@]|'\t/.test(text);
+    const isGuarded = hasGuards(text);
     const batch: Batch = { rows: [], lines: [] };
     for (const cells of rows) {
       if (text.length > MAX_ROW && cells.join(',').length > MAX_ROW) {
@@ -113,7 +128,7 @@ export class RecordParser {
         break;
       }
       if (!isBlank(cells)) {
-        batch.rows.push(hasGuards ? cells.map(withoutGuard) : cells);
+        batch.rows.push(isGuarded ? cells.map(withoutGuard) : cells);
         batch.lines.push(this.#line);
       }
       this.#line += hasBreaksInCells ? 1 + countLineEnds(cells.join('')) : 1;

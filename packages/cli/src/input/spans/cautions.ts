@@ -40,6 +40,11 @@ export class FreeRows {
     });
   }
 
+  /** The columns that `watch` looks at. */
+  get columns(): Column[] {
+    return this.#watched.map(({ column }) => column);
+  }
+
   watch({ cells }: Row): void {
     for (const each of this.#watched) {
       const text = cells[each.column.index]?.trim() ?? '';

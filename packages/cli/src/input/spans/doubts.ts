@@ -20,6 +20,11 @@ const YEAR = 365 * DAY_MS;
 const hourOf = ({ value }: Written): number => modulo(value, DAY_MS) / HOUR;
 const dayText = (wall: number): string => formatDay(Math.floor(wall / DAY_MS));
 
+/** Whether an end is so early or so late that it may stand for none. */
+export function isFarOff(first: Written, last: Written): boolean {
+  return last.value >= END_OF_2099 || first.value <= LAST_FIRST_DAY;
+}
+
 /** Keeps count of the spans of one table that may not mean what they are read as. */
 export class SpanDoubts {
   readonly #table: Table;
@@ -66,7 +71,7 @@ export class SpanDoubts {
         `the end ${quote(word)} is taken as missing, so --missing-end gives it`,
       );
     if (!isDated(last.kind)) return;
-    if (last.value >= END_OF_2099 || first.value <= LAST_FIRST_DAY) this.#watchFarEnds(span, row);
+    if (isFarOff(first, last)) this.#watchFarEnds(span, row);
     if (first.unit ?? last.unit) this.#watchPeriods(span, row);
   }
 

@@ -18,6 +18,8 @@ export interface EndReader {
   readonly description: string;
   /** Whether the end has no date of its own, so that one before the start is on the next day. */
   readonly wraps: boolean;
+  /** Its one column, if a time in ISO 8601 there means just what it says. */
+  readonly isoColumn?: Column;
   /** Whether the columns hold a length, and no end. */
   readonly isLength?: boolean;
   /** The word in a row's end that `--missing-end` replaced, unless it is known to mean no end. */
@@ -101,6 +103,7 @@ export function endsFromField(table: Table, flags: SpanFlags, start: Field, end:
 
   return {
     columns: end.columns,
+    isoColumn: end.isoColumn,
     description: `end: ${end.description}${wraps ? '; one before the start is on the next day' : ''}`,
     wraps,
     unknownWordIn: flags.missingEnd

@@ -29,6 +29,8 @@ export interface FactReader {
   readonly columns: readonly Column[];
   /** The columns that are kept, and those of `--where`. */
   readonly otherColumns: readonly Column[];
+  /** Whether `read` can find a row at fault. */
+  readonly mayRefuse: boolean;
   /** The part of reading that may find a row at fault. */
   read(row: Row): void;
   /** The facts of the row that was just read. */

@@ -9,14 +9,15 @@ import type { Unfolded } from '../layout/range-cells.js';
 import { chooseSpans, withDates, type SpanColumns } from '../layout/span-columns.js';
 import { noteUnusedZone } from '../layout/stated-zone.js';
 import type { Column } from '../table/column.js';
-import { readRows, type Row } from '../table/rows.js';
+import { readRows, type Row, type RowHandler } from '../table/rows.js';
 import { layoutFault, listed, type Table } from '../table/table.js';
 import type { SpanFlags } from '../values/flags.js';
 import type { PointType } from '../values/types.js';
 import { FreeRows, noteBreaks } from './cautions.js';
 import { SpanDoubts } from './doubts.js';
 import { endsFromField, type EndReader } from './ends.js';
-import type { TableReading } from './reading.js';
+import { IsoSpans } from './iso-spans.js';
+import type { FactReader, TableReading } from './reading.js';
 import { SpanReader } from './span-reader.js';
 
 /** What decides how the spans of a table are read. */
@@ -92,6 +93,14 @@ class RowSpans {
       this.#doubts.watch(span, row);
     }
     this.#free.watch(row);
+  }
+
+  /** The shortcut for whole batches, if each row has one span, with ISO times in two columns. */
+  shortcutFor(reading: TableReading, facts: FactReader): RowHandler['keepAll'] {
+    const [{ starts, ends }, ...more] = this.#readers;
+    if (!starts.isoColumn || !ends.isoColumn || more.length || facts.mayRefuse) return undefined;
+    const spans = new IsoSpans(reading, [starts.isoColumn, ends.isoColumn], facts, this.#free);
+    return (lines, width) => spans.keepAll(lines, width);
   }
 
   /** Tells what was doubtful, once all rows have been read. */
@@ -186,6 +195,7 @@ export async function readSpanRows(
     filter,
     stream,
     isOrdered,
+    keepAll: spans.shortcutFor(reading, facts),
     read(row) {
       spans.read(row);
       facts.read(row);

@@ -224,6 +224,7 @@ export class SpanInput {
     let tagged = 0;
     return {
       columns: [...tags, ...by],
+      mayRefuse: tag !== undefined,
       groupOf,
       read(row) {
         tagged = tag ? tag.read(row.joined(tags)) : row.line;

@@ -2,6 +2,7 @@ import { quote } from '@spanwise/range-core/internal/checks';
 import { InputError, RowError, withPlace } from '../../run/errors.js';
 import { Progress } from '../../run/progress.js';
 import { counted, plainAmount } from '../../text/numbers.js';
+import { PlainLines } from '../sources/plain-lines.js';
 import { isBlank, type Batch } from '../sources/source.js';
 import { shapeOf, type Column } from './column.js';
 import type { Table } from './table.js';
@@ -57,6 +58,11 @@ export interface RowHandler {
   read(row: Row): void;
   /** Takes the row that was just read for good. */
   keep(row: Row): void;
+  /**
+   * A shortcut that reads and keeps all of some lines, with at most `width` cells each. If any of them
+   * is out of the ordinary, it keeps none and returns false.
+   */
+  readonly keepAll?: (lines: PlainLines, width: number) => boolean;
 }
 
 class RowReader {
@@ -85,7 +91,27 @@ class RowReader {
     );
   }
 
-  async read({ rows, lines, faults = [] }: Batch): Promise<void> {
+  async read(batch: Batch, progress: Progress): Promise<void> {
+    if (batch instanceof PlainLines && this.#keepAtOnce(batch)) {
+      progress.add(batch.count);
+    } else {
+      progress.add(batch.rows.length);
+      this.#readEach(batch);
+    }
+    const { dateOrder, decimal } = this.#table.conventions;
+    const settled = [dateOrder, decimal].filter(({ isSettled }) => isSettled).length;
+    if (settled > this.#settled) await this.#retry();
+    this.#settled = settled;
+    await this.#handler.stream?.drain();
+  }
+
+  #keepAtOnce(lines: PlainLines): boolean {
+    const { keepAll, filter } = this.#handler;
+    if (!keepAll || filter || this.#rowsAbove || this.#isHeldUp) return false;
+    return keepAll(lines, this.#width);
+  }
+
+  #readEach({ rows, lines, faults = [] }: Batch): void {
     for (const { line, cause } of faults) this.#reject(new RowError(cause), line, undefined);
     const first = Math.min(this.#rowsAbove, rows.length);
     this.#rowsAbove -= first;
@@ -98,11 +124,6 @@ class RowReader {
         this.#reject(new RowError(cause), lines[i], undefined);
       }
     }
-    const { dateOrder, decimal } = this.#table.conventions;
-    const settled = [dateOrder, decimal].filter(({ isSettled }) => isSettled).length;
-    if (settled > this.#settled) await this.#retry();
-    this.#settled = settled;
-    await this.#handler.stream?.drain();
   }
 
   async finish(): Promise<void> {
@@ -228,10 +249,7 @@ export async function readRows(table: Table, handler: RowHandler): Promise<void>
   const reader = new RowReader(table, handler);
   const progress = handler.stream?.progress ?? new Progress(table.io);
   try {
-    for await (const batch of table.batches) {
-      progress.add(batch.rows.length);
-      await reader.read(batch);
-    }
+    for await (const batch of table.batches) await reader.read(batch, progress);
   } finally {
     progress.clear();
   }
