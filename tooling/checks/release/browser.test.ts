@@ -4,12 +4,13 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { SAMPLES } from '../samples.js';
 import { ENTRIES, sh } from '../workspace.js';
 
-let browser;
+let browser, page;
 beforeAll(async () => {
   const executablePath = sh(
     'command -v chromium || command -v chromium-browser || command -v google-chrome',
   ).trim();
   browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  page = await browser.newPage();
 });
 afterAll(() => browser?.close());
 
@@ -23,7 +24,8 @@ test.each(ENTRIES)('%s runs in Chromium', async (entry) => {
     platform: 'browser',
     write: false,
   });
-  const page = await browser.newPage();
+  // A new document has new globals and no title, and is far cheaper than a new page.
+  await page.goto('about:blank');
   await page.addScriptTag({ content: outputFiles[0].text });
   expect(await page.title()).toBe(expected);
 });

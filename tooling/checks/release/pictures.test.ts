@@ -11,12 +11,13 @@ const SAMPLES = join(ROOT, 'packages/cli/samples');
 const MARKUP = '</text><script>document.title=1</script>';
 const LABELS = Array.from({ length: 12 }, (_, i) => `a rather long label ${i}`);
 
-let browser;
+let browser, tab;
 beforeAll(async () => {
   const executablePath = sh(
     'command -v chromium || command -v chromium-browser || command -v google-chrome',
   ).trim();
   browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  tab = await browser.newPage();
 
   const names = [MARKUP, 'W'.repeat(90), 'Café & <bar>'];
   const rows = Array.from({ length: 6000 }, (_, i) => {
@@ -84,9 +85,9 @@ test.each([
   ]) {
     const bin = join(ROOT, 'packages/cli/dist/bin.js');
     sh(`node '${bin}' ${args} --format svg --width ${width} > picture.svg`, folder);
-    const page = await browser.newPage({ colorScheme });
-    await page.goto(pathToFileURL(join(folder, 'picture.svg')).href);
-    expect(await page.evaluate(inspectPicture)).toEqual({
+    await tab.emulateMedia({ colorScheme });
+    await tab.goto(pathToFileURL(join(folder, 'picture.svg')).href);
+    expect(await tab.evaluate(inspectPicture)).toEqual({
       root: 'svg',
       foreign: 0,
       hasBars: true,
@@ -95,6 +96,5 @@ test.each([
       overlapping: [],
       faint: [],
     });
-    await page.close();
   }
 });
