@@ -1,4 +1,5 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { SAMPLES } from '../samples.js';
@@ -89,8 +90,10 @@ describe('the packed packages', () => {
     );
   });
 
-  test.each(LIBRARIES)('%s works alone, and has the right types', (name) => {
-    sh(`attw '${tarball(name)}' --no-definitely-typed`);
+  test.each(LIBRARIES)('%s works alone, and has the right types', async (name) => {
+    const packed = createPackageFromTarballData(new Uint8Array(readFileSync(tarball(name))));
+    const { types, problems } = await checkPackage(packed);
+    expect({ types, problems }).toEqual({ types: { kind: 'included' }, problems: [] });
     const app = install(name);
     expectToWork(app, '@spanwise', [name]);
     if (name !== 'business-days') return;
