@@ -1,10 +1,23 @@
 // npm runs this when the repository is installed from git. It bundles every package into the one
 // `spanwise` package, straight from source, since npm cannot install a pnpm workspace.
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 
-// A contributor's install, which pnpm makes, has no use for that bundle.
-if (!existsSync('node_modules/.pnpm')) {
+/** It holds the digest of the sources from which `dist` was last bundled. */
+const STAMP = 'node_modules/.spanwise-bundled';
+
+function digestOfSources() {
+  const sources = readdirSync('packages', { recursive: true })
+    .filter((path) => /\.(?:ts|json)$/.test(path))
+    .map((path) => join('packages', path));
+  const hash = createHash('sha256');
+  for (const path of ['package.json', 'tsconfig.base.json', process.argv[1], ...sources])
+    hash.update(path).update(readFileSync(path));
+  return hash.digest('hex');
+}
+
+async function bundle() {
   const { build } = await import('tsup');
   const { paths } = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions;
   const entry = Object.fromEntries(
@@ -45,4 +58,15 @@ if (!existsSync('node_modules/.pnpm')) {
     }),
   ]);
   rmSync('dist/modules', { recursive: true });
+}
+
+// A contributor's install, which pnpm makes, has no use for the bundle.
+if (!existsSync('node_modules/.pnpm')) {
+  // npm runs this twice for one install: after it has fetched the dependencies, and before it packs.
+  const digest = digestOfSources();
+  if (!existsSync('dist') || !existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== digest) {
+    rmSync(STAMP, { force: true });
+    await bundle();
+    writeFileSync(STAMP, digest);
+  }
 }
