@@ -1,15 +1,12 @@
 import { build } from 'esbuild';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchChromium } from '../chromium.js';
 import { SAMPLES } from '../samples.js';
-import { ENTRIES, sh } from '../workspace.js';
+import { ENTRIES } from '../workspace.js';
 
 let browser, page;
 beforeAll(async () => {
-  const executablePath = sh(
-    'command -v chromium || command -v chromium-browser || command -v google-chrome',
-  ).trim();
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  browser = await launchChromium();
   page = await browser.newPage();
 });
 afterAll(() => browser?.close());

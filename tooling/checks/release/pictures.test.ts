@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchChromium } from '../chromium.js';
 import { ROOT, scratch, sh } from '../workspace.js';
 
 const folder = scratch();
@@ -13,10 +13,7 @@ const LABELS = Array.from({ length: 12 }, (_, i) => `a rather long label ${i}`);
 
 let browser, tab;
 beforeAll(async () => {
-  const executablePath = sh(
-    'command -v chromium || command -v chromium-browser || command -v google-chrome',
-  ).trim();
-  browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  browser = await launchChromium();
   tab = await browser.newPage();
 
   const names = [MARKUP, 'W'.repeat(90), 'Café & <bar>'];
