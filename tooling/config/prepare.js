@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 
-/** It holds the digest of the sources from which `dist` was last bundled. */
+/** This file records a hash of the sources, so that unchanged sources are not bundled again. */
 const STAMP = 'node_modules/.spanwise-bundled';
 
 function digestOfSources() {
