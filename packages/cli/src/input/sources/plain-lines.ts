@@ -6,13 +6,16 @@ const QUOTE = 34;
 /** Where the cells of some lines lie in their text. */
 interface Places {
   /** The start and the end of each cell, without its quotes. */
-  readonly edges: readonly number[];
+  readonly edges: Int32Array;
   /** For each line, and for the end of the last, how many edges come before it. */
   readonly firsts: readonly number[];
 }
 
 function placesIn(text: string, delimiter: string): Places | undefined {
-  const edges: number[] = [];
+  // An array that grows is slower. Each cell is followed by a delimiter or a line end, so there are
+  // never more cells than characters.
+  const edges = new Int32Array(2 * text.length);
+  let edgeCount = 0;
   const firsts = [0];
   let nextDelimiter = -1;
   for (let at = 0; at < text.length;) {
@@ -27,11 +30,11 @@ function placesIn(text: string, delimiter: string): Places | undefined {
       if (first === QUOTE && end !== close + 1) return undefined;
       // Blanks before a quote are a liberty that the parser knows how to mend.
       if (first <= 32 && text.slice(at, end).includes('"')) return undefined;
-      if (first === QUOTE) edges.push(at + 1, close);
-      else edges.push(at, end);
+      edges[edgeCount++] = first === QUOTE ? at + 1 : at;
+      edges[edgeCount++] = first === QUOTE ? close : end;
       at = end + 1;
     }
-    firsts.push(edges.length);
+    firsts.push(edgeCount);
   }
   return { edges, firsts };
 }
@@ -46,7 +49,7 @@ export class PlainLines implements Batch {
   /** The number of the first line in its file. */
   readonly firstLine: number;
   readonly #text: string;
-  readonly #edges: readonly number[];
+  readonly #edges: Int32Array;
   readonly #firsts: readonly number[];
   #batch: Batch | undefined;
 
