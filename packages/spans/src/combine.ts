@@ -1,4 +1,5 @@
-import { optionsOf, READ_OPTIONS } from './checks.js';
+import { optionsOf } from '@spanwise/range-core/internal/checks';
+import { READ_OPTIONS } from './checks.js';
 import { common, piecesAround, piecesOf, type Piece } from './pieces.js';
 import { asList, readBoth, Reader, type ReadOptions } from './reader.js';
 import type {

@@ -1,4 +1,5 @@
-import { expectAtMost, optionsOf, READ_OPTIONS } from './checks.js';
+import { optionsOf } from '@spanwise/range-core/internal/checks';
+import { expectAtMost, READ_OPTIONS } from './checks.js';
 import type { Key } from './ends.js';
 import { pieceAt, piecesAround, piecesOf, shared, type Piece } from './pieces.js';
 import { readBoth, type ReadOptions, type Table } from './reader.js';

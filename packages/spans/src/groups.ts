@@ -1,4 +1,5 @@
-import { expectAtMost, optionsOf, READ_OPTIONS } from './checks.js';
+import { optionsOf } from '@spanwise/range-core/internal/checks';
+import { expectAtMost, READ_OPTIONS } from './checks.js';
 import { MERGE_OPTIONS, type MergeOptions } from './merge.js';
 import { Reader, type ReadOptions, type Table } from './reader.js';
 import { stepped } from './step.js';

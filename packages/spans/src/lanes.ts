@@ -1,4 +1,5 @@
-import { optionsOf, READ_OPTIONS } from './checks.js';
+import { optionsOf } from '@spanwise/range-core/internal/checks';
+import { READ_OPTIONS } from './checks.js';
 import { addTo, takeLeast } from './min-heap.js';
 import { Reader, type ReadOptions } from './reader.js';
 import { byStart, compare } from './sweep.js';

@@ -1,5 +1,6 @@
 import { NANOS_PER_MILLI } from '@spanwise/range-core/internal/calendar';
-import { optionsOf, READ_OPTIONS, refuse } from './checks.js';
+import { optionsOf, refuseBriefly } from '@spanwise/range-core/internal/checks';
+import { READ_OPTIONS } from './checks.js';
 import { piecesOf } from './pieces.js';
 import { Reader, type ReadOptions } from './reader.js';
 import { distance, gapIn, mapRuns } from './sweep.js';
@@ -117,6 +118,6 @@ export function total(rows: unknown, options?: ReadOptions): number {
   // Whole milliseconds are divided out as bigints, so that a long total keeps its last digits.
   const scale = reader.isNanos ? NANOS_PER_MILLI : 1n;
   const whole = ofBigints / scale;
-  if (whole >= 2 ** 53) refuse('OUT_OF_RANGE', 'a total below 2^53', whole);
+  if (whole >= 2 ** 53) refuseBriefly('OUT_OF_RANGE', 'a total below 2^53', whole);
   return ofNumbers + Number(whole) + Number(ofBigints % scale) / Number(scale);
 }

@@ -1,4 +1,5 @@
-import { expectAtMost, expectType, optionsOf, READ_OPTIONS } from './checks.js';
+import { optionsOf } from '@spanwise/range-core/internal/checks';
+import { expectAtMost, expectType, READ_OPTIONS } from './checks.js';
 import { intersect } from './combine.js';
 import type { Key } from './ends.js';
 import {

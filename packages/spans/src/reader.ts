@@ -1,6 +1,7 @@
 import type { SpanwiseErrorCode } from '@spanwise/range-core';
 import { DAY_MS } from '@spanwise/range-core/internal/calendar';
-import { expectAtMost, expectType, refuse, refuseOption } from './checks.js';
+import { refuseBriefly } from '@spanwise/range-core/internal/checks';
+import { expectAtMost, expectType, refuseOption } from './checks.js';
 import { isDayKind, readEnd, TIME_OF_DAY, type Key } from './ends.js';
 import type { Span } from './types.js';
 
@@ -88,7 +89,7 @@ export class Reader {
     const whole = given as Fields | undefined;
     const list = spanOf ? given : whole?.toSpan ? [given] : (whole?.toIntervalSet?.() ?? given);
     if (!(list as Iterable<unknown> | undefined)?.[Symbol.iterator])
-      refuse('INVALID_ARGUMENT', 'a list', given);
+      refuseBriefly('INVALID_ARGUMENT', 'a list', given);
     this.#where = where;
     const table: Table = { rows: [], values: [], keys: [] };
     for (const row of list as Iterable<unknown>) {
@@ -158,7 +159,7 @@ export class Reader {
   }
 
   #fail(code: SpanwiseErrorCode, expected: string, given: unknown, option?: string): never {
-    return refuse(code, `${expected} at index ${this.#index}${this.#where}`, given, option);
+    return refuseBriefly(code, `${expected} at index ${this.#index}${this.#where}`, given, option);
   }
 }
 

@@ -4,7 +4,8 @@ import {
   NANOS_PER_MILLI,
   toNanos,
 } from '@spanwise/range-core/internal/calendar';
-import { expectAtMost, optionsOf, READ_OPTIONS, refuse, refuseOption } from './checks.js';
+import { optionsOf, refuseBriefly } from '@spanwise/range-core/internal/checks';
+import { expectAtMost, READ_OPTIONS, refuseOption } from './checks.js';
 import { isDayKind } from './ends.js';
 import { readLength } from './length.js';
 import { valueAt } from './value-at.js';
@@ -110,7 +111,7 @@ export function slots(free: unknown, options: SlotsOptions & ReadOptions): unkno
   const reader = new Reader(given.includeEnd);
   const pieces = piecesOf(reader.list(free, given.spanOf));
   const { kind = 'number', includeEnd } = reader;
-  if (kind.endsWith('Month')) refuse('UNSUPPORTED', 'ends with a fixed length', kind);
+  if (kind.endsWith('Month')) refuseBriefly('UNSUPPORTED', 'ends with a fixed length', kind);
   const unit = isDayKind(kind) ? DAY_MS : Number(kind !== 'number' || includeEnd === true);
   const length = stepOf('length', given.length, reader.kind, unit);
   const every =

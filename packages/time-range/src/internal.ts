@@ -17,7 +17,13 @@ export { BaseSchedule } from './schedule/base-schedule.js';
 export { partOf, rangesToWalk } from './schedule/open-parts.js';
 export { timetableOfRule } from './schedule/rule-timetable.js';
 export { scheduleFromJSON, type ScheduleJSON } from './schedule/stored-schedule.js';
-export { expectWalk, windowsOfDay, type Span, type Timetable } from './schedule/timetable.js';
+export {
+  expectWalk,
+  isOpenAt,
+  windowsOfDay,
+  type Span,
+  type Timetable,
+} from './schedule/timetable.js';
 export { isSameData, keepHidden } from './schedule/value-objects.js';
 export {
   clockFor,

@@ -1,4 +1,5 @@
 import {
+  addOnClock,
   clockOfZone,
   DAY_MS,
   formatDay,
@@ -81,7 +82,7 @@ export class DayReader {
   #tryDayLike(like: Day, from: number, to: number): unknown {
     if (typeof like === 'string') return textLike(like, to);
     if (this.#clock && isDate(like))
-      return new Date(this.#clock.addCalendar(like.getTime(), 0, to - from));
+      return new Date(addOnClock(this.#clock, like.getTime(), 0, to - from));
     return addLocalDays(like, to - from);
   }
 }

@@ -9,6 +9,7 @@ import {
 import { BoundedCache, refuse, unlessOutOfRange } from '@spanwise/range-core/internal/checks';
 import {
   expectWalk,
+  isOpenAt,
   windowsOfDay,
   type Span,
   type Timetable,
@@ -78,7 +79,7 @@ export class OpenTime {
   nextClose(start: number): number | undefined {
     let opened: number | undefined;
     for (const [begin, end] of this.#walk(start, 1)) {
-      if (!this.timetable.has(end)) return end;
+      if (!isOpenAt(this.timetable, end)) return end;
       opened ??= begin;
       if (end - opened > PATIENCE) break;
     }
@@ -88,7 +89,7 @@ export class OpenTime {
   /** The last opening time at or before a millisecond, if there is one within ten years. */
   previousOpen(start: number): number | undefined {
     for (const [begin] of this.#spansFrom(start + 1, -1)) {
-      if (!this.timetable.has(begin - 1)) return begin;
+      if (!isOpenAt(this.timetable, begin - 1)) return begin;
       if (start - begin > PATIENCE) break;
     }
     return undefined;
@@ -97,7 +98,7 @@ export class OpenTime {
   /** The last closing time at or before a millisecond, if there is one within ten years. */
   previousClose(start: number): number | undefined {
     for (const [, end] of this.#spansFrom(start, -1)) {
-      if (!this.timetable.has(end)) return end;
+      if (!isOpenAt(this.timetable, end)) return end;
       if (start - end > PATIENCE) break;
     }
     return undefined;
@@ -106,7 +107,7 @@ export class OpenTime {
   /** The open nanoseconds between an instant and the whole millisecond before it. */
   #openPastMillis(instant: bigint): bigint {
     const nanos = nanosPastMillis(instant);
-    return nanos > 0 && this.timetable.has(floorMillis(instant)) ? BigInt(nanos) : 0n;
+    return nanos > 0 && isOpenAt(this.timetable, floorMillis(instant)) ? BigInt(nanos) : 0n;
   }
 
   #openMillis(from: number, to: number): number {

@@ -71,17 +71,6 @@ export class Clock<Z extends ZoneRules = ZoneRules> {
     }
   }
 
-  /** The same wall time so many months and then days on, placed as `instantOf` places it. */
-  addCalendar(instant: number, months: number, days: number): number {
-    if (months === 0 && days === 0) return instant;
-    const wall = this.wallOf(instant);
-    const day = addMonths(Math.floor(wall / DAY_MS), months) + days;
-    const target = day * DAY_MS + modulo(wall, DAY_MS);
-    const moved = Math.abs(target) <= MAX_INSTANT + DAY_MS ? this.instantOf(target) : Infinity;
-    if (Math.abs(moved) <= MAX_INSTANT) return moved;
-    return refuse('OUT_OF_RANGE', 'an instant that a Date can hold', { months, days });
-  }
-
   /** The time from `from` up to `to`, cut at each change of offset. */
   stretches(from: number, to: number): Stretch[] {
     const found: Stretch[] = [];
@@ -141,4 +130,15 @@ export function clockOfZone<Z extends ZoneRules>(zone: Z): Clock<Z> {
   let clock = clocks.get(zone);
   if (!clock) clocks.set(zone, (clock = new Clock(zone)));
   return clock as Clock<Z>;
+}
+
+/** The same wall time so many months and then days on, placed as `instantOf` places it. */
+export function addOnClock(clock: Clock, instant: number, months: number, days: number): number {
+  if (months === 0 && days === 0) return instant;
+  const wall = clock.wallOf(instant);
+  const day = addMonths(Math.floor(wall / DAY_MS), months) + days;
+  const target = day * DAY_MS + modulo(wall, DAY_MS);
+  const moved = Math.abs(target) <= MAX_INSTANT + DAY_MS ? clock.instantOf(target) : Infinity;
+  if (Math.abs(moved) <= MAX_INSTANT) return moved;
+  return refuse('OUT_OF_RANGE', 'an instant that a Date can hold', { months, days });
 }

@@ -22,18 +22,6 @@ function sixtiethsAt(text: string, at: number): number {
   return value < 60 ? value : NaN;
 }
 
-function endOfDigits(text: string, from: number): number {
-  let at = from;
-  while (at < text.length && digitsAt(text, at, at + 1) >= 0) at++;
-  return at;
-}
-
-/** The `count` digits from a place, as if zeros followed `end`. */
-function paddedDigitsAt(text: string, from: number, count: number, end: number): number {
-  const stop = Math.min(from + count, end);
-  return stop <= from ? 0 : digitsAt(text, from, stop) * 10 ** (from + count - stop);
-}
-
 /** The milliseconds of the offset that runs from a place to the end of the text, or `NaN`. */
 function readOffset(text: string, at: number): number {
   const bracket = text[text.length - 1] === ']' ? text.indexOf('[', at) : -1;
@@ -78,12 +66,15 @@ export function readIsoTime(text: string): WrittenTime | undefined {
     time += sixtiethsAt(text, at + 1) * 1000;
     at += 3;
     if (at < text.length && (text[at] === '.' || text[at] === ',')) {
-      const first = at + 1;
-      at = endOfDigits(text, first);
+      const first = ++at;
+      let fraction = 0;
+      for (let unit = 1e8; digitsAt(text, at, at + 1) >= 0; at++, unit /= 10) {
+        if (unit >= 1) fraction += digitsAt(text, at, at + 1) * unit;
+        else if (text[at] !== '0') nanos = 0.5;
+      }
       if (at === first) return undefined;
-      time += paddedDigitsAt(text, first, 3, at);
-      nanos = paddedDigitsAt(text, first + 3, 6, at);
-      if (digitsAt(text, first + 9, at) > 0) nanos += 0.5;
+      time += Math.floor(fraction / 1e6);
+      nanos += fraction % 1e6;
     }
   }
   // A day may end at 24:00, and no later.

@@ -173,6 +173,19 @@ export function refuse(
   );
 }
 
+/**
+ * `refuse` for the plain functions. It neither names the type of what was given nor words its option
+ * in other styles, which would make `merge` a fifth larger.
+ */
+export function refuseBriefly(
+  code: SpanwiseErrorCode,
+  expected: string,
+  given: unknown,
+  option?: string,
+): never {
+  throw new SpanwiseError(code, `Expected ${expected}, got ${quote(given)}`, undefined, option);
+}
+
 /** The result of `action`, or `undefined` if it was refused. Other errors pass through. */
 export function attempt<R>(action: () => R): R | undefined {
   try {

@@ -1,4 +1,4 @@
-import { type Expected, refuse } from './errors.js';
+import { type Expected, refuse, refuseBriefly } from './errors.js';
 
 /** Refuses an argument unless `condition` holds. */
 export function expectArgument(
@@ -11,9 +11,8 @@ export function expectArgument(
 
 /** Whether the value is an object of fields: no array, `Date`, `Map` or range. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
   // Every call checks its options, and asking for an object's tag costs more than some whole calls.
-  if (value.constructor === Object && !(Symbol.toStringTag in value)) return true;
+  if ((value as object | null | undefined)?.constructor === Object) return true;
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
@@ -33,12 +32,10 @@ export function optionsOf<O extends object>(
   known: readonly string[],
 ): Partial<O> {
   if (options === undefined) return {};
-  expectArgument(isRecord(options), 'an options object', options);
-  for (const option in options) {
-    if (!known.includes(option)) {
-      const words = (): string => `one of the options ${known.join(', ')}`;
-      refuse('INVALID_ARGUMENT', { option, words }, option);
-    }
+  if (!isRecord(options)) refuseBriefly('INVALID_ARGUMENT', 'an options object', options);
+  for (const name in options) {
+    if (!known.includes(name))
+      refuseBriefly('INVALID_ARGUMENT', `one of the options ${known.join(', ')}`, name, name);
   }
   return options;
 }

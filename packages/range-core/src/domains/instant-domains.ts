@@ -1,4 +1,4 @@
-import { clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
+import { addOnClock, clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
 import { type WrittenTime } from '../calendar/iso-time.js';
 import { floorMillis, nanosPastMillis } from '../calendar/nanos.js';
 import { exactIsoText, fullIsoText } from '../calendar/write-time.js';
@@ -62,7 +62,7 @@ export function millisDomain<T>(parts: InstantParts<T>): KeyedDomain<T> {
     locate: (value) => placeIfInRange(placeOf(value, zone)),
     addNanos: (key, nanos) => moveKey(domain, key, wholeMillis(nanos)),
     addCalendar:
-      zone && ((key: number, months, days) => clockOfZone(zone).addCalendar(key, months, days)),
+      zone && ((key: number, months, days) => addOnClock(clockOfZone(zone), key, months, days)),
     timeAt: (key: number) => timeIn(zone, key, 0),
     write: (key: number) => fullIsoText(key, timeIn(zone, key, 0).offset ?? 0),
     read(text, round) {

@@ -1,4 +1,4 @@
-import { clockOfZone } from '../calendar/clock.js';
+import { addOnClock, clockOfZone } from '../calendar/clock.js';
 import { systemZone } from '../calendar/system-zone.js';
 import { fullIsoText } from '../calendar/write-time.js';
 import type { Domain } from '../model/domain.js';
@@ -25,7 +25,7 @@ export const instants: Domain<Date> = millisDomain({
   name: 'instants',
   fromKey: (key: number) => new Date(key),
   addCalendar: (key: number, months, days) =>
-    clockOfZone(systemZone).addCalendar(key, months, days),
+    addOnClock(clockOfZone(systemZone), key, months, days),
 });
 
 /**

@@ -11,7 +11,7 @@ export {
   modulo,
   weekdayOf,
 } from '../calendar/civil.js';
-export { Clock, clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
+export { addOnClock, Clock, clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
 export {
   fieldsOfDuration,
   hasCalendarPart,

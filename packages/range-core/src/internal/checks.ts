@@ -5,6 +5,7 @@ export {
   messageIn,
   quote,
   refuse,
+  refuseBriefly,
   tagOf,
   unlessOutOfRange,
   wordedError,

@@ -1,4 +1,4 @@
-import { clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
+import { addOnClock, clockOfZone, MAX_INSTANT, type ZoneRules } from '../calendar/clock.js';
 import { offsetText } from '../calendar/iso-time.js';
 import { zoneNamed } from '../calendar/named-zone.js';
 import { refuse, unlessOutOfRange } from '../checks/errors.js';
@@ -90,5 +90,5 @@ export const momentKind: TimeKind<Moment> = {
 export function addDaysToMoment(value: Moment, days: number): Moment | undefined {
   if (days === 0) return value.clone();
   const clock = clockOfZone(zoneOf(value));
-  return unlessOutOfRange(() => atMillis(value, clock.addCalendar(value.valueOf(), 0, days)));
+  return unlessOutOfRange(() => atMillis(value, addOnClock(clock, value.valueOf(), 0, days)));
 }

@@ -46,12 +46,12 @@ export function yearOf(day: number): number {
   return civilOf(day)[0];
 }
 
-/** Remembers what a function gives for each year. */
-export function byYear<V>(compute: (year: number) => V): (year: number) => V {
+/** Remembers what a function gives for each number, such as a year. */
+export function remembered<V>(compute: (key: number) => V): (key: number) => V {
   const known = new Map<number, V>();
-  return (year) => {
-    if (!known.has(year)) known.set(year, compute(year));
-    return known.get(year) as V;
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as V;
   };
 }
 
@@ -93,18 +93,18 @@ export function dayListOf(days: Holidays = [], read: DayReader = dayOf): DayList
     const [dates, yearly] = readList(days, read);
     const listed = [...dates].sort((a, b) => a - b);
     if (yearly.length === 0) return { source: listed, listed, has: (day) => dates.has(day) };
-    const inYear = byYear((year) => datesIn(year, yearly));
+    const inYear = remembered((year) => datesIn(year, yearly));
     const has = (day: number): boolean => dates.has(day) || inYear(yearOf(day)).includes(day);
     return { source: [...listed, ...yearly], listed, inYear, has };
   }
-  const given = byYear((year) => {
+  const given = remembered((year) => {
     const [dates, yearly] = readList(days(year), read);
     return [...dates, ...datesIn(year, yearly)];
   });
   const beside = (year: number): number[] => attempt(() => given(year)) ?? [];
   // New Year's Day may be observed on the 31st of December, so the years beside one have a say.
   // Only they may be missing, as at the edge of a table.
-  const inYear = byYear((year) =>
+  const inYear = remembered((year) =>
     [...given(year), ...beside(year - 1), ...beside(year + 1)].filter(
       (day) => yearOf(day) === year,
     ),

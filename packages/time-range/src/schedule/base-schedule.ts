@@ -15,7 +15,7 @@ import {
 } from './definition.js';
 import { openParts, openWithin } from './open-parts.js';
 import { scheduleToJSON, type ScheduleJSON } from './stored-schedule.js';
-import type { Timetable } from './timetable.js';
+import { isOpenAt, type Timetable } from './timetable.js';
 import { isSameData, keepHidden } from './value-objects.js';
 
 /** What `WeeklySchedule` and `BusinessHours` have in common. */
@@ -62,7 +62,7 @@ export abstract class BaseSchedule<Type extends ScheduleType> {
    */
   has(instant: Instant): boolean {
     const timetable = this.timetable();
-    return timetable.has(millisOf(timetable.clock, instant));
+    return isOpenAt(timetable, millisOf(timetable.clock, instant));
   }
 
   /**

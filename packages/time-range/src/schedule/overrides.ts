@@ -1,9 +1,8 @@
 import { civilOf, DAY_MS, weekdayOf } from '@spanwise/range-core/internal/calendar';
 import { attempt, expectArgument, isRecord, refuse } from '@spanwise/range-core/internal/checks';
-import { byYear, yearOf } from '../days/day-list.js';
+import { remembered, yearOf } from '../days/day-list.js';
 import { DAYS_IN_LEAP_YEAR, placeInYear, readDaySpan, type DaySpan } from '../days/day-span.js';
 import { weekdayNamed, WEEKDAYS } from '../days/weekdays.js';
-import { firstCovering } from './first-covering.js';
 import {
   isWeek,
   latestEndOf,
@@ -62,6 +61,8 @@ const A_KEY =
 const WEEKDAY_OF_MONTH =
   /^(?:(1st|first)|(2nd|second)|(3rd|third)|(4th|fourth)|(5th|fifth)|(last)) +([a-z]+)$/i;
 const LAST_WEEK = 5;
+/** How many days share one list of the overrides that may hold on them. */
+const BLOCK = 512;
 
 /** A key such as `2nd sat` as one number: seven for each earlier week of the month, and the weekday. */
 function readWeekdayOfMonth(key: string): number {
@@ -88,14 +89,21 @@ function sameOnEachDay(hours: unknown): Week {
 const isOpenBy = ({ week }: DayRule, day: number): boolean => week[weekdayOf(day)].length > 0;
 const lengthOf = ({ first, last }: DaySpan): number => last - first;
 
-/** Searches for the override that wins on a day: among those with dates, and among yearly ones. */
-function searchesOf(ranked: readonly Override[]): ((day: number) => Override | undefined)[] {
-  const yearly = ranked.filter(({ isYearly }) => isYearly);
-  const atPlace = firstCovering(yearly);
-  return [
-    firstCovering(ranked.filter(({ isYearly }) => !isYearly)),
-    (day) => (yearly.length > 0 ? atPlace(placeInYear(day)) : undefined),
-  ];
+/** Searches for the override that wins on a day: among those with dates, or among yearly ones. */
+function searchOf(
+  ranked: readonly Override[],
+  isYearly: boolean,
+): (day: number) => Override | undefined {
+  const ofKind = ranked.filter((override) => override.isYearly === isYearly);
+  if (ofKind.length === 0) return () => undefined;
+  // Hours may have thousands of overrides, so a day is compared only with those that are near it.
+  const near = remembered((block) =>
+    ofKind.filter(({ first, last }) => first < (block + 1) * BLOCK && last >= block * BLOCK),
+  );
+  return (day) => {
+    const at = isYearly ? placeInYear(day) : day;
+    return near(Math.floor(at / BLOCK)).find(({ first, last }) => first <= at && at <= last);
+  };
 }
 
 function readKeys(overrides: unknown, { usual, readWeek, isAsVersion2 }: Context): DayRules {
@@ -129,8 +137,11 @@ function readKeys(overrides: unknown, { usual, readWeek, isAsVersion2 }: Context
   ranked.sort(
     (a, b) => lengthOf(a) - lengthOf(b) || b.start - a.start || Number(a.isSpan) - Number(b.isSpan),
   );
-  const [datedOn, yearlyOn] = searchesOf(ranked);
-  const [datedWeekOn, yearlyWeekOn] = searchesOf(ranked.filter(({ hasOwnWeek }) => hasOwnWeek));
+  const seasons = ranked.filter(({ hasOwnWeek }) => hasOwnWeek);
+  const datedOn = searchOf(ranked, false);
+  const yearlyOn = searchOf(ranked, true);
+  const datedWeekOn = searchOf(seasons, false);
+  const yearlyWeekOn = searchOf(seasons, true);
 
   function ruleOn(day: number): DayRule {
     const yearly = yearlyOn(day);
@@ -152,7 +163,7 @@ function readKeys(overrides: unknown, { usual, readWeek, isAsVersion2 }: Context
 const END_OF_NEXT_DAY = 2 * DAY_MS;
 
 function readByYear(overridesIn: (year: number) => unknown, context: Context): DayRules {
-  const rulesIn = byYear((year) => {
+  const rulesIn = remembered((year) => {
     const own = overridesIn(year);
     expectArgument(isRecord(own), 'an object of overrides for each year', own);
     // A span of dates may run into this year from one beside it, which may also be unknown.

@@ -65,17 +65,17 @@ export class Timetable<C extends Clock = Clock> {
     for (let at = from; at < to; at += AT_A_TIME)
       yield* this.spans(at, Math.min(at + AT_A_TIME, to));
   }
+}
 
-  /** Whether a millisecond is in a window. */
-  has(millis: number): boolean {
-    const wall = this.clock.wallOf(millis);
-    const today = Math.floor(wall / DAY_MS);
-    for (let day = today; day >= today - this.reach; day--) {
-      const time = wall - day * DAY_MS;
-      if (this.windows.on(day).some(([begin, end]) => begin <= time && time < end)) return true;
-    }
-    return false;
+/** Whether a millisecond is in a window. */
+export function isOpenAt({ clock, windows, reach }: Timetable, millis: number): boolean {
+  const wall = clock.wallOf(millis);
+  const today = Math.floor(wall / DAY_MS);
+  for (let day = today; day >= today - reach; day--) {
+    const time = wall - day * DAY_MS;
+    if (windows.on(day).some(([begin, end]) => begin <= time && time < end)) return true;
   }
+  return false;
 }
 
 /** The windows that belong to a day: those that start on it, and its part of any long one. */

@@ -1,3 +1,4 @@
+import { addOnClock } from '@spanwise/range-core/internal/calendar';
 import { expectCount, refuse, refuseOption } from '@spanwise/range-core/internal/checks';
 import {
   gridOf,
@@ -33,7 +34,7 @@ function expectFewSlots(count: number): void {
 
 /** The end of the slot that starts at an instant. */
 export function endOfSlot({ clock, length }: Search, start: number): number {
-  return clock.addCalendar(start, length.months, length.days) + length.millis;
+  return addOnClock(clock, start, length.months, length.days) + length.millis;
 }
 
 /** Whether slots are to start on the grid of `every`. An anchor or a first weekday asks for a grid. */

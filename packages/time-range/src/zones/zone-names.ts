@@ -6,17 +6,17 @@ export const A_ZONE = 'a zone such as Europe/Paris, UTC or +05:30';
 
 /**
  * Abbreviations that `Intl` keeps from Java, where they stand for another zone than the one that
- * people mean by them: what `Intl` reads, and what is likely meant.
+ * people mean by them, such as Dhaka for BST. Each has the zones that are likely meant.
  */
 const MISLEADING = new Map([
-  ['ACT', ['Australia/Darwin', 'Australia/Canberra or America/Rio_Branco']],
-  ['ART', ['Africa/Cairo', 'America/Argentina/Buenos_Aires']],
-  ['AST', ['America/Anchorage', 'America/Halifax or Asia/Riyadh']],
-  ['BST', ['Asia/Dhaka', 'Europe/London']],
-  ['ECT', ['Europe/Paris', 'America/Guayaquil']],
-  ['MIT', ['Pacific/Apia', 'Pacific/Marquesas']],
-  ['NST', ['Pacific/Auckland', 'America/St_Johns']],
-  ['SST', ['Pacific/Guadalcanal', 'Pacific/Pago_Pago or Asia/Singapore']],
+  ['ACT', 'Australia/Canberra or America/Rio_Branco'],
+  ['ART', 'America/Argentina/Buenos_Aires'],
+  ['AST', 'America/Halifax or Asia/Riyadh'],
+  ['BST', 'Europe/London'],
+  ['ECT', 'America/Guayaquil'],
+  ['MIT', 'Pacific/Marquesas'],
+  ['NST', 'America/St_Johns'],
+  ['SST', 'Pacific/Pago_Pago or Asia/Singapore'],
 ]);
 
 const OFFSET = /^(?:UTC)?([+-])(\d\d?)(?::?(\d\d))?$/i;
@@ -34,9 +34,8 @@ export function offsetNamed(name: string): number | undefined {
 
 /** Refuses an abbreviation that `Intl` would take for another zone than the one that is meant. */
 export function expectClearName(name: string): void {
-  const [read, meant] = MISLEADING.get(name.toUpperCase()) ?? [];
-  if (read)
-    refuse('UNKNOWN_ZONE', `a full name such as ${meant}, since ${name} stands for ${read}`, name);
+  const meant = MISLEADING.get(name.toUpperCase());
+  if (meant) refuse('UNKNOWN_ZONE', `a full name such as ${meant}`, name);
 }
 
 /** The rules of the zone that a name or an offset stands for, found without Luxon. */
