@@ -1,14 +1,11 @@
 #!/bin/sh
-# Runs the libraries' tests on Node 26, which has native Temporal. It needs the build of `npm test`.
-# That Node is no dev dependency, since its `node` would then stand in for the contributor's own.
-# It is a third party's package on npm, since conda-forge builds Node 26 without Temporal.
+# Runs the libraries' tests on conda-forge's Node 26. It needs micromamba, and the build of `npm test`.
 set -eu
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
-name=$(node -p '`node-${process.platform}-${process.arch}`')
-npm install --prefix "$folder" --no-audit --no-fund --silent "$name@26"
-PATH="$folder/node_modules/$name/bin:$PATH"
-node -p '`Node ${process.version}, at ${Temporal.Now.instant()}`'
+micromamba create --quiet --yes --prefix "$folder/node" --override-channels --channel conda-forge 'nodejs=26'
+PATH="$folder/node/bin:$PATH"
+node --version
 # The matrix, below, runs every test of the three packages of time.
 vitest run --project packages $(ls -d packages/*/ | grep -Ev '/(cli|time-range|business-days|ical)/')
 vitest run --project checks tests/values tests/stored
