@@ -20,7 +20,8 @@ export interface BusyOptions {
 /** The events of an iCalendar file, as `parseIcal` returns them. It is immutable. */
 export interface IcalFeed {
   /**
-   * The name of the zone that results are in.
+   * The name of the zone that results are in. If the file has all-day events or floating times, and
+   * neither it nor the options name a zone, a window that has one decides in its place.
    *
    * @example
    * ```ts

@@ -11,6 +11,7 @@ import { EQUALS } from '@spanwise/range-core/internal/ranges';
 import { dateTimes, type Instant, type InstantSet } from '@spanwise/time-range';
 import {
   zonedDomainOn,
+  zoneSampleOf,
   isSameData,
   keepHidden,
   sampleOf,
@@ -41,16 +42,25 @@ function* occurrencesOf(instances: Iterable<Instance>, clock: ZoneClock): Genera
   for (const instance of instances) yield occurrenceOf(instance);
 }
 
+/** The events of a file as they are on one clock, which is also that of results. */
+export interface Reading {
+  readonly clock: ZoneClock;
+  readonly contents: Contents;
+}
+
+/** Gives the reading for a call, from the value that decides the zone of that call. */
+type ReadingFor = (sample?: unknown) => Reading;
+
 /** The one kind of `IcalFeed`. */
 export class Feed implements IcalFeed {
   /** All that the feed follows from, which is what a test's deep comparison sees. */
   readonly source: { readonly text: string; readonly zone: string; readonly options: object };
   /** A function, so that a proxy of the feed reaches none of its parts. */
-  declare private readonly open: () => { clock: ZoneClock; contents: Contents };
+  declare private readonly open: () => ReadingFor;
 
-  constructor(source: Feed['source'], clock: ZoneClock, contents: Contents) {
+  constructor(source: Feed['source'], readingFor: ReadingFor) {
     this.source = Object.freeze(source);
-    keepHidden(this, 'open', { clock, contents });
+    keepHidden(this, 'open', readingFor);
   }
 
   get zone(): string {
@@ -58,18 +68,18 @@ export class Feed implements IcalFeed {
   }
 
   get isEndless(): boolean {
-    return this.open().contents.series.some((each) => hasNoEnd(wholeSeries(each)));
+    return this.readingFor().contents.series.some((each) => hasNoEnd(wholeSeries(each)));
   }
 
   occurrences(window: InstantSet): Occurrence[] {
-    const { clock, contents } = this.open();
+    const { clock, contents } = this.readingFor(zoneSampleOf(window));
     return instancesIn(contents, readWindow(clock, window), () => true)
       .sort(compareInstances)
       .map(occurrenceMaker(clock));
   }
 
   upcoming(from: Instant): IterableIterator<Occurrence> {
-    const { clock, contents } = this.open();
+    const { clock, contents } = this.readingFor(from);
     return occurrencesOf(instancesFrom(contents, readInstant(clock, from)), clock);
   }
 
@@ -77,7 +87,7 @@ export class Feed implements IcalFeed {
     const { where } = optionsOf(options, ['where']);
     if (where !== undefined && typeof where !== 'function')
       refuseOption('where', 'a function', where);
-    const { clock, contents } = this.open();
+    const { clock, contents } = this.readingFor(zoneSampleOf(window));
     const asked = readWindow(clock, window);
     let instances = instancesIn(contents, asked, ({ showAs }) => showAs !== 'free');
     if (where) {
@@ -98,7 +108,7 @@ export class Feed implements IcalFeed {
   daysIn(year: number): string[] {
     expectArgument(Number.isInteger(year), 'a whole number for the year', year);
     if (Math.abs(year) > MAX_YEAR) refuse('OUT_OF_RANGE', `a year up to ${MAX_YEAR}`, year);
-    const { clock, contents } = this.open();
+    const { clock, contents } = this.readingFor();
     const first = dayNumber(year, 1, 1);
     const next = dayNumber(year + 1, 1, 1);
     // A day more on each side holds the year in every zone.
@@ -110,6 +120,10 @@ export class Feed implements IcalFeed {
       isCovered.fill(true, Math.max(begin, 0), Math.max(begin + instance.length.days, 0));
     }
     return isCovered.flatMap((is, index) => (is ? [formatDay(first + index)] : []));
+  }
+
+  private readingFor(sample?: unknown): Reading {
+    return this.open()(sample);
   }
 
   [EQUALS](other: object): boolean {

@@ -9,7 +9,7 @@ import {
   refuseOption,
 } from '@spanwise/range-core/internal/checks';
 import type { ZoneLike } from '@spanwise/time-range';
-import { clockOf, zoneIn, type ZoneClock } from '@spanwise/time-range/internal';
+import { clockFor, clockOf, zoneIn, type ZoneClock } from '@spanwise/time-range/internal';
 import { inEvent } from './events/naming.js';
 import { emailIn } from './events/people.js';
 import {
@@ -22,7 +22,7 @@ import {
 } from './events/read-event.js';
 import { contentsOf } from './events/series.js';
 import type { IcalFeed } from './feed-types.js';
-import { Feed } from './feed.js';
+import { Feed, type Reading } from './feed.js';
 import { itemCountOf } from './events/item-count.js';
 import { expectFewInFile } from './limits.js';
 import type { Rule } from './rules/read-rule.js';
@@ -42,7 +42,8 @@ import { CalendarZones, type GivenZones } from './zones/calendar-zones.js';
 export interface ParseIcalOptions {
   /**
    * The zone of results and of all-day events, and by default of floating times too. If it is left
-   * out, it is the calendar's `X-WR-TIMEZONE`, or else UTC.
+   * out, it is the calendar's `X-WR-TIMEZONE`. Failing that it is UTC, except that a file with
+   * all-day events or floating times is read in the zone of the window that you ask about.
    */
   readonly zone?: ZoneLike;
   /** The same as `zone`, by the name that `Intl` and Temporal use. */
@@ -64,6 +65,8 @@ export interface ParseIcalOptions {
 }
 
 const OPTIONS = ['zone', 'timeZone', 'floatingZone', 'zones', 'attendee', 'onInvalid'];
+/** A file that names no zone is kept as it reads in so many zones of windows. */
+const MOST_ZONES = 4;
 
 /** Whether a calendar is a message that calls off its events, which need not say so themselves. */
 function isCancellation(calendar: Component): boolean {
@@ -77,6 +80,7 @@ class FileReader {
   readonly periods: Entry[] = [];
   /** The caller's clock, or else that of the first calendar to name one. */
   clock: ZoneClock | undefined;
+  hasAssumedUtc = false;
   readonly #rules = new BoundedCache<string, Rule>(1000);
   #items = 0;
   readonly #given: GivenZones;
@@ -112,6 +116,7 @@ class FileReader {
       expectFewInFile('events, dates and rules', (this.#items += itemCountOf(child, this.#rules)));
       this.#try(child, () => this.#read(child, context));
     }
+    this.hasAssumedUtc ||= zones.hasAssumedUtc;
   }
 
   // Other components take no time, and a zone is read when an event names it.
@@ -165,6 +170,25 @@ function rethrow(error: SpanwiseError): never {
   throw error;
 }
 
+function readFile(
+  text: string,
+  given: GivenZones,
+  attendee: string | undefined,
+  report: (error: SpanwiseError) => void,
+): Reading & { hasAssumedUtc: boolean } {
+  const calendars = splitComponents(text);
+  if (!calendars.some(({ name }) => name === 'VCALENDAR'))
+    refuse('INVALID_TEXT', 'BEGIN:VCALENDAR', text, 0);
+  const reader = new FileReader(given, attendee, report);
+  for (const calendar of calendars) reader.readCalendar(calendar);
+  const { clock, events, periods, hasAssumedUtc } = reader;
+  return {
+    clock: clock ?? clockOf('utc'),
+    contents: contentsOf(events, periods),
+    hasAssumedUtc: hasAssumedUtc && !clock,
+  };
+}
+
 /**
  * Reads an iCalendar (.ics) file, and returns a feed that you can ask for its occurrences and its
  * busy time.
@@ -192,13 +216,19 @@ export function parseIcal(file: string | Uint8Array, options?: ParseIcalOptions)
   const { onInvalid = rethrow } = optionsOf(options, OPTIONS);
   const given = givenZonesOf(options);
   const attendee = addressOf(options?.attendee);
-  const reader = new FileReader(given, attendee, functionOf(onInvalid));
+  const report = functionOf(onInvalid);
   const text = textOfFile(file);
-  const calendars = splitComponents(text);
-  if (!calendars.some(({ name }) => name === 'VCALENDAR'))
-    refuse('INVALID_TEXT', 'BEGIN:VCALENDAR', text, 0);
-  for (const calendar of calendars) reader.readCalendar(calendar);
-  const clock = reader.clock ?? clockOf('utc');
-  const source = { text, zone: clock.zone.name, options: optionsAsData(given, attendee) };
-  return new Feed(source, clock, contentsOf(reader.events, reader.periods));
+  const own = readFile(text, given, attendee, report);
+  const source = { text, zone: own.clock.zone.name, options: optionsAsData(given, attendee) };
+  const byZone = new BoundedCache<string, Reading>(MOST_ZONES);
+  function readingFor(sample: unknown): Reading {
+    const zone = own.hasAssumedUtc ? clockFor(undefined, sample) : own.clock;
+    const { name } = zone.zone;
+    if (name === source.zone) return own;
+    // `onInvalid` has heard of each bad event already.
+    const again = (): Reading =>
+      readFile(text, { ...given, zone }, attendee, report === rethrow ? rethrow : () => {});
+    return byZone.get(name) ?? byZone.remember(name, again());
+  }
+  return new Feed(source, readingFor);
 }

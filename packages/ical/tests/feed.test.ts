@@ -283,3 +283,41 @@ test('upcoming gives the same occurrences as a window, in a feed of very many se
     keysOf(many.occurrences(['2025-03-26', YEAR[1]])),
   );
 });
+
+describe('a file that names no zone', () => {
+  const text = calendar(
+    event('DTSTART;VALUE=DATE:20270309'),
+    event('DTSTART:20270311T090000', 'DURATION:PT1H'),
+  );
+  const weekIn = (zone) =>
+    ['2027-03-08', '2027-03-13'].map((day) => DateTime.fromISO(day, { zone }));
+
+  test('has its all-day events and floating times in the zone of each window', () => {
+    const feed = parseIcal(text);
+    for (const zone of ['America/Los_Angeles', 'Asia/Tokyo', 'UTC']) {
+      const week = weekIn(zone);
+      const starts = ['2027-03-09T00:00', '2027-03-11T09:00'].map((time) =>
+        DateTime.fromISO(time, { zone }).toISO(),
+      );
+      expect(Array.from(feed.busy(week), ({ start }) => start.toISO())).toEqual(starts);
+      expect(feed.occurrences(week).map(({ start }) => start.toISO())).toEqual(starts);
+      expect(Array.from(feed.upcoming(week[0]), ({ start }) => start.toISO())).toEqual(starts);
+    }
+  });
+
+  test("is read on the system's clock for Dates, and in UTC for text", () => {
+    const startIn = (window) => parseIcal(text).occurrences(window)[0].start.toJSDate();
+    expect(startIn([new Date(2027, 2, 8), new Date(2027, 2, 13)])).toEqual(new Date(2027, 2, 9));
+    expect(startIn(['2027-03-08', '2027-03-13'])).toEqual(new Date('2027-03-09'));
+  });
+
+  test('keeps the zone of its options, and tells of a bad event once', () => {
+    const [first] = parseIcal(text, { zone }).occurrences(weekIn('Asia/Tokyo'));
+    expect(first.start.toISO()).toBe('2027-03-09T00:00:00.000+01:00');
+    const errors = [];
+    const feed = parseIcal(calendar(event('DTSTART:20270309'), event('DTSTART:soon')), {
+      onInvalid: (error) => errors.push(error),
+    });
+    expect([feed.occurrences(weekIn('Asia/Tokyo')).length, errors.length]).toEqual([1, 1]);
+  });
+});

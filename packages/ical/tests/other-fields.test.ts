@@ -103,3 +103,19 @@ test('the fields of a row may be getters of its class', () => {
   }
   expect(read([new Row()])[0].summary).toBe('Yoga');
 });
+
+test.each([
+  [{ ...event, tz: 'Europe/Paris' }, 'tz'],
+  [{ ...event, time_zone: 'Europe/Paris' }, 'time_zone'],
+  [{ ...event, cancelled: true }, "status: 'cancelled'"],
+  [{ ...event, rrule: 'FREQ=WEEKLY', until: '2025-04-01' }, 'until'],
+  [{ ...series, exceptions: ['2025-03-24T18:00'] }, 'exceptions'],
+  [{ ...series, rdate: '2025-03-26T18:00' }, 'rdate'],
+])('%j is refused, since the file would have another event', (row, named) => {
+  expect(() => formatIcal([row])).toThrow(named);
+});
+
+test('such fields are passed over where they change nothing', () => {
+  expect(read([{ ...series, cancelled: false, until: null, exceptions: [] }])).toHaveLength(2);
+  expect(formatIcal([{ ...event, cancelled: true, status: 'cancelled' }])).toContain('CANCELLED');
+});

@@ -31,6 +31,7 @@ import {
   expectNoStrayKind,
   expectNoStrayRule,
   expectNoStrayShowAs,
+  expectNoStrayStatus,
   expectNoStrayZone,
 } from './stray-fields.js';
 import { exactText, isAbsent } from './user-text.js';
@@ -147,6 +148,7 @@ function draftsOfItem(
     expectNoStrayZone(given, all[0], clock, Boolean(ofRule) || zoneIn(reading.zone) !== undefined);
   }
   expectNoStrayShowAs(given, event);
+  expectNoStrayStatus(given);
   return all.map((times) => ({
     begin: times.begin,
     end: times.end,

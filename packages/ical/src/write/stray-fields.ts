@@ -15,12 +15,19 @@ import type { Times } from './event-times.js';
 import type { GivenEvent } from './event-types.js';
 import { isAbsent, lowerCaseOf } from './user-text.js';
 
-const EXCEPTION_FIELDS = ['exdate', 'exdates', 'exDate', 'exDates'] as const;
-const ZONE_FIELDS = ['zone', 'timeZone', 'timezone', 'tzid'] as const;
+/** Names for the parts of a series that belong in its rule. */
+const RULE_FIELDS = [
+  ...(['exdate', 'exdates', 'exDate', 'exDates', 'exrule', 'rdate', 'rdates'] as const),
+  ...(['exclude', 'excludeDates', 'excludedDates', 'exceptions', 'exclusionDates'] as const),
+  ...(['until', 'recurrenceEnd', 'repeatUntil', 'endRecur'] as const),
+];
+const ZONE_FIELDS = ['zone', 'timeZone', 'timezone', 'time_zone', 'tz', 'tzid'] as const;
+const CANCEL_FIELDS = ['cancelled', 'canceled', 'isCancelled', 'isCanceled'] as const;
 
 /** The fields that are never written, but may be refused. */
 export const STRAY_FIELDS = [
-  ...EXCEPTION_FIELDS,
+  ...RULE_FIELDS,
+  ...CANCEL_FIELDS,
   ...ZONE_FIELDS,
   ...(['id', 'allDay', 'floating', 'transparency', 'busystatus'] as const),
 ];
@@ -54,18 +61,16 @@ function looksLikeRule(value: unknown): boolean {
   return hasBetween && RULE_TEXT.test(String(value));
 }
 
-/** Refuses a rule in any other field of a row than `rrule`, and exceptions that stand beside it. */
+/** Refuses a rule in any other field of a row than `rrule`, and parts of it that stand beside it. */
 export function expectNoStrayRule(event: RowFields, row: Readonly<Record<string, unknown>>): void {
   if (event.rrule !== undefined) {
     const name = event.rrule
-      ? EXCEPTION_FIELDS.find(
-          (each) => each in event && event[each] && [event[each]].flat().length > 0,
-        )
+      ? RULE_FIELDS.find((each) => each in event && event[each] && [event[each]].flat().length > 0)
       : undefined;
     if (name)
       refuse(
         'INVALID_ARGUMENT',
-        `exceptions in the rule, as its exclude makes them, and no field ${name}`,
+        `exceptions, extra dates and the end in the rule, as its exclude, include and UNTIL make them, and no field ${name}`,
         event[name],
       );
     return;
@@ -147,6 +152,13 @@ export function expectNoStrayShowAs(given: RowFields, written: GivenEvent): void
   const [name, , showAs] = meant;
   if (showAs !== showAsOf(written))
     refuse('INVALID_ARGUMENT', `showAs: '${showAs}' in place of the field ${name}`, given[name]);
+}
+
+/** Refuses an event that says in a field of its own that it is cancelled, and would go ahead. */
+export function expectNoStrayStatus(event: RowFields): void {
+  const name = CANCEL_FIELDS.find((each) => each in event && event[each] === true);
+  if (name && isAbsent(event.status))
+    refuse('INVALID_ARGUMENT', `status: 'cancelled' in place of the field ${name}`, true);
 }
 
 /** Refuses an override that only `id` ties to its series, as the occurrence would be there twice. */

@@ -30,6 +30,8 @@ export interface AuthorZones {
 
 /** The zones that the times of one calendar can be in. */
 export class CalendarZones {
+  /** Whether a date or a floating time has been read in UTC, for want of any other zone. */
+  hasAssumedUtc = false;
   readonly #given: GivenZones;
   readonly #definitions = new Map<string, Component>();
   readonly #clocks = new Map<string, ZoneClock | undefined>();
@@ -55,7 +57,9 @@ export class CalendarZones {
 
   /** The clock of dates: the caller's, or else the calendar's, or else UTC. */
   ofDates(): ZoneClock {
-    return (this.#ofDates ??= this.#given.zone ?? this.own() ?? this.utc);
+    this.#ofDates ??= this.#given.zone ?? this.own();
+    this.hasAssumedUtc ||= !this.#ofDates;
+    return this.#ofDates ?? this.utc;
   }
 
   /** The clock of times that name no zone. */
