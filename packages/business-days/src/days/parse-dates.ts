@@ -126,6 +126,14 @@ function evaluate(expression: string, daysOff: DaysOff): SparseRange<string> {
       known.get(word.toLowerCase()) ??
       matchesOf({ text: word, at: at + text.length - word.length }, ranges, daysOff);
     known.set(word.toLowerCase(), matches);
+    // Before anything is taken out there is nothing to add, so `weekdays` must mean something else.
+    if (word === text && result === ranges && !/^\d/.test(word))
+      refuse(
+        'AMBIGUOUS',
+        `none, +${word} for only those days, or -${word} for the others`,
+        text,
+        at,
+      );
     const isAdded = word === text || text[0] === '+';
     result = isAdded ? result.union(matches) : result.difference(matches);
   }
@@ -147,7 +155,8 @@ function daysOffIn(options: DatesOptions | undefined): DaysOff {
  * @param expression One or more ranges of days, which include both ends, and then filters such as
  * `-weekends`, `-holidays` or `+2025-04-05`, all separated by commas.
  * @throws `INVALID_TEXT` or `REVERSED_RANGE`, with the `position` of the fault. It throws
- * `INVALID_ARGUMENT` if the filter `holidays` is used without the option.
+ * `AMBIGUOUS` if the first filter is a word with no sign, and `INVALID_ARGUMENT` if the filter
+ * `holidays` is used without the option.
  * @example
  * ```ts
  * parseDates('2025-03-07 - 2025-03-10, -weekends').toArray(); // => [ '2025-03-07', '2025-03-10' ]

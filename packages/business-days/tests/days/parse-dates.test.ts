@@ -35,3 +35,11 @@ describe('parseDates', () => {
     expect(tryParseDates(expression)).toBeUndefined();
   });
 });
+
+test('a first filter with no sign, which would change nothing, is refused', () => {
+  const fortnight = '2027-03-01 - 2027-03-14';
+  expect(() => parseDates(`${fortnight}, weekdays`)).toBeRefused('AMBIGUOUS');
+  expect(() => parseDates(`${fortnight}, mon, wed`)).toThrow('none, +mon');
+  expect(parseDates(`${fortnight}, none, mon, wed`).size).toBe(4);
+  expect(parseDates(`${fortnight}, 2027-04-01`).size).toBe(15);
+});
