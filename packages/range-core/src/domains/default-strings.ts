@@ -11,6 +11,8 @@ const CLOCK = /^\d\d?:\d\d/;
 const LOOSE_CLOCK = /^(\d\d?)(?::([0-5]\d))?(?::([0-5]\d))? ?(?:([ap])\.?m\.?)?$/i;
 /** A month, a day or an hour of one digit. */
 const LONE_DIGIT = /(^|[-T ])(\d)(?=$|[-T :])/g;
+/** The year of a date such as `03/15/2020` or `15.03.2020`. */
+const YEAR_LAST = /(?<=^\d\d?[./-]\d\d?[./-])\d{4}(?!\d)/;
 const MONTH = /^\d{4}-\d\d$/;
 const BASIC_DAY = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
 /** A date and a time that may lack their hyphens, their colons, or their minutes. */
@@ -57,7 +59,8 @@ function mayBeTime(text: string): boolean {
 function timeOrder(a: string, b: string): number | undefined {
   const apart =
     (secondsIn(a) ?? NaN) - (secondsIn(b) ?? NaN) ||
-    (readDay(padded(a)) ?? NaN) - (readDay(padded(b)) ?? NaN);
+    (readDay(padded(a)) ?? NaN) - (readDay(padded(b)) ?? NaN) ||
+    Number(YEAR_LAST.exec(a)?.[0]) - Number(YEAR_LAST.exec(b)?.[0]);
   if (apart) return Math.sign(apart);
   if (CLOCK.test(a) !== CLOCK.test(b)) return undefined;
   const first = timeIn(a);
@@ -74,7 +77,7 @@ function order(a: string, b: string): number {
   if (!mayBeTime(a) || !mayBeTime(b) || areOfOneForm(a, b)) return byText;
   if ((timeOrder(a, b) ?? byText) === byText) return byText;
   const expected =
-    'padded text such as 09:00, { domain: isoTimes } to order times with offsets, Temporal values ' +
+    'padded text such as 09:00 or 2024-03-05, { domain: isoTimes } to order times with offsets, Temporal values ' +
     'or dateTimes(zone) for those without, or { domain: strings } to order their text';
   return refuse('AMBIGUOUS', { option: 'domain', words: () => expected }, [a, b]);
 }

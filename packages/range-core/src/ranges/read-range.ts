@@ -100,7 +100,12 @@ function readPair(domain: KeyedDomain, first: unknown, second: unknown, endSide:
   // A database says "no end" with null. `undefined` is more often a misspelt field, and is refused.
   const begin = first === null ? -Infinity : first;
   const end = second === null ? Infinity : second;
-  return fromEnds(domain, begin, end, BELOW, endSide);
+  const bounds = fromEnds(domain, begin, end, BELOW, endSide);
+  const isLastDay = endSide !== BELOW && typeof end === 'string' && readDay(end) !== undefined;
+  if (!isLastDay || !domain.zone) return bounds;
+  // Among the instants of a zone, a day that is included is covered whole.
+  const lastDay = fromEnds(days as KeyedDomain, end, end, BELOW, endSide);
+  return between(domain, bounds.lower, wholeDaysIn(domain, domain.zone, lastDay).upper);
 }
 
 /**

@@ -95,3 +95,9 @@ test.each([
 ])('%s and %s are left in the order of their text', (a, b) => {
   expect(range(a, b).has(b)).toBe(true);
 });
+
+test('dates with the year last are refused where their text order is not that of their years', () => {
+  const march = range('03/01/2027', '03/31/2027');
+  expect(() => march.has('03/15/2020')).toBeRefused('AMBIGUOUS');
+  expect(march.has('03/15/2027')).toBe(true);
+});

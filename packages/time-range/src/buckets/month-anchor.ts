@@ -21,3 +21,19 @@ export function expectSameDay(
     `${set()} to count months in, since the anchor falls on another day in ${clock.zone.name}`;
   refuse('AMBIGUOUS', { option: 'zone', words }, anchor);
 }
+
+/**
+ * The wall times of two texts that have different offsets and no zone, as winter and summer times of
+ * one place do. Months between them may be meant on that clock, and not in UTC.
+ */
+export function wallsAcrossChange(
+  from: unknown,
+  to: unknown,
+  options: ZoneOptions | undefined,
+): [from: number, to: number] | undefined {
+  if (typeof from !== 'string' || typeof to !== 'string') return undefined;
+  if (zoneIn(options) ?? zoneOfValue(from) ?? zoneOfValue(to)) return undefined;
+  const [first, last] = [readTime(from), readTime(to)];
+  if (first?.offset === undefined || last?.offset === undefined) return undefined;
+  return first.offset === last.offset ? undefined : [first.wall, last.wall];
+}

@@ -7,7 +7,7 @@ import {
   nanosPastMillis,
   toNanos,
 } from '@spanwise/range-core/internal/calendar';
-import { choiceOf, optionsOf } from '@spanwise/range-core/internal/checks';
+import { choiceOf, optionsOf, refuse } from '@spanwise/range-core/internal/checks';
 import { toRange } from '@spanwise/range-core/internal/ranges';
 import type { PlainDateLike } from '@spanwise/range-core/internal/time-values';
 import type { DateTime } from 'luxon';
@@ -23,7 +23,7 @@ import {
 import type { TemporalValue, ZonedFor } from '../ranges/accepted.js';
 import { clockFor, ZONE_OPTIONS, type ZoneClock, type ZoneOptions } from '../zones/zones.js';
 import { monthNumberOf } from './grid.js';
-import { expectSameDay } from './month-anchor.js';
+import { expectSameDay, wallsAcrossChange } from './month-anchor.js';
 
 /** Options of `monthsBetween`. */
 export interface MonthsOptions extends ZoneOptions {
@@ -63,7 +63,8 @@ function read(from: unknown, to: unknown, options: ZoneOptions | undefined): [Or
  * Returns the number of whole months from one instant or day to another: the most that can be added
  * to `from` without passing `to`. So it is rounded down where it is negative too.
  *
- * @throws `INVALID_VALUE` for an invalid instant, and `UNKNOWN_ZONE` for a bad zone.
+ * @throws `INVALID_VALUE` for an invalid instant, `UNKNOWN_ZONE` for a bad zone, and `AMBIGUOUS` for
+ * text with two different offsets and no zone, where the count depends on the clock.
  * @example
  * ```ts
  * monthsBetween('2020-01-31', '2020-02-29'); // => 1
@@ -77,9 +78,16 @@ export function monthsBetween(
 ): number {
   const { round } = optionsOf(options, ['round', ...ZONE_OPTIONS]);
   choiceOf('round', round, [undefined, 'floor', 'ceil']);
-  const [origin, end] = read(from, to, options);
-  const months = wholeMonths(origin, end);
-  return round === 'ceil' && monthsAfter(origin, months) < end ? months + 1 : months;
+  function count([origin, end]: [Origin, bigint]): number {
+    const months = wholeMonths(origin, end);
+    return round === 'ceil' && monthsAfter(origin, months) < end ? months + 1 : months;
+  }
+  const months = count(read(from, to, options));
+  const walls = wallsAcrossChange(from, to, options);
+  if (!walls || count(read(...walls, undefined)) === months) return months;
+  const words = (set: () => string): string =>
+    `${set()} to count months in, since the offsets differ`;
+  return refuse('AMBIGUOUS', { option: 'zone', words }, [from, to]);
 }
 
 /**

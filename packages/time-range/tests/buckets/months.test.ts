@@ -22,3 +22,11 @@ describe('months', () => {
     expect(ends(monthContaining('2019-12-30', '2020-02-29'))).toEqual(['2020-02-29', '2020-03-30']);
   });
 });
+
+test('months between a winter and a summer time need their zone where it changes the count', () => {
+  const [winter, summer] = ['2027-01-15T00:00+01:00', '2027-04-15T00:00+02:00'];
+  expect(() => monthsBetween(winter, summer)).toBeRefused('AMBIGUOUS');
+  expect(monthsBetween(winter, summer, { zone: 'Europe/Paris' })).toBe(3);
+  expect(monthsBetween(winter, summer, { zone: 'UTC' })).toBe(2);
+  expect(monthsBetween(winter, '2027-04-20T00:00+02:00')).toBe(3);
+});

@@ -91,3 +91,17 @@ test.each([
 ])('%j in %j throws', (options, window, code) => {
   expect(() => openSpans({ ...shop, ...options }, window)).toBeRefused(code);
 });
+
+test.each([{ isOpen: false }, { enabled: false }, { is_active: 0 }, { closed: true }])(
+  'a row of hours with %j is refused, and does not open its day',
+  (fields) => {
+    const openIn = (more) =>
+      openSpans({ zone: 'UTC', hours: [{ day: 6, start: '09:00', end: '17:00', ...more }] }, [
+        '2027-03-08',
+        '2027-03-15',
+      ]);
+    const [[name, value]] = Object.entries(fields);
+    expect(() => openIn(fields)).toBeRefused('AMBIGUOUS');
+    expect(openIn({ [name]: !value })).toHaveLength(1);
+  },
+);

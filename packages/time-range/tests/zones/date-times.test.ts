@@ -45,3 +45,12 @@ describe('dateTimes', () => {
     expect(toInterval(fromInterval(interval)).equals(interval)).toBe(true);
   });
 });
+
+test('under includeEnd, an end that is a day is covered whole', () => {
+  const options = { domain: dateTimes('America/Los_Angeles'), includeEnd: true };
+  const leave = IntervalSet.from([{ start: '2027-03-13', end: '2027-03-14' }], options);
+  expect([leave.has('2027-03-14T23:59'), leave.has('2027-03-15T00:00')]).toEqual([true, false]);
+  expect(leave.measure).toBe(47 * 60 * MINUTE);
+  const [meeting] = IntervalSet.from([['2027-03-13', '2027-03-14T00:00']], options);
+  expect(meeting.max.toISO()).toBe('2027-03-14T00:00:00.000-08:00');
+});
