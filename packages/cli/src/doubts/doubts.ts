@@ -56,13 +56,14 @@ export class Doubts {
   readonly given: Case;
   readonly #note: (message: string) => void;
   readonly #watchers: readonly Watcher[];
-  readonly #noted = new Set<unknown>();
+  readonly #raised = new Set<unknown>();
+  #passedOver = 0;
 
   /** Throws if the sample alone gives cause for a doubt. */
   constructor(given: Case, note: (message: string) => void) {
     this.given = given;
     this.#note = note;
-    this.#watchers = given.flags.asIs ? [] : ROW_RULES.flatMap((rule) => rule(given) ?? []);
+    this.#watchers = ROW_RULES.flatMap((rule) => rule(given) ?? []);
     for (const rule of LAYOUT_RULES) this.raise(rule, () => rule(given));
   }
 
@@ -82,11 +83,16 @@ export class Doubts {
 
   /** Throws the doubt that a rule finds. One that flags have settled gets a note, once for each rule. */
   raise(rule: unknown, find: () => Doubt | undefined): void {
-    const doubt = this.given.flags.asIs || this.#noted.has(rule) ? undefined : find();
+    const doubt = this.#raised.has(rule) ? undefined : find();
     if (!doubt) return;
-    if (!doubt.isSettled) throw new DoubtError(doubt.evidence, doubt);
-    this.#noted.add(rule);
+    this.#raised.add(rule);
+    const { asIs } = this.given.flags;
+    if (!doubt.isSettled && !asIs) throw new DoubtError(doubt.evidence, doubt);
     const advice = doubt.readings.map(({ purpose, flags }) => `; ${purpose}, use ${flags}`);
-    this.#note(doubt.evidence + advice.join(''));
+    const text = doubt.evidence + advice.join('');
+    if (!asIs) this.#note(text);
+    // Only the first doubt was shown to whoever then added --as-is.
+    else if (!doubt.isSettled && this.#passedOver++)
+      this.#note(`--as-is also passes over this: ${text}`);
   }
 }

@@ -18,8 +18,8 @@ import { isBreakTime } from './unused-columns.js';
 /** Headers that say nothing but that they hold the length of their row. */
 const OWN_LENGTH =
   /^(?:(?:total|net|paid|trip|shift|session|decimal|of|no|number|in|h|hh|mm|ss|m|s|ms|secs?|mins?|time|work) )*(?:(?:trip)?duration|elapsed|dauer|duree|duracion|hours|hrs|stunden|arbeitszeit|heures|horas|minutes|seconds|days|tage|jours|dias|nights|spent|worked)(?: (?:spent|worked|paid|requested|taken|total|decimal|in|time|h|hh|mm|ss|m|s|ms|secs?|mins?|hrs?|hours|minutes|seconds|days))*$/;
-/** Headers that may as well be those of money, so they count only as hours that are near a long span. */
-const TOTAL = /^(?:total|net|netto|gesamt|summe)$/;
+/** Headers that may as well be those of money or of the hour of the day, so they count only as hours that are near a long span. */
+const TOTAL = /^(?:total|net|netto|gesamt|summe|hour|hr)$/;
 const UNITS = { minutes: 60_000, hours: HOUR, seconds: 1000, milliseconds: 1, days: DAY_MS };
 
 /** The ways in which the cells of a column may be written, each with the flags that say so. */
@@ -66,7 +66,7 @@ export const unusedBreak: RowRule = (given) => {
       (/^[\d.,:]+$/.test(text) || Boolean(tryParseMillis(text) ?? clockRangesIn(text))),
   );
   const breaks = new Set<Column>();
-  /** The longest unit in which every break that is a plain number fits into its span. */
+  /** The longest unit in which every break that is a plain number is likely, and fits its span. */
   let longest = Infinity;
   return {
     columns,
@@ -76,7 +76,8 @@ export const unusedBreak: RowRule = (given) => {
         if (!isLength(text)) continue;
         const number = parseFloat(text);
         breaks.add(column);
-        longest = Math.min(longest, (end - begin) / number, number < 5 ? HOUR : UNITS.minutes);
+        const likely = number < 5 ? HOUR : number < 300 ? UNITS.minutes : UNITS.seconds;
+        longest = Math.min(longest, (end - begin) / number, likely);
       }
     },
     doubt() {

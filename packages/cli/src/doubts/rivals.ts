@@ -33,7 +33,7 @@ export const rivalColumns: LayoutRule = (given) => {
       !/^recurrence/.test(column.keywords),
   );
   const [start, end] = [START, END].map((words) =>
-    others.find(({ keywords }) => suggests(words, keywords)),
+    others.find(({ keywords }) => suggests(words, keywords) && !BREAK.test(keywords)),
   );
   const punches = others.filter(({ keywords }) =>
     /^$|^(?!late|early).*\b(?:in|out|entrada|sal?ida)\b/.test(keywords),
@@ -84,9 +84,9 @@ export const bookkeepingTime: LayoutRule = (given) => {
   }
   if (plan.shape.kind === 'spans' || (flags.time ?? flags.start)) return undefined;
   const { columns } = plan.shape.time;
-  const other = unused.find(
-    (column) => isDates(given, column) && DAY.saysOnly.test(column.keywords),
-  );
+  const isOwn = ({ keywords }: Column): boolean =>
+    DAY.saysOnly.test(keywords) || (suggests(START, keywords) && !BOOKKEEPING.test(keywords));
+  const other = unused.find((column) => isDates(given, column) && isOwn(column));
   if (!other || !BOOKKEEPING.test(columns[0].keywords)) return undefined;
   const readings = [[other], columns].map((each) => ({
     purpose: `to read ${listed(each)}`,

@@ -4,7 +4,15 @@ import { dateFlagFor } from '../plan/make-plan.js';
 import { pointsOf } from '../plan/plan.js';
 import { hasTimes } from '../plan/points.js';
 import { listed } from '../plan/sample.js';
-import { flagText, isClocks, isDates, isDays, mayBeClocks, rowDates } from '../plan/survey.js';
+import {
+  flagText,
+  isClocks,
+  isDates,
+  isDays,
+  isYearless,
+  mayBeClocks,
+  rowDates,
+} from '../plan/survey.js';
 import {
   BOOKKEEPING,
   BREAK,
@@ -24,8 +32,10 @@ import { isWeekday } from '../values/names.js';
 import { shapeOf } from '../values/shapes.js';
 import { onlySpan, otherColumns, type Case, type LayoutRule } from './case.js';
 
-const YEARLESS = /^(?:\p{L}+\.?,? )?(?:\d\d?[-./ ]+(?:\d\d?|\p{L}{3,})\.?|\p{L}{3,}\.? \d\d?)$/u;
 const WEEKDAYS = /\b(?:week ?days?|days? of (?:the )?week|dow|wochentag|days)\b/;
+
+const isHoursOfDay = ({ values }: Column): boolean =>
+  values.every((value) => /^[\d.,]+$/.test(value) && parseFloat(value) <= 24);
 
 /** The column of times of day that seems to belong to a lone column of days. */
 function clockBeside(
@@ -103,9 +113,6 @@ export const unusedDate: LayoutRule = (given) => {
     days.find(({ keywords }) => words.suggests.test(keywords));
   const day = dayFor(START) ?? rowDates(given).find((each) => days.includes(each)) ?? days[0];
   const evidence = `the dates in ${listed([day])} are not used`;
-  const areHours = used.every(({ values }) =>
-    values.every((value) => /^[\d.,]+$/.test(value) && parseFloat(value) <= 24),
-  );
   const hasFractions = used.some(({ values }) =>
     values.some((value) => /^\d\d?[.,]\d*[1-9]0*$/.test(value)),
   );
@@ -113,7 +120,7 @@ export const unusedDate: LayoutRule = (given) => {
     purpose: 'if the spans are decimal hours on those days',
     flags: flagText(given, '--by', [day]),
   };
-  const decimal = areHours && hasFractions ? [byDay] : [];
+  const decimal = used.every(isHoursOfDay) && hasFractions ? [byDay] : [];
   if (!used.every(mayBeClocks))
     return decimal.length
       ? { evidence, readings: decimal, asIs: 'to take all days together' }
@@ -151,13 +158,20 @@ export const unusedEndDate: LayoutRule = (given) => {
   );
 };
 
-/** Times of day have no dates, and a column says on which day each is, or numbers are on several chromosomes. */
+/** Times or hours have no dates, and a column says on which day each is, or numbers are on several chromosomes. */
 export const unusedDay: LayoutRule = (given) => {
-  const [{ format }] = pointsOf(given.plan.shape);
+  const points = pointsOf(given.plan.shape);
+  const [{ format }] = points;
+  const areHours = points.every(({ value }) => isHoursOfDay(value[0]));
+  const isHeaded = (column: Column): boolean =>
+    (DAY.suggests.test(column.keywords) || WEEKDAYS.test(column.keywords)) &&
+    !holds(column, 'clock');
+  const partsNumbers = (column: Column): boolean =>
+    /^chr(?:om|omosome)?$/.test(column.keywords) ||
+    (areHours && isHeaded(column) && column.shape === 'text');
   const isDay = (column: Column): boolean =>
-    ((DAY.suggests.test(column.keywords) || WEEKDAYS.test(column.keywords)) &&
-      !holds(column, 'clock')) ||
-    mostly(column, (value) => YEARLESS.test(value) && shapeOf(`${value} 2024`) === 'day') ||
+    isHeaded(column) ||
+    isYearless(column) ||
     column.values.every(
       (value) => /^\p{L}[\p{L}.-]+$/u.test(value) && isWeekday(value.toLowerCase()),
     );
@@ -170,14 +184,12 @@ export const unusedDay: LayoutRule = (given) => {
     (each) =>
       each.values.length > 0 &&
       !/\b(?:name|off)$/.test(each.keywords.replace(/day name/, 'day')) &&
-      (format === 'clocks'
-        ? isDay(each)
-        : format === 'numbers' && /^chr(?:om|omosome)?$/.test(each.keywords)) &&
+      (format === 'clocks' ? isDay(each) : format === 'numbers' && partsNumbers(each)) &&
       // The groups may keep them apart already.
       (!by.length || countOf([...by, each]) > countOf(by)),
   );
   if (!column || isDays(given, column)) return undefined;
-  const lack = mostly(column, YEARLESS) ? ', since they have no year' : '';
+  const lack = isYearless(column) ? ', since they have no year' : '';
   const dated = format === 'clocks' ? dateFlagFor(column) : undefined;
   const readings = [
     ...(dated ? [{ purpose: 'if they are dates', flags: dated }] : []),

@@ -55,7 +55,7 @@ export const unusedZone: LayoutRule = ({ plan, flags, unused }) => {
   const zone = flags.zone ?? 'UTC';
   const zones = [...new Set(column.values)];
   if (zones.every((each) => each === zone)) return undefined;
-  const isOne = zones.length === 1 && /^\w+\/[\w/]+$|^[+-]\d\d:\d\d$/.test(zones[0]);
+  const isOne = zones.length === 1 && /^\w+\/[\w/]+$|^(?:UTC|GMT)?[+-]\d\d:\d\d$/.test(zones[0]);
   const readings = isOne
     ? [{ purpose: 'if the times are in that zone', flags: `--file-zone ${shellWord(zones[0])}` }]
     : [];

@@ -77,7 +77,9 @@ export class RangeCutter {
       if (found[i]) return found[i].map((range) => [key, ...range]);
       // With no end, the row is found at fault, or else `--missing-end` gives it one.
       if (/\d|^#/.test(cell)) return [[key, cell.replace(/\s*[-–]$/, ''), '']];
-      if (/\p{L}/u.test(cell) && !this.leftOut++) this.firstLeftOut = cell;
+      // Among several columns, a blank or a dash is only a gap in the table.
+      const isLeftOut = cells.length === 1 || /\p{L}/u.test(cell);
+      if (isLeftOut && !this.leftOut++) this.firstLeftOut = cell;
       return [];
     });
   }

@@ -31,7 +31,7 @@ import {
   type Sample,
 } from './sample.js';
 import type { Match, SpanColumns } from './shapes/match.js';
-import { epochUnitIn, type Survey } from './survey.js';
+import { epochUnitIn, isYearless, type Survey } from './survey.js';
 import { unitIn } from './words.js';
 
 /** The fields by which Google Calendar, Microsoft Graph and Outlook's CSV mark an event, and the marks. */
@@ -65,7 +65,11 @@ function expectDates(survey: Survey, { format, columns }: Point): void {
   const times =
     end && !more.length ? spanFlags(survey, [{ start: [start], end: [end] }]) : undefined;
   const flags = dateFlagFor(columns[0]) ?? times ?? '--epoch or --serial-dates if they are times';
-  const advice = family === 'clock' ? 'join a date to them as DATE+TIME' : `use ${flags}`;
+  const yearless = survey.free.filter(isYearless);
+  const dating = yearless.length
+    ? `the days in ${listed(yearless)} have no year, so add that in the file`
+    : 'join a date to them as DATE+TIME';
+  const advice = family === 'clock' ? dating : `use ${flags}`;
   const problem = `${datesFor} needs dates or times, and ${listed(columns)} has ${name}`;
   throw layoutFault(survey.sample, `${problem}; ${advice}`);
 }

@@ -19,6 +19,8 @@ export interface Survey extends Request {
 /** Rotas write the small hours as up to 30:00. */
 const LATEST_CLOCK = 30 * HOUR;
 
+const YEARLESS = /^(?:\p{L}+\.?,? )?(?:\d\d?[-./ ]+(?:\d\d?|\p{L}{3,})\.?|\p{L}{3,}\.? \d\d?)$/u;
+
 /** A flag with some columns, as it would be typed into a shell. */
 export function flagText(
   { sample, side }: Survey,
@@ -56,7 +58,8 @@ function numberFormatOf({ flags, needs }: Request, column: Column): Format {
   const mayBeDates =
     needs.datesFor || flags.dateOrder === 'ymd' || DAY.suggests.test(column.keywords);
   if (mayBeDates && mostly(column, isCompactDate)) return 'compact';
-  return (needs.datesFor ? epochUnitIn(column) : undefined) ?? 'numbers';
+  const mayBeTimes = needs.datesFor && !/\b(?:id|number|no)$/.test(column.keywords);
+  return (mayBeTimes ? epochUnitIn(column) : undefined) ?? 'numbers';
 }
 
 /** The one format of a column of starts or ends. If no value shows it, each will be at fault as a date. */
@@ -81,6 +84,15 @@ export function isDays(request: Request, column: Column): boolean {
   const format = formatOf(request, column);
   if (format === 'compact') return mostly(column, /^\d{8}$/);
   return format === 'serials' && column.values.every((value) => /^\d{5}$/.test(value));
+}
+
+/** Whether a column holds days with no year, such as `9/23` or `7 Jan`. */
+export function isYearless(column: Column): boolean {
+  const isDay = (value: string): boolean =>
+    [' ', '/', '.', '-'].some((mark) => shapeOf(`${value}${mark}2024`) === 'day');
+  return (
+    column.shape !== 'number' && mostly(column, (value) => YEARLESS.test(value) && isDay(value))
+  );
 }
 
 /** What bare numbers are in some columns of times of day. Whether `30` is an hour depends on the others. */

@@ -58,7 +58,7 @@ export const TIME = [
 /** Headers of lengths. */
 export const LENGTH = vocabulary(
   'duration|elapsed|dauer|duree|duracion',
-  'length|hours|minutes|seconds|days|nights|spent(?: seconds)?|worked|work ?time',
+  'length|hours|stunden|minutes|seconds|days|nights|spent(?: seconds)?|worked|work ?time',
 );
 /** Headers of the day of a row. */
 export const DAY = vocabulary('date|datum|fecha|dt', 'day|tag|jour|data|dia|work ?date');

@@ -2,7 +2,7 @@ import { zoneNamed } from '../model/zone.js';
 import { mostly, type Column } from './column.js';
 import type { Point } from './plan.js';
 import type { Survey } from './survey.js';
-import { END, saysOnly, START, suggests } from './words.js';
+import { END, saysOnly, START, subjectOf, suggests } from './words.js';
 
 const TIME_ZONE = String.raw`\b(?:time ?zone|tz|tzid|zeitzone|tijdzone|fuseau horaire|zona horaria|fuso h?orario)\b|タイム.ーン|时区`;
 const ZONE_HEADER = new RegExp(String.raw`${TIME_ZONE}|\b(?:utc|gmt) offset\b`);
@@ -51,7 +51,7 @@ export function zoneFor(
   const isBeside = (zone: Column, point: readonly Column[]): boolean =>
     point.some(
       (column) =>
-        (about(zone) !== '' && about(zone) === about(column)) ||
+        (about(zone) !== '' && [about(column), subjectOf(column.keywords)].includes(about(zone))) ||
         [START, END].some(
           (words) => saysOnly(words, about(zone)) && suggests(words, column.keywords),
         ),

@@ -166,7 +166,7 @@ export class FactReader {
     }
     return (row) => {
       const cell = columns.length === 1 ? row.cell(columns[0]) : row.text(columns);
-      if (cell === '') {
+      if (cell === '' || cell === '-' || cell === '–' || cell === '—') {
         this.#blanks++;
         return NaN;
       }

@@ -42,15 +42,17 @@ const FILLERS = / (?:del?|of)(?= )|(?<= )d['’]|(?<=0000) ?(?:г|р|r|года|
 const patternsOf = (...sources: string[]): RegExp[] =>
   sources.map((source) => new RegExp(`^${source}$`, 'd'));
 
+const DATES = [
+  '(?<year>0000)(?<mark>[-./]) ?(?<month>00?)\\k<mark> ?(?<day>00?)\\.?',
+  '(?<day>00?)(?<needsOrder>[-./]) ?(?<month>00?)\\k<needsOrder> ?(?<year>0000|00?)\\.?',
+  `(?<day>00?)(?:st|nd|rd|th|er|º|\\.)?[- /]?${NAME},?[- /]?(?<year>0000|00)\\.?`,
+  `${NAME} (?<day>00?)(?:st|nd|rd|th)?,? (?<year>0000)`,
+  `(?<year>0000)\\.?[- /]${NAME}[- /](?<day>00?)\\.?`,
+  '(?<year>0000)[年년] ?(?<month>00?)[月월] ?(?<day>00?)[日일]',
+];
 const DAYS = patternsOf(
-  ...[
-    '(?<year>0000)(?<mark>[-./]) ?(?<month>00?)\\k<mark> ?(?<day>00?)\\.?',
-    '(?<day>00?)(?<needsOrder>[-./]) ?(?<month>00?)\\k<needsOrder> ?(?<year>0000|00?)\\.?',
-    `(?<day>00?)(?:st|nd|rd|th|er|º|\\.)?[- /]?${NAME},?[- /]?(?<year>0000|00)\\.?`,
-    `${NAME} (?<day>00?)(?:st|nd|rd|th)?,? (?<year>0000)`,
-    `(?<year>0000)\\.?[- /]${NAME}[- /](?<day>00?)\\.?`,
-    '(?<year>0000)[年년] ?(?<month>00?)[月월] ?(?<day>00?)[日일]',
-  ].map((date) => WEEKDAY_FIRST + date + WEEKDAY_LAST + THEN_CLOCK),
+  ...DATES.map((date) => WEEKDAY_FIRST + date + WEEKDAY_LAST + THEN_CLOCK),
+  ...DATES.map((date) => `(?=00?:00)${CLOCK},? ${date}`),
   // As `date` prints it.
   `${WEEKDAY_FIRST}${NAME} (?<day>00?) ${CLOCK} (?<year>0000)`,
   `(?<year>0000)(?<month>00)(?<day>00)t(?<hours>00)(?<minutes>00)?(?<seconds>00)?(?:[.,](?<fraction>0+))?${ZONE}`,

@@ -27,6 +27,34 @@ const DOUBTS = [
     '!~Canceled:',
     [DAY],
   ],
+  [
+    'the weekday of whole hours',
+    'merge',
+    'Dia,Hora inicio,Hora fin\nLunes,8,10\nViernes,9,11',
+    '--by Dia',
+    ['Lunes 8 10', 'Viernes 9 11'],
+  ],
+  [
+    'the time of a booking beside that of the stay',
+    'bucket --every year',
+    'Created,Check in date\n2024-12-20 10:00,2025-01-05',
+    "--time 'Check in date'",
+    ['2025-01-01 2026-01-01 1'],
+  ],
+  [
+    'lengths under the header Hour',
+    'merge',
+    'start,end,Hour\n2025-03-03 09:00,2025-03-03 17:30,8',
+    '--length Hour',
+    [DAY],
+  ],
+  [
+    'a break in seconds',
+    'merge',
+    `start,end,Break\n${SHIFT},360`,
+    '--default-unit seconds',
+    ['03T09:00 03T12:57', '03T13:03 03T17:00'],
+  ],
   ['a column of yes and no', 'merge', withStatus('no_show', 'yes'), '--where', [DAY]],
   [
     'a time of cancelling',
@@ -434,6 +462,10 @@ test.each([
   ],
   ['days of an outage', 'start,duration\n2025-03-03 09:00,1d 2h'],
   ['the zone that is in use', `start,end,guest_timezone\n${SHIFT},UTC`],
+  [
+    'the hour of the start',
+    `start,end,hour\n${SHIFT},9\n${LATER},9\n2025-03-05 01:00,2025-03-05 09:00,1`,
+  ],
   ['a total of money', `start,end,Total\n${SHIFT},320.00`],
   ['a fee for each minute', 'start,end,Total\n2025-03-03 09:00,2025-03-03 10:00,50.00'],
   ['minutes of lateness', 'Date,In,Out,Late In,Early Out\n2025-03-03,09:10,16:55,00:10,00:05'],
@@ -528,4 +560,29 @@ test('with two files, the flags of a doubt are for the one that has it', async (
 test('a command that prints as it reads has printed nothing when its first rows raise a doubt', async () => {
   const input = `start,end,status\n${LATER},cancelled\n${`${SHIFT},ok\n`.repeat(5000)}`;
   expect(await spanwise('rows --format csv', input)).toMatchObject({ status: 1, stdout: '' });
+});
+
+test('--as-is tells of the doubts that the first one kept from being shown', async () => {
+  const input = `start,end,Break,status\n${SHIFT},30 min,ok\n${LATER},,cancelled`;
+  expect(await refusalOf('merge', input)).not.toContain('cancelled');
+  const notes = await notesOf('merge --as-is', input);
+  expect(notes).toContain("--where 'status!=cancelled'");
+  expect(notes).not.toContain('Break');
+});
+
+test('an id is not taken for a count of seconds since 1970', async () => {
+  const input = `sleep_id,lower,upper\n111605517,${SHIFT}`;
+  expect(await rowsOf('cover --every day', input)).toEqual([
+    expect.stringMatching(/^2025-03-03 2025-03-04 8 /),
+  ]);
+});
+
+test('a zone is used if its header has the subject of the times', async () => {
+  const input = `Cycle start time,Cycle end time,Cycle timezone\n${SHIFT},UTC-04:00`;
+  expect(brief(await explainedRowsOf('merge', input))).toEqual(['03T13:00 03T21:00']);
+});
+
+test('days with no year are named as that, where dates are needed', async () => {
+  const input = 'Date,Start,End\n9/23,09:30,17:45';
+  expect(await refusalOf('cover --every day', input)).toContain('"Date" have no year');
 });

@@ -299,3 +299,12 @@ test.each([
 ])('%s is refused with its cause', async (_, input, cause) => {
   expect(await refusalOf('merge', input)).toContain(cause);
 });
+
+test('an East Asian format of times of day in an .xls file', async () => {
+  const sheet = utils.aoa_to_sheet([[{ t: 'n', v: 0.375, z: 'h:mm' }]]);
+  const book = write(utils.book_new(sheet), { bookType: 'xls', type: 'buffer' });
+  // A style is a record 0xE0 of 20 bytes: a font, and then the number of its format.
+  const style = (id) => Buffer.from([0xe0, 0, 20, 0, 0, 0, id, 0]);
+  style(32).copy(book, book.indexOf(style(20)));
+  expect(await cellsIn(book)).toEqual([['clock 09:00:00']]);
+});

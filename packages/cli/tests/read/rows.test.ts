@@ -73,3 +73,20 @@ test('a row of units below the header is refused with its likely cause', async (
 test('an hour on the last day of a century gets no note', async () => {
   expect(await notesOf('merge', 'start,end\n2099-12-31 09:00,2099-12-31 10:00\n')).toBe('');
 });
+
+test('a row whose only range is a dash is left out with a note', async () => {
+  const input = 'task,time\nplan,09:00-10:00\nnone,-';
+  expect(await notesOf('merge', input)).toContain('left out 1 cell with no times');
+});
+
+test('a time of day may stand before its date', async () => {
+  const input = 'start,end\n17:04:53 05-29-2014,5:28 PM 05-29-2014';
+  expect(await rowsOf('merge', input)).toEqual(['2014-05-29T17:04:53Z 2014-05-29T17:28:00Z']);
+});
+
+test('an amount that is a dash is an empty cell', async () => {
+  const input = 'date,score\n2025-03-03,80%\n2025-03-04,—';
+  expect(await rowsOf('bucket --every month --mean score', input)).toEqual([
+    '2025-03-01 2025-04-01 2 80',
+  ]);
+});

@@ -66,7 +66,8 @@ function formatOf(code: string): Format {
 /** A built-in format of East Asia comes with no code, but the text that is shown for it tells as much. */
 function codeShownBy(text = ''): string {
   if (/^\d+\/\d+\/\d|^\d+-[a-z]|^[a-z]{3}-\d/i.test(text)) return 'y-m-d';
-  return /^\d+:\d/.test(text) ? 'h:mm' : '';
+  // In an .xls file, its times of day are shown as bare fractions.
+  return /^\d+:\d|^0\.\d+$/.test(text) ? 'h:mm' : '';
 }
 
 /** A workbook keeps times as fractions of a day, which miss the second by a hair. */
