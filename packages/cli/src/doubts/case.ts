@@ -1,10 +1,10 @@
-import type { Written } from '../model/written.js';
 import type { Column } from '../plan/column.js';
 import { spanFlags, type Doubt } from '../plan/doubt.js';
 import { usedColumnsOf, type Plan } from '../plan/plan.js';
 import { listed } from '../plan/sample.js';
 import { ROLES, type SpanColumns } from '../plan/shapes/match.js';
 import type { Survey } from '../plan/survey.js';
+import type { Written } from '../text/written.js';
 import type { Row } from '../values/row.js';
 
 /** What a rule looks at: a table, and the plan for it. */

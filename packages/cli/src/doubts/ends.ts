@@ -1,5 +1,4 @@
 /** Rules for an end that may not mean what it is read as. */
-import type { Written } from '../model/written.js';
 import { SAMPLE_ROWS } from '../open/types.js';
 import type { Doubt } from '../plan/doubt.js';
 import { pointsOf, type Span } from '../plan/plan.js';
@@ -8,6 +7,7 @@ import { listed } from '../plan/sample.js';
 import { isClocks, whereFlag } from '../plan/survey.js';
 import { DAY_MS, formatDay, HOUR, modulo } from '../text/calendar.js';
 import { quote } from '../text/wording.js';
+import type { Written } from '../text/written.js';
 import { hasAmOrPm, readClock } from '../values/clocks.js';
 import { pastEnd } from '../values/flag-values.js';
 import { FORMATS } from '../values/formats.js';

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { FORMATS } from '../output/report.js';
+import { OUTPUT_FORMATS } from '../output/report.js';
 import { readCondition, type Condition } from '../values/conditions.js';
 
 /** What `--help` says of a command. */
@@ -83,7 +83,7 @@ function unitOf(text: string): string {
 
 /** A command with `--format`, and examples at the end of its help. */
 export function command({ name, description, examples, hasEvents }: Help): Command {
-  const formats = FORMATS.filter((format) => format !== 'ics' || hasEvents);
+  const formats = OUTPUT_FORMATS.filter((format) => format !== 'ics' || hasEvents);
   return new Command(name)
     .description(description)
     .addOption(choice('--format <format>', 'how to print the result', formats).default('table'))

@@ -1,7 +1,7 @@
 import { InputError } from '../run/errors.js';
 import { formatDay } from '../text/calendar.js';
 import { clockText, dateText, isoText } from '../text/times.js';
-import { isDated, type Kind } from './written.js';
+import { isDated, type Kind } from '../text/written.js';
 import type { Zone } from './zone.js';
 
 const KIND_NAMES = { number: 'numbers', clock: 'times of day', day: 'dates', time: 'dates' };

@@ -1,8 +1,8 @@
 import { InputError, RowError } from '../run/errors.js';
 import { DAY_MS } from '../text/calendar.js';
 import { remembering } from '../text/remembering.js';
+import type { Written } from '../text/written.js';
 import { abbreviationsOf } from './abbreviations.js';
-import type { Written } from './written.js';
 
 /** The flags that say how times without an offset are placed. */
 export interface ZoneFlags {

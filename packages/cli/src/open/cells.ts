@@ -1,14 +1,9 @@
 import { clockText } from '../text/times.js';
+import type { Written } from '../text/written.js';
 
 /** A day, a time on a day, or a time of day, from a format that knows it to be one. */
-export interface TimeCell {
+export interface TimeCell extends Written {
   readonly kind: 'day' | 'time' | 'clock';
-  /** Milliseconds on the wall clock: since 1970, or since midnight for a `clock`. */
-  readonly value: number;
-  /** How far that clock is ahead of UTC, in milliseconds, if the file says. */
-  readonly offset: number | undefined;
-  /** If the cell stands for a whole month or year, which. The value is then its first day. */
-  readonly unit?: 'month' | 'year';
 }
 
 /** A length of time. Months and days count on the calendar, and only Parquet has them. */

@@ -6,7 +6,7 @@ import { escaped } from '../text/characters.js';
 import { withoutGuard } from '../text/formulas.js';
 import { quote } from '../text/wording.js';
 import { isBlank } from './cells.js';
-import { Replay, sampleOf } from './replay.js';
+import { firstRowsOf, Replay } from './replay.js';
 import { wholeLines } from './text.js';
 import type { Batch, Contents } from './types.js';
 
@@ -152,7 +152,7 @@ export function openCsv(text: Replay<string>, start: string, flag: string | unde
       {
         description: `text, delimited by ${quote(delimiter)}`,
         unit: 'line',
-        sample: () => (sample ??= sampleOf(batches.look())),
+        sample: () => (sample ??= firstRowsOf(batches.look())),
         batches: () => batches.read(),
       },
     ],

@@ -57,7 +57,7 @@ export async function* streamOf<Chunk>(
 }
 
 /** The first rows of some batches. */
-export async function sampleOf(batches: AsyncIterable<Batch>): Promise<Batch> {
+export async function firstRowsOf(batches: AsyncIterable<Batch>): Promise<Batch> {
   const head: Batch[] = [];
   let count = 0;
   for await (const batch of batches) {

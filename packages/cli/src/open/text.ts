@@ -27,7 +27,7 @@ export function notEncoded(encoding: string): InputError {
 export async function* decoded(bytes: Replay<Buffer>, encoding?: string): AsyncGenerator<string> {
   const decoder = await decoderFor(await startOf(bytes.look(), 3), encoding);
   let isAfterReturn = false;
-  function textOf(chunk?: Buffer): string {
+  function decode(chunk?: Buffer): string {
     let text: string;
     try {
       text = decoder.decode(chunk, { stream: chunk !== undefined });
@@ -39,8 +39,8 @@ export async function* decoded(bytes: Replay<Buffer>, encoding?: string): AsyncG
     if (text) isAfterReturn = text.endsWith('\r');
     return own.includes('\r') ? own.replace(/\r\n?/g, '\n') : own;
   }
-  for await (const chunk of bytes.read()) yield textOf(chunk);
-  yield textOf();
+  for await (const chunk of bytes.read()) yield decode(chunk);
+  yield decode();
 }
 
 /** Chunks of text joined, until there are `length` characters or no more. */

@@ -26,7 +26,7 @@ export interface Column<Row> {
 }
 
 /** A value as text. */
-export function textOf(value: Value): string {
+export function valueText(value: Value): string {
   if (typeof value === 'string') return value;
   // A template would put each number's text in V8's cache, and so keep millions alive for a while.
   if (Number.isFinite(value)) return JSON.stringify(value);
@@ -36,7 +36,7 @@ export function textOf(value: Value): string {
 /** Adds a value that needs no quotes. */
 export function addPlain(out: Bytes, value: Value): void {
   if (Number.isFinite(value)) out.addNumber(value as number);
-  else out.addText(textOf(value));
+  else out.addText(valueText(value));
 }
 
 /** Turns the rows of a result into the lines of one format, as they come. */

@@ -2,7 +2,7 @@ import type { Io } from '../run/io.js';
 import { Bytes } from '../text/bytes.js';
 import { CONTROLS, escaped, printable } from '../text/characters.js';
 import { withGuard } from '../text/formulas.js';
-import { addPlain, textOf, type Column, type Encoder, type Value } from './columns.js';
+import { addPlain, valueText, type Column, type Encoder, type Value } from './columns.js';
 import { BATCH } from './terminal.js';
 
 const [LINE_FEED, COMMA] = Buffer.from('\n,');
@@ -10,7 +10,7 @@ const [LINE_FEED, COMMA] = Buffer.from('\n,');
 const BARE = /^\w[\w .:/+-]*$/;
 
 function csvCell(value: Value, { stdout }: Io): string {
-  const plain = textOf(value);
+  const plain = valueText(value);
   if (typeof value === 'number' || BARE.test(plain)) return plain;
   const text = stdout.isTTY ? printable(withGuard(plain)) : withGuard(plain);
   if (!/[",;\t\r\n]/.test(text)) return text;

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { formatIcal, type IcalEvent } from '@spanwise/ical';
-import { isDated } from '../model/written.js';
 import { InputError } from '../run/errors.js';
 import { tell, type Io } from '../run/io.js';
 import { printable } from '../text/characters.js';
+import { isDated } from '../text/written.js';
 import type { Encoder } from './columns.js';
 import type { Bar, Scale } from './pictures/picture.js';
 

@@ -7,11 +7,11 @@ import { tableEncoder } from './table.js';
 import { terminalWidth, writeLines } from './terminal.js';
 
 /** The values of `--format`. */
-export const FORMATS = ['table', 'timeline', 'svg', 'csv', 'json', 'ics'] as const;
+export const OUTPUT_FORMATS = ['table', 'timeline', 'svg', 'csv', 'json', 'ics'] as const;
 
 /** The flags that choose the output. */
 export interface FormatFlags {
-  readonly format: (typeof FORMATS)[number];
+  readonly format: (typeof OUTPUT_FORMATS)[number];
   /** Of an SVG picture, in pixels. */
   readonly width: number;
 }

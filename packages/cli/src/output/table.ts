@@ -1,6 +1,6 @@
 import type { Io } from '../run/io.js';
 import { printable, widthOf } from '../text/characters.js';
-import { textOf, type Column, type Encoder } from './columns.js';
+import { valueText, type Column, type Encoder } from './columns.js';
 import { bold } from './terminal.js';
 
 // Columns are as wide as these first rows need, so that a long result is formatted only once.
@@ -10,7 +10,7 @@ const MEASURED_ROWS = 10_000;
 export function tableEncoder<Row>(columns: readonly Column<Row>[], io: Io): Encoder<Row> {
   const cellsOf = (row: Row): string[] =>
     columns.map(({ value, shown = value, isPlain }) =>
-      isPlain ? textOf(shown(row)) : printable(textOf(shown(row))),
+      isPlain ? valueText(shown(row)) : printable(valueText(shown(row))),
     );
   const titles = columns.map(({ key, title }) => printable(title ?? key ?? ''));
   const first: string[][] = [];

@@ -1,4 +1,4 @@
-import { shapeOf, type Shape } from '../values/shapes.js';
+import { shapeOf, type CellShape } from '../values/shapes.js';
 import { keywordsOf } from './words.js';
 
 /** A column of a file, as far as its header and its first rows show it. */
@@ -11,7 +11,7 @@ export interface Column {
   /** The cells of the sample that are not empty. */
   readonly values: readonly string[];
   /** The commonest shape of its values; `text` only if none is anything else. */
-  readonly shape: Shape;
+  readonly shape: CellShape;
   /** Whether over half of the values have that shape. */
   readonly isMostly: boolean;
 }
@@ -26,7 +26,7 @@ function spread(values: readonly string[]): string[] {
 }
 
 /** Whether the numbers among some values are months such as `03.2019`, or years among months. */
-function areNumbersMonths(values: readonly string[], shapes: readonly Shape[]): boolean {
+function areNumbersMonths(values: readonly string[], shapes: readonly CellShape[]): boolean {
   const numbers = values.filter((_, i) => shapes[i] === 'number');
   // `1.2000` is as likely a number with four decimals.
   const isMonth = (value: string): boolean =>
@@ -49,7 +49,7 @@ export function columnOf(
   const dateShapes = areNumbersMonths(some, shapes) ? /day|month|number/ : /day|month/;
   // One time among days makes them all times, and one day among months makes them all days.
   const dates = (['time', 'day'] as const).find((shape) => shapes.includes(shape)) ?? 'month';
-  const counts = new Map<Shape, number>();
+  const counts = new Map<CellShape, number>();
   for (const each of shapes) {
     const shape = dateShapes.test(each) ? dates : each;
     if (shape !== 'text') counts.set(shape, (counts.get(shape) ?? 0) + 1);
@@ -61,7 +61,7 @@ export function columnOf(
 }
 
 /** Whether most values of a column have one of these shapes. */
-export function holds(column: Column, ...shapes: Shape[]): boolean {
+export function holds(column: Column, ...shapes: CellShape[]): boolean {
   return column.isMostly && shapes.includes(column.shape);
 }
 

@@ -4,7 +4,7 @@ import { ROLES, type SpanColumns } from './shapes/match.js';
 import { flagText, type Survey } from './survey.js';
 
 /** One way to read a file, and the flags to add for it. */
-export interface Reading {
+export interface Advice {
   readonly purpose: string;
   readonly flags: string;
 }
@@ -12,7 +12,7 @@ export interface Reading {
 /** Evidence in a file that its plain reading may be wrong. */
 export interface Doubt {
   readonly evidence: string;
-  readonly readings: readonly Reading[];
+  readonly readings: readonly Advice[];
   /** What `--as-is` does, if one reading is plainer than the others. */
   readonly asIs?: string;
   /** Whether flags name the columns that it is about. They are obeyed, so it is only worth a note. */

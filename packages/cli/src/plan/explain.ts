@@ -42,7 +42,7 @@ function pointText({ value, format, parts, clocks, bareClocks, allDay, zone }: P
     .join(', ');
 }
 
-function lengthText({ column, defaultUnit }: Lengths): string {
+function lengthsText({ column, defaultUnit }: Lengths): string {
   return listed([column]) + (column.shape === 'number' && defaultUnit ? `, in ${defaultUnit}` : '');
 }
 
@@ -55,9 +55,9 @@ function shapeLines({ shape }: Plan): string[] {
   const spans = shape.spans.flatMap(({ start, end, length }) => [
     ...(start ? [`start: ${pointText(start)}`] : []),
     ...(end ? [`end: ${pointText(end)}`] : []),
-    ...(length ? [`length: ${lengthText(length)}`] : []),
+    ...(length ? [`length: ${lengthsText(length)}`] : []),
   ]);
-  return [...spans, ...shape.breaks.map((each) => `break: ${lengthText(each)}`)];
+  return [...spans, ...shape.breaks.map((each) => `break: ${lengthsText(each)}`)];
 }
 
 function conventionLines(flag: string, convention?: Convention<string>): string[] {

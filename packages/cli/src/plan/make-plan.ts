@@ -74,7 +74,7 @@ function expectDates(survey: Survey, { format, columns }: Point): void {
   throw layoutFault(survey.sample, `${problem}; ${advice}`);
 }
 
-function lengthsOf({ sample, flags }: Survey, column: Column, { format }: Point): Lengths {
+function plannedLengths({ sample, flags }: Survey, column: Column, { format }: Point): Lengths {
   const defaultUnit = flags.defaultUnit ?? unitIn(column.keywords);
   if (FORMATS[format].family !== 'number' && holds(column, 'number') && !defaultUnit) {
     const advice = 'give their unit with --default-unit, such as seconds, minutes, hours or days';
@@ -90,7 +90,8 @@ function spanOf(survey: Survey, columns: SpanColumns): Span {
   const end = columns.end && pointOf(survey, columns.end, columns.start);
   const known = (start ?? end) as Point;
   expectDates(survey, known);
-  if (columns.length) return { start, end, length: lengthsOf(survey, columns.length[0], known) };
+  if (columns.length)
+    return { start, end, length: plannedLengths(survey, columns.length[0], known) };
   const [first, last] = [known, end as Point].map(({ format }) => FORMATS[format]);
   if (first.family === last.family || (first.family === 'date' && last.family === 'clock'))
     return { start, end };
@@ -102,14 +103,14 @@ function testsOf(sample: Sample, flag: string, conditions: readonly Condition[] 
   return conditions.map((each) => ({ ...each, columns: namedColumns(sample, flag, each.column) }));
 }
 
-function shapeOf(survey: Survey, { spans: found = [], time: columns, isLog }: Match): Shape {
+function plannedShape(survey: Survey, { spans: found = [], time: columns, isLog }: Match): Shape {
   const { sample, flags } = survey;
   if (!columns) {
     const spans = found.map((span) => spanOf(survey, span));
     const point = (spans[0].start ?? spans[0].end) as Point;
     // No break is a matter of minutes and seconds.
     const breaks = (flags.break ? namedColumns(sample, '--break', flags.break) : []).map(
-      (column): Lengths => ({ ...lengthsOf(survey, column, point), clock: 'h:mm' }),
+      (column): Lengths => ({ ...plannedLengths(survey, column, point), clock: 'h:mm' }),
     );
     return { kind: 'spans', spans, breaks };
   }
@@ -232,7 +233,7 @@ export function makePlan(given: Sample, request: Request): { plan: Plan; survey:
   const match = chooseMatch(whole);
   const survey = match.cut?.survey ?? whole;
   const { sample, flags, needs } = survey;
-  const shape = shapeOf(survey, match);
+  const shape = plannedShape(survey, match);
   const groups = groupsOf(survey);
   const where = testsOf(sample, '--where', flags.where);
   const label = needs.label ? namedColumns(sample, needs.label.flag, needs.label.name) : [];

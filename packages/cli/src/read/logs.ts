@@ -1,11 +1,11 @@
 import { unpairedPunches, type Punch } from '../doubts/logs.js';
 import { addTo } from '../model/groups.js';
-import type { Written } from '../model/written.js';
 import { SAMPLE_ROWS } from '../open/types.js';
 import type { Shape } from '../plan/plan.js';
 import { listed } from '../plan/sample.js';
 import { InputError, RowError } from '../run/errors.js';
 import { counted, quote } from '../text/wording.js';
+import type { Written } from '../text/written.js';
 import { pastEnd, underFlag } from '../values/flag-values.js';
 import { FORMATS } from '../values/formats.js';
 import type { Row } from '../values/row.js';

@@ -1,8 +1,8 @@
-import type { Written } from '../model/written.js';
 import type { Point } from '../plan/plan.js';
 import { RowError } from '../run/errors.js';
 import { DAY_MS, modulo } from '../text/calendar.js';
 import { quote } from '../text/wording.js';
+import type { Written } from '../text/written.js';
 import { flagFormatFor, readFlagValue } from '../values/flag-values.js';
 import { FORMATS, type Format } from '../values/formats.js';
 import type { Row } from '../values/row.js';

@@ -1,7 +1,7 @@
-import type { Written } from '../model/written.js';
 import type { Zone } from '../model/zone.js';
 import { wallText } from '../text/times.js';
 import { counted, plainAmount } from '../text/wording.js';
+import type { Written } from '../text/written.js';
 import type { Row } from '../values/row.js';
 
 const LISTED_LINES = 20;

@@ -1,4 +1,3 @@
-import type { Written } from '../model/written.js';
 import { zoneNamed, zoneOf, type Zone } from '../model/zone.js';
 import { textOf, type Cell } from '../open/cells.js';
 import { valueIn } from '../plan/conventions.js';
@@ -8,6 +7,7 @@ import { InputError, RowError } from '../run/errors.js';
 import { DAY_MS, pad } from '../text/calendar.js';
 import { remembering } from '../text/remembering.js';
 import { quote } from '../text/wording.js';
+import type { Written } from '../text/written.js';
 import { clockMillis, clockOffset, clockSpellings } from '../values/clocks.js';
 import { FORMATS, type ValueReader } from '../values/formats.js';
 import type { Row } from '../values/row.js';

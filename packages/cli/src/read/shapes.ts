@@ -1,6 +1,6 @@
-import type { Written } from '../model/written.js';
 import type { Point, Shape } from '../plan/plan.js';
 import { RowError } from '../run/errors.js';
+import type { Written } from '../text/written.js';
 import { FORMATS } from '../values/formats.js';
 import { millisOf } from '../values/lengths.js';
 import type { Row } from '../values/row.js';

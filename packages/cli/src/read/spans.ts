@@ -1,7 +1,6 @@
 import type { SeenSpan } from '../doubts/case.js';
 import { isFarEnd, isInSmallHours } from '../doubts/ends.js';
 import { toFifteenDigits } from '../model/sums.js';
-import type { Written } from '../model/written.js';
 import type { Zone } from '../model/zone.js';
 import { textOf } from '../open/cells.js';
 import { lastOf, type Column } from '../plan/column.js';
@@ -10,6 +9,7 @@ import { whereFlag } from '../plan/survey.js';
 import { RowError } from '../run/errors.js';
 import { DAY_MS, HOUR } from '../text/calendar.js';
 import { quote } from '../text/wording.js';
+import type { Written } from '../text/written.js';
 import { hasAmOrPm } from '../values/clocks.js';
 import { pastEnd } from '../values/flag-values.js';
 import { FORMATS } from '../values/formats.js';

@@ -1,5 +1,6 @@
 import { caseOf } from '../doubts/case.js';
 import { Doubts } from '../doubts/doubts.js';
+import { Replay } from '../open/replay.js';
 import { SAMPLE_ROWS, type Batch } from '../open/types.js';
 import { ConventionSearch } from '../plan/conventions.js';
 import { choicesOf, explanationOf, summaryOf } from '../plan/explain.js';
@@ -45,21 +46,14 @@ export async function settleConventions(
   look(sample.rows.slice(plan.sample.rowsAbove));
   if (!search.isOpen || sample.rows.length < SAMPLE_ROWS)
     return { conventions: search.conventions, held: undefined };
-  const rest = table.batches(file.canReread ? wantedOf(job) : undefined)[Symbol.asyncIterator]();
-  const head: Batch[] = [];
-  for (let count = 0; search.isOpen && (file.canReread || count < MOST_HELD);) {
-    const next = await rest.next();
-    if (next.done) break;
-    look(next.value.rows.slice(count ? 0 : plan.sample.rowsAbove));
-    count += next.value.rows.length;
-    if (!file.canReread) head.push(next.value);
+  const held = file.canReread ? undefined : new Replay(() => table.batches());
+  let count = 0;
+  for await (const { rows } of held?.look() ?? table.batches(wantedOf(job))) {
+    look(rows.slice(count ? 0 : plan.sample.rowsAbove));
+    count += rows.length;
+    if (!search.isOpen || (held && count >= MOST_HELD)) break;
   }
-  if (file.canReread) await rest.return?.();
-  async function* whole(): AsyncGenerator<Batch> {
-    yield* head.splice(0);
-    yield* { [Symbol.asyncIterator]: () => rest };
-  }
-  return { conventions: search.conventions, held: file.canReread ? undefined : whole() };
+  return { conventions: search.conventions, held: held?.read() };
 }
 
 function readerOf(reading: Reading): ShapeReader {

@@ -1,8 +1,8 @@
-import type { Written } from '../model/written.js';
 import type { Zone } from '../model/zone.js';
 import { RowError } from '../run/errors.js';
 import { DAY_MS, dayNumber } from '../text/calendar.js';
 import { quote } from '../text/wording.js';
+import type { Written } from '../text/written.js';
 import {
   CLOCK,
   clockMillis,

@@ -1,9 +1,9 @@
 import type { Pair } from '../model/axis.js';
-import type { Written } from '../model/written.js';
 import type { Zone } from '../model/zone.js';
 import { InputError, RowError } from '../run/errors.js';
 import { DAY_MS } from '../text/calendar.js';
 import { quote } from '../text/wording.js';
+import type { Written } from '../text/written.js';
 import { givenConventions, type Conventions } from './conventions.js';
 import type { InputFlags } from './flags.js';
 import { FORMATS, type Format } from './formats.js';

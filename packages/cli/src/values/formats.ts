@@ -1,7 +1,7 @@
-import type { Written } from '../model/written.js';
 import type { Zone } from '../model/zone.js';
 import { textOf, type Cell } from '../open/cells.js';
 import { DAY_MS } from '../text/calendar.js';
+import type { Written } from '../text/written.js';
 import { clockMillis, clockSpellings } from './clocks.js';
 import type { Conventions } from './conventions.js';
 import { DateReader } from './dates.js';

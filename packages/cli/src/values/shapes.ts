@@ -3,13 +3,13 @@ import { DateReader } from './dates.js';
 import { isNumber } from './numbers.js';
 
 /** What a cell looks like. A `day` may be written with the time 00:00, and a `clock` has no date. */
-export type Shape = 'month' | 'day' | 'time' | 'clock' | 'number' | 'text';
+export type CellShape = 'month' | 'day' | 'time' | 'clock' | 'number' | 'text';
 
 const DATES = new DateReader('months');
 const COMPACT_DATES = new DateReader('compact');
 
 /** What a cell looks like, whatever the conventions of its file turn out to be. */
-export function shapeOf(cell: string): Shape {
+export function shapeOf(cell: string): CellShape {
   if (!/\d/.test(cell)) return 'text';
   if (isNumber(cell)) return 'number';
   return DATES.shapeOf(cell) ?? (isNaN(readClock(cell)) ? 'text' : 'clock');

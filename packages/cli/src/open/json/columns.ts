@@ -6,7 +6,7 @@ const MAX_COLUMNS = 10_000;
 const MAX_NESTING = 3;
 
 /** Turns objects into cells. A key gets the next column when it is first seen. */
-export class Columns {
+export class KeyColumns {
   readonly headers: string[] = [];
   /** The places of the columns that come from around the list. */
   readonly outer: number[] = [];

@@ -9,7 +9,7 @@ import {
   type OpenOptions,
   type OpenTable,
 } from '../types.js';
-import { Columns } from './columns.js';
+import { KeyColumns } from './columns.js';
 import { listsAt, pathsIn, TOP, type FoundList } from './lists.js';
 import { recordsOfLines, recordsOfValues, type JsonRecord } from './records.js';
 import { cellOf, isFields, parsed } from './values.js';
@@ -56,7 +56,7 @@ class JsonTable implements OpenTable {
   readonly description: string;
   readonly unit: 'line' | 'item';
   readonly #file: JsonFile;
-  readonly #columns = new Columns();
+  readonly #columns = new KeyColumns();
   #sample: Batch | undefined;
   #hasNoted = false;
 

@@ -18,7 +18,7 @@ function datedCell(kind: 'day' | 'time', value: number, offset?: number): Cell {
 }
 
 /** A count of some unit in whole milliseconds. A double holds microseconds exactly until 2255. */
-function millisOf(count: bigint | number, perMilli: number): number {
+function millisOfCount(count: bigint | number, perMilli: number): number {
   const near = Number(count);
   if (Number.isSafeInteger(near)) return Math.floor(near / perMilli);
   if (Math.abs(near) === LARGEST_INT64) return near * Infinity;
@@ -101,14 +101,14 @@ export function cellMakerOf(
   if (frequency) return (count: bigint) => periodCell(Number(count), frequency);
   if (unitsPerMilli)
     return (count: bigint) =>
-      lengthCell(millisOf(count, kind === 'TIME' ? perMilli : unitsPerMilli));
+      lengthCell(millisOfCount(count, kind === 'TIME' ? perMilli : unitsPerMilli));
   if (kind === 'TIMESTAMP') {
     const offset = (stated?.isAdjustedToUTC ?? !isWallTime) ? 0 : undefined;
-    return (count: bigint) => datedCell('time', millisOf(count, perMilli), offset);
+    return (count: bigint) => datedCell('time', millisOfCount(count, perMilli), offset);
   }
   if (kind === 'TIME') {
     const offset = stated?.isAdjustedToUTC && hasZonedClocks ? 0 : undefined;
-    return (count: bigint) => ({ kind: 'clock', value: millisOf(count, perMilli), offset });
+    return (count: bigint) => ({ kind: 'clock', value: millisOfCount(count, perMilli), offset });
   }
   if (kind === 'DATE') return (days: number) => datedCell('day', days * DAY_MS);
   if (kind === 'DECIMAL') {

@@ -3,7 +3,7 @@ import { InputError } from '../../run/errors.js';
 import { withinBudget, type Io } from '../../run/io.js';
 import { MAX_WHOLE, wholeOf, type PlainFile } from '../bytes.js';
 import { isBlank, type Cell } from '../cells.js';
-import { sampleOf, streamOf } from '../replay.js';
+import { firstRowsOf, streamOf } from '../replay.js';
 import { SAMPLE_ROWS, type Batch, type Contents } from '../types.js';
 import { cellMakerOf, type CellMaker } from './cells.js';
 import { ColumnReader, type Leaf } from './column.js';
@@ -116,7 +116,7 @@ export async function openParquet(
         description: 'Parquet',
         unit: 'row',
         headers: parquet.leaves.map(({ name }) => name),
-        sample: () => (sample ??= sampleOf(batches())),
+        sample: () => (sample ??= firstRowsOf(batches())),
         batches,
       },
     ],

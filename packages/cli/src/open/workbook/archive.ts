@@ -68,16 +68,16 @@ function expectIntact(zip: Buffer, parts: Unzipped, names: readonly string[]): v
 }
 
 /** A byte for each character, so that text can be searched and put back without being decoded. */
-const textOf = (part: Uint8Array): string =>
+const latin1Of = (part: Uint8Array): string =>
   Buffer.from(part.buffer, part.byteOffset, part.length).toString('latin1');
 
 function rewrite(parts: Unzipped, name: string, change: (xml: string) => string): void {
-  parts[name] = Buffer.from(change(name in parts ? textOf(parts[name]) : ' '), 'latin1');
+  parts[name] = Buffer.from(change(name in parts ? latin1Of(parts[name]) : ' '), 'latin1');
 }
 
 function prepareXlsx(parts: Unzipped): void {
   // SheetJS looks for the styles in this list alone, and without them reads dates as numbers.
-  if ('xl/styles.xml' in parts && !textOf(parts[CONTENT_TYPES]).includes('styles+xml'))
+  if ('xl/styles.xml' in parts && !latin1Of(parts[CONTENT_TYPES]).includes('styles+xml'))
     throw notWorkbook();
   for (const name in parts)
     if (/worksheets\/[^/]+\.xml$/.test(name))
@@ -89,7 +89,7 @@ export function checkedZip(zip: Buffer): Archive {
   const { parts, names } = unpacked(zip);
   expectIntact(zip, parts, names);
   const isOds = 'content.xml' in parts;
-  const hidden = isOds ? hiddenSheetsOf(textOf(parts['content.xml'])) : [];
+  const hidden = isOds ? hiddenSheetsOf(latin1Of(parts['content.xml'])) : [];
   if (isOds) {
     rewrite(parts, 'content.xml', withReadableCells);
     // SheetJS insists on this part, which the format does not.

@@ -4,7 +4,7 @@ import { remembering } from '../../text/remembering.js';
 import { lengthCell, type Cell, type ErrorCell } from '../cells.js';
 
 /** What a number format makes of a serial. `days` shows a day and no year. */
-type Format = 'number' | 'length' | 'clock' | 'month' | 'days' | 'date';
+type SerialKind = 'number' | 'length' | 'clock' | 'month' | 'days' | 'date';
 
 /** What decides how the serials of one workbook are read. */
 export interface BookFacts {
@@ -49,7 +49,7 @@ const FALSE_LEAP_DAY = 60;
 const LONGEST_CLOCK = 10_000;
 const LAST_SERIAL = 2_958_466;
 
-function formatOf(code: string): Format {
+function formatOf(code: string): SerialKind {
   // The system's own long date and time have no letters to go by in some files.
   if (/\[\$-(?:F800|x-sysdate)\]/i.test(code)) return 'date';
   const bare = code.replace(/"[^"]*"|[\\_*].|general|am\/pm|e[+-]/gi, '');
@@ -71,7 +71,7 @@ function codeShownBy(text = ''): string {
 }
 
 /** A workbook keeps times as fractions of a day, which miss the second by a hair. */
-function millisOf(serial: number): number {
+function millisOfSerial(serial: number): number {
   const millis = Math.round(serial * DAY_MS);
   const second = Math.round(millis / 1000) * 1000;
   return Math.abs(second - millis) <= 2 ? second : millis;
@@ -90,18 +90,20 @@ function cellOfNumber(value: number, code: string): Cell {
   return { kind: 'numeral', value, text: String(value).padStart(code.length, '0') };
 }
 
-function cellOfSerial(given: number, format: Format, { is1904, isOds }: BookFacts): Cell {
-  if (format === 'length' || (format === 'clock' && given < 0)) return lengthCell(millisOf(given));
+function cellOfSerial(given: number, format: SerialKind, { is1904, isOds }: BookFacts): Cell {
+  if (format === 'length' || (format === 'clock' && given < 0))
+    return lengthCell(millisOfSerial(given));
   const isClock = format === 'clock' && given < LONGEST_CLOCK;
   // Before the false leap day, Excel's serials are one short, and SheetJS makes those of .ods so.
   const isShort = is1904 ? isOds && given < -1403 : given < FALSE_LEAP_DAY && (isOds || given >= 1);
   const serial = isShort && !isClock ? given + 1 : given;
   if (isClock || (serial >= 0 && serial < 1))
-    return { kind: 'clock', value: millisOf(serial), offset: undefined };
-  if (format === 'days' && given >= 0 && given < FALSE_LEAP_DAY) return lengthCell(millisOf(given));
+    return { kind: 'clock', value: millisOfSerial(serial), offset: undefined };
+  if (format === 'days' && given >= 0 && given < FALSE_LEAP_DAY)
+    return lengthCell(millisOfSerial(given));
   if (Math.abs(serial) >= LAST_SERIAL)
     return errorCell('#####', `${given} is too large for a date`);
-  const value = (is1904 ? ZERO_1904 : ZERO_1900) + millisOf(serial);
+  const value = (is1904 ? ZERO_1904 : ZERO_1900) + millisOfSerial(serial);
   if (value % DAY_MS) return { kind: 'time', value, offset: undefined };
   if (format === 'month' && new Date(value).getUTCDate() === 1)
     return { kind: 'day', value, offset: undefined, unit: 'month' };

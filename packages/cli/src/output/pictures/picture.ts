@@ -1,7 +1,7 @@
 import type { Pair } from '../../model/axis.js';
-import type { Kind } from '../../model/written.js';
 import { UTC, type Zone } from '../../model/zone.js';
 import { DAY_MS, numberOfDay } from '../../text/calendar.js';
+import type { Kind } from '../../text/written.js';
 
 /** A span of a result. */
 export interface Bar {

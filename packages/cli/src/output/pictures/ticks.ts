@@ -2,10 +2,10 @@ import { formatDuration } from '@spanwise/duration-parse';
 import { splitByBucket, type BucketSize } from '@spanwise/time-range';
 import { ticks } from 'd3-array';
 import type { Pair } from '../../model/axis.js';
-import { isDated } from '../../model/written.js';
 import { civilOf, DAY_MS, dayNumber, formatDay, HOUR, modulo } from '../../text/calendar.js';
 import { clockText, dateText } from '../../text/times.js';
 import { plainAmount } from '../../text/wording.js';
+import { isDated } from '../../text/written.js';
 import type { Scale } from './picture.js';
 
 /** A mark on the axis, in a row that is some characters wide. */

@@ -1,6 +1,6 @@
 import type { Pair } from '../../model/axis.js';
-import { isDated } from '../../model/written.js';
 import { filling, widthOf } from '../../text/characters.js';
+import { isDated } from '../../text/written.js';
 import {
   amountText,
   captionOf,
