@@ -100,8 +100,9 @@ const isTimeOfDay = (time: unknown): boolean =>
   typeof time === 'string' || tagOf(time) === 'Temporal.PlainTime';
 
 /** Whether a row has a field such as `isOpen: false` or `closed: true`, as a form for hours leaves it. */
-function isSwitchedOff(row: unknown): boolean {
-  for (const [name, value] of Object.entries(row ?? {})) {
+function isSwitchedOff(row: Record<string, unknown>): boolean {
+  for (const name in row) {
+    const value = row[name];
     if ((value === false || value === 0) && /^(is_?)?(open|enabled|active|available)$/i.test(name))
       return true;
     if ((value === true || value === 1) && /^(is_?)?(closed|disabled)$/i.test(name)) return true;
@@ -117,7 +118,8 @@ export function keyedHoursOf(hours: unknown): WeeklyHours {
   }
   const keyed: Record<string, string[]> = {};
   for (const row of hours as unknown[]) {
-    if (isSwitchedOff(row)) refuse('AMBIGUOUS', 'only the rows that are open, so filter them', row);
+    if (isRecord(row) && isSwitchedOff(row))
+      refuse('AMBIGUOUS', 'only the rows that are open, so filter them', row);
     expectArgument(
       isRecord(row) && row.day !== undefined && isTimeOfDay(row.start) && isTimeOfDay(row.end),
       "a row such as { day: 1, start: '09:00', end: '17:00' }",
