@@ -218,17 +218,23 @@ export function parseIcal(file: string | Uint8Array, options?: ParseIcalOptions)
   const attendee = addressOf(options?.attendee);
   const report = functionOf(onInvalid);
   const text = textOfFile(file);
-  const own = readFile(text, given, attendee, report);
+  // Each reading meets the same bad events, but an event may also be bad in one zone alone.
+  const heard = new Set<string>();
+  function readIn(zone: ZoneClock | undefined): ReturnType<typeof readFile> {
+    const earlier = new Set(heard);
+    return readFile(text, { ...given, zone }, attendee, (error) => {
+      if (!earlier.has(error.message)) report(error);
+      heard.add(error.message);
+    });
+  }
+  const own = readIn(given.zone);
   const source = { text, zone: own.clock.zone.name, options: optionsAsData(given, attendee) };
   const byZone = new BoundedCache<string, Reading>(MOST_ZONES);
   function readingFor(sample: unknown): Reading {
     const zone = own.hasAssumedUtc ? clockFor(undefined, sample) : own.clock;
     const { name } = zone.zone;
     if (name === source.zone) return own;
-    // `onInvalid` has heard of each bad event already.
-    const again = (): Reading =>
-      readFile(text, { ...given, zone }, attendee, report === rethrow ? rethrow : () => {});
-    return byZone.get(name) ?? byZone.remember(name, again());
+    return byZone.get(name) ?? byZone.remember(name, readIn(zone));
   }
   return new Feed(source, readingFor);
 }

@@ -311,6 +311,11 @@ describe('a file that names no zone', () => {
     expect(startIn(['2027-03-08', '2027-03-13'])).toEqual(new Date('2027-03-09'));
   });
 
+  test('refuses an event that runs backwards in the zone of a window alone', () => {
+    const feed = parseIcal(calendar(event('DTSTART:20270309T090000', 'DTEND:20270309T100000Z')));
+    expect(() => feed.occurrences(weekIn('America/Los_Angeles'))).toBeRefused('REVERSED_RANGE');
+  });
+
   test('keeps the zone of its options, and tells of a bad event once', () => {
     const [first] = parseIcal(text, { zone }).occurrences(weekIn('Asia/Tokyo'));
     expect(first.start.toISO()).toBe('2027-03-09T00:00:00.000+01:00');

@@ -54,7 +54,7 @@ test('the calendar of one country stays within its size, and brings no Luxon', (
   ));
 
 test('a booking widget stays within its size, and brings no Luxon', () =>
-  expectAtMost(13_000, exportOf('openSpans', 'time-range') + exportOf('subtract, slots', 'spans')));
+  expectAtMost(12_500, exportOf('openSpans', 'time-range') + exportOf('subtract, slots', 'spans')));
 
 test.each([
   ['WeeklySchedule, slotsIn', 'time-range', 42_000],
