@@ -56,20 +56,23 @@ export class HeldRows {
   }
 }
 
-/** Makes the function that finds those of some places whose rows overlap a span or an instant, in order. */
-function finderOf(held: HeldRows, places: number[]): (begin: number, end: number) => number[] {
-  const meets = (row: SpanRow, begin: number, end: number): boolean =>
-    row.begin === begin || (row.begin < begin ? begin < row.end : row.begin < end);
-  if (places.length <= FEW)
-    return (begin, end) => places.filter((place) => meets(held.at(place), begin, end));
-  const index = IntervalIndex.from(places, (place): Pair | RangeExtd<number> => {
+/** The places of the rows of one group: as a list if they are few, or else in an index. */
+type Places = number[] | IntervalIndex<number, number>;
+
+function indexOf(held: HeldRows, places: number[]): Places {
+  return IntervalIndex.from(places, (place): Pair | RangeExtd<number> => {
     const { begin, end } = held.at(place);
     return begin === end ? RangeExtd.closed(begin, end) : [begin, end];
   });
-  return (begin, end) => {
-    const found = begin === end ? index.containing(begin) : index.overlapping([begin, end]);
-    return found.length > 1 ? found.sort((a, b) => a - b) : found;
-  };
+}
+
+/** Those of some places whose rows overlap a span or an instant, in order. */
+function meeting(held: HeldRows, places: Places, begin: number, end: number): number[] {
+  const meets = (row: SpanRow): boolean =>
+    row.begin === begin || (row.begin < begin ? begin < row.end : row.begin < end);
+  if (Array.isArray(places)) return places.filter((place) => meets(held.at(place)));
+  const found = begin === end ? places.containing(begin) : places.overlapping([begin, end]);
+  return found.length > 1 ? found.sort((a, b) => a - b) : found;
 }
 
 /**
@@ -89,7 +92,9 @@ export function pairerOf(
     const { group, begin, end } = held.at(place);
     if (reaches(window, begin, end)) addTo(groups, fileA.isGrouped ? group : '', place);
   }
-  const finders = new Map(Array.from(groups, ([group, places]) => [group, finderOf(held, places)]));
+  const indexes = new Map<string, Places>();
+  for (const [group, places] of groups)
+    if (places.length > FEW) indexes.set(group, indexOf(held, places));
   function pairOf([a, place]: [SpanRow, number]): RowPair {
     const b = held.at(place);
     const { group } = fileA.isGrouped ? a : b;
@@ -104,8 +109,9 @@ export function pairerOf(
   return function* (rows) {
     const found: [SpanRow, number][] = [];
     for (const a of rows.filter(({ begin, end }) => reaches(window, begin, end))) {
-      const find = finders.get(fileB.isGrouped ? a.group : '');
-      const places = find?.(Math.max(a.begin, from), Math.min(a.end, to)) ?? [];
+      const group = fileB.isGrouped ? a.group : '';
+      const own = indexes.get(group) ?? groups.get(group) ?? [];
+      const places = meeting(held, own, Math.max(a.begin, from), Math.min(a.end, to));
       if (!places.length) onUnpaired();
       for (const place of places) found.push([a, place]);
       if (found.length >= AT_ONCE) yield found.splice(0).map(pairOf);
