@@ -256,6 +256,7 @@ test.each([
   [14, 61, 'day 1900-03-01'],
   [22, 0.5, 'clock 12:00:00'],
   [60, 2.5, 2.5],
+  [60, 0.75, 0.75],
 ])('the built-in format %i makes of %d the cell %s', async (id, serial, cell) => {
   const edit = (parts) =>
     (parts['xl/styles.xml'] = parts['xl/styles.xml'].replace('numFmtId="22"', `numFmtId="${id}"`));

@@ -10,6 +10,7 @@ type SerialKind = 'number' | 'length' | 'clock' | 'month' | 'days' | 'date';
 export interface BookFacts {
   readonly is1904: boolean;
   readonly isOds: boolean;
+  readonly isXls: boolean;
   /** Whether its formulas have been calculated. */
   readonly hasResults: boolean;
 }
@@ -64,10 +65,11 @@ function formatOf(code: string): SerialKind {
 }
 
 /** A built-in format of East Asia comes with no code, but the text that is shown for it tells as much. */
-function codeShownBy(text = ''): string {
+function codeShownBy({ isXls }: BookFacts, text = ''): string {
   if (/^\d+\/\d+\/\d|^\d+-[a-z]|^[a-z]{3}-\d/i.test(text)) return 'y-m-d';
-  // In an .xls file, its times of day are shown as bare fractions.
-  return /^\d+:\d|^0\.\d+$/.test(text) ? 'h:mm' : '';
+  // SheetJS shows such a time of day as a bare fraction, but only in an .xls file.
+  const isFraction = isXls && /^0\.\d*[1-9]$/.test(text);
+  return isFraction || /^\d+:\d/.test(text) ? 'h:mm' : '';
 }
 
 /** A workbook keeps times as fractions of a day, which miss the second by a hair. */
@@ -118,7 +120,7 @@ export function cellReader(facts: BookFacts): (cell: CellObject) => Cell {
     if (type === 'e') return errorCell(ERRORS.get(value as number) ?? OTHER_ERROR.text);
     if (typeof value !== 'number') return cellOfText(String(value ?? ''));
     if (!Number.isFinite(value)) return OTHER_ERROR;
-    const code = String(z ?? codeShownBy(shown));
+    const code = String(z ?? codeShownBy(facts, shown));
     const format = formats(code);
     return format === 'number' ? cellOfNumber(value, code) : cellOfSerial(value, format, facts);
   };

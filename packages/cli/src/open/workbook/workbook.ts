@@ -18,8 +18,10 @@ interface Sheet {
 /** Sheet names cannot have this character, so it is free to mean them all. */
 const EVERY_SHEET = '*';
 
+const isZip = (bytes: Buffer): boolean => bytes.toString('latin1', 0, 2) === 'PK';
+
 async function archiveOf(bytes: Buffer): Promise<Archive> {
-  if (bytes.toString('latin1', 0, 2) === 'PK') return checkedZip(bytes);
+  if (isZip(bytes)) return checkedZip(bytes);
   if (bytes.includes('EncryptedPackage', 0, 'utf16le'))
     throw new InputError('the workbook has a password; save it without one');
   // Excel 95 wrote text in the code page that the file names. Their tables are slow to load.
@@ -100,6 +102,7 @@ export async function openWorkbook(
   const readCell = cellReader({
     is1904: Boolean(book.Workbook?.WBProps?.date1904),
     isOds: archive.isOds,
+    isXls: !isZip(archive.bytes),
     hasResults: hasResults(book, sheets),
   });
   const tables = offeredSheets(sheets, options.sheet).map(
