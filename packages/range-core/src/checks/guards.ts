@@ -12,7 +12,8 @@ export function expectArgument(
 /** Whether the value is an object of fields: no array, `Date`, `Map` or range. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   // Every call checks its options, and asking for an object's tag costs more than some whole calls.
-  if ((value as object | null | undefined)?.constructor === Object) return true;
+  const given = value as object | null | undefined;
+  if (given?.constructor === Object && !(Symbol.toStringTag in given)) return true;
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
