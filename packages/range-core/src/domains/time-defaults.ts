@@ -31,9 +31,9 @@ export function dateTimesOf(
   const isUsual = !own || own === JSON.stringify(localeOf(DateTime.fromMillis(0)));
   const variant = isUsual ? '' : own;
   const make = (): KeyedDomain => dateTimesDomain(DateTime, zone, isUsual ? undefined : locale);
-  // Luxon makes a new object for a fixed offset each time, and one only for any other zone.
-  return zone.type === 'fixed'
-    ? remembered(DateTime, zone.name + variant, make)
+  // Luxon makes a new object for a fixed offset each time, and for an IANA zone once its caches are reset.
+  return zone.type === 'fixed' || zone.type === 'iana'
+    ? remembered(DateTime, `${zone.type} ${zone.name}${variant}`, make)
     : remembered(zone, variant, make);
 }
 

@@ -1,6 +1,6 @@
 import { IntervalSet } from '@spanwise/interval-set';
 import { dateTimes, fromInterval, toInterval } from '@spanwise/time-range';
-import { DateTime, Interval } from 'luxon';
+import { DateTime, Interval, Settings } from 'luxon';
 import { describe, expect, test } from 'vitest';
 import { MINUTE } from '../fixtures.js';
 
@@ -53,4 +53,12 @@ test('under includeEnd, an end that is a day is covered whole', () => {
   expect(leave.measure).toBe(47 * 60 * MINUTE);
   const [meeting] = IntervalSet.from([['2027-03-13', '2027-03-14T00:00']], options);
   expect(meeting.max.toISO()).toBe('2027-03-14T00:00:00.000-08:00');
+});
+
+test("a zone keeps its one domain when Luxon's caches are reset", () => {
+  const zone = 'Europe/Paris';
+  const domain = dateTimes(zone);
+  Settings.resetCaches();
+  const ends = [9, 12].map((hour) => DateTime.fromObject({ year: 2024, hour }, { zone }));
+  expect(IntervalSet.from([ends]).domain).toBe(domain);
 });
